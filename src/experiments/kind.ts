@@ -1,0 +1,84 @@
+import type { z } from 'zod';
+import type { Progress } from '../numerics/progress';
+import type { Axis } from '../results/figure';
+import type { Case, Coordinates, Headline, View } from '../results/result';
+
+/** The fields that every kind takes, as a kind sees them. */
+export interface CommonFields {
+  seed: number;
+}
+
+export interface RunContext {
+  progress: Progress;
+  /**
+   * Present when this point of the sweep will be shown, and not only counted. `group` is the group that
+   * the user chose, if any. Values must not depend on it.
+   */
+  detail?: { group?: Coordinates };
+}
+
+/** Values as a kind computes them. Those that are undefined are left out; any with a NaN, with a warning. */
+export type RawValue = number | ArrayLike<number> | RawValue[];
+
+export interface Outcome {
+  /** The group's roles and their values, for kinds that have groups. */
+  at?: Coordinates;
+  values: Record<string, RawValue | undefined>;
+  warnings: string[];
+}
+
+export interface Detail extends View {
+  headline: Headline[];
+  /** The index of the outcome that is shown; by default the first. `cases` in figures index outcomes too. */
+  outcome?: number;
+}
+
+/** What one point of the sweep gives: plain data, since it may cross threads. */
+export interface PointResult {
+  outcomes: Outcome[];
+  detail?: Detail;
+}
+
+/** A figure of scalar values against whatever is swept. Values that no case has are skipped. */
+export interface SweepCurve {
+  id: string;
+  title: string;
+  caption?: string;
+  y: Axis;
+  /** Value names, with their labels. */
+  values: Record<string, string>;
+  /** Marks each curve's least value. */
+  optimum?: boolean;
+}
+
+/** A finished case, with the checked experiment that gave it. Its index is its place in the result. */
+export interface SweptCase<Experiment> extends Case {
+  experiment: Experiment;
+}
+
+export interface SweepAxis {
+  path: string;
+  /** The field's name for people, such as "Footprint width". */
+  label: string;
+  unit?: string;
+  /** Every value is a number. */
+  numeric: boolean;
+  length: number;
+}
+
+export interface Kind<Experiment extends CommonFields = CommonFields> {
+  /** Built with `experimentSchema`. It gives the type, the validation, the JSON Schema and the docs. */
+  schema: z.ZodType<Experiment>;
+  /** Throws an InputError for a fault of meaning. Quick: it runs for every point on every keystroke. */
+  check?(experiment: Experiment): void;
+  /** Computes one point of the sweep. It may throw an InputError too. */
+  run(experiment: Experiment, context: RunContext): PointResult | Promise<PointResult>;
+  /** Their values also make the table of cases. */
+  curves: SweepCurve[];
+  /** Ids of the line figures that are overlaid when a sweep has few points. */
+  overlay?: string[];
+  /** Ids of the figures that such a sweep repeats for each point. All others show the selected point. */
+  repeat?: string[];
+  /** What a sweep as a whole shows. It comes before the rest; a figure replaces the curve with its id. */
+  summarise?(cases: SweptCase<Experiment>[], axes: SweepAxis[]): Partial<View>;
+}
