@@ -19,4 +19,25 @@ export class InputError extends Error {
     super(`${cause} ${fix}`);
     this.path = typeof path === 'string' ? path.split('.').filter(Boolean) : path;
   }
+
+  /** The same refusal of another field. */
+  at(path: Path | string): InputError {
+    return new InputError(path, this.cause, this.fix, this.replacement);
+  }
+}
+
+/** A refusal of a key rather than its value; the replacement is for the key. */
+export class KeyError extends InputError {
+  override at(path: Path | string): InputError {
+    return new KeyError(path, this.cause, this.fix, this.replacement);
+  }
+}
+
+/** Runs a step that knows no place in the file, and puts its refusal under a field. */
+export function within<T>(path: Path, step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    throw error instanceof InputError ? error.at([...path, ...error.path]) : error;
+  }
 }

@@ -71,6 +71,8 @@ export interface Kind<Experiment extends CommonFields = CommonFields> {
   schema: z.ZodType<Experiment>;
   /** Throws an InputError for a fault of meaning. Quick: it runs for every point on every keystroke. */
   check?(experiment: Experiment): void;
+  /** About how many numbers the values will hold, so that too large a sweep is refused in time. */
+  size?(experiment: Experiment): number;
   /** Computes one point of the sweep. It may throw an InputError too. */
   run(experiment: Experiment, context: RunContext): PointResult | Promise<PointResult>;
   /** Their values also make the table of cases. */

@@ -1,0 +1,4 @@
+import type { Kind } from './kind';
+
+/** Each kind loads on first use. */
+export const KINDS: Record<string, () => Promise<{ default: Kind }>> = {};
