@@ -1,0 +1,65 @@
+/** The covariances and gains of §3-4 for one system and one network. */
+import { partOf, type Progress } from '../../numerics/progress';
+import { synthesise } from './basis';
+import { forecastCovariances, trueCovariances } from './covariances';
+import { analysisVariance, disagreement, gainFromForecast, gainFromTruth, kalmanGain } from './gains';
+import { type Covariance, type Gain, type Network, sum } from './network';
+import { type Operator, type System, unresolvedVariances } from './system';
+
+export interface Observations {
+  network: Network;
+  sigma: number;
+  operator: Operator;
+}
+
+export type Assimilation = ReturnType<typeof assimilate>;
+
+export function assimilate(system: System, { network, sigma, operator }: Observations, progress: Progress) {
+  let done = 0.4;
+  const step = () => partOf(progress, done, (done += 0.05));
+  const truth = trueCovariances(system, network, sigma, partOf(progress, 0, done));
+  const model = forecastCovariances(system, network, operator, truth, step());
+  const corrected = operator === 'corrected' ? model : forecastCovariances(system, network, 'corrected', truth, step());
+
+  const G1 = gainFromTruth(system, truth);
+  const G2 = gainFromForecast(model, truth);
+  const G414 = kalmanGain(corrected, sum(truth.instrument, truth.representation));
+  const effective = kalmanGain(model, sum(truth.instrument, model.effective));
+  const instrument = kalmanGain(model, truth.instrument);
+
+  const column = (gain: Gain) => synthesise(network.gainColumn(gain, step()));
+  const error = (gain: Gain) => analysisVariance(system, network.respond(gain, truth.innovation, step()));
+  const describe = (covariance: Covariance) => ({
+    column: network.column(covariance),
+    variance: network.meanDiagonal(covariance),
+  });
+  const unresolved = { variances: unresolvedVariances(system), covariance: truth.representation };
+  const diagonal = network.respondWithDiagonal(instrument, unresolved, truth.innovation, step());
+  const gainColumns = {
+    fromTruth: column(G1),
+    fromForecast: column(G2),
+    corrected: column(G414),
+    effective: column(effective),
+    instrument: column(instrument),
+  };
+
+  return {
+    representation: describe(truth.representation),
+    effective: describe(model.effective),
+    bias: describe(model.bias),
+    gainColumns,
+    /** Column ⌊p/2⌋ of P_fb. */
+    forecastBiasColumn: synthesise(network.atCentre(model.Pfb)),
+    analysisVariance: {
+      optimal: error(G1),
+      effective: error(effective),
+      diagonal: diagonal && analysisVariance(system, diagonal),
+      instrument: error(instrument),
+    },
+    checks: {
+      gains: disagreement(gainColumns.fromTruth, gainColumns.fromForecast),
+      correctedGain: disagreement(gainColumns.fromTruth, gainColumns.corrected),
+      innovation: disagreement(G1.denominator, G2.denominator),
+    },
+  };
+}

@@ -1,0 +1,82 @@
+/**
+ * What innovation statistics recover (3.6): the sample covariance of the innovations, less that of the
+ * forecasts as H_f sees them, less R_i. Both operators see the same draws.
+ */
+import type { Progress } from '../../numerics/progress';
+import type { Random } from '../../numerics/random';
+import type { Observations } from './assimilation';
+import { anomalySampler } from './states';
+import { type Operator, operatorResponse, type System } from './system';
+
+export interface Estimate {
+  /** Column ⌊p/2⌋, and the standard error of each entry. */
+  column: Float64Array;
+  columnError: Float64Array;
+  /** The mean diagonal, and its standard error. */
+  variance: number;
+  varianceError: number;
+}
+
+/** Running means and their standard errors, by Welford's method. */
+function createAverager(length: number) {
+  const mean = new Float64Array(length);
+  const squares = new Float64Array(length);
+  let count = 0;
+  return {
+    mean,
+    add(sample: Float64Array) {
+      count++;
+      for (let j = 0; j < length; j++) {
+        const change = sample[j] - mean[j];
+        mean[j] += change / count;
+        squares[j] += change * (sample[j] - mean[j]);
+      }
+    },
+    error: () => squares.map((square) => Math.sqrt(square / (count * (count - 1)))),
+  };
+}
+
+function createEstimator(system: System, { network, sigma }: Observations, operator: Operator) {
+  const h = operatorResponse(system, operator);
+  const p = network.positions.length;
+  const centre = p >> 1;
+  // The column, and then the mean diagonal.
+  const sample = new Float64Array(p + 1);
+  const averager = createAverager(p + 1);
+  return {
+    add(anomaly: Float64Array, innovation: Float64Array) {
+      const forecast = network.observe(anomaly.subarray(0, h.length).map((amplitude, i) => h[i] * amplitude));
+      sample[p] = -(sigma ** 2);
+      for (let j = 0; j < p; j++) {
+        sample[j] = innovation[j] * innovation[centre] - forecast[j] * forecast[centre];
+        sample[p] += (innovation[j] ** 2 - forecast[j] ** 2) / p;
+      }
+      sample[centre] -= sigma ** 2;
+      averager.add(sample);
+    },
+    result(): Estimate {
+      const { mean } = averager;
+      const error = averager.error();
+      return { column: mean.slice(0, p), columnError: error.slice(0, p), variance: mean[p], varianceError: error[p] };
+    },
+  };
+}
+
+export function simulate(
+  system: System,
+  observations: Observations,
+  { samples, random }: { samples: number; random: Random },
+  progress: Progress,
+): Record<Operator, Estimate> {
+  const draw = anomalySampler(system, random);
+  const interpolate = createEstimator(system, observations, 'interpolate');
+  const corrected = createEstimator(system, observations, 'corrected');
+  for (let n = 0; n < samples; n++) {
+    progress(n / samples);
+    const anomaly = draw();
+    const innovation = observations.network.observe(anomaly).map((y) => y + observations.sigma * random.normal());
+    interpolate.add(anomaly, innovation);
+    corrected.add(anomaly, innovation);
+  }
+  return { interpolate: interpolate.result(), corrected: corrected.result() };
+}
