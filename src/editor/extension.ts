@@ -1,0 +1,26 @@
+/** The extension's entry. It only wires parts together: all parsing and computing is done in workers. */
+import * as vscode from 'vscode';
+import { createApi, type Api } from './api';
+import { registerCommands } from './commands';
+import { Diagnostics } from './diagnostics';
+import { Experiments } from './experiments';
+import { Workbenches } from './workbenches';
+import { createWorkers } from './workers';
+
+export function activate(context: vscode.ExtensionContext): Api {
+  const workers = createWorkers(context);
+  const experiments = new Experiments(workers);
+  const workbenches = new Workbenches(experiments, vscode.Uri.joinPath(context.extensionUri, 'dist'));
+  // Someone with an experiment open is likely to run it, so have that thread loaded by then.
+  const firstNews = experiments.onDidChange(() => {
+    firstNews.dispose();
+    workers.run.warm();
+  });
+  context.subscriptions.push(
+    experiments,
+    workbenches,
+    new Diagnostics(experiments),
+    registerCommands({ experiments, workbenches, examples: context.asAbsolutePath('examples') }),
+  );
+  return createApi(experiments, workbenches);
+}

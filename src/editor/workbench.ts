@@ -1,0 +1,122 @@
+import * as vscode from 'vscode';
+import type { FromWebview, ToWebview } from '../results/view-protocol';
+import { columnOf, fileName, rangeOf, type Span } from './documents';
+import type { Experiment } from './experiments';
+import type { Change } from './model';
+import { renderPage } from './page';
+
+export interface WorkbenchOptions {
+  experiment: Experiment;
+  locked: boolean;
+  /** The folder of the webview's script and stylesheet. */
+  assets: vscode.Uri;
+  /** Locking concerns the other panels too, so their owner does it. */
+  onToggleLock(): void;
+}
+
+/** One webview panel, showing one experiment at a time. */
+export class Workbench {
+  experiment: Experiment;
+  locked: boolean;
+  /** The page is listening. */
+  private ready = false;
+  private subscription: vscode.Disposable;
+
+  constructor(
+    readonly panel: vscode.WebviewPanel,
+    private readonly options: WorkbenchOptions,
+  ) {
+    this.experiment = options.experiment;
+    this.locked = options.locked;
+    const { webview } = panel;
+    const asset = (name: string) =>
+      webview.asWebviewUri(vscode.Uri.joinPath(options.assets, name)).toString();
+    const messages = webview.onDidReceiveMessage((message: FromWebview) => this.receive(message));
+    webview.options = { enableScripts: true, localResourceRoots: [options.assets] };
+    webview.html = renderPage({
+      script: asset('webview.js'),
+      style: asset('webview.css'),
+      cspSource: webview.cspSource,
+    });
+    this.subscription = this.subscribe();
+    this.announce();
+    panel.onDidDispose(() => {
+      this.ready = false;
+      messages.dispose();
+      this.subscription.dispose();
+    });
+  }
+
+  show(experiment: Experiment): void {
+    if (experiment === this.experiment) return;
+    this.subscription.dispose();
+    this.experiment = experiment;
+    this.sendAll();
+    this.subscription = this.subscribe();
+  }
+
+  setLocked(locked: boolean): void {
+    this.locked = locked;
+    this.announce();
+  }
+
+  /** Goes to the text where it is already open, or else opens it where it will not cover the figures. */
+  async showSource(span?: Span): Promise<void> {
+    const document = await vscode.workspace.openTextDocument(this.experiment.document.uri);
+    const { One, Beside } = vscode.ViewColumn;
+    await vscode.window.showTextDocument(document, {
+      viewColumn: columnOf(document.uri) ?? (this.panel.viewColumn === One ? Beside : One),
+      selection: span && rangeOf(document, span),
+    });
+  }
+
+  private subscribe(): vscode.Disposable {
+    const { model } = this.experiment;
+    return vscode.Disposable.from(
+      model.onChange((change) => this.send(change)),
+      model.watch(),
+    );
+  }
+
+  private receive(message: FromWebview): void {
+    const { model } = this.experiment;
+    switch (message.type) {
+      case 'ready':
+        this.ready = true;
+        return this.sendAll();
+      case 'run':
+        return model.run();
+      case 'cancel':
+        return model.cancel();
+      case 'select':
+        return model.select(message.at);
+      case 'toggleLock':
+        return this.options.onToggleLock();
+      case 'showSource':
+        return void this.showSource(message.range);
+    }
+  }
+
+  private announce(): void {
+    const { uri } = this.experiment.document;
+    const name = fileName(uri);
+    this.panel.title = `${this.locked ? '[Workbench]' : 'Workbench'} ${name}`;
+    this.post({ type: 'source', source: { uri: uri.toString(), name, locked: this.locked } });
+  }
+
+  private sendAll(): void {
+    this.announce();
+    this.send('result');
+    this.send('status');
+  }
+
+  private send(change: Change): void {
+    const { shown, status } = this.experiment.model;
+    if (change === 'result' && shown) this.post({ type: 'result', ...shown });
+    if (change === 'status' && status) this.post({ type: 'status', status });
+  }
+
+  private post(message: ToWebview): void {
+    if (this.ready) void this.panel.webview.postMessage(message);
+  }
+}

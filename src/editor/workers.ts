@@ -1,0 +1,31 @@
+import * as vscode from 'vscode';
+import { WorkerClient } from '../worker/client';
+import type { Replies, Task } from '../worker/protocol';
+
+const MEMORY_SETTING = 'reperr.memoryLimit';
+const MEMORY_MB = { usual: 2048, least: 64 };
+
+/** An inspection reports no progress and is over in a moment, so a superseded one is left to finish. */
+const GRACE_MS: Record<Task, number> = { run: 200, inspect: 2000 };
+
+function memoryLimit(): number {
+  const setting = vscode.workspace.getConfiguration().get(MEMORY_SETTING);
+  return typeof setting === 'number' ? Math.max(MEMORY_MB.least, Math.round(setting)) : MEMORY_MB.usual;
+}
+
+/** Inspection has its own thread, so that squiggles never wait for a run. Neither starts until it is used. */
+export function createWorkers(context: vscode.ExtensionContext) {
+  const script = context.asAbsolutePath('dist/worker.js');
+  const create = <T extends Task>(task: T) =>
+    new WorkerClient<Replies[T]>({ script, task, memoryLimit, grace: GRACE_MS[task] });
+  const run = create('run');
+  const inspect = create('inspect');
+  context.subscriptions.push(
+    run,
+    inspect,
+    vscode.workspace.onDidChangeConfiguration((event) => {
+      if (event.affectsConfiguration(MEMORY_SETTING)) run.restart();
+    }),
+  );
+  return { run, inspect };
+}

@@ -1,0 +1,35 @@
+/** The messages between a client and its worker thread. A worker does one task, one job at a time. */
+import type { Inspection, RunReply, RunRequest } from '../experiments/request';
+
+/** The tasks, and what each answers. */
+export interface Replies {
+  run: RunReply;
+  inspect: Inspection;
+}
+
+export type Task = keyof Replies;
+
+export interface WorkerData {
+  task: Task;
+  /** One shared cell, non-zero when the job should stop. A busy thread can read it, unlike a message. */
+  cancelled: Int32Array;
+}
+
+export interface ToWorker {
+  type: 'job';
+  request: RunRequest;
+}
+
+/** How a job ended. */
+export type Ending<Reply> =
+  | { type: 'done'; reply: Reply; milliseconds: number }
+  | { type: 'cancelled' }
+  | { type: 'failed'; message: string };
+
+export type FromWorker<Reply> =
+  /** Sent once, when the task's code has loaded. */
+  { type: 'ready' } | { type: 'progress'; fraction: number } | Ending<Reply>;
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

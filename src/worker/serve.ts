@@ -1,0 +1,45 @@
+/** The worker's end of the protocol. */
+import { parentPort, workerData } from 'node:worker_threads';
+import type { RunRequest } from '../experiments/request';
+import type { Progress } from '../numerics/progress';
+import { messageOf, type FromWorker, type ToWorker, type WorkerData } from './protocol';
+
+export type Handler<Reply> = (request: RunRequest, progress: Progress) => Promise<Reply>;
+
+const PROGRESS_INTERVAL_MS = 100;
+
+function send(message: FromWorker<unknown>): void {
+  parentPort?.postMessage(message);
+}
+
+function isCancelled(): boolean {
+  return Atomics.load((workerData as WorkerData).cancelled, 0) !== 0;
+}
+
+/** Reports now and then, and unwinds the job once it is cancelled. */
+function createProgress(): Progress {
+  let reported = performance.now();
+  return (fraction) => {
+    if (isCancelled()) throw new Error('Cancelled.');
+    const now = performance.now();
+    if (now - reported < PROGRESS_INTERVAL_MS || !Number.isFinite(fraction)) return;
+    reported = now;
+    send({ type: 'progress', fraction });
+  };
+}
+
+async function answer<Reply>(handler: Handler<Reply>, request: RunRequest): Promise<void> {
+  const start = performance.now();
+  try {
+    const reply = await handler(request, createProgress());
+    const milliseconds = performance.now() - start;
+    send(isCancelled() ? { type: 'cancelled' } : { type: 'done', reply, milliseconds });
+  } catch (error) {
+    send(isCancelled() ? { type: 'cancelled' } : { type: 'failed', message: messageOf(error) });
+  }
+}
+
+export function serve<Reply>(handler: Handler<Reply>): void {
+  parentPort?.on('message', ({ request }: ToWorker) => void answer(handler, request));
+  send({ type: 'ready' });
+}
