@@ -33,8 +33,11 @@ function row(outline: Field, path: string): string {
   const types = plain.flatMap((form) => (isNumeric(form) ? describeNumber(form) : (TYPES[form.type] ?? [])));
   const takes = [...new Set(types), ...choicesOf(forms).map((name) => `\`"${name}"\``)].join(' or ');
   const fallback = forms.find((form) => form.default !== undefined)?.default;
-  const required = fieldsAt(outline, segments.slice(0, -1)).some((form) => form.required?.includes(segments.at(-1)));
-  const shown = fallback === undefined || JSON.stringify(fallback) === '{}' ? '' : `\`${JSON.stringify(fallback)}\``;
+  const required = fieldsAt(outline, segments.slice(0, -1)).some((form) =>
+    form.required?.includes(segments.at(-1)),
+  );
+  const shown =
+    fallback === undefined || JSON.stringify(fallback) === '{}' ? '' : `\`${JSON.stringify(fallback)}\``;
   const meanings = forms.flatMap((form) => [
     form.const === undefined ? form.description : `\`${form.const}\`: ${form.description}`,
     ...(form.enumDescriptions ?? []).map((text, i) => `\`${form.enum[i]}\`: ${text}`),

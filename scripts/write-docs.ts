@@ -6,5 +6,6 @@ import { withFieldTable } from './field-tables';
 const named = process.argv.slice(2);
 for (const [kind, outline] of await kindOutlines()) {
   const page = `docs/${kind}.md`;
-  if (named.length === 0 || named.includes(kind)) writeFileSync(page, withFieldTable(readFileSync(page, 'utf8'), outline));
+  if (named.length === 0 || named.includes(kind))
+    writeFileSync(page, withFieldTable(readFileSync(page, 'utf8'), outline));
 }

@@ -22,6 +22,8 @@ export async function writeAtomically(path: string, content: string | Uint8Array
 
 /** Whether two paths lead to one file, through links or another spelling too. */
 export async function isSameFile(a: string, b: string): Promise<boolean> {
-  const [first, second] = await Promise.all([a, b].map((path) => stat(path, { bigint: true }).catch(() => undefined)));
+  const [first, second] = await Promise.all(
+    [a, b].map((path) => stat(path, { bigint: true }).catch(() => undefined)),
+  );
   return first !== undefined && first.ino === second?.ino && first.dev === second.dev;
 }

@@ -1,0 +1,48 @@
+import { readFile, stat } from 'node:fs/promises';
+import { describeSystemError } from '../data/system-error';
+import { isSameFile, writeAtomically } from '../data/write-file';
+import { formatNumber } from '../results/format';
+import { Refusal } from './refusal';
+
+const MOST_BYTES = 500_000_000;
+
+/** As an editor would: UTF-16 by its mark, else UTF-8, else the Western Windows code page. */
+function decode(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
+
+export async function readText(file: string): Promise<string> {
+  try {
+    const status = await stat(file);
+    if (status.size > MOST_BYTES)
+      throw new Error(`it is past the limit of ${formatNumber(MOST_BYTES)} bytes`);
+    if (status.isCharacterDevice()) throw new Error('it is a device');
+    return decode(await readFile(file));
+  } catch (error) {
+    throw new Refusal(`${file}:1:1: The file cannot be read: ${describeSystemError(error)}. Check its path.`);
+  }
+}
+
+export async function writeOutput(
+  file: string,
+  content: string | Uint8Array,
+  inputs: string[],
+): Promise<void> {
+  for (const input of inputs) {
+    if (await isSameFile(file, input))
+      throw new Refusal(`${file}: This is an input. Give the output another name.`);
+  }
+  try {
+    await writeAtomically(file, content);
+  } catch (error) {
+    throw new Refusal(
+      `${file}: The file cannot be written: ${describeSystemError(error)}. Choose another place.`,
+    );
+  }
+}
