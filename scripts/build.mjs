@@ -1,6 +1,7 @@
 // Builds everything that ships into dist/.
 import { build } from 'esbuild';
 import { rmSync } from 'node:fs';
+import { tsImport } from 'tsx/esm/api';
 
 const common = { bundle: true, minify: true, keepNames: false, logLevel: 'warning', legalComments: 'none' };
 const node = { ...common, platform: 'node', target: 'node20', mainFields: ['module', 'main'] };
@@ -29,3 +30,4 @@ await Promise.all([
   }),
   build({ ...common, entryPoints: { webview: 'webview/main.ts' }, target: 'es2022', outdir: 'dist' }),
 ]);
+await tsImport('./write-schema.ts', import.meta.url);
