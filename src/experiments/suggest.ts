@@ -12,7 +12,7 @@ export function nearest(name: string, known: readonly string[]): string | undefi
     const other = candidate.toLowerCase();
     const extended =
       Math.min(typed.length, other.length) > 2 && (other.includes(typed) || typed.includes(other));
-    const edits = Math.min(distance(typed, other), extended ? 2 : Infinity);
+    const edits = Math.min(distance(typed, other), extended ? 2.5 : Infinity);
     if (edits < least && edits < Math.max(typed.length, other.length)) [best, least] = [candidate, edits];
   }
   return best;
