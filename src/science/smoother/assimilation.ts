@@ -18,8 +18,9 @@ export function assimilate(system: System, { network, sigma, operator }: Observa
   let done = 0.4;
   const step = () => partOf(progress, done, (done += 0.05));
   const truth = trueCovariances(system, network, sigma, partOf(progress, 0, done));
-  const model = forecastCovariances(system, network, operator, truth, step());
-  const corrected = operator === 'corrected' ? model : forecastCovariances(system, network, 'corrected', truth, step());
+  const interpolate = forecastCovariances(system, network, 'interpolate', truth, step());
+  const corrected = forecastCovariances(system, network, 'corrected', truth, step());
+  const model = { interpolate, corrected }[operator];
 
   const G1 = gainFromTruth(system, truth);
   const G2 = gainFromForecast(model, truth);
@@ -46,6 +47,8 @@ export function assimilate(system: System, { network, sigma, operator }: Observa
   return {
     representation: describe(truth.representation),
     effective: describe(model.effective),
+    /** R*_f − R_i for interpolation, whichever operator is chosen. */
+    interpolated: describe(interpolate.effective),
     bias: describe(model.bias),
     gainColumns,
     /** Column ⌊p/2⌋ of P_fb. */
@@ -55,6 +58,10 @@ export function assimilate(system: System, { network, sigma, operator }: Observa
       effective: error(effective),
       diagonal: diagonal && analysisVariance(system, diagonal),
       instrument: error(instrument),
+    },
+    singular: {
+      optimal: network.isSingular(G1.denominator),
+      instrument: network.isSingular(instrument.denominator),
     },
     checks: {
       gains: disagreement(gainColumns.fromTruth, gainColumns.fromForecast),

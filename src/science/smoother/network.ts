@@ -32,6 +32,8 @@ export interface Network {
   /** Column ⌊p/2⌋. */
   column(covariance: Covariance): Float64Array;
   meanDiagonal(covariance: Covariance): number;
+  /** Whether it has no inverse in double precision, so that a gain uses its pseudo-inverse. */
+  isSingular(covariance: Covariance): boolean;
   /** The amplitudes of column ⌊p/2⌋ of the gain. */
   gainColumn(gain: Gain, progress: Progress): Float64Array;
   /** `innovation` is the true covariance of the innovations. */

@@ -7,12 +7,15 @@ import { alias, aliasSign, atCentre, covarianceColumn, grid, gridVariance, meanS
 import { type Covariance, type Gain, type Network, type Response, sum } from './network';
 import { diagonalRipples, solveRippled } from './ripple';
 
+/** Below this, a variance has begun to lose digits to underflow. */
+const LEAST_VARIANCE = 1e-290;
+
 /** The weight that each forecast amplitude gives to its alias among the observed amplitudes. */
 function weights({ numerator, denominator }: Gain): Float64Array {
   const p = denominator.length;
   return numerator.map((value, i) => {
     const variance = denominator[alias(i, p)];
-    return variance > 0 && aliasSign(i, p) !== 0 ? value / variance : 0;
+    return variance > LEAST_VARIANCE && aliasSign(i, p) !== 0 ? value / variance : 0;
   });
 }
 
@@ -43,6 +46,7 @@ export function uniformNetwork(p: number): Network {
     noise,
     column: covarianceColumn,
     meanDiagonal: gridVariance,
+    isSingular: (covariance) => covariance.some((variance) => variance <= LEAST_VARIANCE),
     gainColumn: (gain) =>
       weights(gain).map((weight, i) => {
         const j = alias(i, p);
