@@ -1,4 +1,6 @@
 import type { Kind } from './kind';
 
 /** Each kind loads on first use. */
-export const KINDS: Record<string, () => Promise<{ default: Kind }>> = {};
+export const KINDS: Record<string, () => Promise<{ default: Kind }>> = {
+  smoother: () => import('./smoother'),
+};

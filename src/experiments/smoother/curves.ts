@@ -27,7 +27,8 @@ export function atObservations(
   { margin, ...look }: Partial<Series> & { margin?: (j: number) => number } = {},
 ): Series {
   const x = (j: number) => positions[j] - TURN * Math.floor(positions[j] / TURN);
-  const order = experiment.observations.positions?.map((_, j) => j).sort((a, b) => x(a) - x(b)) ?? thinIndices(values);
+  const order =
+    experiment.observations.positions?.map((_, j) => j).sort((a, b) => x(a) - x(b)) ?? thinIndices(values);
   const edge = (sign: number) => order.map((j) => values[j] + sign * (margin?.(j) ?? 0));
   const band = margin && { low: edge(-1), high: edge(1) };
   return { label, x: order.map(x), y: edge(0), style: styleFor(values.length), band, ...look };

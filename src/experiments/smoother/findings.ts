@@ -16,11 +16,15 @@ function representation(study: Study): Finding {
   const { sigma } = study.experiment.observations;
   const kept = `The forecast has ${formatPercent(study.forecastVariance / trueVariance(study))} of the true variance.`;
   if (variance <= 1e-14 * trueVariance(study)) {
-    return { text: `There is no representation error: the model keeps every wave that the observations see. ${kept}` };
+    return {
+      text: `There is no representation error: the model keeps every wave that the observations see. ${kept}`,
+    };
   }
   const share = `${formatPercent(variance / trueVariance(study))} of the truth's`;
   const ratio = sigma > 0 ? ` and ${formatNumber(variance / sigma ** 2, 2)} times the instrument's` : '';
-  return { text: `Representation error has variance ${formatNumber(variance)}, which is ${share}${ratio}. ${kept}` };
+  return {
+    text: `Representation error has variance ${formatNumber(variance)}, which is ${share}${ratio}. ${kept}`,
+  };
 }
 
 function innovations(study: Study): Finding {
@@ -32,7 +36,9 @@ function innovations(study: Study): Finding {
     return { text, tone: 'good' };
   }
   if (Math.abs(effective - actual) <= NEGLIGIBLE * actual + 1e-14 * trueVariance(study)) {
-    return { text: 'Innovation statistics would give the representation variance: S does little to the waves that it keeps.' };
+    return {
+      text: 'Innovation statistics would give the representation variance: S does little to the waves that it keeps.',
+    };
   }
   const text = `Innovation statistics would give a variance of ${size} (R*_f − R_i) in place of ${formatNumber(actual)}, because S also alters waves that it keeps. The corrected operator removes the difference.`;
   return { text, tone: 'caution' };
@@ -54,14 +60,24 @@ function gains(study: Study): Finding[] {
     if (variance === undefined) return [];
     const fraction = excess(study, name) ?? (variance > 1e-12 * forecastVariance ? Infinity : 0);
     if (fraction < NEGLIGIBLE) return [{ fraction, text: `${exact ? '0' : 'about the same'} ${phrase}` }];
-    return [{ fraction, text: `${fraction < 1 ? `${formatPercent(fraction)} more` : formatNumber(variance)} ${phrase}` }];
+    return [
+      {
+        fraction,
+        text: `${fraction < 1 ? `${formatPercent(fraction)} more` : formatNumber(variance)} ${phrase}`,
+      },
+    ];
   });
   const simpler = costs.every(({ fraction }) => fraction < NEGLIGIBLE)
     ? `The simpler gains do as well${exact ? '' : `, to within ${formatPercent(NEGLIGIBLE)}`}.`
     : `The usual Kalman gain leaves ${formatList(costs.map(({ text }) => text))}.`;
-  const found: Finding[] = [{ text: `${lead} ${exact ? 0 : formatNumber(analysisVariance.optimal)}. ${simpler}` }];
+  const found: Finding[] = [
+    { text: `${lead} ${exact ? 0 : formatNumber(analysisVariance.optimal)}. ${simpler}` },
+  ];
   if (analysisVariance.instrument > (1 + NEGLIGIBLE) * forecastVariance) {
-    found.push({ text: 'With R_i alone, the analysis is worse than using no observations.', tone: 'caution' });
+    found.push({
+      text: 'With R_i alone, the analysis is worse than using no observations.',
+      tone: 'caution',
+    });
   }
   return found;
 }
@@ -70,7 +86,8 @@ function meanInnovation({ mean, experiment }: Study): Finding[] {
   if (!mean) return [];
   const shown = (rms: number) => formatNumber(rms <= 1e-12 * mean.rms ? 0 : rms);
   const lead = `The true mean biases the innovations by ${shown(mean.innovationRms)} rms`;
-  if (experiment.observations.operator === 'corrected') return [{ text: `${lead}, through its unresolved part alone.` }];
+  if (experiment.observations.operator === 'corrected')
+    return [{ text: `${lead}, through its unresolved part alone.` }];
   return [{ text: `${lead}; the corrected operator would leave ${shown(mean.correctedRms)}.` }];
 }
 
@@ -88,7 +105,12 @@ function simulated(study: Study): Finding[] {
   const lead = `Innovations from ${formatCount(experiment.simulation.samples, 'simulated state')} give a variance of`;
   const text = `${lead} ${formatList(both.map(({ text }) => text))}.`;
   if (both.every(({ agrees }) => agrees)) return [{ text, tone: 'good' }];
-  return [{ text: `${text} That is more than ${STANDARD_ERRORS} standard errors out: draw more samples.`, tone: 'caution' }];
+  return [
+    {
+      text: `${text} That is more than ${STANDARD_ERRORS} standard errors out: draw more samples.`,
+      tone: 'caution',
+    },
+  ];
 }
 
 export function findings(study: Study): Finding[] {

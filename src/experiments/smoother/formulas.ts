@@ -24,7 +24,11 @@ function evaluate({ path, text, variable, fix, accepts }: Field, length: number,
   return tabulate(length, (i) => {
     const value = formula([i * spacing]);
     if (accepts(value)) return value;
-    const found = Number.isNaN(value) ? 'undefined' : Number.isFinite(value) ? formatNumber(value) : 'infinite';
+    const found = Number.isNaN(value)
+      ? 'undefined'
+      : Number.isFinite(value)
+        ? formatNumber(value)
+        : 'infinite';
     throw new InputError(path, `The formula is ${found} at ${variable} = ${formatNumber(i * spacing)}.`, fix);
   });
 }
@@ -46,15 +50,27 @@ export function spectrumTable({ truth: { points, spectrum } }: Experiment, most 
 }
 
 /** The transfer function by wavenumber, if it is a formula. */
-export function transferTable({ model: { points, transfer } }: Experiment, most = Infinity): Float64Array | undefined {
+export function transferTable(
+  { model: { points, transfer } }: Experiment,
+  most = Infinity,
+): Float64Array | undefined {
   if (transfer?.shape !== 'formula') return undefined;
   const fix = 'Keep it finite and below 1e50 at every k from 0; write sin(k)/k as sinc(k).';
-  const field = { path: 'model.transfer.formula', text: transfer.formula, variable: 'k', fix, accepts: moderate };
+  const field = {
+    path: 'model.transfer.formula',
+    text: transfer.formula,
+    variable: 'k',
+    fix,
+    accepts: moderate,
+  };
   return evaluate(field, Math.min(most, (points >> 1) + 1));
 }
 
 /** The true mean on the true grid, if there is one. */
-export function meanTable({ truth: { points, mean } }: Experiment, most = Infinity): Float64Array | undefined {
+export function meanTable(
+  { truth: { points, mean } }: Experiment,
+  most = Infinity,
+): Float64Array | undefined {
   if (mean === undefined) return undefined;
   const fix = 'Keep it finite and below 1e50 from x = 0 to 2π.';
   const field = { path: 'truth.mean', text: mean, variable: 'x', fix, accepts: moderate };

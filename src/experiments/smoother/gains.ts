@@ -29,12 +29,15 @@ export function gainBars({ analysisVariance, forecastVariance }: Study): BarsFig
     type: 'bars',
     id: 'gain-errors',
     title: 'True analysis error of each gain',
-    caption: 'The optimal gain (3.4), and P_f H_fᵀ(H_f P_f H_fᵀ + R)⁻¹ for three choices of R. The error is from S x_t.',
+    caption:
+      'The optimal gain (3.4), and P_f H_fᵀ(H_f P_f H_fᵀ + R)⁻¹ for three choices of R. The error is from S x_t.',
     fields: ['observations'],
     x: { label: 'Gain' },
     y: ANALYSIS_AXIS,
     categories: Object.values(GAIN_LABELS),
-    series: [{ label: ANALYSIS_AXIS.label, values: GAIN_NAMES.map((name) => analysisVariance[name] ?? null) }],
+    series: [
+      { label: ANALYSIS_AXIS.label, values: GAIN_NAMES.map((name) => analysisVariance[name] ?? null) },
+    ],
     rules: [{ axis: 'y', value: forecastVariance, label: 'No observations' }],
   };
 }
@@ -46,7 +49,11 @@ export function gainTable(study: Study): Table {
     columns: [{ label: 'Gain' }, { label: ANALYSIS_AXIS.label }, { label: 'Above the optimal', unit: '%' }],
     rows: GAIN_NAMES.map((name) => {
       const fraction = excess(study, name);
-      return [GAIN_LABELS[name], study.analysisVariance[name] ?? null, fraction === undefined ? null : 100 * fraction];
+      return [
+        GAIN_LABELS[name],
+        study.analysisVariance[name] ?? null,
+        fraction === undefined ? null : 100 * fraction,
+      ];
     }),
   };
 }

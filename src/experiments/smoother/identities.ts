@@ -28,6 +28,10 @@ export function identityTable(study: Study): Table {
     title: 'Checks',
     caption: `Each side comes from its own formula. An identity holds if they differ by under ${formatNumber(TOLERANCE)} of the largest entry.`,
     columns: [{ label: 'Identity' }, { label: 'Relative difference' }, { label: 'Result' }],
-    rows: identities(study).map(({ name, difference, holds }) => [name, difference, holds ? 'holds' : 'fails']),
+    rows: identities(study).map(({ name, difference, holds }) => [
+      name,
+      difference,
+      holds ? 'holds' : 'fails',
+    ]),
   };
 }

@@ -16,7 +16,8 @@ export function covarianceFigure({ trueColumn, forecastColumn }: Study): LinesFi
     type: 'lines',
     id: 'covariance',
     title: 'True and forecast covariance',
-    caption: 'The central columns of P_t (4.3) and P_f = S P_t Sᵀ (4.5), as in Figs. 5a and 7a of Hodyss & Nichols.',
+    caption:
+      'The central columns of P_t (4.3) and P_f = S P_t Sᵀ (4.5), as in Figs. 5a and 7a of Hodyss & Nichols.',
     fields: ['truth', 'model'],
     x: POSITION,
     y: COVARIANCE,
@@ -29,7 +30,8 @@ export function kernelFigure({ kernel }: Study): LinesFigure {
     type: 'lines',
     id: 'kernel',
     title: 'Smoothing kernel',
-    caption: 'The central row of S (4.4): the weights on the true state that make one forecast value (Figs. 5b and 7b).',
+    caption:
+      'The central row of S (4.4): the weights on the true state that make one forecast value (Figs. 5b and 7b).',
     fields: ['model'],
     x: POSITION,
     y: { label: 'Weight on each true point' },
@@ -54,14 +56,18 @@ export function spectrumFigure({ system }: Study): LinesFigure {
     const first = variances.findIndex((variance) => variance > floor);
     if (first < 0) return [];
     const shown = variances.subarray(first, variances.findLastIndex((variance) => variance > floor) + 1);
-    const curve = thinCurve((n) => first + n, shown.map((variance) => (variance > floor ? variance : NaN)));
+    const curve = thinCurve(
+      (n) => first + n,
+      shown.map((variance) => (variance > floor ? variance : NaN)),
+    );
     return [{ label, ...curve, ...look, ...(shown.length === 1 && { style: 'points' }) }];
   };
   return {
     type: 'lines',
     id: 'spectrum',
     title: 'Resolved and unresolved variance',
-    caption: 'Representation error is the unresolved part of the true spectrum (4.11). The forecast keeps the rest, damped by S.',
+    caption:
+      'Representation error is the unresolved part of the true spectrum (4.11). The forecast keeps the rest, damped by S.',
     fields: ['truth.spectrum', 'model'],
     x: { label: 'Wavenumber k', integer: true },
     y: { label: 'Variance at k', unit: 'state units²', scale: 'log' },
@@ -74,15 +80,24 @@ export function spectrumFigure({ system }: Study): LinesFigure {
 }
 
 export function statesFigure({ system, experiment, mean }: Study): LinesFigure {
-  const { truth, forecast, bestEstimate } = drawStates(system, createRandom(experiment.seed, 'state'), mean?.amplitudes);
+  const { truth, forecast, bestEstimate } = drawStates(
+    system,
+    createRandom(experiment.seed, 'state'),
+    mean?.amplitudes,
+  );
   return {
     type: 'lines',
     id: 'states',
     title: 'A true state and its forecast state',
-    caption: 'A random true state (4.1), its forecast state (3.1), and the best estimate of the truth from that (4.6), as in Fig. 6.',
+    caption:
+      'A random true state (4.1), its forecast state (3.1), and the best estimate of the truth from that (4.6), as in Fig. 6.',
     fields: ['seed', 'truth', 'model'],
     x: POSITION,
     y: { label: 'State', unit: STATE_UNIT },
-    series: [onGrid('Truth x_t', truth), onGrid('Forecast x_f', forecast), onGrid('Best estimate x_c', bestEstimate, { dash: 'dashed' })],
+    series: [
+      onGrid('Truth x_t', truth),
+      onGrid('Forecast x_f', forecast),
+      onGrid('Best estimate x_c', bestEstimate, { dash: 'dashed' }),
+    ],
   };
 }

@@ -12,7 +12,8 @@ export function representationFigure(study: Study): LinesFigure {
     type: 'lines',
     id: 'representation',
     title: 'Representation, effective and bias covariance',
-    caption: 'The central columns of (4.10), (3.5d) and P_bb, as in Figs. 5c-d and 7c-d. Innovations reveal the effective one.',
+    caption:
+      'The central columns of (4.10), (3.5d) and P_bb, as in Figs. 5c-d and 7c-d. Innovations reveal the effective one.',
     fields: ['model', 'observations'],
     x: POSITION,
     y: COVARIANCE,
@@ -29,7 +30,8 @@ export function gainFigure({ gainColumns }: Study): LinesFigure {
     type: 'lines',
     id: 'gain',
     title: 'Gain columns',
-    caption: 'The increment from a unit innovation at the central observation. The optimal gain is G₁ = G₂ (3.4), and also (4.14).',
+    caption:
+      'The increment from a unit innovation at the central observation. The optimal gain is G₁ = G₂ (3.4), and also (4.14).',
     fields: ['observations'],
     x: POSITION,
     y: { label: 'Increment per unit innovation' },
@@ -44,7 +46,10 @@ export function gainFigure({ gainColumns }: Study): LinesFigure {
 export function meanFigure(study: Study): LinesFigure | undefined {
   const { mean, experiment } = study;
   if (!mean) return undefined;
-  const corrected = atObservations(study, 'Corrected operator (4.15b)', mean.corrected, { colour: 1, dash: 'dashed' });
+  const corrected = atObservations(study, 'Corrected operator (4.15b)', mean.corrected, {
+    colour: 1,
+    dash: 'dashed',
+  });
   const interpolated = experiment.observations.operator === 'interpolate';
   return {
     type: 'lines',
@@ -67,14 +72,19 @@ export function simulationFigure(study: Study): LinesFigure | undefined {
     type: 'lines',
     id: 'simulation',
     title: 'What innovation statistics recover',
-    caption: 'The sample covariance of the innovations, less the forecast’s and R_i (3.6). Bands span two standard errors each way.',
+    caption:
+      'The sample covariance of the innovations, less the forecast’s and R_i (3.6). Bands span two standard errors each way.',
     fields: ['simulation', 'seed'],
     x: POSITION,
     y: COVARIANCE,
     series: [
       atObservations(study, REPRESENTATION, study.representation.column, { style: 'line', colour: 0 }),
       estimate('Simulated, corrected operator', simulation.corrected, 0),
-      atObservations(study, `${EFFECTIVE}, interpolation`, interpolated.column, { style: 'line', dash: 'dashed', colour: 1 }),
+      atObservations(study, `${EFFECTIVE}, interpolation`, interpolated.column, {
+        style: 'line',
+        dash: 'dashed',
+        colour: 1,
+      }),
       estimate('Simulated, interpolation', simulation.interpolate, 1),
     ],
   };

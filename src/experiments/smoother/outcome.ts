@@ -53,10 +53,14 @@ function warnings(study: Study): string[] {
     );
   }
   if (effective.variance < -1e-12 * experiment.truth.sigma ** 2) {
-    found.push('effectiveVariance is negative: the transfer function gives the forecast more variance than the truth.');
+    found.push(
+      'effectiveVariance is negative: the transfer function gives the forecast more variance than the truth.',
+    );
   }
   if (study.simulation && study.simulation[experiment.observations.operator].variance < 0) {
-    found.push('simulation.variance, an estimate from samples, is negative. Read it with its standard error.');
+    found.push(
+      'simulation.variance, an estimate from samples, is negative. Read it with its standard error.',
+    );
   }
   const removed = system.resolved.reduce((count, kept) => count + 1 - kept, 0);
   if (removed > 0) {

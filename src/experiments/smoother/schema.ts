@@ -83,7 +83,8 @@ const transfer = variants(
     section({
       shape: tag('formula', 'Any transfer function, as a formula in the wavenumber k.'),
       formula: formula({
-        description: 'The factor on the amplitude at k = 0, 1, …, M/2. Where it is 0, the wave is unresolved.',
+        description:
+          'The factor on the amplitude at k = 0, 1, …, M/2. Where it is 0, the wave is unresolved.',
         label: 'Transfer function',
         symbol: 'transfer',
         variables: ['k'],
@@ -124,11 +125,14 @@ const observations = section(
       min: 1,
       max: SMOOTHER_LIMITS.count,
     }).optional(),
-    positions: list(quantity({ description: 'A position on the circle.', unit: 'rad', min: -1e4, max: 1e4 }), {
-      description: 'The positions of the observations, in place of count.',
-      label: 'Positions',
-      max: SMOOTHER_LIMITS.positions,
-    }).optional(),
+    positions: list(
+      quantity({ description: 'A position on the circle.', unit: 'rad', min: -1e4, max: 1e4 }),
+      {
+        description: 'The positions of the observations, in place of count.',
+        label: 'Positions',
+        max: SMOOTHER_LIMITS.positions,
+      },
+    ).optional(),
     sigma: quantity({
       description: "The standard deviation of the instrument's error: R_i = σ²I.",
       label: 'Instrument error σ_i',

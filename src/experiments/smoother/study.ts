@@ -7,7 +7,14 @@ import { analyse, covarianceColumn, gridVariance } from '../../science/smoother/
 import { irregularNetwork } from '../../science/smoother/irregular-network';
 import { simulate } from '../../science/smoother/simulation';
 import { meanInnovation } from '../../science/smoother/states';
-import { boxAverage, createSystem, forecastVariances, kernel, type System, trueVariances } from '../../science/smoother/system';
+import {
+  boxAverage,
+  createSystem,
+  forecastVariances,
+  kernel,
+  type System,
+  trueVariances,
+} from '../../science/smoother/system';
 import { uniformNetwork } from '../../science/smoother/uniform-network';
 import { meanTable, spectrumTable, transferTable } from './formulas';
 import { type Experiment, observationCount } from './schema';
@@ -22,7 +29,9 @@ function systemOf(experiment: Experiment): System {
 
 function observationsOf(experiment: Experiment): Observations {
   const { positions, sigma, operator } = experiment.observations;
-  const network = positions ? irregularNetwork(Float64Array.from(positions)) : uniformNetwork(observationCount(experiment));
+  const network = positions
+    ? irregularNetwork(Float64Array.from(positions))
+    : uniformNetwork(observationCount(experiment));
   return { network, sigma, operator };
 }
 
@@ -32,8 +41,16 @@ function meanOf(experiment: Experiment, system: System, { network, operator }: O
   const amplitudes = analyse(table);
   const rms = (values: Float64Array) => norm(values) / Math.sqrt(values.length);
   const innovation = meanInnovation(system, network, operator, amplitudes);
-  const corrected = operator === 'corrected' ? innovation : meanInnovation(system, network, 'corrected', amplitudes);
-  return { amplitudes, rms: rms(table), innovation, innovationRms: rms(innovation), corrected, correctedRms: rms(corrected) };
+  const corrected =
+    operator === 'corrected' ? innovation : meanInnovation(system, network, 'corrected', amplitudes);
+  return {
+    amplitudes,
+    rms: rms(table),
+    innovation,
+    innovationRms: rms(innovation),
+    corrected,
+    correctedRms: rms(corrected),
+  };
 }
 
 export type Study = ReturnType<typeof runStudy>;
@@ -56,6 +73,11 @@ export function runStudy(experiment: Experiment, progress: Progress) {
     mean: meanOf(experiment, system, observations),
     simulation:
       simulation &&
-      simulate(system, observations, { ...simulation, random: createRandom(seed, 'simulation') }, partOf(progress, exactEnd, 1)),
+      simulate(
+        system,
+        observations,
+        { ...simulation, random: createRandom(seed, 'simulation') },
+        partOf(progress, exactEnd, 1),
+      ),
   };
 }

@@ -8,7 +8,8 @@ export const curves: SweepCurve[] = [
   {
     id: 'analysis-error',
     title: 'Analysis error of each gain',
-    caption: 'The true error, measured from S x_t, of the optimal gain (3.4) and of the usual gain with three choices of R.',
+    caption:
+      'The true error, measured from S x_t, of the optimal gain (3.4) and of the usual gain with three choices of R.',
     y: ANALYSIS_AXIS,
     values: Object.fromEntries(GAIN_NAMES.map((name) => [`analysisVariance.${name}`, GAIN_LABELS[name]])),
   },
@@ -54,8 +55,11 @@ export function summarise(cases: Case[]): Partial<View> {
     return exact ? NaN : Number(values['analysisVariance.instrument']) / optimal;
   }).most;
   if (worst && worst.value > 1.005) {
-    const cost = worst.value < 2 ? `${formatPercent(worst.value - 1)} above` : `${formatNumber(worst.value, 2)} times`;
-    findings.push({ text: `Using R_i alone costs most at ${worst.where}, where the analysis error variance is ${cost} the optimal gain's.` });
+    const cost =
+      worst.value < 2 ? `${formatPercent(worst.value - 1)} above` : `${formatNumber(worst.value, 2)} times`;
+    findings.push({
+      text: `Using R_i alone costs most at ${worst.where}, where the analysis error variance is ${cost} the optimal gain's.`,
+    });
   }
   return { findings };
 }

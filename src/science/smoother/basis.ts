@@ -12,7 +12,8 @@ export const isSine = (i: number): boolean => i > 0 && i % 2 === 0;
 export const waveIndex = (k: number, sine: boolean): number => (sine || k === 0 ? 2 * k : 2 * k - 1);
 
 /** The mean square of wave i on a grid of n points. Column i of E is the wave over √(n·meanSquare). */
-export const meanSquare = (i: number, n: number): number => (i === 0 || i === n - 1 && n % 2 === 0 ? 1 : 0.5);
+export const meanSquare = (i: number, n: number): number =>
+  i === 0 || (i === n - 1 && n % 2 === 0) ? 1 : 0.5;
 
 /** The mean variance on their own grid of waves whose amplitudes are independent, with these variances. */
 export function gridVariance(variances: Float64Array): number {

@@ -26,7 +26,12 @@ export interface ForecastCovariances {
   effective: Covariance;
 }
 
-export function trueCovariances(system: System, network: Network, sigma: number, progress: Progress): TrueCovariances {
+export function trueCovariances(
+  system: System,
+  network: Network,
+  sigma: number,
+  progress: Progress,
+): TrueCovariances {
   const instrument = network.noise(sigma);
   return {
     instrument,
@@ -45,7 +50,8 @@ export function forecastCovariances(
   const { gamma, s, resolved } = system;
   const h = operatorResponse(system, operator);
   const b = resolved.map((kept, i) => kept - h[i]);
-  const product = (left: Float64Array, right: Float64Array) => left.map((value, i) => value * gamma[i] * right[i]);
+  const product = (left: Float64Array, right: Float64Array) =>
+    left.map((value, i) => value * gamma[i] * right[i]);
   const bias = network.covariance(product(b, b), partOf(progress, 0, 1 / 3));
   // H_f P_fb, which is symmetric here.
   const cross = network.covariance(product(h, b), partOf(progress, 1 / 3, 2 / 3));

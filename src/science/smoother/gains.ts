@@ -16,7 +16,10 @@ export function kalmanGain({ PfHf, forecast }: ForecastCovariances, R: Covarianc
 
 /** G₂ = (P_f H_fᵀ + P_fb)(H_f P_f H_fᵀ + R*_f)⁻¹ (3.4b). */
 export function gainFromForecast(model: ForecastCovariances, { instrument }: TrueCovariances): Gain {
-  return { numerator: sum(model.PfHf, model.Pfb), denominator: sum(model.forecast, model.effective, instrument) };
+  return {
+    numerator: sum(model.PfHf, model.Pfb),
+    denominator: sum(model.forecast, model.effective, instrument),
+  };
 }
 
 /** The mean diagonal of P_f − G H P_t Sᵀ − S P_t Hᵀ Gᵀ + G (H P_t Hᵀ + R_i) Gᵀ. */

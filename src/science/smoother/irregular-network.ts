@@ -79,7 +79,8 @@ export function irregularNetwork(positions: Float64Array): Network {
       const used = amplitudes.subarray(0, values.length);
       return positions.map((x) => dot(wavesAt(x, 0, values), used));
     },
-    atCentre: (amplitudes) => wavesAt(positions[centre], 0, amplitudes.slice()).map((wave, i) => wave * amplitudes[i]),
+    atCentre: (amplitudes) =>
+      wavesAt(positions[centre], 0, amplitudes.slice()).map((wave, i) => wave * amplitudes[i]),
     covariance,
     noise: (sigma) => addDiagonal(zeros(p), sigma ** 2).data,
     column: (data) => row(square(data), centre),

@@ -57,7 +57,12 @@ function createEstimator(system: System, { network, sigma }: Observations, opera
     result(): Estimate {
       const { mean } = averager;
       const error = averager.error();
-      return { column: mean.slice(0, p), columnError: error.slice(0, p), variance: mean[p], varianceError: error[p] };
+      return {
+        column: mean.slice(0, p),
+        columnError: error.slice(0, p),
+        variance: mean[p],
+        varianceError: error[p],
+      };
     },
   };
 }
@@ -74,7 +79,9 @@ export function simulate(
   for (let n = 0; n < samples; n++) {
     progress(n / samples);
     const anomaly = draw();
-    const innovation = observations.network.observe(anomaly).map((y) => y + observations.sigma * random.normal());
+    const innovation = observations.network
+      .observe(anomaly)
+      .map((y) => y + observations.sigma * random.normal());
     interpolate.add(anomaly, innovation);
     corrected.add(anomaly, innovation);
   }

@@ -36,7 +36,12 @@ export function drawStates(system: System, random: Random, mean?: Float64Array):
 }
 
 /** ⟨v⟩ = (H − H_f S) x̄_t (3.3), which is (4.15b) for the corrected operator. */
-export function meanInnovation(system: System, network: Network, operator: Operator, mean: Float64Array): Float64Array {
+export function meanInnovation(
+  system: System,
+  network: Network,
+  operator: Operator,
+  mean: Float64Array,
+): Float64Array {
   const h = operatorResponse(system, operator);
   return network.observe(mean.map((amplitude, i) => (i < h.length ? (1 - h[i]) * amplitude : amplitude)));
 }

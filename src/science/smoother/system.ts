@@ -32,7 +32,12 @@ export function boxAverage(width: number, M: number): Transfer {
 }
 
 /** The paper's smoother, D = exp(−β²k²), times a further filter. */
-export function createSystem(gamma: Float64Array, M: number, beta: number, filter: Transfer = () => 1): System {
+export function createSystem(
+  gamma: Float64Array,
+  M: number,
+  beta: number,
+  filter: Transfer = () => 1,
+): System {
   const N = gamma.length;
   const response = new Float64Array(M).map((_, i) => filter(wavenumber(i)));
   // T = √(M/N) keeps amplitudes, except that E_L normalises its lone Nyquist cosine otherwise than E does.
@@ -45,7 +50,8 @@ export function createSystem(gamma: Float64Array, M: number, beta: number, filte
 }
 
 /** The variances of the M forecast amplitudes: P_f of (4.5). */
-export const forecastVariances = ({ gamma, s }: System): Float64Array => s.map((value, i) => value ** 2 * gamma[i]);
+export const forecastVariances = ({ gamma, s }: System): Float64Array =>
+  s.map((value, i) => value ** 2 * gamma[i]);
 
 /** Θ of (4.11): the part of Γ that the forecast says nothing about. */
 export function unresolvedVariances({ gamma, resolved }: System): Float64Array {

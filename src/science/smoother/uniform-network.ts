@@ -3,7 +3,16 @@
  * diagonal in the real basis of the observations' own grid, even where a lone Nyquist cosine keeps it from
  * being circulant. A covariance is held as the p variances of those amplitudes.
  */
-import { alias, aliasSign, atCentre, covarianceColumn, grid, gridVariance, meanSquare, synthesise } from './basis';
+import {
+  alias,
+  aliasSign,
+  atCentre,
+  covarianceColumn,
+  grid,
+  gridVariance,
+  meanSquare,
+  synthesise,
+} from './basis';
 import { type Covariance, type Gain, type Network, type Response, sum } from './network';
 import { diagonalRipples, solveRippled } from './ripple';
 
@@ -21,7 +30,10 @@ function weights({ numerator, denominator }: Gain): Float64Array {
 
 function respond(gain: Gain, innovation: Covariance): Response {
   const own = weights(gain);
-  return { own, variance: own.map((weight, i) => weight * (weight * innovation[alias(i, innovation.length)])) };
+  return {
+    own,
+    variance: own.map((weight, i) => weight * (weight * innovation[alias(i, innovation.length)])),
+  };
 }
 
 export function uniformNetwork(p: number): Network {
@@ -41,7 +53,8 @@ export function uniformNetwork(p: number): Network {
   return {
     positions: grid(p),
     observe: (amplitudes) => synthesise(fold(amplitudes, true)),
-    atCentre: (amplitudes) => amplitudes.map((value, i) => value * aliasSign(i, p) * atCentre(alias(i, p), p)),
+    atCentre: (amplitudes) =>
+      amplitudes.map((value, i) => value * aliasSign(i, p) * atCentre(alias(i, p), p)),
     covariance: (variances) => fold(variances, false),
     noise,
     column: covarianceColumn,
