@@ -1,0 +1,53 @@
+// Finding and running other programs.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { accessSync, constants, statSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = join(dirname(fileURLToPath(import.meta.url)), '..', '..');
+const WINDOWS = process.platform === 'win32';
+
+function isProgram(path) {
+  try {
+    accessSync(path, constants.X_OK);
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** The full path of the first of these programs that is on PATH, if any. */
+export function which(...names) {
+  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
+  const files = names.flatMap((name) => (WINDOWS ? [`${name}.exe`, `${name}.cmd`] : [name]));
+  return files.flatMap((file) => folders.map((folder) => join(folder, file))).find(isProgram);
+}
+
+/** Runs a program to its end, and throws if it fails. With `quiet`, only a failure shows its output. */
+export async function run(program, args, { quiet = false, ...options } = {}) {
+  // On Windows, npm and code are batch files, which only a shell can start.
+  const path = WINDOWS ? (which(program) ?? program) : program;
+  const shell = path.endsWith('.cmd');
+  const [command, ...words] = [path, ...args].map((word) => (shell ? `"${word}"` : word));
+  const stdio = quiet ? ['ignore', 'pipe', 'pipe'] : 'inherit';
+  const child = spawn(command, words, { cwd: ROOT, stdio, shell, ...options });
+  let output = '';
+  child.stdout?.on('data', (chunk) => (output += chunk));
+  child.stderr?.on('data', (chunk) => (output += chunk));
+  const [code, signal] = await once(child, 'close');
+  if (code !== 0) {
+    throw new Error(`${output}\`${[program, ...args].join(' ')}\` failed (${signal ?? code}).`);
+  }
+  return output;
+}
+
+/** Runs a script's body, and reports a failure as a message rather than a stack. */
+export async function main(body) {
+  try {
+    await body();
+  } catch (error) {
+    console.error(error instanceof Error ? error.message : error);
+    process.exitCode = 1;
+  }
+}

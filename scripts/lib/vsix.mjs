@@ -1,0 +1,13 @@
+import { join } from 'node:path';
+import { ROOT, run } from './shell.mjs';
+
+export const build = () => run('npm', ['run', '--silent', 'build']);
+
+/** Packs what the last build left in dist/, and returns the path of the package. */
+export async function writeVsix(path) {
+  const vsce = join(ROOT, 'node_modules/@vscode/vsce/vsce');
+  // Without a repository there is no address to which the README's links could be rewritten.
+  const flags = ['--no-dependencies', '--allow-missing-repository', '--no-rewrite-relative-links'];
+  await run(process.execPath, [vsce, 'package', ...flags, '--out', path], { quiet: true });
+  return path;
+}

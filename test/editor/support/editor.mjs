@@ -1,0 +1,147 @@
+// What a user does in VS Code, as methods. Each waits for its effect.
+import { mkdir, writeFile } from 'node:fs/promises';
+import { basename, dirname, resolve } from 'node:path';
+import { addressOf, writeSettings } from '../../../scripts/lib/code-server.mjs';
+import { Panel } from './panel.mjs';
+
+export const THEMES = {
+  dark: { name: 'Default Dark Modern', className: 'vs-dark' },
+  light: { name: 'Default Light Modern', className: 'vs' },
+  'high-contrast': { name: 'Default High Contrast', className: 'hc-black' },
+};
+
+const exactly = (text) => new RegExp(`^${text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')}$`);
+
+export class Editor {
+  /** Every uncaught error and console error of the window and its webviews, as { text, url }. */
+  errors = [];
+
+  constructor(parts) {
+    Object.assign(this, parts);
+    this.panel = new Panel(this.page);
+    this.page.on('pageerror', (error) => this.errors.push({ text: error.stack || error.message, url: '' }));
+    this.page.on('console', (message) => {
+      if (message.type() === 'error') this.errors.push({ text: message.text(), url: message.location().url });
+    });
+    this.page.on('dialog', (dialog) => dialog.accept());
+  }
+
+  async load() {
+    await this.page.goto(addressOf(this.host, this.folder));
+    await this.#ready();
+  }
+
+  async #ready() {
+    await this.page.waitForFunction(() => performance.getEntriesByName('code/didStartWorkbench').length > 0);
+    await this.page.locator('.monaco-workbench .part.editor').waitFor();
+  }
+
+  async reload() {
+    await Promise.all([this.page.waitForEvent('load'), this.command('Developer: Reload Window')]);
+    await this.#ready();
+  }
+
+  /** Writes a file, given as text or as an object, into the open folder, and returns its path. */
+  async write(name, content) {
+    const path = resolve(this.folder, name);
+    await mkdir(dirname(path), { recursive: true });
+    await writeFile(path, typeof content === 'string' ? content : JSON.stringify(content, null, 2));
+    return path;
+  }
+
+  /** Chooses the row with this label, a whole string or a pattern, in the open quick pick. */
+  async pick(label, options) {
+    const hasText = typeof label === 'string' ? exactly(label) : label;
+    const labels = this.page.locator('.quick-input-list .monaco-list-row .label-name', { hasText });
+    await labels.first().click(options);
+  }
+
+  /** The list does not refresh when an extension's commands arrive late, so this asks again. */
+  async #quickOpen(query, label) {
+    const input = this.page.locator('.quick-input-box input');
+    for (let triesLeft = 7; ; triesLeft--) {
+      try {
+        await this.page.keyboard.press('F1');
+        await input.fill(query, { timeout: 5000 });
+        return await this.pick(label, { timeout: 8000 });
+      } catch (error) {
+        if (triesLeft === 0) throw error;
+        await this.page.keyboard.press('Escape');
+      }
+    }
+  }
+
+  /** Runs a command from the palette by its whole title, with its category. */
+  command(title) {
+    return this.#quickOpen(`>${title}`, title);
+  }
+
+  /** Opens a file, of the open folder or anywhere else, in the first group. */
+  async open(name) {
+    await this.command('View: Focus First Editor Group');
+    await this.#quickOpen(resolve(this.folder, name), basename(name));
+    await this.text(name).waitFor();
+  }
+
+  /** The lines on show of a file, by default of the one in front. */
+  text(name) {
+    const uri = name ? `[data-uri$="/${encodeURIComponent(basename(name))}"]` : '';
+    return this.page.locator(`.editor-instance .monaco-editor${uri} .view-lines`).first();
+  }
+
+  /** Opens an experiment with the workbench beside it, and returns the state in which its run ends. */
+  async openWithWorkbench(name) {
+    await this.open(name);
+    await this.command('Representation Error: Open Workbench to the Side');
+    return this.panel.settled();
+  }
+
+  /** Selects the first occurrence of some text, on one line, in the file in front. */
+  async select(text) {
+    const { keyboard } = this.page;
+    await this.command('View: Focus First Editor Group');
+    await this.page.locator('.editor-instance .monaco-editor.focused').waitFor();
+    await keyboard.press(process.platform === 'darwin' ? 'Meta+ArrowUp' : 'Control+Home');
+    await keyboard.press('ControlOrMeta+f');
+    const find = this.page.locator('.find-widget.visible');
+    await find.locator('.find-part textarea').fill('');
+    await find.locator('.find-part textarea').fill(text);
+    await find.locator('.matchesCount', { hasText: /^1 of/ }).waitFor();
+    await keyboard.press('Escape');
+    await find.waitFor({ state: 'detached' });
+  }
+
+  /** Types over some text, key by key. VS Code closes the brackets and quotes that this opens. */
+  async replace(text, replacement) {
+    await this.select(text);
+    await this.page.keyboard.press('Delete');
+    await this.page.keyboard.type(replacement);
+  }
+
+  /** Closes every tab, and drops unsaved edits. */
+  async closeAll() {
+    const tabs = this.page.locator('.tabs-container .tab');
+    for (let count = await tabs.count(); count > 0; count = await tabs.count()) {
+      await tabs.first().click();
+      await this.command('View: Revert and Close Editor');
+      await tabs.nth(count - 1).waitFor({ state: 'detached' });
+    }
+  }
+
+  async hideSideBar() {
+    const sideBar = this.page.locator('.part.sidebar');
+    if (await sideBar.isVisible()) await this.command('View: Toggle Primary Side Bar Visibility');
+    await sideBar.waitFor({ state: 'hidden' });
+  }
+
+  async setTheme(theme) {
+    this.settings['workbench.colorTheme'] = THEMES[theme].name;
+    await writeSettings(this.profile, this.settings);
+    await this.page.locator(`.monaco-workbench.${THEMES[theme].className}`).waitFor();
+  }
+
+  async screenshot(path) {
+    await this.page.mouse.move(0, 0);
+    await this.page.screenshot({ path });
+  }
+}
