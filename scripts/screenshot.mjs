@@ -5,7 +5,7 @@ import { basename, join, resolve } from 'node:path';
 import { THEMES } from '../test/editor/support/editor.mjs';
 import { launchEditor } from '../test/editor/support/launch.mjs';
 import { main } from './lib/shell.mjs';
-import { build } from './lib/vsix.mjs';
+import { build } from './lib/project.mjs';
 
 function parseSize(text) {
   const match = /^([1-9]\d{2,3})x([1-9]\d{2,3})$/.exec(text);

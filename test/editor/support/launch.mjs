@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { installExtension, startServer, writeSettings } from '../../../scripts/lib/code-server.mjs';
 import { ensureChromium } from '../../../scripts/lib/system.mjs';
-import { writeVsix } from '../../../scripts/lib/vsix.mjs';
+import { writeVsix } from '../../../scripts/lib/project.mjs';
 import { Editor, THEMES } from './editor.mjs';
 
 export const TIMEOUT = 60_000;

@@ -1,7 +1,14 @@
+// Building and packing the project.
 import { join } from 'node:path';
+import { ensureDependencies } from './dependencies.mjs';
 import { ROOT, run } from './shell.mjs';
 
-export const build = () => run('npm', ['run', '--silent', 'build']);
+export const npmRun = (script, ...args) => run('npm', ['run', '--silent', script, '--', ...args]);
+
+export async function build() {
+  await ensureDependencies();
+  await npmRun('build');
+}
 
 /** Packs what the last build left in dist/, and returns the path of the package. */
 export async function writeVsix(path) {
