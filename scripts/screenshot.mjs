@@ -48,7 +48,11 @@ await main(async () => {
     throw new Error('Two experiments have the same name. Photograph them one at a time.');
   }
   if (options.build) await build();
-  const editor = await launchEditor({ theme: options.theme, size: options.size, scale: Number(options.scale) });
+  const editor = await launchEditor({
+    theme: options.theme,
+    size: options.size,
+    scale: Number(options.scale),
+  });
   try {
     await editor.hideSideBar();
     for (const file of files) {

@@ -35,7 +35,9 @@ async function allChecks() {
 await main(async () => {
   const [mode, ...filters] = process.argv.slice(2);
   if (mode && mode !== '--editor') {
-    throw new Error('npm test runs everything. To choose, use npm run test:unit or test:editor with a filter.');
+    throw new Error(
+      'npm test runs everything. To choose, use npm run test:unit or test:editor with a filter.',
+    );
   }
   await build();
   await (mode ? editorTests(filters) : allChecks());

@@ -43,13 +43,16 @@ export class Panel {
     const figure = this.locator(`figure[data-figure="${id}"]`);
     await figure.scrollIntoViewIfNeeded();
     await this.painted();
-    return figure.locator('canvas').first().evaluate((canvas) =>
-      window.Chart.getChart(canvas).data.datasets.map(({ label, data }) => ({
-        label,
-        x: data.map((point, index) => point?.x ?? index),
-        y: data.map((point) => (typeof point === 'object' ? (point?.y ?? null) : point)),
-      })),
-    );
+    return figure
+      .locator('canvas')
+      .first()
+      .evaluate((canvas) =>
+        window.Chart.getChart(canvas).data.datasets.map(({ label, data }) => ({
+          label,
+          x: data.map((point, index) => point?.x ?? index),
+          y: data.map((point) => (typeof point === 'object' ? (point?.y ?? null) : point)),
+        })),
+      );
   }
 
   /** Waits until the layout and the size of every chart have stood still for some frames. */
