@@ -44,7 +44,8 @@ async function serve(profile, settings, vsix) {
 
 /**
  * An editor on an empty temporary folder; the caller must `close()` it. It packages dist/ as it
- * stands, unless given a `vsix`. Options: `theme`, `size` ({ width, height }), `scale`, `settings`.
+ * stands, unless given a `vsix`. Options: `theme`, `size` ({ width, height }), `scale`, `settings`,
+ * and `blank` to leave the page unloaded.
  */
 export async function launchEditor(options = {}) {
   const { theme = 'dark', size = { width: 1440, height: 900 }, scale = 1, vsix } = options;
@@ -71,7 +72,7 @@ export async function launchEditor(options = {}) {
     context.setDefaultTimeout(TIMEOUT);
     const page = await context.newPage();
     const editor = new Editor({ page, host: server.host, profile, folder, settings, close });
-    await editor.load();
+    if (!options.blank) await editor.load();
     return editor;
   } catch (error) {
     await close();

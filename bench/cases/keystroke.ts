@@ -1,0 +1,40 @@
+/** From a key going down in a real VS Code to the painted frame that shows its result. */
+import { quantile } from 'd3-array';
+import { launchEditor } from '../../test/editor/support/launch.mjs';
+import { timeKeystroke } from '../../test/editor/support/latency.mjs';
+import { PAPER } from '../support/paper';
+import type { Row } from '../support/rows';
+import { middle } from '../support/timing';
+
+const WARM_UPS = 10;
+const KEYSTROKES = 30;
+
+async function typeDigits(): Promise<{ figures: number; text: number }[]> {
+  const editor = await launchEditor();
+  try {
+    await editor.write('paper.reperr.json', PAPER);
+    await editor.openWithWorkbench('paper.reperr.json');
+    await editor.panel.current();
+    await editor.select('1/6');
+    await editor.page.keyboard.press('ArrowRight');
+    const samples = [];
+    for (let stroke = 0; stroke < WARM_UPS + KEYSTROKES; stroke++) {
+      await editor.page.keyboard.press('Shift+ArrowLeft');
+      await editor.panel.painted();
+      samples.push(await timeKeystroke(editor, String(4 + (stroke % 5))));
+    }
+    return samples.slice(WARM_UPS);
+  } finally {
+    await editor.close();
+  }
+}
+
+export default async function (): Promise<Row[]> {
+  const samples = await typeDigits();
+  const figures = samples.map((sample) => sample.figures);
+  const reference = { name: 'painting the character', value: middle(samples.map(({ text }) => text)) };
+  return [
+    { measure: 'Keystroke to paint, median', value: middle(figures), unit: 'ms', target: 100, reference },
+    { measure: 'Keystroke to paint, 90th percentile', value: quantile(figures, 0.9) ?? NaN, unit: 'ms' },
+  ];
+}

@@ -1,0 +1,31 @@
+// Times are taken inside the pages, on the clock that they share, so the driver's delays do not count.
+
+/** In the page: notes when the frame after the first matching change of an element has been painted. */
+function watchPaint(element, resultOnly) {
+  const before = element.dataset.revision;
+  window.paintedAt = new Promise((resolve, reject) => {
+    setTimeout(reject, 30_000, new Error('The keystroke changed nothing.'));
+    const observer = new MutationObserver(() => {
+      if (resultOnly && (element.dataset.state !== 'current' || element.dataset.revision === before)) return;
+      observer.disconnect();
+      // A task queued from an animation frame runs once that frame is painted.
+      requestAnimationFrame(() => setTimeout(() => resolve(performance.timeOrigin + performance.now())));
+    });
+    observer.observe(element, resultOnly ? { attributes: true } : { childList: true, subtree: true });
+  });
+}
+
+/** Presses a key, and gives the milliseconds until the `text` and the `figures` are painted. */
+export async function timeKeystroke(editor, key) {
+  const { page, panel } = editor;
+  await editor.text().evaluate(watchPaint, false);
+  await panel.app.evaluate(watchPaint, true);
+  await page.evaluate(() => {
+    const note = (event) => (window.pressedAt = performance.timeOrigin + event.timeStamp);
+    addEventListener('keydown', note, { capture: true, once: true });
+  });
+  const app = await panel.app.elementHandle();
+  const [figures] = await Promise.all([app.evaluate(() => window.paintedAt), page.keyboard.press(key)]);
+  const [pressed, text] = await page.evaluate(() => Promise.all([window.pressedAt, window.paintedAt]));
+  return { figures: figures - pressed, text: text - pressed };
+}
