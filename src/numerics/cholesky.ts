@@ -1,69 +1,93 @@
-import { type Matrix, column, fromRows, identity, requireSize, transpose, zeros } from './matrix';
+import { copyOut, workspace } from './kernels/workspace';
+import { type Matrix, requireSize } from './matrix';
 
 /** One right side, or one in each column of a matrix. */
 export type RightSide = Matrix | Float64Array;
 /** A solution has the form of its right side. */
 export type Solution<B extends RightSide> = B extends Matrix ? Matrix : Float64Array;
 
+type Direction = 'forward' | 'backward';
+
+/** The lower l with l·lᵀ = a, taken from a's lower triangle; undefined if a is not positive definite. */
 export function cholesky(a: Matrix): Matrix | undefined {
-  const n = a.rows;
-  const l = zeros(n);
-  for (let i = 0; i < n; i++)
-    for (let j = 0; j <= i; j++) {
-      let s = a.data[i * n + j];
-      for (let k = 0; k < j; k++) s -= l.data[i * n + k] * l.data[j * n + k];
-      if (i === j && !(s > 0)) return undefined;
-      l.data[i * n + j] = i === j ? Math.sqrt(s) : s / l.data[j * n + j];
-    }
-  return l;
+  requireSize('cholesky', a.rows, a.cols);
+  const [kernels, l] = workspace(a.rows * a.rows);
+  l.set(a.data);
+  return kernels.cholesky(a.rows, l.byteOffset) ? copyOut(a.rows, a.rows, l) : undefined;
 }
 
-function forward({ rows: n, data }: Matrix, b: Float64Array): Float64Array {
-  requireSize('solve', n, b.length);
-  const x = b.slice();
+// One vector is solved where it lies: copying the triangle to the kernels would cost as much as the work.
+function forward({ rows: n, data }: Matrix, x: Float64Array): void {
   for (let i = 0; i < n; i++) {
     let rest = x[i];
     for (let j = 0; j < i; j++) rest -= data[i * n + j] * x[j];
     x[i] = rest / data[i * n + i];
   }
-  return x;
 }
 
-function backward({ rows: n, data }: Matrix, b: Float64Array): Float64Array {
-  requireSize('solve', n, b.length);
-  const x = b.slice();
+function backward({ rows: n, data }: Matrix, x: Float64Array): void {
   for (let i = n - 1; i >= 0; i--) {
     const known = (x[i] /= data[i * n + i]);
     for (let j = 0; j < i; j++) x[j] -= data[i * n + j] * known;
   }
+}
+
+function solveVector(l: Matrix, b: Float64Array, directions: Direction[]): Float64Array {
+  requireSize('solve', l.rows, b.length);
+  const x = b.slice();
+  for (const direction of directions) (direction === 'forward' ? forward : backward)(l, x);
   return x;
 }
 
-function each<B extends RightSide>(b: B, solve: (x: Float64Array) => Float64Array): Solution<B> {
-  if (b instanceof Float64Array) return solve(b) as Solution<B>;
-  return transpose(fromRows(Array.from({ length: b.cols }, (_, j) => solve(column(b, j))))) as Solution<B>;
+function solveMatrix(l: Matrix, { rows: n, cols, data }: Matrix, directions: Direction[]): Matrix {
+  requireSize('solve', l.rows, n);
+  const [kernels, t, x] = workspace(n * n, n * cols);
+  t.set(l.data);
+  x.set(data);
+  for (const direction of directions) {
+    const [down, across] = direction === 'forward' ? [8 * n, 8] : [8, 8 * n];
+    kernels[direction](n, cols, t.byteOffset, down, across, x.byteOffset, 8 * cols);
+  }
+  return copyOut(n, cols, x);
 }
 
+function solve<B extends RightSide>(l: Matrix, b: B, ...directions: Direction[]): Solution<B> {
+  requireSize('solve', l.rows, l.cols);
+  return (b instanceof Float64Array ? solveVector(l, b, directions) : solveMatrix(l, b, directions)) as Solution<B>;
+}
+
+/** l⁻¹·b */
 export function solveLower<B extends RightSide>(l: Matrix, b: B): Solution<B> {
-  return each(b, (x) => forward(l, x));
+  return solve(l, b, 'forward');
 }
 
+/** l⁻ᵀ·b */
 export function solveLowerTransposed<B extends RightSide>(l: Matrix, b: B): Solution<B> {
-  return each(b, (x) => backward(l, x));
+  return solve(l, b, 'backward');
 }
 
 /** a⁻¹·b, given the Cholesky factor l of a. */
 export function choleskySolve<B extends RightSide>(l: Matrix, b: B): Solution<B> {
-  return each(b, (x) => backward(l, forward(l, x)));
+  return solve(l, b, 'forward', 'backward');
 }
 
-/** a⁻¹, given the Cholesky factor l of a. */
-export function choleskyInverse(l: Matrix): Matrix {
-  return choleskySolve(l, identity(l.rows));
+function invertInWorkspace({ rows: n, cols, data }: Matrix) {
+  requireSize('invert', n, cols);
+  const [kernels, factor, inverse] = workspace(n * n, n * n);
+  factor.set(data);
+  kernels.invertLower(n, factor.byteOffset, inverse.byteOffset);
+  return { kernels, factor, inverse };
 }
 
 export function invertLower(l: Matrix): Matrix {
-  return solveLower(l, identity(l.rows));
+  return copyOut(l.rows, l.rows, invertInWorkspace(l).inverse);
+}
+
+/** a⁻¹, exactly symmetric, given the Cholesky factor l of a. */
+export function choleskyInverse(l: Matrix): Matrix {
+  const { kernels, factor, inverse } = invertInWorkspace(l);
+  kernels.lowerGram(l.rows, inverse.byteOffset, factor.byteOffset);
+  return copyOut(l.rows, l.rows, factor);
 }
 
 /** ln det a, given the Cholesky factor l of a. */

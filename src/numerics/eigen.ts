@@ -1,5 +1,6 @@
-import { EigenvalueDecomposition } from 'ml-matrix';
-import { type Matrix, fromRows, symmetrise, toRows } from './matrix';
+import { findValues, findVectors } from './kernels/divide-and-conquer';
+import { copyOut, loadKernels, workspace } from './kernels/workspace';
+import { type Matrix, maxAbs, requireSize } from './matrix';
 
 export interface Eigen {
   /** Ascending. */
@@ -8,11 +9,83 @@ export interface Eigen {
   vectors: Matrix;
 }
 
-export function symmetricEigen(a: Matrix): Eigen {
-  const found = new EigenvalueDecomposition(toRows(symmetrise(a)), { assumeSymmetric: true });
-  return { values: Float64Array.from(found.realEigenvalues), vectors: fromRows(found.eigenvectorMatrix.to2DArray()) };
+/** a = q·T·qᵀ with q orthogonal and T tridiagonal, so (a + γI)⁻¹ = q·(T + γI)⁻¹·qᵀ for every γ. */
+export interface Tridiagonal {
+  q: Matrix;
+  diagonal: Float64Array;
+  /** The n − 1 elements beside the diagonal. */
+  offDiagonal: Float64Array;
 }
 
+/** Reduces a/unit to tridiagonal form in the kernels' memory, and sets aside some spare n×n arrays there. */
+function reduce(a: Matrix, spareCount: number) {
+  requireSize('eigenvalues', a.rows, a.cols);
+  const n = a.rows;
+  const squares = new Array<number>(spareCount + 1).fill(n * n);
+  const workLength = loadKernels().WORK_ROWS.value * n;
+  const [kernels, d, e, tau, work, reflections, ...spare] = workspace(n, n, n, workLength, ...squares);
+  const size = maxAbs(a);
+  if (!Number.isFinite(size)) throw new RangeError('A matrix with elements that are not finite has no eigenvalues.');
+
+  // A power of two scales without rounding, and keeps squares clear of overflow and underflow.
+  const unit = 2 ** Math.min(Math.max(Math.floor(Math.log2(size)), -1022), 1023);
+  const v = reflections.byteOffset;
+  reflections.set(a.data);
+  kernels.rescale(n * n, 1 / unit, v);
+  kernels.mirror(n, v, 8 * n, 8);
+  e.fill(0);
+  kernels.tridiagonalise(n, v, d.byteOffset, e.byteOffset, tau.byteOffset, work.byteOffset);
+
+  const largest = d.reduce((most, value, i) => Math.max(most, Math.abs(value), Math.abs(e[i])), 0);
+  const reflect = (z: Float64Array, isIdentity: boolean): Matrix => {
+    kernels.reflect(n, v, tau.byteOffset, z.byteOffset, work.byteOffset, isIdentity);
+    return copyOut(n, n, z);
+  };
+  return { kernels, d, e, work, spare, unit, reflect, negligible: (largest * Number.EPSILON) / 2 };
+}
+
+function setIdentity(z: Float64Array, n: number): Float64Array {
+  z.fill(0);
+  for (let i = 0; i < n; i++) z[i * (n + 1)] = 1;
+  return z;
+}
+
+/** Column j of the target becomes row order[j] of the source. */
+function rowsToColumns(source: Float64Array, order: number[], target: Float64Array): Float64Array {
+  const TILE = 8;
+  const n = order.length;
+  for (let first = 0; first < n; first += TILE) {
+    const last = Math.min(first + TILE, n);
+    for (let i = 0; i < n; i++) for (let j = first; j < last; j++) target[i * n + j] = source[order[j] * n + i];
+  }
+  return target;
+}
+
+/** The eigensystem of a symmetric matrix, taken from its lower triangle. */
+export function symmetricEigen(a: Matrix): Eigen {
+  const reduced = reduce(a, 3);
+  const { d, unit } = reduced;
+  const [z, saved, u] = reduced.spare;
+  findVectors({ ...reduced, z: setIdentity(z, a.rows), saved, u });
+  const order = Array.from(d.keys()).sort((i, j) => d[i] - d[j]);
+  return {
+    values: d.map((_, j) => d[order[j]] * unit),
+    vectors: reduced.reflect(rowsToColumns(z, order, u), false),
+  };
+}
+
+/** Ascending. */
 export function symmetricEigenvalues(a: Matrix): Float64Array {
-  return symmetricEigen(a).values;
+  const reduced = reduce(a, 0);
+  findValues(reduced);
+  return reduced.d.map((value) => value * reduced.unit).sort();
+}
+
+export function tridiagonalise(a: Matrix): Tridiagonal {
+  const { d, e, spare, unit, reflect } = reduce(a, 1);
+  return {
+    q: reflect(setIdentity(spare[0], a.rows), true),
+    diagonal: d.map((value) => value * unit),
+    offDiagonal: e.subarray(0, -1).map((value) => value * unit),
+  };
 }

@@ -1,22 +1,47 @@
-import { type Matrix, requireSize, symmetrise, transpose, zeros } from './matrix';
+import { copyOut, workspace } from './kernels/workspace';
+import { type Matrix, requireSize } from './matrix';
+
+/** A matrix or its transpose, with its strides in bytes. */
+interface Operand extends Matrix {
+  down: number;
+  across: number;
+}
+
+function plain({ rows, cols, data }: Matrix): Operand {
+  return { rows, cols, data, down: 8 * cols, across: 8 };
+}
+
+function transposed({ rows, cols, data }: Matrix): Operand {
+  return { rows: cols, cols: rows, data, down: 8, across: 8 * cols };
+}
+
+/** A product that is known to be symmetric takes half the work. */
+function product(a: Operand, b: Operand, symmetric = false): Matrix {
+  requireSize('multiply', a.cols, b.rows);
+  const [m, n, k] = [a.rows, b.cols, a.cols];
+  const shared = a.data === b.data;
+  const [kernels, left, right, c] = workspace(m * k, shared ? 0 : k * n, m * n);
+  left.set(a.data);
+  if (!shared) right.set(b.data);
+  c.fill(0);
+  const [pa, pb, pc] = [left.byteOffset, (shared ? left : right).byteOffset, c.byteOffset];
+  kernels.product(m, n, k, 1, pa, a.down, a.across, pb, b.down, b.across, pc, 8 * n, symmetric);
+  if (symmetric) kernels.mirror(n, pc, 8, 8 * n);
+  return copyOut(m, n, c);
+}
 
 export function multiply(a: Matrix, b: Matrix): Matrix {
-  requireSize('multiply', a.cols, b.rows);
-  const c = zeros(a.rows, b.cols);
-  for (let i = 0; i < a.rows; i++)
-    for (let k = 0; k < a.cols; k++)
-      for (let j = 0; j < b.cols; j++) c.data[i * b.cols + j] += a.data[i * a.cols + k] * b.data[k * b.cols + j];
-  return c;
+  return product(plain(a), plain(b));
 }
 
 /** a·bᵀ */
 export function multiplyTransposed(a: Matrix, b: Matrix): Matrix {
-  return multiply(a, transpose(b));
+  return product(plain(a), transposed(b), a === b);
 }
 
 /** aᵀ·b */
 export function transposedMultiply(a: Matrix, b: Matrix): Matrix {
-  return multiply(transpose(a), b);
+  return product(transposed(a), plain(b), a === b);
 }
 
 /** a·aᵀ, exactly symmetric. */
@@ -26,7 +51,7 @@ export function gram(a: Matrix): Matrix {
 
 /** a·b·aᵀ for a symmetric b, exactly symmetric. */
 export function sandwich(a: Matrix, b: Matrix): Matrix {
-  return symmetrise(multiplyTransposed(multiply(a, b), a));
+  return product(plain(multiply(a, b)), transposed(a), true);
 }
 
 /** a·x */

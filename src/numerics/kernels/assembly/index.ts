@@ -1,0 +1,13 @@
+// Inner loops are exported too, which stops the compiler inlining them. The engine optimises a function only
+// between calls, so a loop inlined into one long call would run unoptimised to its end.
+export * from './householder';
+export * from './product';
+export * from './ql';
+export { loewnerFactors, rankOneEigen, secularRoot, secularVector } from './secular';
+export * from './triangular';
+export { mirror, rescale, rotate } from './vector';
+
+/** The first address that callers may use. */
+export function heapStart(): usize {
+  return (__heap_base + 63) & ~63;
+}

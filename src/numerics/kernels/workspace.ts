@@ -1,0 +1,80 @@
+import type { Matrix } from '../matrix';
+import { KERNELS_BASE64 } from './binary.generated';
+
+/** The functions of assembly/, where each is described. Addresses and strides are in bytes. */
+// prettier-ignore
+export interface Kernels {
+  memory: WebAssembly.Memory;
+  WORK_ROWS: { value: number };
+  heapStart(): number;
+  mirror(n: number, a: number, down: number, across: number): void;
+  rescale(n: number, factor: number, x: number): void;
+  rotate(n: number, c: number, s: number, x: number, y: number): void;
+  product(
+    m: number, n: number, k: number, factor: number,
+    a: number, aDown: number, aAcross: number,
+    b: number, bDown: number, bAcross: number,
+    c: number, cDown: number, upper: boolean,
+  ): void;
+  forward(n: number, cols: number, t: number, down: number, across: number, b: number, bDown: number): void;
+  backward(n: number, cols: number, t: number, down: number, across: number, b: number, bDown: number): void;
+  cholesky(n: number, a: number): number;
+  invertLower(n: number, l: number, x: number): void;
+  lowerGram(n: number, x: number, c: number): void;
+  tridiagonalise(n: number, a: number, d: number, e: number, tau: number, work: number): void;
+  reflect(n: number, a: number, tau: number, z: number, work: number, isIdentity: boolean): void;
+  diagonalise(n: number, d: number, e: number, z: number, down: number, cols: number, negligible: number): number;
+  rankOneEigen(
+    n: number, d: number, z: number, rho: number, places: number, roots: number, u: number, work: number,
+  ): number;
+}
+
+const PAGE = 2 ** 16;
+const MAX_BYTES = 2 ** 32 - PAGE;
+/** WebAssembly memory never shrinks, so an instance that has grown past this is let go after use. */
+const KEPT_BYTES = 2 ** 28;
+
+let compiled: WebAssembly.Module | undefined;
+let instance: Kernels | undefined;
+
+export function loadKernels(): Kernels {
+  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNELS_BASE64), (char) => char.charCodeAt(0)));
+  return (instance ??= new WebAssembly.Instance(compiled).exports as unknown as Kernels);
+}
+
+function tooLarge(bytes: number, reason: string): RangeError {
+  const size = (bytes / 2 ** 30).toFixed(1);
+  return new RangeError(`These matrices need ${size} GB of working memory, ${reason}. Use fewer points.`);
+}
+
+function reserve(memory: WebAssembly.Memory, bytes: number): void {
+  if (bytes > MAX_BYTES) throw tooLarge(bytes, 'and the limit is 4 GB');
+  const missing = bytes - memory.buffer.byteLength;
+  try {
+    if (missing > 0) memory.grow(Math.ceil(missing / PAGE));
+  } catch {
+    throw tooLarge(bytes, 'which is more than is free');
+  }
+}
+
+/**
+ * Arrays of the given lengths in the kernels' memory; an array's byteOffset is its address.
+ * They start with stale contents and last only until the next call, so copy results out.
+ */
+export function workspace(...lengths: number[]): [Kernels, ...Float64Array[]] {
+  const kernels = loadKernels();
+  let end = kernels.heapStart();
+  const starts = lengths.map((length) => {
+    const start = end;
+    end += Math.ceil(length / 8) * 64;
+    return start;
+  });
+  reserve(kernels.memory, end);
+  if (end > KEPT_BYTES) instance = undefined;
+  const { buffer } = kernels.memory;
+  return [kernels, ...lengths.map((length, i) => new Float64Array(buffer, starts[i], length))];
+}
+
+export function copyOut(rows: number, cols: number, data: Float64Array): Matrix {
+  return { rows, cols, data: data.slice() };
+}
