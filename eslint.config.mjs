@@ -32,7 +32,7 @@ function extraRules(layer) {
 }
 
 export default ts.config(
-  { ignores: ['dist', '.vscode-test', 'test-results', '**/*.generated.ts'] },
+  { ignores: ['dist', '.vscode-test', 'test-results', '**/*.generated.ts', 'src/numerics/kernels/assembly'] },
   js.configs.recommended,
   ts.configs.strict,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },

@@ -1,6 +1,7 @@
 // Builds everything that ships into dist/.
 import { build } from 'esbuild';
 import { rmSync } from 'node:fs';
+import './build-kernels.mjs';
 import { tsImport } from 'tsx/esm/api';
 
 const common = { bundle: true, minify: true, keepNames: false, logLevel: 'warning', legalComments: 'none' };

@@ -53,7 +53,9 @@ function solveMatrix(l: Matrix, { rows: n, cols, data }: Matrix, directions: Dir
 
 function solve<B extends RightSide>(l: Matrix, b: B, ...directions: Direction[]): Solution<B> {
   requireSize('solve', l.rows, l.cols);
-  return (b instanceof Float64Array ? solveVector(l, b, directions) : solveMatrix(l, b, directions)) as Solution<B>;
+  return (
+    b instanceof Float64Array ? solveVector(l, b, directions) : solveMatrix(l, b, directions)
+  ) as Solution<B>;
 }
 
 /** l⁻¹·b */

@@ -25,7 +25,8 @@ function reduce(a: Matrix, spareCount: number) {
   const workLength = loadKernels().WORK_ROWS.value * n;
   const [kernels, d, e, tau, work, reflections, ...spare] = workspace(n, n, n, workLength, ...squares);
   const size = maxAbs(a);
-  if (!Number.isFinite(size)) throw new RangeError('A matrix with elements that are not finite has no eigenvalues.');
+  if (!Number.isFinite(size))
+    throw new RangeError('A matrix with elements that are not finite has no eigenvalues.');
 
   // A power of two scales without rounding, and keeps squares clear of overflow and underflow.
   const unit = 2 ** Math.min(Math.max(Math.floor(Math.log2(size)), -1022), 1023);
@@ -56,7 +57,8 @@ function rowsToColumns(source: Float64Array, order: number[], target: Float64Arr
   const n = order.length;
   for (let first = 0; first < n; first += TILE) {
     const last = Math.min(first + TILE, n);
-    for (let i = 0; i < n; i++) for (let j = first; j < last; j++) target[i * n + j] = source[order[j] * n + i];
+    for (let i = 0; i < n; i++)
+      for (let j = first; j < last; j++) target[i * n + j] = source[order[j] * n + i];
   }
   return target;
 }

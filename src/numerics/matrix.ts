@@ -7,7 +7,8 @@ export interface Matrix {
 
 /** Throws unless two sizes that an operation pairs up are equal. */
 export function requireSize(operation: string, actual: number, expected: number): void {
-  if (actual !== expected) throw new RangeError(`${operation}: sizes ${actual} and ${expected} do not match.`);
+  if (actual !== expected)
+    throw new RangeError(`${operation}: sizes ${actual} and ${expected} do not match.`);
 }
 
 export function zeros(rows: number, cols: number = rows): Matrix {

@@ -29,7 +29,13 @@ function parabolicStep(best: Minimum, second: Minimum, third: Minimum): number {
   return ((best.x - third.x) * q - (best.x - second.x) * r) / (2 * (r - q));
 }
 
-function refine(f: (x: number) => number, low: number, high: number, start: Minimum, tolerance: number): Minimum {
+function refine(
+  f: (x: number) => number,
+  low: number,
+  high: number,
+  start: Minimum,
+  tolerance: number,
+): Minimum {
   const least = tolerance * (high - low) + 2 * Number.EPSILON * Math.max(Math.abs(low), Math.abs(high));
   let [best, second, third] = [start, start, start];
   let [step, earlier] = [0, 0];
@@ -37,7 +43,12 @@ function refine(f: (x: number) => number, low: number, high: number, start: Mini
     const wider = (best.x < (low + high) / 2 ? high : low) - best.x;
     const guess = parabolicStep(best, second, third);
     const target = best.x + guess;
-    if (Math.abs(earlier) > least && Math.abs(guess) < Math.abs(earlier) / 2 && target > low && target < high) {
+    if (
+      Math.abs(earlier) > least &&
+      Math.abs(guess) < Math.abs(earlier) / 2 &&
+      target > low &&
+      target < high
+    ) {
       earlier = step;
       step = Math.min(target - low, high - target) < 2 * least ? Math.sign(wider) * least : guess;
     } else [earlier, step] = [wider, GOLDEN * wider];
@@ -86,7 +97,8 @@ export function scanMinimise(
   const atIndex = (index: number): number => f(position(index));
   const scan = Array.from({ length: last + 1 }, (_, index) => evaluate(atIndex, index));
   const start = scan.reduce((best, point) => (point.value < best.value ? point : best));
-  if (start.value === Infinity) throw new RangeError(`The function is nowhere finite from ${low} to ${high}.`);
+  if (start.value === Infinity)
+    throw new RangeError(`The function is nowhere finite from ${low} to ${high}.`);
 
   const found = refine(atIndex, Math.max(start.x - 1, 0), Math.min(start.x + 1, last), start, tolerance);
   // Beside a bound, a gain no larger than rounding is not an interior minimum.
@@ -100,7 +112,12 @@ export function scanMinimise(
  * A root in [low, high], or undefined if f does not change sign there or gives NaN.
  * The tolerance is absolute; by default the root is found to rounding.
  */
-export function findRoot(f: (x: number) => number, low: number, high: number, tolerance = 0): number | undefined {
+export function findRoot(
+  f: (x: number) => number,
+  low: number,
+  high: number,
+  tolerance = 0,
+): number | undefined {
   requireInterval(low, high);
   // b is the best point, a the one before it, and the root lies between b and c.
   let [a, b, fa, fb] = [low, high, f(low), f(high)];
@@ -113,7 +130,8 @@ export function findRoot(f: (x: number) => number, low: number, high: number, to
     if (fb === 0 || Math.abs(half) <= least) break;
 
     const secant = (fb / (fa - fb)) * (b - a);
-    const guess = a === c ? secant : secant * (fc / (fc - fa)) + (fa / (fc - fa)) * (fb / (fc - fb)) * (c - b);
+    const guess =
+      a === c ? secant : secant * (fc / (fc - fa)) + (fa / (fc - fa)) * (fb / (fc - fb)) * (c - b);
     const shrinking = Math.abs(earlier) >= least && Math.abs(guess) < Math.abs(earlier) / 2;
     [earlier, step] = shrinking && guess / half > 0 && guess / half < 1.5 ? [step, guess] : [half, half];
     [a, fa] = [b, fb];

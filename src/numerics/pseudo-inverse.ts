@@ -6,10 +6,14 @@ import { multiplyTransposed } from './products';
  * The Moore-Penrose inverse of a small matrix of any shape.
  * Singular values below cutoff times the largest count as zero.
  */
-export function pseudoInverse(a: Matrix, cutoff: number = Math.max(a.rows, a.cols, 8) * Number.EPSILON): Matrix {
+export function pseudoInverse(
+  a: Matrix,
+  cutoff: number = Math.max(a.rows, a.cols, 8) * Number.EPSILON,
+): Matrix {
   if (a.rows < a.cols) return transpose(pseudoInverse(transpose(a), cutoff));
   const size = maxAbs(a);
-  if (!Number.isFinite(size)) throw new RangeError('Cannot invert a matrix with elements that are not finite.');
+  if (!Number.isFinite(size))
+    throw new RangeError('Cannot invert a matrix with elements that are not finite.');
   if (size === 0) return zeros(a.cols, a.rows);
 
   // The library's tolerances are partly absolute, so it gets a matrix of unit size.

@@ -42,8 +42,8 @@ function eigenvalueBound({ rows, cols, data }: Matrix): number {
 /** Estimates the least eigenvalue of l·lᵀ by inverse iteration. The pivots alone can hide a tiny one. */
 function leastEigenvalue(l: Matrix): number {
   let x = tabulate(l.rows, (i) => Math.sin((i + 1) ** 2));
-  for (let step = 0; step < 3; step++) x = choleskySolve(l, scaleVector(x, 1 / largestMagnitude(x)));
-  return 1 / largestMagnitude(choleskySolve(l, scaleVector(x, 1 / norm(x)))) / Math.sqrt(l.rows);
+  for (let step = 0; step < 2; step++) x = choleskySolve(l, scaleVector(x, 1 / largestMagnitude(x)));
+  return 1 / norm(choleskySolve(l, scaleVector(x, 1 / norm(x))));
 }
 
 /** The Cholesky factor, if every eigenvalue is clear of the relative cut-off. */
@@ -65,7 +65,10 @@ export function solveSemidefinite<B extends RightSide>(
   const weights = reciprocals(values, cutoff);
   const rank = weights.filter((weight) => weight !== 0).length;
   const isVector = b instanceof Float64Array;
-  const x = multiply(vectors, scaleRows(transposedMultiply(vectors, isVector ? columnMatrix(b) : b), weights));
+  const x = multiply(
+    vectors,
+    scaleRows(transposedMultiply(vectors, isVector ? columnMatrix(b) : b), weights),
+  );
   return { solution: (isVector ? x.data : x) as Solution<B>, rank, truncated: rank < a.rows };
 }
 
@@ -83,7 +86,10 @@ export function squareRoot(a: Matrix): Matrix {
   const l = cholesky(a);
   if (l) return l;
   const { values, vectors } = symmetricEigen(a);
-  return scaleColumns(vectors, values.map((value) => Math.sqrt(Math.max(value, 0))));
+  return scaleColumns(
+    vectors,
+    values.map((value) => Math.sqrt(Math.max(value, 0))),
+  );
 }
 
 /** Whether no eigenvalue of a symmetric matrix is below −tolerance times the largest magnitude. */

@@ -54,7 +54,9 @@ export function findVectors(problem: VectorProblem, start = 0, end: number = pro
   const [n, size] = [d.length, end - start];
   if (size <= LEAF) {
     const corner = address(z, start * (n + 1));
-    requireConverged(kernels.diagonalise(size, address(d, start), address(e, start), corner, 8 * n, size, negligible));
+    requireConverged(
+      kernels.diagonalise(size, address(d, start), address(e, start), corner, 8 * n, size, negligible),
+    );
     return;
   }
   const span = { start, middle: start + (size >> 1), end };
@@ -67,7 +69,11 @@ export function findVectors(problem: VectorProblem, start = 0, end: number = pro
 }
 
 /** The rows that the link really changes, by rising eigenvalue. The others are eigenvectors already. */
-function deflate({ kernels, d, z, negligible }: VectorProblem, { start, middle, end }: Span, link: number): Pole[] {
+function deflate(
+  { kernels, d, z, negligible }: VectorProblem,
+  { start, middle, end }: Span,
+  link: number,
+): Pole[] {
   const n = d.length;
   const tolerance = 4 * negligible;
   const rows = Array.from({ length: end - start }, (_, i) => start + i).sort((i, j) => d[i] - d[j]);
@@ -116,7 +122,9 @@ function merge(problem: VectorProblem, span: Span, poles: Pole[], rho: number): 
   const { start, middle, end } = span;
   const [n, k] = [d.length, poles.length];
   // Grouped by side, the products below skip the blocks of zeros.
-  const [first, both, second] = ['first', 'both', 'second'].map((side) => poles.filter((pole) => pole.side === side));
+  const [first, both, second] = ['first', 'both', 'second'].map((side) =>
+    poles.filter((pole) => pole.side === side),
+  );
   const grouped = [...first, ...both, ...second];
   const places = new Map(grouped.map((pole, place) => [pole, place]));
   poles.forEach((pole, i) => {
@@ -126,12 +134,28 @@ function merge(problem: VectorProblem, span: Span, poles: Pole[], rho: number): 
   });
   setAside(problem, span, grouped);
   const [values, weights, order, spare] = [0, 1, 2, 3].map((part) => address(work, part * k));
-  requireConverged(kernels.rankOneEigen(k, values, weights, rho, order, address(d, start), u.byteOffset, spare));
+  requireConverged(
+    kernels.rankOneEigen(k, values, weights, rho, order, address(d, start), u.byteOffset, spare),
+  );
 
   const combine = (from: number, to: number, skipped: number, count: number): void => {
     const old = address(saved, skipped * (end - start) + from - start);
     const target = address(z, start * n + from);
-    kernels.product(k, to - from, count, 1, address(u, skipped), 8 * k, 8, old, 8 * (end - start), 8, target, 8 * n, false);
+    kernels.product(
+      k,
+      to - from,
+      count,
+      1,
+      address(u, skipped),
+      8 * k,
+      8,
+      old,
+      8 * (end - start),
+      8,
+      target,
+      8 * n,
+      false,
+    );
   };
   combine(start, middle, 0, k - second.length);
   combine(middle, end, first.length, k - first.length);

@@ -9,7 +9,15 @@ export const WORK_ROWS = 48;
 const COUPLING = memory.data(WORK_ROWS * WORK_ROWS * 8, 64);
 
 /** For a strip of four rows, y += stripᵀ·head and out += strip·x, in one pass. n is even. */
-export function symmetricStrip(n: i32, a: usize, down: usize, x: usize, y: usize, head: usize, out: usize): void {
+export function symmetricStrip(
+  n: i32,
+  a: usize,
+  down: usize,
+  x: usize,
+  y: usize,
+  head: usize,
+  out: usize,
+): void {
   const h0 = v128.load64_splat(head);
   const h1 = v128.load64_splat(head, 8);
   const h2 = v128.load64_splat(head, 16);
@@ -27,7 +35,10 @@ export function symmetricStrip(n: i32, a: usize, down: usize, x: usize, y: usize
     s1 = addProduct(s1, a1, xs);
     s2 = addProduct(s2, a2, xs);
     s3 = addProduct(s3, a3, xs);
-    v128.store(y, addProduct(addProduct(addProduct(addProduct(v128.load(y), a0, h0), a1, h1), a2, h2), a3, h3));
+    v128.store(
+      y,
+      addProduct(addProduct(addProduct(addProduct(v128.load(y), a0, h0), a1, h1), a2, h2), a3, h3),
+    );
   }
   v128.store(out, f64x2.add(v128.load(out), f64x2(laneSum(s0), laneSum(s1))));
   v128.store(out, f64x2.add(v128.load(out, 16), f64x2(laneSum(s2), laneSum(s3))), 16);
@@ -69,7 +80,16 @@ function reflector(n: i32, x: usize, betaOut: usize): f64 {
 }
 
 /** Reduces rows of an n×n corner, and fills w so that the remainder owes an update of −vᵀ·w − wᵀ·v. */
-export function reducePanel(rows: i32, n: i32, a: usize, down: usize, d: usize, e: usize, tau: usize, w: usize): void {
+export function reducePanel(
+  rows: i32,
+  n: i32,
+  a: usize,
+  down: usize,
+  d: usize,
+  e: usize,
+  tau: usize,
+  w: usize,
+): void {
   for (let i = 0; i < rows; i++) {
     const row = at(a, i, down + 8);
     for (let p = 0; p < i; p++) {

@@ -56,7 +56,16 @@ export function tile(depth: i32, factor: f64, a: usize, b: usize, c: usize, down
   addToRow(c + 3 * down, both, l3, r3);
 }
 
-function edgeTile(rows: i32, cols: i32, depth: i32, factor: f64, a: usize, b: usize, c: usize, down: usize): void {
+function edgeTile(
+  rows: i32,
+  cols: i32,
+  depth: i32,
+  factor: f64,
+  a: usize,
+  b: usize,
+  c: usize,
+  down: usize,
+): void {
   for (let i = 0; i < 8; i++) v128.store(at(EDGE, i, 16), f64x2.splat(0));
   tile(depth, factor, a, b, EDGE, 32);
   for (let i = 0; i < min(rows, 4); i++)
@@ -67,7 +76,15 @@ function edgeTile(rows: i32, cols: i32, depth: i32, factor: f64, a: usize, b: us
 }
 
 /** Multiplies the packed blocks, leaving out the tiles at (i, j) with j < i − reach. */
-export function block(rows: i32, cols: i32, depth: i32, factor: f64, c: usize, down: usize, reach: i32): void {
+export function block(
+  rows: i32,
+  cols: i32,
+  depth: i32,
+  factor: f64,
+  c: usize,
+  down: usize,
+  reach: i32,
+): void {
   for (let i = 0; i < rows; i += 4)
     for (let j = max(0, i - reach); j < cols; j += 4) {
       const a = at(PACKED_A, i * depth);

@@ -36,7 +36,15 @@ export function sweep(first: i32, last: i32, d: usize, e: usize, z: usize, down:
 }
 
 /** Leaves the eigenvalues in d, unsorted, and rotates the rows of z to match; false if it does not converge. */
-export function diagonalise(n: i32, d: usize, e: usize, z: usize, down: usize, cols: i32, negligible: f64): bool {
+export function diagonalise(
+  n: i32,
+  d: usize,
+  e: usize,
+  z: usize,
+  down: usize,
+  cols: i32,
+  negligible: f64,
+): bool {
   for (let first = 0; first < n; first++)
     for (let sweeps = 0; ; sweeps++) {
       let last = first;

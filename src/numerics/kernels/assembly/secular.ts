@@ -92,7 +92,16 @@ export function secularVector(n: i32, z: usize, delta: usize, places: usize, wor
  * Fills roots, and the rows of u with the eigenvectors; false if a root is not found. The vectors come from the
  * z for which the computed roots are exact, which keeps them orthogonal (Gu and Eisenstat, 1995).
  */
-export function rankOneEigen(n: i32, d: usize, z: usize, rho: f64, places: usize, roots: usize, u: usize, work: usize): bool {
+export function rankOneEigen(
+  n: i32,
+  d: usize,
+  z: usize,
+  rho: f64,
+  places: usize,
+  roots: usize,
+  u: usize,
+  work: usize,
+): bool {
   for (let i = 0; i < n; i++) store<f64>(at(work, i), 1);
   for (let j = 0; j < n; j++) {
     const root = secularRoot(n, j, d, z, rho, at(u, j * n));
@@ -100,7 +109,8 @@ export function rankOneEigen(n: i32, d: usize, z: usize, rho: f64, places: usize
     store<f64>(at(roots, j), root);
     loewnerFactors(n, j, d, at(u, j * n), work);
   }
-  for (let i = 0; i < n; i++) store<f64>(at(z, i), copysign(sqrt(abs(load<f64>(at(work, i)))), load<f64>(at(z, i))));
+  for (let i = 0; i < n; i++)
+    store<f64>(at(z, i), copysign(sqrt(abs(load<f64>(at(work, i)))), load<f64>(at(z, i))));
   for (let j = 0; j < n; j++) secularVector(n, z, at(u, j * n), places, work);
   return true;
 }

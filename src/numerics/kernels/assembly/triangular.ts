@@ -38,7 +38,15 @@ export function substitute(i: i32, cols: i32, t: usize, across: usize, b: usize,
 }
 
 /** b becomes t⁻¹·b, for a lower triangular t. */
-export function forward(n: i32, cols: i32, t: usize, down: usize, across: usize, b: usize, bDown: usize): void {
+export function forward(
+  n: i32,
+  cols: i32,
+  t: usize,
+  down: usize,
+  across: usize,
+  b: usize,
+  bDown: usize,
+): void {
   if (n <= SMALL) {
     for (let i = 0; i < n; i++) substitute(i, cols, at(t, i, down), across, b, bDown);
     return;
@@ -51,7 +59,15 @@ export function forward(n: i32, cols: i32, t: usize, down: usize, across: usize,
 }
 
 /** b becomes t⁻¹·b, for an upper triangular t: which is a lower one, read from its far corner. */
-export function backward(n: i32, cols: i32, t: usize, down: usize, across: usize, b: usize, bDown: usize): void {
+export function backward(
+  n: i32,
+  cols: i32,
+  t: usize,
+  down: usize,
+  across: usize,
+  b: usize,
+  bDown: usize,
+): void {
   forward(n, cols, at(t, n - 1, down + across), 0 - down, 0 - across, at(b, n - 1, bDown), 0 - bDown);
 }
 
