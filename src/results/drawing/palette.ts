@@ -1,0 +1,27 @@
+export type ThemeKind = 'light' | 'dark' | 'high-contrast' | 'high-contrast-light';
+
+/** The hues of Okabe and Ito, which colour-blind readers can tell apart, shaded to suit each background. */
+export const PALETTES: Record<ThemeKind, readonly string[]> = {
+  light: ['#0072b2', '#d55e00', '#009670', '#bd6299', '#b88000', '#3b97cc', '#444444', '#6a4fb3'],
+  dark: ['#56b4e9', '#e69f00', '#1fbf92', '#dd8fbb', '#f0e442', '#ee6f2d', '#c8c8c8', '#9d8cf0'],
+  'high-contrast': ['#6cc8ff', '#ffb52e', '#2fe0ae', '#f7a3d2', '#fff65c', '#ff8547', '#ffffff', '#b9abff'],
+  'high-contrast-light': [
+    '#005a8e',
+    '#ab4700',
+    '#006e50',
+    '#963a72',
+    '#7d5700',
+    '#20749f',
+    '#000000',
+    '#4d3299',
+  ],
+};
+
+export const isDark = (theme: ThemeKind): boolean => theme === 'dark' || theme === 'high-contrast';
+
+export function seriesColour(theme: ThemeKind, index: number): string {
+  return PALETTES[theme][index % PALETTES[theme].length];
+}
+
+/** Lengths of dash and gap, in pixels. */
+export const DASHES = { solid: [], dashed: [6, 4], dotted: [1.5, 3] } satisfies Record<string, number[]>;

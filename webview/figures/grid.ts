@@ -1,0 +1,58 @@
+import type { Figure } from '../../src/results/figure';
+import { arrange, element, sameData } from '../dom';
+import { onThemeChange, readTheme } from '../theme';
+import { FigureCard } from './card';
+
+/** Figures out of sight wait for a pause in the typing. */
+const PAUSE_MILLISECONDS = 150;
+
+/** The figures' cards, kept by id, and the order in which they are drawn. */
+export class FigureGrid {
+  readonly node = element('div', 'figures');
+  private cards = new Map<string, FigureCard>();
+  private theme = readTheme();
+  private timer?: number;
+
+  constructor(private readonly onSelect: (index: number) => void) {
+    window.addEventListener('scroll', () => this.draw());
+    window.addEventListener('resize', () => this.draw());
+    new ResizeObserver(() => requestAnimationFrame(() => this.draw())).observe(this.node);
+    onThemeChange(() => {
+      const theme = readTheme();
+      if (sameData(theme, this.theme)) return;
+      this.theme = theme;
+      for (const card of this.cards.values()) card.setTheme(theme);
+      this.draw();
+    });
+  }
+
+  show(figures: Figure[], selected: number): void {
+    const cards = new Map<string, FigureCard>();
+    for (const figure of figures) {
+      const card = this.cards.get(figure.id) ?? new FigureCard(figure, this.theme, this.onSelect);
+      card.show(figure, selected);
+      cards.set(figure.id, card);
+    }
+    for (const [id, card] of this.cards) if (!cards.has(id)) card.dispose();
+    this.cards = cards;
+    arrange(
+      this.node,
+      [...cards.values()].map(({ node }) => node),
+    );
+  }
+
+  /** Draws what is in sight now, and the rest later. */
+  draw(): void {
+    clearTimeout(this.timer);
+    const due = [...this.cards.values()].filter((card) => card.needsDrawing());
+    for (const card of due.filter((each) => each.inSight())) card.draw();
+    this.timer = window.setTimeout(() => this.drawNext(), PAUSE_MILLISECONDS);
+  }
+
+  private drawNext(): void {
+    const card = [...this.cards.values()].find((each) => each.needsDrawing());
+    if (!card) return;
+    this.timer = window.setTimeout(() => this.drawNext());
+    card.draw();
+  }
+}

@@ -1,0 +1,60 @@
+import { cssColour, RAMPS } from '../../src/results/drawing/colour-scale';
+import type { Range } from '../../src/results/drawing/extent';
+import { linearTicks } from '../../src/results/drawing/ticks';
+import type { ColourScale } from '../../src/results/figure';
+import { formatAxisLabel } from '../../src/results/format';
+import { element, sameData } from '../dom';
+import type { Scene } from './scene';
+
+function colourBar(scale: ColourScale, range: Range): HTMLElement {
+  const ramp = element('div', 'ramp');
+  const stops = RAMPS[scale.scheme].filter((_, i, all) => i % 8 === 0 || i === all.length - 1);
+  ramp.style.backgroundImage = `linear-gradient(to right, ${stops.map(cssColour).join(',')})`;
+  for (const { value, label } of linearTicks(range, 4)) {
+    ramp.appendChild(element('span', '', label)).style.left =
+      `${(100 * (value - range[0])) / (range[1] - range[0])}%`;
+  }
+  return element('div', 'colour-bar', ramp, formatAxisLabel(scale));
+}
+
+/** Buttons that hide and show series, and the colour bar. */
+export class Legend {
+  private readonly keys = element('div', 'legend');
+  private readonly bar = element('div');
+  private shownKeys: unknown;
+  private shownBar: unknown;
+  private hidden: string[] = [];
+  readonly node = element('div', '', this.bar, this.keys);
+
+  constructor(private readonly onHide: (labels: string[]) => void) {}
+
+  show({ figure, traces, colours, view }: Scene): void {
+    this.hidden = view.hidden;
+    const scale = 'colour' in figure ? figure.colour : undefined;
+    if (!sameData(this.shownBar, [scale, colours])) {
+      this.shownBar = [scale, colours];
+      this.bar.replaceChildren(...(scale && colours ? [colourBar(scale, colours)] : []));
+    }
+    const keys = traces
+      .filter(({ label }, i) => label && traces.findIndex((other) => other.label === label) === i)
+      .map(({ label, colour, style, dash = 'solid' }) => ({ label, colour, look: `${style} ${dash}` }));
+    if (!sameData(keys, this.shownKeys)) {
+      this.shownKeys = keys;
+      this.keys.replaceChildren(...keys.map(({ label, colour, look }) => this.key(label, colour, look)));
+    }
+    keys.forEach(
+      ({ label }, i) => (this.keys.children[i].ariaPressed = String(!view.hidden.includes(label))),
+    );
+  }
+
+  private key(label: string, colour: string, look: string): HTMLElement {
+    const swatch = element('span', `swatch ${look}`);
+    swatch.style.color = colour;
+    const key = element('button', 'key', swatch, label);
+    key.addEventListener('click', () => {
+      const others = this.hidden.filter((each) => each !== label);
+      this.onHide(others.length < this.hidden.length ? others : [...others, label]);
+    });
+    return key;
+  }
+}

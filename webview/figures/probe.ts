@@ -1,0 +1,112 @@
+/** What lies under the pointer. */
+import { cellAt, cellEdges, type Dimension } from '../../src/results/drawing/extent';
+import { formatDegrees, formatTime, namedTicks } from '../../src/results/drawing/ticks';
+import type { Axis, Figure, Sample } from '../../src/results/figure';
+import { formatNumber } from '../../src/results/format';
+import { barBox } from './marks';
+import { contains, type Painter } from './painter';
+import type { Trace } from './scene';
+
+export interface Hit {
+  /** In pixels. */
+  x: number;
+  y: number;
+  title?: string;
+  colour?: string;
+  rows: [name: string, value: string][];
+  case?: number;
+}
+
+type Spot = Record<Dimension, number>;
+
+function quantity(value: Sample, { unit }: Pick<Axis, 'unit'>): string {
+  return value === null ? 'no value' : `${formatNumber(value, 5)}${unit ? ` ${unit}` : ''}`;
+}
+
+function coordinate(figure: Figure, dimension: Dimension, value: number): [string, string] {
+  const axis: Axis = figure[dimension];
+  const name = namedTicks(figure, dimension)?.find((tick) => tick.value === value)?.label;
+  if (name !== undefined) return [axis.label, name];
+  if (figure.type === 'map' && figure.geographic) return [axis.label, formatDegrees(value, dimension, 5)];
+  return [axis.label, axis.scale === 'time' ? `${formatTime(value)} UTC` : quantity(value, axis)];
+}
+
+function hitAt({ figure, pixel }: Painter, x: number, y: number): Hit {
+  return { x: pixel.x(x), y: pixel.y(y), rows: [coordinate(figure, 'x', x), coordinate(figure, 'y', y)] };
+}
+
+function nearest({ pixel, area }: Painter, points: Pick<Trace, Dimension>, spot: Spot, reach: number) {
+  let best = { index: -1, distance: reach };
+  points.y.forEach((value, index) => {
+    if (value === null) return;
+    const [x, y] = [pixel.x(points.x[index]), pixel.y(value)];
+    const distance = Math.hypot(x - spot.x, y - spot.y);
+    if (distance < best.distance && contains(area, x, y)) best = { index, distance };
+  });
+  return best;
+}
+
+function traceHit(painter: Painter, trace: Trace, index: number): Hit {
+  const { figure } = painter;
+  const hit = hitAt(painter, trace.x[index], trace.y[index] ?? 0);
+  const between = (low: Sample, high: Sample, axis: Axis) =>
+    `${quantity(low, {})} to ${quantity(high, axis)}`;
+  if (figure.type === 'bars') hit.rows[0] = coordinate(figure, 'x', index);
+  else if (trace.spans) hit.rows[0][1] = between(...trace.spans[index], figure.x);
+  const [low = null, high = null] = [trace.band?.low[index], trace.band?.high[index]];
+  if (low !== null && high !== null) hit.rows.push(['Interval', between(low, high, figure.y)]);
+  return { ...hit, title: trace.label, colour: trace.colour, case: trace.cases?.[index] };
+}
+
+function probeTraces(painter: Painter, spot: Spot): Hit | undefined {
+  const traces = painter.traces.filter(({ hidden }) => !hidden);
+  let reach = painter.figure.type === 'lines' ? 40 : 8;
+  let hit: Hit | undefined;
+  for (const trace of traces) {
+    const { index, distance } = nearest(painter, trace, spot, reach);
+    if (index >= 0) [hit, reach] = [traceHit(painter, trace, index), distance];
+  }
+  if (hit) return hit;
+  const bars = traces.flatMap((trace) =>
+    (trace.spans ?? []).flatMap((_, index) => {
+      const box = barBox(painter, trace, index);
+      if (!box || spot.x < box.left || spot.x > box.left + box.width) return [];
+      return [{ trace, index, gap: Math.abs(painter.pixel.y(trace.y[index] ?? 0) - spot.y) || Infinity }];
+    }),
+  );
+  const bar = bars.sort((a, b) => a.gap - b.gap).at(0);
+  return bar && traceHit(painter, bar.trace, bar.index);
+}
+
+function probePoints(painter: Painter, spot: Spot): Hit | undefined {
+  const { figure } = painter;
+  if (figure.type !== 'map' || !figure.points) return undefined;
+  const { x, y, values, names, label } = figure.points;
+  const { index } = nearest(painter, figure.points, spot, figure.cells ? 6 : 20);
+  if (index < 0) return undefined;
+  const hit = hitAt(painter, x[index], y[index]);
+  if (values) hit.rows.push([figure.colour.label, quantity(values[index], figure.colour)]);
+  return { ...hit, title: names?.[index] ?? label };
+}
+
+function probeCells(painter: Painter, spot: Spot): Hit | undefined {
+  const { figure, log, value } = painter;
+  if (!('colour' in figure) || !figure.cells) return undefined;
+  const { cells, colour } = figure;
+  const [column, row] = (['x', 'y'] as const).map((d) =>
+    cellAt(cellEdges(cells[d], log[d]), value[d](spot[d])),
+  );
+  if (column < 0 || row < 0) return undefined;
+  const hit = hitAt(painter, cells.x[column], cells.y[row]);
+  hit.rows.push([colour.label, quantity(cells.values[row][column], colour)]);
+  return { ...hit, case: figure.type === 'heatmap' ? figure.cases?.[row][column] : undefined };
+}
+
+export function probe(painter: Painter, spot: Spot): Hit | undefined {
+  if (!contains(painter.area, spot.x, spot.y)) return undefined;
+  const cell = probeCells(painter, spot);
+  const hit = probeTraces(painter, spot) ?? probePoints(painter, spot) ?? cell;
+  if (!hit) return undefined;
+  const place = contains(painter.area, hit.x, hit.y) ? {} : spot;
+  return { ...hit, ...place, case: hit.case ?? cell?.case };
+}

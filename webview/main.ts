@@ -1,0 +1,12 @@
+import './styles/page.css';
+import './styles/figures.css';
+import './styles/tables.css';
+import type { ToWebview } from '../src/results/view-protocol';
+import { post } from './host';
+import { App } from './page/app';
+
+const root = document.getElementById('app');
+if (!root) throw new Error('The page has no #app.');
+const app = new App(root);
+window.addEventListener('message', (event: MessageEvent<ToWebview>) => app.receive(event.data));
+post({ type: 'ready' });

@@ -1,0 +1,60 @@
+import { formatCount, formatNumber } from '../../src/results/format';
+import type { Source, Status } from '../../src/results/view-protocol';
+import { button, iconButton, setIcon } from '../controls';
+import { element, setText } from '../dom';
+import { post } from '../host';
+
+function describe(status: Status): string {
+  switch (status.state) {
+    case 'current':
+      return status.milliseconds < 1000
+        ? `${Math.max(1, Math.round(status.milliseconds))} ms`
+        : `${formatNumber(status.milliseconds / 1000, 2)} s`;
+    case 'running':
+      return status.fraction === undefined ? 'Running…' : `${Math.floor(100 * status.fraction)}%`;
+    case 'invalid':
+      return formatCount(status.problems.length, 'problem');
+    case 'cancelled':
+      return 'Cancelled';
+    case 'failed':
+      return 'Failed';
+  }
+}
+
+export class Header {
+  private readonly title = element('h1', '', 'Representation Error Workbench');
+  private readonly badge = element('span', 'badge', 'Out of date');
+  private readonly status = element('span', 'status');
+  private readonly progress = element('progress');
+  private readonly run = iconButton('run', 'Run', () => post({ type: 'run' }));
+  private readonly cancel = button('Cancel', () => post({ type: 'cancel' }), 'secondary');
+  private readonly source = iconButton('source', 'Show Source', () => post({ type: 'showSource' }));
+  private readonly lock = iconButton('unlocked', 'Lock', () => post({ type: 'toggleLock' }));
+  private locked = false;
+  readonly node = element('header', 'header', this.title, this.badge, this.status);
+
+  constructor() {
+    this.progress.ariaLabel = 'Progress of the run';
+    this.node.append(this.cancel, this.run, this.source, this.lock, this.progress);
+  }
+
+  showSource({ name, locked }: Source, title?: string): void {
+    setText(this.title, title || name);
+    this.title.title = title ? `${title} (${name})` : name;
+    if (locked === this.locked) return;
+    this.locked = locked;
+    setIcon(this.lock, locked ? 'locked' : 'unlocked', locked ? 'Unlock' : 'Lock');
+    this.lock.classList.toggle('on', locked);
+  }
+
+  showStatus(status: Status | undefined, stale: boolean): void {
+    const running = status?.state === 'running';
+    setText(this.status, status ? describe(status) : '');
+    this.status.title = status?.state === 'current' ? 'Time taken to compute' : '';
+    this.badge.hidden = !stale;
+    this.progress.hidden = this.cancel.hidden = !running;
+    this.run.hidden = running;
+    if (running && status.fraction !== undefined) this.progress.value = status.fraction;
+    else this.progress.removeAttribute('value');
+  }
+}

@@ -1,0 +1,132 @@
+import { formatAxisLabel, formatNumber } from '../../src/results/format';
+import type { Cell, Table } from '../../src/results/result';
+import { iconButton } from '../controls';
+import { arrange, element, sameData, setText } from '../dom';
+
+const PAGE_ROWS = 20;
+const collator = new Intl.Collator(undefined, { numeric: true });
+
+/** Empty cells come last, whichever way the column runs. */
+function compare(a: Cell, b: Cell, direction: number): number {
+  if (a === null || b === null) return Number(a === null) - Number(b === null);
+  if (typeof a === 'number' && typeof b === 'number') return direction * (a - b);
+  return direction * collator.compare(String(a), String(b));
+}
+
+function cellNode(cell: Cell, numeric: boolean): HTMLElement {
+  const text = typeof cell === 'number' ? formatNumber(cell, 4) : (cell ?? '–');
+  const node = element('td', numeric ? 'number' : '', text);
+  if (typeof cell === 'number') node.title = String(cell);
+  return node;
+}
+
+class TableView {
+  private readonly title = element('h2');
+  private readonly caption = element('p', 'caption');
+  private readonly head = element('tr');
+  private readonly body = element('tbody');
+  private readonly place = element('span', 'note');
+  private readonly previous = iconButton('previous', 'Previous rows', () => this.turn(-1));
+  private readonly next = iconButton('next', 'Next rows', () => this.turn(1));
+  private readonly pager = element('span', 'steps', this.place, this.previous, this.next);
+  private table: Table = { id: '', title: '', columns: [], rows: [] };
+  private numeric: boolean[] = [];
+  private selected = -1;
+  private page = 0;
+  private sort?: { column: number; direction: number };
+  readonly node = element('section', 'table', element('div', 'card-head', this.title, this.pager));
+
+  constructor(private readonly onSelect: (index: number) => void) {
+    const table = element('table', '', element('thead', '', this.head), this.body);
+    this.node.append(element('div', 'scroller', table), this.caption);
+  }
+
+  show(table: Table, selected: number): void {
+    if (selected === this.selected && sameData(table, this.table)) return;
+    const numeric = table.columns.map((_, i) => table.rows.some((row) => typeof row[i] === 'number'));
+    if (!sameData(table.columns, this.table.columns)) this.sort = undefined;
+    if (!sameData([table.columns, numeric], [this.table.columns, this.numeric])) {
+      this.head.replaceChildren(...table.columns.map((each, i) => this.heading(each, i, numeric[i])));
+    }
+    Object.assign(this, { table, selected, numeric });
+    this.node.dataset.table = table.id;
+    setText(this.title, table.title);
+    setText(this.caption, table.caption ?? '');
+    this.fill();
+  }
+
+  private heading(label: Table['columns'][number], column: number, numeric: boolean): HTMLElement {
+    const sorter = element('button', '', formatAxisLabel(label));
+    sorter.addEventListener('click', () => {
+      const direction = this.sort?.column === column ? this.sort.direction : 0;
+      this.sort = direction < 0 ? undefined : { column, direction: direction === 0 ? 1 : -1 };
+      this.page = 0;
+      this.fill();
+    });
+    return Object.assign(element('th', numeric ? 'number' : '', sorter), { scope: 'col' });
+  }
+
+  private turn(pages: number): void {
+    this.page += pages;
+    this.fill();
+  }
+
+  private fill(): void {
+    const { sort, table } = this;
+    const { rows } = table;
+    const order = [...rows.keys()];
+    if (sort) order.sort((a, b) => compare(rows[a][sort.column], rows[b][sort.column], sort.direction));
+    [...this.head.children].forEach((cell, i) => {
+      cell.ariaSort = sort?.column !== i ? null : sort.direction > 0 ? 'ascending' : 'descending';
+    });
+    this.page = Math.max(0, Math.min(this.page, Math.ceil(rows.length / PAGE_ROWS) - 1));
+    const [start, end] = [this.page * PAGE_ROWS, Math.min(rows.length, (this.page + 1) * PAGE_ROWS)];
+    const focused = [...this.body.rows].findIndex((row) => row === document.activeElement);
+    this.body.replaceChildren(...order.slice(start, end).map((index) => this.row(index)));
+    if (focused >= 0) this.body.rows.item(focused)?.focus({ preventScroll: true });
+    this.pager.hidden = rows.length <= PAGE_ROWS;
+    this.previous.disabled = start === 0;
+    this.next.disabled = end === rows.length;
+    setText(this.place, `${formatNumber(start + 1)}–${formatNumber(end)} of ${formatNumber(rows.length)}`);
+  }
+
+  private row(index: number): HTMLElement {
+    const row = element(
+      'tr',
+      '',
+      ...this.table.rows[index].map((cell, i) => cellNode(cell, this.numeric[i])),
+    );
+    const target = this.table.cases?.[index];
+    if (target === undefined) return row;
+    row.tabIndex = 0;
+    row.ariaCurrent = target === this.selected ? 'true' : null;
+    row.addEventListener('click', () => this.onSelect(target));
+    row.addEventListener('keydown', (event) => {
+      if (event.key !== 'Enter' && event.key !== ' ') return;
+      event.preventDefault();
+      this.onSelect(target);
+    });
+    return row;
+  }
+}
+
+export class Tables {
+  readonly node = element('div', 'tables');
+  private views = new Map<string, TableView>();
+
+  constructor(private readonly onSelect: (index: number) => void) {}
+
+  show(tables: Table[], selected: number): void {
+    const views = new Map<string, TableView>();
+    for (const table of tables) {
+      const view = this.views.get(table.id) ?? new TableView(this.onSelect);
+      view.show(table, selected);
+      views.set(table.id, view);
+    }
+    this.views = views;
+    arrange(
+      this.node,
+      [...views.values()].map(({ node }) => node),
+    );
+  }
+}
