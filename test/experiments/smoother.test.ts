@@ -33,15 +33,18 @@ describe('the figures of Hodyss & Nichols', () => {
     expect(estimate.y).not.toEqual(truth.y);
   });
 
-  test.each(['1/6', 50])('Fig. 7: without truncation, beta %s makes no representation error', async (beta) => {
-    const result = await run(paper({ model: { points: 256, beta } }));
-    const { values, warnings } = result.cases[0];
-    expect(values.representationColumn.every((x) => x === 0)).toBe(true);
-    expect(values.effectiveVariance).toBeCloseTo(1 - values.forecastVariance, 13);
-    expect(warnings).toEqual([]);
-    const [truth, , estimate] = figure(result, 'states').series;
-    expect(estimate.y).toEqual(truth.y);
-  });
+  test.each(['1/6', 50])(
+    'Fig. 7: without truncation, beta %s makes no representation error',
+    async (beta) => {
+      const result = await run(paper({ model: { points: 256, beta } }));
+      const { values, warnings } = result.cases[0];
+      expect(values.representationColumn.every((x) => x === 0)).toBe(true);
+      expect(values.effectiveVariance).toBeCloseTo(1 - values.forecastVariance, 13);
+      expect(warnings).toEqual([]);
+      const [truth, , estimate] = figure(result, 'states').series;
+      expect(estimate.y).toEqual(truth.y);
+    },
+  );
 });
 
 test('every example runs without a warning', async () => {
@@ -49,7 +52,10 @@ test('every example runs without a warning', async () => {
   expect(names.length).toBeGreaterThan(5);
   for (const name of names) {
     const result = await runExample(name.replace('.reperr.json', ''));
-    expect(result.cases.flatMap(({ warnings }) => warnings), name).toEqual([]);
+    expect(
+      result.cases.flatMap(({ warnings }) => warnings),
+      name,
+    ).toEqual([]);
     expect(said(result), name).not.toMatch(/NaN|undefined|Infinity/);
   }
 });
@@ -58,12 +64,18 @@ test.each([{ count: 24 }, { positions: [0.2, 1, 1.3, 4, 5] }])(
   'simulated innovations give R*_f, and R_f only when corrected: %j',
   async (network) => {
     const observations = { ...network, sigma: 0.5 };
-    const values = await valuesOf(paper({ model: { beta: '1/6' }, observations, simulation: { samples: 5000 } }));
+    const values = await valuesOf(
+      paper({ model: { beta: '1/6' }, observations, simulation: { samples: 5000 } }),
+    );
     const error = values['simulation.standardError'];
     expect(Math.abs(values['simulation.variance'] - values.effectiveVariance)).toBeLessThan(4 * error);
     expect(values['simulation.variance'] - values.representationVariance).toBeGreaterThan(8 * error);
-    expect(Math.abs(values['simulation.correctedVariance'] - values.representationVariance)).toBeLessThan(4 * error);
-    values.effectiveColumn.forEach((x, j) => expect(Math.abs(values['simulation.column'][j] - x)).toBeLessThan(0.08));
+    expect(Math.abs(values['simulation.correctedVariance'] - values.representationVariance)).toBeLessThan(
+      4 * error,
+    );
+    values.effectiveColumn.forEach((x, j) =>
+      expect(Math.abs(values['simulation.column'][j] - x)).toBeLessThan(0.08),
+    );
   },
 );
 
@@ -91,7 +103,8 @@ test('the checks fail, and say so, when rounding spoils the gains', async () => 
 });
 
 test('a truth without variance gives zeros and a warning, not NaN', async () => {
-  const { values, warnings } = (await run(paper({ truth: { sigma: 0 }, observations: { sigma: 0 } }))).cases[0];
+  const { values, warnings } = (await run(paper({ truth: { sigma: 0 }, observations: { sigma: 0 } })))
+    .cases[0];
   expect(values['analysisVariance.diagonal']).toBe(0);
   expect(warnings).toEqual([expect.stringContaining('pseudo-inverse')]);
 });
@@ -117,7 +130,11 @@ test.each([
   ['model.points', { model: { points: 257 } }, /more than the truth/],
   ['truth.points', { truth: { points: 2 ** 22 + 1 } }, /limit/],
   ['observations.count', { observations: { count: 2, positions: [1, 2] } }, /Both/],
-  ['observations.positions', { truth: { points: 2 ** 22 }, observations: { positions: grid(200) } }, /limit of 154/],
+  [
+    'observations.positions',
+    { truth: { points: 2 ** 22 }, observations: { positions: grid(200) } },
+    /limit of 154/,
+  ],
   ['simulation.samples', { truth: { points: 2 ** 20 }, simulation: { samples: 1000 } }, /limit of 476/],
   ['truth.spectrum.formula', { truth: { spectrum: formula('k^(-5/3)') } }, /infinite at k = 0/],
   ['truth.spectrum.formula', { truth: { spectrum: formula('100 - k') } }, /−1 at k = 101/],

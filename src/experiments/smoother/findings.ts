@@ -17,7 +17,7 @@ function representation(study: Study): Finding {
   const kept = `The forecast has ${formatPercent(study.forecastVariance / trueVariance(study))} of the true variance.`;
   if (variance <= 1e-14 * trueVariance(study)) {
     return {
-      text: `There is no representation error: the model keeps every wave that the observations see. ${kept}`,
+      text: `There is no representation error: the observations see no variance in waves that the model lacks. ${kept}`,
     };
   }
   const share = `${formatPercent(variance / trueVariance(study))} of the truth's`;
@@ -37,17 +37,22 @@ function innovations(study: Study): Finding {
   }
   if (Math.abs(effective - actual) <= NEGLIGIBLE * actual + 1e-14 * trueVariance(study)) {
     return {
-      text: 'Innovation statistics would give the representation variance: S does little to the waves that it keeps.',
+      text: `Innovation statistics would give the representation variance, to within ${formatPercent(NEGLIGIBLE)}.`,
     };
   }
-  const text = `Innovation statistics would give a variance of ${size} (R*_f − R_i) in place of ${formatNumber(actual)}, because S also alters waves that it keeps. The corrected operator removes the difference.`;
+  const { beta, transfer } = study.experiment.model;
+  const cause =
+    beta === 0 && !transfer
+      ? 'an even grid weakens its shortest wave'
+      : 'S also alters the waves that it keeps';
+  const text = `Innovation statistics would give a variance of ${size} (R*_f − R_i) in place of ${formatNumber(actual)}, because ${cause}. The corrected operator removes the difference.`;
   return { text, tone: 'caution' };
 }
 
 const SIMPLER_GAINS: [GainName, string][] = [
   ['instrument', 'with R_i alone'],
-  ['diagonal', 'with the representation variances added to R_i'],
-  ['effective', 'with the whole of R*_f'],
+  ['diagonal', 'with diag(R_f − R_i) added'],
+  ['effective', 'with R*_f'],
 ];
 
 function gains(study: Study): Finding[] {
@@ -69,7 +74,7 @@ function gains(study: Study): Finding[] {
   });
   const simpler = costs.every(({ fraction }) => fraction < NEGLIGIBLE)
     ? `The simpler gains do as well${exact ? '' : `, to within ${formatPercent(NEGLIGIBLE)}`}.`
-    : `The usual Kalman gain leaves ${formatList(costs.map(({ text }) => text))}.`;
+    : `The usual Kalman gain leaves ${costs.map(({ text }) => text).join('; ')}.`;
   const found: Finding[] = [
     { text: `${lead} ${exact ? 0 : formatNumber(analysisVariance.optimal)}. ${simpler}` },
   ];

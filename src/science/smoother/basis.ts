@@ -36,7 +36,7 @@ export function atCentre(i: number, n: number): number {
 export function synthesise(amplitudes: Float64Array): Float64Array {
   const n = amplitudes.length;
   const half = new Float64Array(2 * (n >> 1) + 2);
-  for (let i = 0; i < n; i++) {
+  for (let i = usedLength(amplitudes) - 1; i >= 0; i--) {
     const value = amplitudes[i] * n * meanSquare(i, n);
     if (isSine(i)) half[i + 1] = -value;
     else half[2 * wavenumber(i)] = value;
@@ -52,7 +52,9 @@ export function analyse(field: Float64Array): Float64Array {
 
 /** Column ⌊n/2⌋ of the covariance of waves whose amplitudes are independent, with these variances. */
 export function covarianceColumn(variances: Float64Array): Float64Array {
-  return synthesise(variances.map((variance, i) => variance * atCentre(i, variances.length)));
+  const amplitudes = variances.slice();
+  for (let i = usedLength(variances) - 1; i >= 0; i--) amplitudes[i] *= atCentre(i, variances.length);
+  return synthesise(amplitudes);
 }
 
 /** The wave of a grid of p points that wave i looks like there. */
@@ -71,5 +73,7 @@ export function aliasSign(i: number, p: number): number {
 
 /** The number of waves up to the last that has a weight. */
 export function usedLength(weights: Float64Array): number {
-  return weights.findLastIndex((weight) => weight !== 0) + 1;
+  let length = weights.length;
+  while (length > 0 && weights[length - 1] === 0) length--;
+  return length;
 }

@@ -7,7 +7,11 @@ import { type Operator, operatorResponse, type System } from './system';
 /** Draws the amplitudes of Zη (4.1), leaving off the last waves if they have no variance. */
 export function anomalySampler({ gamma }: System, random: Random): () => Float64Array {
   const deviations = gamma.subarray(0, usedLength(gamma)).map(Math.sqrt);
-  return () => deviations.map((deviation) => deviation * random.normal());
+  return () => {
+    const draws = random.normals(deviations.length);
+    for (let i = 0; i < draws.length; i++) draws[i] *= deviations[i];
+    return draws;
+  };
 }
 
 export interface States {

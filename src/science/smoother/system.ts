@@ -1,4 +1,5 @@
 /** The truth (4.3), and the smoother S (4.4) that makes a forecast state of it. */
+import { columnMatrix, maxAbs } from '../../numerics/matrix';
 import { atCentre, meanSquare, synthesise, wavenumber } from './basis';
 
 /** The response of a filter at wavenumber k. */
@@ -15,10 +16,12 @@ export interface System {
 
 /** Γ in proportion to `spectrum`, which is indexed by wavenumber, with a mean variance of σ². */
 export function trueVariances(N: number, spectrum: Float64Array, sigma: number): Float64Array {
-  const peak = spectrum.reduce((most, value) => Math.max(most, value), 0);
-  const shape = new Float64Array(N).map((_, i) => spectrum[wavenumber(i)] / peak);
-  const scale = sigma ** 2 / shape.reduceRight((sum, value) => sum + value, 0);
-  return shape.map((value, i) => (scale * value) / meanSquare(i, N));
+  const peak = maxAbs(columnMatrix(spectrum));
+  const gamma = new Float64Array(N);
+  let total = 0;
+  for (let i = N - 1; i >= 0; i--) total += gamma[i] = spectrum[wavenumber(i)] / peak;
+  for (let i = 0; i < N; i++) gamma[i] *= (sigma * sigma) / total / meanSquare(i, N);
+  return gamma;
 }
 
 /** The mean over `width` cells of a grid of M points, with its zeros exact. */

@@ -64,8 +64,13 @@ test('a uniform network matches the full matrices', async () => {
 });
 
 test('an irregular network matches the full matrices', async () => {
-  const positions = fc.array(upTo(1400).map((n) => n / 100 - 7), { minLength: 1, maxLength: 14 });
-  const property = fc.asyncProperty(settings, positions, (setting, positions) => compare({ ...setting, positions }));
+  const positions = fc.array(
+    upTo(1400).map((n) => n / 100 - 7),
+    { minLength: 1, maxLength: 14 },
+  );
+  const property = fc.asyncProperty(settings, positions, (setting, positions) =>
+    compare({ ...setting, positions }),
+  );
   await fc.assert(property, { numRuns: 100 });
 });
 

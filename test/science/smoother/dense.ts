@@ -29,7 +29,15 @@ export function denseValues({ N, M, positions, spectrum, transfer, sigmaT, sigma
   const Pt = sandwich(E, Matrix.diag(shape.map((value) => (value * N * sigmaT ** 2) / total)));
   const scales = range(M).map((i) => transfer(k(i)) * Math.sqrt(M / N));
   const S = times(EL, Matrix.diag(scales, M, N), T(E));
-  const Sdagger = times(E, Matrix.diag(scales.map((value) => (value === 0 ? 0 : 1 / value)), N, M), T(EL));
+  const Sdagger = times(
+    E,
+    Matrix.diag(
+      scales.map((value) => (value === 0 ? 0 : 1 / value)),
+      N,
+      M,
+    ),
+    T(EL),
+  );
   const H = times(basis(N, positions), T(E));
   const Hf = operator === 'corrected' ? times(H, Sdagger) : times(basis(M, positions), T(EL));
   const Pf = sandwich(S, Pt);
@@ -43,7 +51,8 @@ export function denseValues({ N, M, positions, spectrum, transfer, sigmaT, sigma
   const invert = (a) => (sigma > 0 ? inverse(a) : pseudoInverse(a, 1e-12));
   const optimal = times(S, Pt, T(H), invert(innovation));
   const kalman = (R) => times(Pf, T(Hf), invert(plus(sandwich(Hf, Pf), R)));
-  const error = (G) => meanDiagonal(Pf) - 2 * meanDiagonal(times(G, H, Pt, T(S))) + meanDiagonal(sandwich(G, innovation));
+  const error = (G) =>
+    meanDiagonal(Pf) - 2 * meanDiagonal(times(G, H, Pt, T(S))) + meanDiagonal(sandwich(G, innovation));
 
   return {
     trueColumn: centre(Pt),
