@@ -6,7 +6,11 @@ import { compute, timeOf } from '../support/timing';
 
 export default async function (): Promise<Row[]> {
   const n = PAPER.truth.points;
-  const dense = Matrix.from1DArray(n, n, Array.from({ length: n * n }, (_, i) => Math.sin(i)));
+  const dense = Matrix.from1DArray(
+    n,
+    n,
+    Array.from({ length: n * n }, (_, i) => Math.sin(i)),
+  );
   const reference = {
     name: `one ${n} × ${n} product in ml-matrix`,
     value: await timeOf(() => dense.mmul(dense), { runs: 9, warmUps: 3 }),

@@ -1,5 +1,6 @@
 // Runs code-server on loopback, with a profile of its own.
 import { spawn } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
@@ -83,7 +84,10 @@ function groupEnder(child) {
   return end;
 }
 
-/** A `password` of null lets in every user of the machine, and is for short tests only. */
+/**
+ * The `password` must be long and random, because it gets a fast hash: given plainly, it would cost an Argon2
+ * check on every request. Null lets in every user of the machine, and is for short tests only.
+ */
 export async function startServer(profile, { password, port = 0, variables = {} }) {
   const flags = [
     ...['--auth', password === null ? 'none' : 'password', '--bind-addr', `127.0.0.1:${port}`],
@@ -91,7 +95,7 @@ export async function startServer(profile, { password, port = 0, variables = {} 
   ];
   const { node, args, env } = await commandLine(profile, flags, {
     ...variables,
-    ...(password !== null && { PASSWORD: password }),
+    ...(password !== null && { HASHED_PASSWORD: createHash('sha256').update(password).digest('hex') }),
   });
   const child = spawn(node, args, { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
   const end = groupEnder(child);

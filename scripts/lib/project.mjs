@@ -14,7 +14,12 @@ export async function build() {
 export async function writeVsix(path) {
   const vsce = join(ROOT, 'node_modules/@vscode/vsce/vsce');
   // Without a repository there is no address to which the README's links could be rewritten.
-  const flags = ['--no-dependencies', '--allow-missing-repository', '--no-rewrite-relative-links'];
+  const flags = [
+    '--no-dependencies',
+    '--allow-missing-repository',
+    '--no-rewrite-relative-links',
+    '--allow-unused-files-pattern',
+  ];
   await run(process.execPath, [vsce, 'package', ...flags, '--out', path], { quiet: true });
   return path;
 }

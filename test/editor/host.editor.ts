@@ -11,7 +11,10 @@ useEditor((launched) => (editor = launched), { blank: true });
 test('the extension-host suite passes on the installed package', async () => {
   const { page, profile, host, folder } = editor;
   const extensions = join(profile, 'extensions');
-  const installed = join(extensions, readdirSync(extensions).find((name) => name.startsWith('reperr.')));
+  const installed = join(
+    extensions,
+    readdirSync(extensions).find((name) => name.startsWith('reperr.')),
+  );
   const paths = { extensionDevelopmentPath: installed, extensionTestsPath: await buildHostSuite(installed) };
   const log = [];
   let exitCode;

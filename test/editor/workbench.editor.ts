@@ -63,7 +63,10 @@ describe('typing', () => {
     await page.keyboard.insertText('99');
     await panel.inState('invalid');
     expect(await panel.locator('.problem').first().innerText()).toContain('model.points');
-    await panel.app.getByText(/out of date/i).first().waitFor();
+    await panel.app
+      .getByText(/out of date/i)
+      .first()
+      .waitFor();
     expect(await panel.plotted('covariance')).toEqual(before);
     await expect.poll(() => editor.underlined()).toEqual(['99']);
 
@@ -93,7 +96,7 @@ describe('typing', () => {
       await editor.command('Show or Focus Hover');
       return page.locator('.monaco-hover:visible').first().innerText({ timeout: 3000 });
     };
-    await expect.poll(hover).toMatch(/smooth/i);
+    await expect.poll(hover).toContain('D = exp(−β²k²)');
 
     await editor.replace('"beta": 0.125', '');
     await page.keyboard.press('Control+Space');

@@ -7,7 +7,7 @@ const { commands, window, workspace } = vscode;
 const extension = () => vscode.extensions.getExtension('reperr.reperr');
 
 async function until(what, condition) {
-  for (const deadline = Date.now() + 60_000; Date.now() < deadline; ) {
+  for (const deadline = Date.now() + 60_000; Date.now() < deadline;) {
     const value = await condition();
     if (value) return value;
     await new Promise((resolve) => setTimeout(resolve, 25));

@@ -133,7 +133,9 @@ export class Editor {
     return this.text().evaluate((lines) =>
       [...lines.parentElement.querySelectorAll('.squiggly-error')].map((squiggle) => {
         const { left, right, top, bottom } = squiggle.getBoundingClientRect();
-        const [start, end] = [left + 1, right - 1].map((x) => document.caretRangeFromPoint(x, (top + bottom) / 2));
+        const [start, end] = [left + 1, right - 1].map((x) =>
+          document.caretRangeFromPoint(x, (top + bottom) / 2),
+        );
         start.setEnd(end.endContainer, end.endOffset);
         return start.toString();
       }),
@@ -143,7 +145,10 @@ export class Editor {
   /** The errors since the last call that are policy violations or come from the extension. */
   takeFaults() {
     const ours = ({ text, url }) => /Content Security Policy|reperr\.reperr/i.test(`${text} ${url}`);
-    return this.errors.splice(0).filter(ours).map(({ text, url }) => `${text} ${url}`);
+    return this.errors
+      .splice(0)
+      .filter(ours)
+      .map(({ text, url }) => `${text} ${url}`);
   }
 
   async hideSideBar() {
