@@ -85,7 +85,7 @@ function scaleOptions(scene: Scene, dimension: Dimension, [min, max]: Range) {
       callback: (value: number | string) => labels.get(Number(value)) ?? '',
     },
     afterBuildTicks(scale: Scale) {
-      const pixels = dimension === 'x' ? scale.maxWidth - 50 : scale.maxHeight - 40;
+      const pixels = dimension === 'x' ? scale.maxWidth - 20 : scale.maxHeight - 40;
       const ticks = axisTicks(figure, dimension, { range: [scale.min, scale.max], log, pixels });
       const width = pixels / ticks.length / 6.5;
       const fit = (label: string) => wrap(label, dimension === 'x' && width >= 7 ? Math.floor(width) : 18);

@@ -1,6 +1,6 @@
 import { cssColour, RAMPS } from '../../src/results/drawing/colour-scale';
 import type { Range } from '../../src/results/drawing/extent';
-import { linearTicks } from '../../src/results/drawing/ticks';
+import { fittingTicks, linearTicks } from '../../src/results/drawing/ticks';
 import type { ColourScale } from '../../src/results/figure';
 import { formatAxisLabel } from '../../src/results/format';
 import { element, sameData } from '../dom';
@@ -10,7 +10,8 @@ function colourBar(scale: ColourScale, range: Range): HTMLElement {
   const ramp = element('div', 'ramp');
   const stops = RAMPS[scale.scheme].filter((_, i, all) => i % 8 === 0 || i === all.length - 1);
   ramp.style.backgroundImage = `linear-gradient(to right, ${stops.map(cssColour).join(',')})`;
-  for (const { value, label } of linearTicks(range, 4)) {
+  const ticks = fittingTicks((count) => linearTicks(range, count), { range, log: false, pixels: 240 });
+  for (const { value, label } of ticks) {
     ramp.appendChild(element('span', '', label)).style.left =
       `${(100 * (value - range[0])) / (range[1] - range[0])}%`;
   }

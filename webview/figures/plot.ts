@@ -21,7 +21,8 @@ export interface PlotEvents {
   onZoom: (zoom: Ranges | undefined) => void;
 }
 
-const HELP = 'Drag, Ctrl+wheel or + and − to zoom. Shift+drag or arrows to pan. Double-click or 0 to reset.';
+export const HELP =
+  'Drag, Ctrl+wheel or + and − to zoom. Shift+drag or arrows to pan. Double-click or 0 to reset.';
 const PANS: Partial<Record<string, [number, number]>> = {
   ArrowLeft: [40, 0],
   ArrowRight: [-40, 0],

@@ -2,6 +2,7 @@ import type { Result } from '../../src/results/result';
 import type { Source, Status, ToWebview } from '../../src/results/view-protocol';
 import { element, setText } from '../dom';
 import { FigureGrid } from '../figures/grid';
+import { HELP } from '../figures/plot';
 import { post, saveState, state } from '../host';
 import { CasePicker } from './case-picker';
 import { Header } from './header';
@@ -40,6 +41,7 @@ export class App {
   constructor(private readonly root: HTMLElement) {
     const parts = [this.summary, this.picker, this.figures, this.tables].map(({ node }) => node);
     root.append(this.header.node, element('main', '', this.empty, ...parts), this.notice.node);
+    this.figures.node.after(element('p', 'caption hint', HELP));
     history.scrollRestoration = 'manual';
     window.addEventListener('scroll', () => {
       if (!this.result) return;

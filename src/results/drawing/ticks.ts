@@ -98,9 +98,26 @@ export function axisTicks(figure: Figure, dimension: Dimension, { range, log, pi
   const axis: Axis = figure[dimension];
   const named = namedTicks(figure, dimension)?.filter(({ value }) => value >= range[0] && value <= range[1]);
   if (named) return named.filter((_, i) => i % Math.ceil((named.length * 16) / Math.max(16, pixels)) === 0);
-  const spacing = dimension === 'y' ? 45 : axis.scale === 'time' ? 120 : 75;
-  const count = Math.max(axis.scale === 'time' ? 2 : 3, Math.floor(pixels / spacing));
-  if (figure.type === 'map' && figure.geographic) return degreeTicks(range, count, dimension);
-  if (axis.scale === 'time') return timeTicks(range, count);
-  return (log ? logTicks : linearTicks)(range, count, axis.integer);
+  const ticksFor = (count: number) => {
+    if (figure.type === 'map' && figure.geographic) return degreeTicks(range, count, dimension);
+    if (axis.scale === 'time') return timeTicks(range, count);
+    return (log ? logTicks : linearTicks)(range, count, axis.integer);
+  };
+  if (dimension === 'y') return ticksFor(Math.max(3, Math.floor(pixels / 36)));
+  return fittingTicks(ticksFor, { range, log, pixels });
+}
+
+const CHARACTER_WIDTH = 6.5;
+
+/** As many ticks along a horizontal axis as leave their labels apart. */
+export function fittingTicks(ticksFor: (count: number) => Tick[], { range, log, pixels }: AxisView): Tick[] {
+  const [low, high] = log ? range.map(Math.log) : range;
+  const place = ({ value }: Tick) => (pixels * ((log ? Math.log(value) : value) - low)) / (high - low);
+  const apart = (a: Tick, b: Tick) =>
+    place(b) - place(a) >= (CHARACTER_WIDTH * (a.label.length + b.label.length)) / 2 + 14;
+  for (let count = Math.max(3, Math.floor(pixels / 60)); count > 1; count--) {
+    const list = ticksFor(count);
+    if (list.every((tick, i) => i === 0 || apart(list[i - 1], tick))) return list;
+  }
+  return ticksFor(2).filter((_, i) => i % 2 === 0);
 }
