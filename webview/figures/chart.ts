@@ -25,12 +25,14 @@ export type Canvas = Chart<'line', Points>;
 export type Ranges = Record<Dimension, Range>;
 
 /** Chart.js draws the lines. Dots, bars and bands are painted from the traces, which is much faster. */
-export function dataset(trace: Trace, { log, theme }: Scene): ChartDataset<'line', Points> {
+export function dataset(trace: Trace, { log, theme, traces }: Scene): ChartDataset<'line', Points> {
   const drawable = (x: number, y: Sample) => y !== null && !(log.x && x <= 0) && !(log.y && y <= 0);
   return {
     label: trace.label,
     data: trace.x.map((x, i) => ({ x, y: drawable(x, trace.y[i]) ? trace.y[i] : null })),
     hidden: trace.hidden,
+    // Later series lie on top, so a dashed curve shows over the solid one that it matches.
+    order: -traces.indexOf(trace),
     showLine: trace.style !== 'points' && trace.style !== 'bars',
     borderColor: trace.colour,
     backgroundColor: `${trace.colour}38`,

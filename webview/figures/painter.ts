@@ -26,15 +26,21 @@ export function painterFor(chart: Pick<Chart, 'ctx' | 'chartArea' | 'scales'>, s
   };
 }
 
-export function paintWithin(chart: Chart, scene: Scene, layers: ((painter: Painter) => void)[]): void {
+export interface Layer {
+  paint: (painter: Painter) => void;
+  /** How far it may reach beyond the axes, so that a mark on the edge is whole. */
+  bleed?: number;
+}
+
+export function paintWithin(chart: Chart, scene: Scene, layers: Layer[]): void {
   const painter = painterFor(chart, scene);
   const { context, area } = painter;
-  for (const layer of layers) {
+  for (const { paint, bleed = 0 } of layers) {
     context.save();
     context.beginPath();
-    context.rect(area.left, area.top, area.width, area.height);
+    context.rect(area.left - bleed, area.top - bleed, area.width + 2 * bleed, area.height + 2 * bleed);
     context.clip();
-    layer(painter);
+    paint(painter);
     context.restore();
   }
 }

@@ -12,7 +12,7 @@ import { paintAnnotations } from './annotations';
 import { chartOptions, dataset, type Canvas, type Framing, type Ranges } from './chart';
 import { paintField, paintSelectedCell } from './field';
 import { paintBars, paintDots } from './marks';
-import { paintWithin } from './painter';
+import { paintWithin, type Layer } from './painter';
 import type { Scene } from './scene';
 import { Tooltip } from './tooltip';
 
@@ -30,6 +30,13 @@ const PANS: Partial<Record<string, [number, number]>> = {
   ArrowDown: [0, -40],
 };
 const ZOOMS: Partial<Record<string, number>> = { '+': 1.25, '=': 1.25, '-': 0.75 };
+
+const UNDER_LINES: Layer[] = [{ paint: paintField }, { paint: paintBars }];
+const OVER_LINES: Layer[] = [
+  { paint: paintDots, bleed: 8 },
+  { paint: paintSelectedCell, bleed: 1 },
+  { paint: paintAnnotations, bleed: 6 },
+];
 
 function stretch([low, high]: Range, factor: number): Range {
   const more = ((high - low) * (factor - 1)) / 2;
@@ -87,14 +94,15 @@ export class Plot {
   }
 
   private sizedChart(): Canvas {
-    const paint = (chart: Chart, layers: Parameters<typeof paintWithin>[2]) => {
+    const paint = (chart: Chart, layers: Layer[]) => {
       if (this.scene && chart.scales.x && chart.scales.y) paintWithin(chart, this.scene, layers);
     };
     const layers = {
       id: 'layers',
-      beforeDatasetsDraw: (chart: Chart) => paint(chart, [paintField, paintBars]),
-      afterDatasetsDraw: (chart: Chart) => paint(chart, [paintDots, paintSelectedCell, paintAnnotations]),
+      beforeDatasetsDraw: (chart: Chart) => paint(chart, UNDER_LINES),
+      afterDatasetsDraw: (chart: Chart) => paint(chart, OVER_LINES),
     };
+    // The zoom plugin listens for drags only if panning is on when the chart is made.
     this.chart ??= new Chart(this.canvas, {
       type: 'line',
       data: { datasets: [] },
@@ -110,7 +118,7 @@ export class Plot {
         plugins: { zoom: { pan: { enabled: true } } },
       },
       plugins: [{ ...layers, beforeDraw: (chart) => chart.options.scales?.x?.display !== false }],
-    }) as Canvas;
+    });
     if (this.resized()) {
       this.size = this.measure();
       this.chart.options.devicePixelRatio = window.devicePixelRatio;
