@@ -47,11 +47,13 @@ function byWavenumber(variances: Float64Array): Float64Array {
   return totals;
 }
 
-export function spectrumFigure({ system }: Study): LinesFigure {
+export function spectrumFigure({ system, experiment }: Study): LinesFigure {
   const truth = byWavenumber(system.gamma);
   const unresolved = byWavenumber(unresolvedVariances(system));
   const resolved = truth.map((variance, k) => variance - unresolved[k]);
   const floor = SPECTRUM_FLOOR * truth.reduce((most, value) => Math.max(most, value), 0);
+  // A Gaussian's tail would fill a log axis; formulas are mostly power laws, which need one.
+  const scale = experiment.truth.spectrum.shape === 'gaussian' ? 'linear' : 'log';
   const series = (label: string, variances: Float64Array, look: Partial<Series>): Series[] => {
     const first = variances.findIndex((variance) => variance > floor);
     if (first < 0) return [];
@@ -70,7 +72,7 @@ export function spectrumFigure({ system }: Study): LinesFigure {
       'Representation error is the unresolved part of the true spectrum (4.11). The forecast keeps the rest, damped by S.',
     fields: ['truth.spectrum', 'model'],
     x: { label: 'Wavenumber k', integer: true },
-    y: { label: 'Variance at k', unit: 'state units²', scale: 'log' },
+    y: { label: 'Variance at k', unit: 'state units²', scale },
     series: [
       ...series('Truth, resolved', resolved, { style: 'area', colour: 0 }),
       ...series('Truth, unresolved', unresolved, { style: 'area', colour: 2 }),

@@ -11,7 +11,7 @@ export function representationFigure(study: Study): LinesFigure {
   return {
     type: 'lines',
     id: 'representation',
-    title: 'Representation, effective and bias covariance',
+    title: 'Representation covariance',
     caption:
       'The central columns of (4.10), (3.5d) and P_bb, as in Figs. 5c-d and 7c-d. Innovations reveal the effective one.',
     fields: ['model', 'observations'],
@@ -73,7 +73,7 @@ export function simulationFigure(study: Study): LinesFigure | undefined {
     id: 'simulation',
     title: 'What innovation statistics recover',
     caption:
-      'The sample covariance of the innovations, less the forecast’s and R_i (3.6). Bands span two standard errors each way.',
+      'The sample covariance of the innovations, less the forecast’s and R_i (3.6). Bars span two standard errors each way.',
     fields: ['simulation', 'seed'],
     x: POSITION,
     y: COVARIANCE,

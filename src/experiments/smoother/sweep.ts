@@ -15,7 +15,7 @@ export const curves: SweepCurve[] = [
   },
   {
     id: 'error-variances',
-    title: 'Representation, effective and bias variance',
+    title: 'Representation variance',
     caption: 'The mean diagonals of (4.10), (3.5d) and P_bb.',
     y: { label: 'Variance', unit: 'state units²' },
     values: {
