@@ -59,3 +59,13 @@ export function columnOf(uri: vscode.Uri): vscode.ViewColumn | undefined {
     input instanceof vscode.TabInputText && input.uri.toString() === uri.toString();
   return vscode.window.tabGroups.all.find((group) => group.tabs.some(holds))?.viewColumn;
 }
+
+/** A remote window adds its host to an untitled document's address when it restores the tab. */
+export function restoredUri(stored: string): vscode.Uri {
+  const uri = vscode.Uri.parse(stored);
+  if (uri.scheme !== 'untitled') return uri;
+  const inTabs = vscode.window.tabGroups.all
+    .flatMap((group) => group.tabs)
+    .flatMap(({ input }) => (input instanceof vscode.TabInputText ? [input.uri] : []));
+  return inTabs.find(({ scheme, path }) => scheme === uri.scheme && path === uri.path) ?? uri;
+}

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Source } from '../results/view-protocol';
+import { restoredUri } from './documents';
 import type { Experiment, Experiments } from './experiments';
 import { Workbench } from './workbench';
 
@@ -73,8 +74,7 @@ export class Workbenches implements vscode.WebviewPanelSerializer, vscode.Dispos
 
   async deserializeWebviewPanel(panel: vscode.WebviewPanel, state?: { source?: Source }): Promise<void> {
     const source = state?.source;
-    const stored =
-      source && (await this.experiments.load(vscode.Uri.parse(source.uri)).catch(() => undefined));
+    const stored = source && (await this.experiments.load(restoredUri(source.uri)).catch(() => undefined));
     const locked = Boolean(stored && source?.locked);
     const experiment = locked ? stored : (this.edited() ?? stored);
     // A hidden panel is restored only when it is shown, by when another may be following.
