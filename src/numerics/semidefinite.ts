@@ -42,8 +42,8 @@ function eigenvalueBound({ rows, cols, data }: Matrix): number {
 /** Estimates the least eigenvalue of l·lᵀ by inverse iteration. The pivots alone can hide a tiny one. */
 function leastEigenvalue(l: Matrix): number {
   let x = tabulate(l.rows, (i) => Math.sin((i + 1) ** 2));
-  for (let step = 0; step < 2; step++) x = choleskySolve(l, scaleVector(x, 1 / largestMagnitude(x)));
-  return 1 / norm(choleskySolve(l, scaleVector(x, 1 / norm(x))));
+  for (let step = 0; step < 3; step++) x = choleskySolve(l, scaleVector(x, 1 / norm(x)));
+  return 1 / norm(x);
 }
 
 /** The Cholesky factor, if every eigenvalue is clear of the relative cut-off. */

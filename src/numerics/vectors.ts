@@ -24,7 +24,10 @@ export function mean(x: ArrayLike<number>): number {
 }
 
 export function norm(x: ArrayLike<number>): number {
-  return Math.sqrt(dot(x, x));
+  const squares = dot(x, x);
+  if (squares > 1e-280 && squares < 1e280) return Math.sqrt(squares);
+  // The squares overflow or vanish, though the norm itself may not.
+  return Array.from(x).reduce((length, element) => Math.hypot(length, element), 0);
 }
 
 /** The vector whose element i is element(i). */

@@ -7,7 +7,7 @@ import {
   solveSemidefinite,
   squareRoot,
 } from '../../src/numerics/semidefinite';
-import { tabulate } from '../../src/numerics/vectors';
+import { norm, tabulate } from '../../src/numerics/vectors';
 import {
   expectSameMatrix,
   noiseMatrix,
@@ -66,5 +66,17 @@ test.each([
     const projection = plainMultiply(left, right);
     expectSameMatrix(plainMultiply(projection, left), left);
     expectSameMatrix(projection, transpose(projection));
+  }
+});
+
+test.each([1e-200, 1e200])('a norm survives entries of %d', (size) => {
+  expect(norm([3 * size, 4 * size]) / size).toBeCloseTo(5, 14);
+});
+
+test.each([1e-150, 1, 1e150])('a rank-one matrix of scale %d has rank one, whatever its rounding', (size) => {
+  for (let seed = 1; seed <= 300; seed++) {
+    const v = tabulate(11, (i) => Math.sin(seed * (i + 1)));
+    const a = fromFunction(11, 11, (i, j) => size * v[i] * v[j]);
+    expect(solveSemidefinite(a, v).rank).toBe(1);
   }
 });
