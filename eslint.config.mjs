@@ -10,7 +10,7 @@ const LAYERS = {
   data: ['numerics'],
   experiments: ['numerics', 'science', 'data', 'results'],
   worker: ['numerics', 'data', 'results', 'experiments'],
-  cli: ['data', 'results', 'experiments', 'worker'],
+  cli: ['numerics', 'data', 'results', 'experiments', 'worker'],
   editor: ['data', 'results', 'experiments', 'worker'],
 };
 

@@ -5,5 +5,7 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     setupFiles: ['test/support/setup.ts'],
     testTimeout: 60_000,
+    // Bundled once, these load in a fraction of the time that their thousands of files take.
+    deps: { optimizer: { ssr: { enabled: true, include: ['mathjs', 'zod'] } } },
   },
 });

@@ -22,12 +22,14 @@ export function describeExample(name: string, text: string): Example {
   return { name, title: title ?? name, kind: kind ?? '', summary, text };
 }
 
-/** In order of kind, then of name. */
+/** In order of kind; in each, the papers' figures come first. */
 export async function readExamples(folder: string): Promise<Example[]> {
   const files = (await readdir(folder)).filter((file) => file.endsWith(SUFFIX)).sort();
   const read = async (file: string) =>
     describeExample(file.slice(0, -SUFFIX.length), await readFile(join(folder, file), 'utf8'));
-  return (await Promise.all(files.map(read))).sort((a, b) => a.kind.localeCompare(b.kind));
+  const figure = ({ summary }: Example) => Number(/\bFigs?\. (\d+)/.exec(summary)?.[1] ?? 1000);
+  const examples = await Promise.all(files.map(read));
+  return examples.sort((a, b) => a.kind.localeCompare(b.kind) || figure(a) - figure(b));
 }
 
 /** Makes the paths into the folder's data/ absolute, so that a copy finds its data wherever it is saved. */

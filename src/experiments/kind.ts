@@ -60,6 +60,7 @@ export interface SweepAxis {
   path: string;
   /** The field's name for people, such as "Footprint width". */
   label: string;
+  symbol?: string;
   unit?: string;
   /** Every value is a number. */
   numeric: boolean;

@@ -39,6 +39,9 @@ function detailOf(study: Study): Detail {
 const smoother: Kind<Experiment> = {
   schema,
   check,
+  size: ({ truth, model, observations }) =>
+    2 * (truth.points + model.points) +
+    4 * (observations.count ?? observations.positions?.length ?? model.points),
   run(experiment, { progress, detail }) {
     const study = runStudy(experiment, progress);
     return { outcomes: [outcomeOf(study)], detail: detail && detailOf(study) };

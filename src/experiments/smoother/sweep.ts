@@ -1,7 +1,8 @@
 /** What is drawn and said of a sweep as a whole. */
-import { formatCoordinates, formatNumber, formatPercent } from '../../results/format';
+import { formatNumber, formatPercent } from '../../results/format';
 import type { Case, Finding, View } from '../../results/result';
-import type { SweepCurve } from '../kind';
+import type { SweepAxis, SweepCurve } from '../kind';
+import { caseLabel } from '../sweep/labels';
 import { ANALYSIS_AXIS, GAIN_LABELS, GAIN_NAMES } from './gains';
 
 export const curves: SweepCurve[] = [
@@ -34,22 +35,22 @@ export const curves: SweepCurve[] = [
 ];
 
 /** The cases with the least and the greatest finite measure. */
-function extremes(cases: Case[], measure: (values: Case['values']) => number) {
+function extremes(cases: Case[], axes: SweepAxis[], measure: (values: Case['values']) => number) {
   const sorted = cases
-    .map(({ at, values }) => ({ where: formatCoordinates(at), value: measure(values) }))
+    .map(({ at, values }) => ({ where: caseLabel(at, axes), value: measure(values) }))
     .filter(({ value }) => Number.isFinite(value))
     .sort((a, b) => a.value - b.value);
   return { least: sorted.at(0), most: sorted.at(-1) };
 }
 
-export function summarise(cases: Case[]): Partial<View> {
+export function summarise(cases: Case[], axes: SweepAxis[]): Partial<View> {
   const findings: Finding[] = [];
-  const { least, most } = extremes(cases, (values) => Number(values.representationVariance));
+  const { least, most } = extremes(cases, axes, (values) => Number(values.representationVariance));
   if (least && most && least.value < 0.99 * most.value) {
     const [high, low] = [most, least].map(({ value, where }) => `${formatNumber(value)} at ${where}`);
     findings.push({ text: `Over the sweep, the representation variance runs from ${high} to ${low}.` });
   }
-  const worst = extremes(cases, (values) => {
+  const worst = extremes(cases, axes, (values) => {
     const optimal = Number(values['analysisVariance.optimal']);
     const exact = optimal <= 1e-12 * Number(values.forecastVariance);
     return exact ? NaN : Number(values['analysisVariance.instrument']) / optimal;

@@ -11,7 +11,6 @@ import { nearest, suggest } from '../suggest';
 
 export interface Axis extends SweepAxis {
   segments: Path;
-  symbol?: string;
   values: Json[];
   /** The values stand in a list, rather than follow from a range. */
   listed: boolean;

@@ -1,9 +1,9 @@
 import { formatJson } from '../../results/format';
 import type { Coordinates } from '../../results/result';
-import type { Axis } from './axes';
+import type { SweepAxis } from '../kind';
 
 /** "M = 16, L = 200 km": a case's short name, in the fields' symbols where those are unambiguous. */
-export function caseLabel(at: Coordinates, axes: readonly Axis[]): string {
+export function caseLabel(at: Coordinates, axes: readonly SweepAxis[]): string {
   return Object.entries(at)
     .map(([path, value]) => {
       const axis = axes.find((each) => each.path === path);

@@ -2,7 +2,8 @@ import type { LinesFigure, Series } from '../../results/figure';
 
 export const DASHES = ['solid', 'dashed', 'dotted'] as const;
 
-const sameNumbers = (a: unknown[], b: unknown[]) => a.length === b.length && a.every((x, i) => Object.is(x, b[i]));
+const sameNumbers = (a: unknown[], b: unknown[]) =>
+  a.length === b.length && a.every((x, i) => Object.is(x, b[i]));
 const sameCurve = (a: Series, b: Series) =>
   a.label === b.label && sameNumbers(a.x, b.x) && sameNumbers(a.y, b.y);
 
