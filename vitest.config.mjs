@@ -6,6 +6,6 @@ export default defineConfig({
     setupFiles: ['test/support/setup.ts'],
     testTimeout: 60_000,
     // Bundled once, these load in a fraction of the time that their thousands of files take.
-    deps: { optimizer: { ssr: { enabled: true, include: ['mathjs', 'zod'] } } },
+    deps: { optimizer: { ssr: { enabled: true, include: ['mathjs', 'mathjs/number', 'zod'] } } },
   },
 });
