@@ -121,25 +121,35 @@ export class Editor {
   /** Closes every tab, and drops unsaved edits. */
   async closeAll() {
     const tabs = this.page.locator('.tabs-container .tab');
-    for (let count = await tabs.count(); count > 0; count = await tabs.count()) {
-      await tabs.first().click();
+    const unsaved = this.page.locator('.tabs-container .tab.dirty');
+    for (let count = await unsaved.count(); count > 0; count--) {
+      await unsaved.first().click();
       await this.command('View: Revert and Close Editor');
-      await tabs.nth(count - 1).waitFor({ state: 'detached' });
+      await unsaved.nth(count - 1).waitFor({ state: 'detached' });
     }
+    if ((await tabs.count()) > 0) await this.command('View: Close All Editors');
+    await tabs.first().waitFor({ state: 'detached' });
   }
 
   /** The pieces of text that have an error's squiggle under them, in the file in front. */
   underlined() {
-    return this.text().evaluate((lines) =>
-      [...lines.parentElement.querySelectorAll('.squiggly-error')].map((squiggle) => {
+    return this.text().evaluate((lines) => {
+      const letters = [...lines.querySelectorAll('.view-line > span > span')].flatMap(
+        ({ firstChild: node }) =>
+          (node?.nodeValue ?? '').split('').map((letter, offset) => {
+            const range = new Range();
+            range.setStart(node, offset);
+            range.setEnd(node, offset + 1);
+            const { x, y, width, height } = range.getBoundingClientRect();
+            return { letter, x: x + width / 2, y: y + height / 2 };
+          }),
+      );
+      return [...lines.parentElement.querySelectorAll('.squiggly-error')].map((squiggle) => {
         const { left, right, top, bottom } = squiggle.getBoundingClientRect();
-        const [start, end] = [left + 1, right - 1].map((x) =>
-          document.caretRangeFromPoint(x, (top + bottom) / 2),
-        );
-        start.setEnd(end.endContainer, end.endOffset);
-        return start.toString();
-      }),
-    );
+        const marked = letters.filter(({ x, y }) => x > left && x < right && y > top && y < bottom);
+        return marked.map(({ letter }) => letter).join('');
+      });
+    });
   }
 
   /** The errors since the last call that are policy violations or come from the extension. */
