@@ -115,7 +115,8 @@ function bars(curve: SweepCurve, sweep: Sweep): Figure[] {
 
 function figuresOf(curve: SweepCurve, sweep: Sweep): Figure[] {
   const along = mainAxis(sweep.axes);
-  if (!along) return bars(curve, sweep);
+  // A line through two points would suggest values between them.
+  if (!along || (along.length === 2 && sweep.cases.length <= MOST_BARS)) return bars(curve, sweep);
   const names = Object.keys(curve.values);
   const families = familiesAlong(sweep.cases, along.path);
   if (families.length <= MOST_FAMILIES) {
