@@ -84,8 +84,8 @@ describe('typing', () => {
     expect(await panel.app.getAttribute('data-state')).toBe('running');
     await page.keyboard.insertText(QUICK);
     await panel.current();
-    const truth = (await panel.plotted('covariance')).map(({ y }) => y.length);
-    expect(Math.max(...truth)).toBe(Number(QUICK));
+    expect(await panel.revision()).toBe(2);
+    expect(await panel.figureIds()).toContain('simulation');
   });
 
   test('the schema gives hovers and completions', async () => {

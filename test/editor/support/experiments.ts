@@ -25,10 +25,10 @@ export function forecastColumn({ points = 15, beta = 0.125 } = {}) {
 }
 
 /** Runs for many minutes. With `QUICK` in place of `SLOW`, its text runs at once. */
-export const SLOW = '1048573';
-export const QUICK = '63';
+export const SLOW = '100000';
+export const QUICK = '20';
 export const longRun = () => ({
   ...smoother({ title: 'Long run' }),
-  truth: { points: Number(SLOW), spectrum: { shape: 'gaussian', alpha: 0.1 } },
-  sweep: { 'model.beta': { from: 0.001, to: 0.2, step: 0.001 } },
+  simulation: { samples: Number(SLOW) },
+  sweep: { 'model.beta': { from: 0.001, to: 0.5, step: 0.001 } },
 });
