@@ -26,7 +26,7 @@ export function forecastColumn({ points = 15, beta = 0.125 } = {}) {
 
 /** Runs for many minutes. With `QUICK` in place of `SLOW`, its text runs at once. */
 export const SLOW = '100000';
-export const QUICK = '20';
+export const QUICK = '50';
 export const longRun = () => ({
   ...smoother({ title: 'Long run' }),
   simulation: { samples: Number(SLOW) },
