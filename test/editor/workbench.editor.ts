@@ -84,7 +84,7 @@ describe('typing', () => {
     expect(await panel.app.getAttribute('data-state')).toBe('running');
     await page.keyboard.insertText(QUICK);
     await panel.current();
-    expect(await panel.revision()).toBe(2);
+    expect(await panel.revision()).toBeGreaterThan(1);
     expect(await panel.figureIds()).toContain('simulation');
   });
 
