@@ -1,13 +1,13 @@
 // What a user does in VS Code, as methods. Each waits for its effect.
 import { mkdir, writeFile } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
-import { addressOf, writeSettings } from '../../../scripts/lib/code-server.mjs';
+import { addressOf } from '../../../scripts/lib/code-server.mjs';
 import { Panel } from './panel.mjs';
 
 export const THEMES = {
-  dark: { name: 'Default Dark Modern', className: 'vs-dark' },
-  light: { name: 'Default Light Modern', className: 'vs' },
-  'high-contrast': { name: 'Default High Contrast', className: 'hc-black' },
+  dark: { name: 'Default Dark Modern', label: 'Dark Modern', className: 'vs-dark' },
+  light: { name: 'Default Light Modern', label: 'Light Modern', className: 'vs' },
+  'high-contrast': { name: 'Default High Contrast', label: 'Dark High Contrast', className: 'hc-black' },
 };
 
 const exactly = (text) => new RegExp(`^${text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')}$`);
@@ -168,8 +168,9 @@ export class Editor {
   }
 
   async setTheme(theme) {
-    this.settings['workbench.colorTheme'] = THEMES[theme].name;
-    await writeSettings(this.profile, this.settings);
+    await this.command('Preferences: Color Theme');
+    await this.page.locator('.quick-input-box input[placeholder*="Color Theme"]').fill(THEMES[theme].label);
+    await this.pick(THEMES[theme].label);
     await this.page.locator(`.monaco-workbench.${THEMES[theme].className}`).waitFor();
   }
 

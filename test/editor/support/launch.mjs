@@ -71,7 +71,7 @@ export async function launchEditor(options = {}) {
     const context = await browser.newContext({ viewport: size, deviceScaleFactor: scale });
     context.setDefaultTimeout(TIMEOUT);
     const page = await context.newPage();
-    const editor = new Editor({ page, host: server.host, profile, folder, settings, close });
+    const editor = new Editor({ page, host: server.host, profile, folder, close });
     if (!options.blank) await editor.load();
     return editor;
   } catch (error) {
