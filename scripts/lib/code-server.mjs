@@ -17,6 +17,8 @@ const QUIET_SETTINGS = {
   'extensions.ignoreRecommendations': true,
   'files.autoSave': 'off',
   'json.schemaDownload.enable': false,
+  // The built-in extensions follow this setting, and not the server's --disable-telemetry.
+  'telemetry.telemetryLevel': 'off',
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
   'workbench.startupEditor': 'none',
 };

@@ -8,8 +8,10 @@ function watchPaint(element, resultOnly) {
     const observer = new MutationObserver(() => {
       if (resultOnly && (element.dataset.state !== 'current' || element.dataset.revision === before)) return;
       observer.disconnect();
-      // A task queued from an animation frame runs once that frame is painted.
-      requestAnimationFrame(() => setTimeout(() => resolve(performance.timeOrigin + performance.now())));
+      const note = () => resolve(performance.timeOrigin + performance.now());
+      // The webview sets its revision after the paint. Else a task queued from a frame runs after its paint.
+      if (resultOnly) note();
+      else requestAnimationFrame(() => setTimeout(note));
     });
     observer.observe(element, resultOnly ? { attributes: true } : { childList: true, subtree: true });
   });
