@@ -1,0 +1,120 @@
+/** Any network, by matrices in the real basis 1, √2 cos x, √2 sin x, √2 cos 2x, … */
+import { cholesky, choleskyInverse, choleskySolve, solveLower } from '../../numerics/cholesky';
+import { symmetricEigen } from '../../numerics/eigen';
+import { add, addDiagonal, diagonal, diagonalMatrix, type Matrix, scaleColumns, trace, transpose, zeros } from '../../numerics/matrix';
+import { gram, multiply, transposedMultiply } from '../../numerics/products';
+import { safeCholesky, squareRoot } from '../../numerics/semidefinite';
+import { sum, tabulate } from '../../numerics/vectors';
+import { type Analysis, arc, CUTOFF, type Instrument, type Network, type Operator } from './network';
+import { waveSum } from './spectrum';
+
+function basis(angles: Float64Array, K: number): Matrix {
+  const waves = zeros(angles.length, 2 * K + 1);
+  angles.forEach((angle, i) => {
+    const [cos, sin, start] = [Math.cos(angle), Math.sin(angle), i * waves.cols];
+    let c = Math.SQRT2;
+    let s = 0;
+    waves.data[start] = 1;
+    for (let k = 1; k <= K; k++) {
+      const next = c * cos - s * sin;
+      s = s * cos + c * sin;
+      c = next;
+      waves.data[start + 2 * k - 1] = c;
+      waves.data[start + 2 * k] = s;
+    }
+  });
+  return waves;
+}
+
+/** The leading waves, each times the factor of its wavenumber. */
+function weigh({ rows, cols, data }: Matrix, factors: Float64Array): Matrix {
+  const n = Math.min(cols, 2 * factors.length - 1);
+  const out = new Float64Array(rows * n);
+  for (let i = 0; i < rows; i++)
+    for (let j = 0; j < n; j++) out[i * n + j] = data[i * cols + j] * factors[(j + 1) >> 1];
+  return { rows, cols: n, data: out };
+}
+
+/** R_i, less any negative eigenvalues. */
+function correlatedNoise(angles: Float64Array, variance: number, correlation: (angle: number) => number) {
+  const p = angles.length;
+  const noise = zeros(p);
+  for (let i = 0; i < p; i++)
+    for (let j = 0; j <= i; j++)
+      noise.data[i * p + j] = noise.data[j * p + i] = variance * correlation(arc(angles[i], angles[j]));
+  if (cholesky(addDiagonal(noise, CUTOFF * p * variance))) return noise;
+  const { values, vectors } = symmetricEigen(noise);
+  return gram(scaleColumns(vectors, values.map((value) => Math.sqrt(Math.max(value, 0)))));
+}
+
+/** a⁻¹b twice. If a is singular to rounding, its diagonal is raised by the cut-off, then by 100 times that. */
+function solveTwice(a: Matrix, b: Matrix): Matrix[] {
+  const safe = safeCholesky(a);
+  if (safe) return [choleskySolve(safe, b)];
+  const raised = (shift: number): Matrix => {
+    if (!(shift > 0 && shift < Infinity)) return zeros(b.rows, b.cols);
+    const factor = cholesky(addDiagonal(a, shift));
+    return factor ? choleskySolve(factor, b) : raised(10 * shift);
+  };
+  return [raised(CUTOFF * trace(a)), raised(100 * CUTOFF * trace(a))];
+}
+
+/** The trace of (21) for the gain K = B^½ xᵀ, where g = H B^½. */
+function trueError(x: Matrix, g: Matrix, r: Matrix, background: Float64Array): number {
+  const [kept, noise] = [transposedMultiply(x, g).data, multiply(r, x).data];
+  const M = g.cols;
+  return sum(
+    tabulate(M, (i) => {
+      let share = 0;
+      for (let j = 0; j < M; j++) share += ((i === j ? 1 : 0) - kept[i * M + j]) ** 2;
+      for (let j = 0; j < x.rows; j++) share += x.data[j * M + i] * noise[j * M + i];
+      return background[(i + 1) >> 1] * Math.max(share, 0);
+    }),
+  );
+}
+
+function observationTerm(h: Matrix, r: Matrix): Pick<Analysis, 'precision' | 'observationVariance'> {
+  const factor = safeCholesky(r);
+  if (!factor) return {};
+  const information = gram(transpose(solveLower(factor, h)));
+  const each = diagonal(information);
+  const root = h.rows >= h.cols ? safeCholesky(information, 1e-12) : undefined;
+  return {
+    precision: tabulate((h.cols + 1) / 2, (k) => (k === 0 ? each[0] : (each[2 * k - 1] + each[2 * k]) / 2)),
+    observationVariance: root && trace(choleskyInverse(root)),
+  };
+}
+
+function analyse(waves: Matrix, noise: Matrix, variance: number, background: Float64Array, { response, error }: Operator): Analysis {
+  const r = add(noise, gram(weigh(waves, error.map(Math.sqrt))));
+  const g = weigh(waves, response.map((h, k) => h * Math.sqrt(background[k])));
+  const [seen, white] = [gram(g), variance + waveSum(error)];
+  // (20) has two forms; with a diagonal R, take the smaller.
+  const diagonalGains =
+    g.rows > g.cols
+      ? solveTwice(addDiagonal(gram(transpose(g)), white), transpose(g)).map(transpose)
+      : solveTwice(addDiagonal(seen, white), g);
+  const [full, simple] = [solveTwice(add(seen, r), g), diagonalGains].map((gains) =>
+    gains.map((x) => trueError(x, g, r, background)),
+  );
+  return {
+    full: full[0],
+    diagonal: simple[0],
+    coarse: { full: full[full.length - 1], diagonal: simple[simple.length - 1] },
+    ...observationTerm(weigh(waves, response), r),
+  };
+}
+
+/** K is the highest wavenumber that has any variance. */
+export function irregularNetwork(angles: Float64Array, K: number, { variance, correlation }: Instrument): Network {
+  const all = basis(angles, K);
+  // White noise stays white under rotation, so 2K + 1 combinations of the observations hold all they tell.
+  const waves = !correlation && all.rows > all.cols ? transpose(squareRoot(gram(transpose(all)))) : all;
+  const noise = correlation
+    ? correlatedNoise(angles, variance, correlation)
+    : diagonalMatrix(tabulate(waves.rows, () => variance));
+  return {
+    negativeShare: variance > 0 ? trace(noise) / (noise.rows * variance) - 1 : 0,
+    analyse: (background, operator) => analyse(waves, noise, variance, background, operator),
+  };
+}

@@ -1,0 +1,44 @@
+/** Fourier coefficients of a correlation of arc length: (1/π) ∫ ρ(a·x) cos(kx) dx from 0 to π. */
+import { tabulate } from '../../numerics/vectors';
+import { type Correlation, correlationFunction } from '../correlation';
+
+const sign = (k: number) => (k % 2 ? -1 : 1);
+
+/** The whole line's transform, less the tail past the antipode: a Voigt integral, exact by trapezoids. */
+function gaussian(length: number, k: number): number {
+  const STEP = 0.4;
+  const [x, y] = [(k * length) / Math.SQRT2, Math.PI / length / Math.SQRT2];
+  let voigt = 0;
+  // The nodes straddle x, which keeps them clear of the pole. Its residue gives the tanh.
+  for (let t = (x % STEP) - 17.5 * STEP; t < 7; t += STEP) voigt += Math.exp(-t * t) / ((x - t) ** 2 + y * y);
+  const tail = (sign(k) * Math.exp(-y * y) * voigt * STEP * y) / Math.PI;
+  return (length / Math.sqrt(2 * Math.PI)) * (Math.exp(-x * x) * Math.tanh((Math.PI * y) / STEP) - tail);
+}
+
+function coefficient(model: Correlation, radius: number, k: number): number {
+  const mu = radius / model.length;
+  if (model.shape === 'gaussian') return gaussian(1 / mu, k);
+  const decay = Math.exp(-mu * Math.PI);
+  if (model.shape === 'exponential')
+    return (mu * (k % 2 ? 1 + decay : -Math.expm1(-mu * Math.PI))) / (mu * mu + k * k) / Math.PI;
+  // (2) and (6) solve ρ″ + 2μρ′ + mρ = 0; integrate that by parts.
+  const b = model.shape === 'damped-cosine' ? model.wavenumber * radius : 0;
+  const m = mu * mu + b * b;
+  const drop = 1 - sign(k) * correlationFunction(model)(Math.PI * radius);
+  const slope = -m * decay * (b === 0 ? Math.PI : Math.sin(b * Math.PI) / b);
+  const gap = m - k * k;
+  return (2 * mu * m * drop - gap * sign(k) * slope) / (gap * gap + (2 * mu * k) ** 2) / Math.PI;
+}
+
+/** The coefficients for k = 0 to K; some may be negative. Without a correlation, the waves share alike. */
+export function correlationSpectrum(model: Correlation | undefined, radius: number, K: number): Float64Array {
+  if (!model || model.length === 0) return new Float64Array(K + 1).fill(1 / (2 * K + 1));
+  return tabulate(K + 1, (k) => coefficient(model, radius, k));
+}
+
+/** Σ v_|k| cos(k·angle) over k = −K to K: a covariance, or at angle 0 a variance. */
+export function waveSum(spectrum: Float64Array, angle = 0): number {
+  let total = 0;
+  for (let k = spectrum.length - 1; k > 0; k--) total += spectrum[k] * (angle ? Math.cos(k * angle) : 1);
+  return spectrum[0] + 2 * total;
+}
