@@ -11,7 +11,11 @@ function checkSize(experiment: Experiment): void {
   const { irregular, denseEntries, denseTruncation } = RESOLUTION_LIMITS;
   const even = 'or use a uniform "count" that "thin" divides, which needs no matrices.';
   if (model.truncation > denseTruncation)
-    throw new InputError('model.truncation', `An irregular network allows a truncation of at most ${denseTruncation}.`, `Lower it, ${even}`);
+    throw new InputError(
+      'model.truncation',
+      `An irregular network allows a truncation of at most ${denseTruncation}.`,
+      `Lower it, ${even}`,
+    );
   const most = Math.min(irregular, Math.floor(denseEntries / (2 * truth.truncation + 1)));
   if (kept <= most) return;
   throw new InputError(
@@ -24,10 +28,19 @@ function checkSize(experiment: Experiment): void {
 export function check(experiment: Experiment): void {
   const { truth, model, observations } = experiment;
   if (model.truncation > truth.truncation)
-    throw new InputError('model.truncation', `The model cannot have more waves than the truth, which stops at ${truth.truncation}.`, 'Lower it, or raise truth.truncation.', String(truth.truncation));
+    throw new InputError(
+      'model.truncation',
+      `The model cannot have more waves than the truth, which stops at ${truth.truncation}.`,
+      'Lower it, or raise truth.truncation.',
+      String(truth.truncation),
+    );
   if (observations.positions && observations.count !== undefined)
     throw new InputError('observations.positions', 'Both "count" and "positions" are given.', 'Remove one.');
   if (observations.positions && observations.network === 'jittered')
-    throw new InputError('observations.network', 'Listed positions cannot be jittered.', 'Remove "network", or use "count".');
+    throw new InputError(
+      'observations.network',
+      'Listed positions cannot be jittered.',
+      'Remove "network", or use "count".',
+    );
   checkSize(experiment);
 }

@@ -58,7 +58,7 @@ function correlationFigure(study: Study): Figure {
     caption: 'Instrument and representation error together (14), between two different observations.',
     fields: ERROR_FIELDS,
     x: DISTANCE,
-    y: { label: 'Correlation', max: 1 },
+    y: { label: 'Correlation' },
     series: OPERATORS.map((name, i) => ({
       ...curve(OPERATOR_LABELS[name], r, (x) => study[name].correlation(x / experiment.domain.radius)),
       dash: dashOf(i),

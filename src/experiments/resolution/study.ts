@@ -36,7 +36,10 @@ function spectrumOf({ sigma, correlation }: Experiment['background'], radius: nu
 function instrumentOf({ domain, observations: { sigma, correlation } }: Experiment): Instrument {
   const rho = correlationFunction(correlation);
   const correlated = sigma > 0 && correlation && correlation.length > 0;
-  return { variance: sigma ** 2, correlation: correlated ? (angle) => rho(angle * domain.radius) : undefined };
+  return {
+    variance: sigma ** 2,
+    correlation: correlated ? (angle) => rho(angle * domain.radius) : undefined,
+  };
 }
 
 export function runStudy(experiment: Experiment, progress: Progress) {
@@ -48,10 +51,14 @@ export function runStudy(experiment: Experiment, progress: Progress) {
   const K = truth.sigma > 0 ? truth.truncation : model.truncation;
   const weights = tabulate(K + 1, (k) => spectralWeight(observations.footprint, domain.radius, k));
   const angles = anglesOf(experiment, layout.uniform ? Math.min(2, layout.kept) : layout.kept);
-  const network = layout.uniform ? uniformNetwork(layout.kept, instrument) : irregularNetwork(angles, K, instrument);
+  const network = layout.uniform
+    ? uniformNetwork(layout.kept, instrument)
+    : irregularNetwork(angles, K, instrument);
   const scheme = (response: Operator['response']) => {
     // (15): the operator's weight on each wave, less the instrument's.
-    const error = weights.map((w, k) => ((k < response.length ? response[k] : 0) - w) ** 2 * signal.variances[k]);
+    const error = weights.map(
+      (w, k) => ((k < response.length ? response[k] : 0) - w) ** 2 * signal.variances[k],
+    );
     const representation = waveSum(error);
     const total = representation + instrument.variance;
     /** Of the total errors of two different observations. */
@@ -65,8 +72,19 @@ export function runStudy(experiment: Experiment, progress: Progress) {
   const weighted = scheme(resolved);
   progress(0.5);
   const simplified = observations.footprint?.width ? scheme(resolved.map(() => 1)) : weighted;
-  const negative = { truth: signal.negativeShare, background: background.negativeShare, observations: network.negativeShare };
-  return { experiment, layout, weighted, simplified, negative, backgroundVariance: waveSum(background.variances) };
+  const negative = {
+    truth: signal.negativeShare,
+    background: background.negativeShare,
+    observations: network.negativeShare,
+  };
+  return {
+    experiment,
+    layout,
+    weighted,
+    simplified,
+    negative,
+    backgroundVariance: waveSum(background.variances),
+  };
 }
 
 export type Study = ReturnType<typeof runStudy>;
@@ -74,19 +92,31 @@ export type Study = ReturnType<typeof runStudy>;
 function warningsOf(study: Study): string[] {
   const warnings = Object.entries(study.negative)
     .filter(([, share]) => share > MATTERS / 100)
-    .map(([name, share]) => `${name}.correlation is not a valid correlation on this circle: negative parts of its spectrum, ${formatPercent(share)} of the variance, were set to zero. Use a shorter length or a larger radius.`);
+    .map(
+      ([name, share]) =>
+        `${name}.correlation is not a valid correlation on this circle: negative parts of its spectrum, ${formatPercent(share)} of the variance, were set to zero. Use a shorter length or a larger radius.`,
+    );
   const both = OPERATORS.map((name) => study[name]);
-  const moved = (a: number, b: number) => Math.abs(a - b) > 2 * MATTERS * a + 1e-12 * study.backgroundVariance;
+  const moved = (a: number, b: number) =>
+    Math.abs(a - b) > 2 * MATTERS * a + 1e-12 * study.backgroundVariance;
   if (both.some(({ full, diagonal, coarse }) => moved(full, coarse.full) || moved(diagonal, coarse.diagonal)))
-    warnings.push('R is numerically singular, and the analysis error depends on the cut-off. Thin the observations, or give them a rougher error.');
+    warnings.push(
+      'R is numerically singular, and the analysis error depends on the cut-off. Thin the observations, or give them a rougher error.',
+    );
   if (study.layout.kept < 2) warnings.push('adjacentCorrelation is left out: there is only one observation.');
-  else if (both.some(({ total }) => total === 0)) warnings.push('adjacentCorrelation is left out where the observations have no error.');
+  else if (both.some(({ total }) => total === 0))
+    warnings.push('adjacentCorrelation is left out where the observations have no error.');
   return warnings;
 }
 
 export function outcomeOf(study: Study): Outcome {
   const { kept, spacing, mesh } = study.layout;
-  const values: Outcome['values'] = { count: kept, spacing, mesh, backgroundRms: Math.sqrt(study.backgroundVariance) };
+  const values: Outcome['values'] = {
+    count: kept,
+    spacing,
+    mesh,
+    backgroundRms: Math.sqrt(study.backgroundVariance),
+  };
   for (const name of OPERATORS) {
     const { representation, adjacent, full, diagonal, observationVariance } = study[name];
     values[`representationRms.${name}`] = Math.sqrt(representation);

@@ -23,10 +23,34 @@ const rmsAxis = { label: 'Rms error', unit: 'state units' };
 const pair = (name: string) => ({ [`${name}.weighted`]: `H_W`, [`${name}.simplified`]: `H_I` });
 
 export const curves: SweepCurve[] = [
-  { id: 'analysis-error', title: 'Analysis error', caption: 'The true error (21) of each scheme.', y: rmsAxis, values: SCHEMES, optimum: true },
-  { id: 'representation-error', title: 'Representation error', y: rmsAxis, values: pair('representationRms'), optimum: true },
-  { id: 'observation-error', title: 'Error of the observations alone', caption: 'With no background: √trace of (H*R⁻¹H)⁻¹.', y: { ...rmsAxis, scale: 'log' }, values: pair('observationRms') },
-  { id: 'adjacent-correlation', title: 'Correlation of neighbours', y: { label: 'Correlation' }, values: pair('adjacentCorrelation') },
+  {
+    id: 'analysis-error',
+    title: 'Analysis error',
+    caption: 'The true error (21) of each scheme.',
+    y: rmsAxis,
+    values: SCHEMES,
+    optimum: true,
+  },
+  {
+    id: 'representation-error',
+    title: 'Representation error',
+    y: rmsAxis,
+    values: pair('representationRms'),
+    optimum: true,
+  },
+  {
+    id: 'observation-error',
+    title: 'Error of the observations alone',
+    caption: 'With no background: √trace of (H*R⁻¹H)⁻¹.',
+    y: { ...rmsAxis, scale: 'log' },
+    values: pair('observationRms'),
+  },
+  {
+    id: 'adjacent-correlation',
+    title: 'Correlation of neighbours',
+    y: { label: 'Correlation' },
+    values: pair('adjacentCorrelation'),
+  },
 ];
 
 const spacingOf = ({ experiment }: Cases[number]) => layoutOf(experiment).spacing;
@@ -40,17 +64,30 @@ function ruleOf({ experiment }: Cases[number]): number {
 
 function againstSpacing(curve: SweepCurve, cases: Cases, axes: SweepAxis[], families: Family[]): LinesFigure {
   const { id, title, caption, y } = curve;
+  // For points the two operators are one.
+  const points = cases.every(({ experiment }) => !experiment.observations.footprint?.width);
+  const drawn = Object.entries(curve.values).filter(([name]) => !(points && name.includes('weighted')));
   const lines = families.flatMap(({ at, members }) =>
-    Object.entries(curve.values).map(([name, label]) => ({ name, members, label: [label, caseLabel(at, axes)].filter(Boolean).join(', ') })),
+    drawn.map(([name, label]) => ({
+      name,
+      members,
+      label: [label, caseLabel(at, axes)].filter(Boolean).join(', '),
+    })),
   );
   const markers = lines.flatMap(({ name, members }) => {
     const best = curve.optimum ? leastOf(cases, members, name) : undefined;
     if (best === undefined) return [];
     const x = spacingOf(cases[best]);
+    // A curve that only levels off has no optimum to mark.
+    const level = (1 + 1e-6) * (scalarOf(cases[best], name) ?? 0);
+    if (members.filter((index) => (scalarOf(cases[index], name) ?? Infinity) <= level).length > 1) return [];
     return [{ x, y: scalarOf(cases[best], name) ?? 0, label: km(x) }];
   });
   return {
-    type: 'lines', id, title, caption,
+    type: 'lines',
+    id,
+    title,
+    caption,
     fields: ['sweep', ...axes.map(({ path }) => path)],
     x: { label: 'Observation spacing', unit: 'km' },
     y,
@@ -67,12 +104,14 @@ function againstSpacing(curve: SweepCurve, cases: Cases, axes: SweepAxis[], fami
 }
 
 function bestFootprint(cases: Cases, members: number[]): string | undefined {
-  const widths = Object.entries(SCHEMES).slice(0, 2).flatMap(([name, label]) => {
-    const best = leastOf(cases, members, name);
-    if (best === undefined) return [];
-    const edge = best === members.at(-1) ? ', the widest tried,' : '';
-    return `${km(Number(cases[best].at[WIDTH]))}${edge} for ${label.split(',')[0]}`;
-  });
+  const widths = Object.entries(SCHEMES)
+    .slice(0, 2)
+    .flatMap(([name, label]) => {
+      const best = leastOf(cases, members, name);
+      if (best === undefined) return [];
+      const edge = best === members.at(-1) ? ', the widest tried,' : '';
+      return `${km(Number(cases[best].at[WIDTH]))}${edge} for ${label.split(',')[0]}`;
+    });
   if (widths.length === 0) return undefined;
   const first = cases[members[0]];
   const { kept, M } = layoutOf(first.experiment);
@@ -105,10 +144,20 @@ function optimaTable(cases: Cases, axes: SweepAxis[], along: SweepAxis): Table {
   return {
     id: 'optima',
     title: 'Best of each scheme',
-    columns: [{ label: 'Scheme' }, { label: 'Best at' }, { label: 'Analysis rms' }, { label: 'Spacing', unit: 'km' }, { label: 'Neighbour correlation' }, { label: 'Δr·M/N', unit: 'km' }],
+    columns: [
+      { label: 'Scheme' },
+      { label: 'Best at' },
+      { label: 'Analysis rms' },
+      { label: 'Spacing', unit: 'km' },
+      { label: 'Neighbour correlation' },
+      { label: 'Δr·M/N', unit: 'km' },
+    ],
     rows: optima.map(({ name, label, index }) => {
       const best = cases[index];
-      const adjacent = scalarOf(best, `adjacentCorrelation.${name.includes('weighted') ? 'weighted' : 'simplified'}`);
+      const adjacent = scalarOf(
+        best,
+        `adjacentCorrelation.${name.includes('weighted') ? 'weighted' : 'simplified'}`,
+      );
       return [label, caseLabel(best.at, axes), scalarOf(best, name), spacingOf(best), adjacent, ruleOf(best)];
     }),
     cases: optima.map(({ index }) => index),
@@ -135,8 +184,12 @@ export function summarise(cases: Cases, axes: SweepAxis[]): Partial<View> {
     Object.keys(values).some((name) => cases.some((each) => scalarOf(each, name) !== null));
   const table = optimaTable(cases, axes, along);
   return {
-    findings: [along, ...axes.filter((axis) => axis !== along && families.length > MOST_FINDINGS)].flatMap((axis) => findingsAlong(cases, axes, axis)),
-    figures: bySpacing ? curves.filter(present).map((curve) => againstSpacing(curve, cases, axes, families)) : [],
+    findings: [along, ...axes.filter((axis) => axis !== along && families.length > MOST_FINDINGS)].flatMap(
+      (axis) => findingsAlong(cases, axes, axis),
+    ),
+    figures: bySpacing
+      ? curves.filter(present).map((curve) => againstSpacing(curve, cases, axes, families))
+      : [],
     tables: table.rows.length > 0 ? [table] : [],
   };
 }

@@ -1,7 +1,17 @@
 /** Any network, by matrices in the real basis 1, √2 cos x, √2 sin x, √2 cos 2x, … */
 import { cholesky, choleskyInverse, choleskySolve, solveLower } from '../../numerics/cholesky';
 import { symmetricEigen } from '../../numerics/eigen';
-import { add, addDiagonal, diagonal, diagonalMatrix, type Matrix, scaleColumns, trace, transpose, zeros } from '../../numerics/matrix';
+import {
+  add,
+  addDiagonal,
+  diagonal,
+  diagonalMatrix,
+  type Matrix,
+  scaleColumns,
+  trace,
+  transpose,
+  zeros,
+} from '../../numerics/matrix';
 import { gram, multiply, transposedMultiply } from '../../numerics/products';
 import { safeCholesky, squareRoot } from '../../numerics/semidefinite';
 import { sum, tabulate } from '../../numerics/vectors';
@@ -44,7 +54,12 @@ function correlatedNoise(angles: Float64Array, variance: number, correlation: (a
       noise.data[i * p + j] = noise.data[j * p + i] = variance * correlation(arc(angles[i], angles[j]));
   if (cholesky(addDiagonal(noise, CUTOFF * p * variance))) return noise;
   const { values, vectors } = symmetricEigen(noise);
-  return gram(scaleColumns(vectors, values.map((value) => Math.sqrt(Math.max(value, 0)))));
+  return gram(
+    scaleColumns(
+      vectors,
+      values.map((value) => Math.sqrt(Math.max(value, 0))),
+    ),
+  );
 }
 
 /** a⁻¹b twice. If a is singular to rounding, its diagonal is raised by the cut-off, then by 100 times that. */
@@ -85,9 +100,18 @@ function observationTerm(h: Matrix, r: Matrix): Pick<Analysis, 'precision' | 'ob
   };
 }
 
-function analyse(waves: Matrix, noise: Matrix, variance: number, background: Float64Array, { response, error }: Operator): Analysis {
+function analyse(
+  waves: Matrix,
+  noise: Matrix,
+  variance: number,
+  background: Float64Array,
+  { response, error }: Operator,
+): Analysis {
   const r = add(noise, gram(weigh(waves, error.map(Math.sqrt))));
-  const g = weigh(waves, response.map((h, k) => h * Math.sqrt(background[k])));
+  const g = weigh(
+    waves,
+    response.map((h, k) => h * Math.sqrt(background[k])),
+  );
   const [seen, white] = [gram(g), variance + waveSum(error)];
   // (20) has two forms; with a diagonal R, take the smaller.
   const diagonalGains =
@@ -106,7 +130,11 @@ function analyse(waves: Matrix, noise: Matrix, variance: number, background: Flo
 }
 
 /** K is the highest wavenumber that has any variance. */
-export function irregularNetwork(angles: Float64Array, K: number, { variance, correlation }: Instrument): Network {
+export function irregularNetwork(
+  angles: Float64Array,
+  K: number,
+  { variance, correlation }: Instrument,
+): Network {
   const all = basis(angles, K);
   // White noise stays white under rotation, so 2K + 1 combinations of the observations hold all they tell.
   const waves = !correlation && all.rows > all.cols ? transpose(squareRoot(gram(transpose(all)))) : all;
