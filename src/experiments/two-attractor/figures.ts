@@ -73,6 +73,57 @@ function dependence(bins: NonNullable<Study['sampling']>['bins']): Figure {
   };
 }
 
+function histogram(draws: Float64Array[]): Figure {
+  const sorted = shown(draws).map(([j, x]) => ({ label: stage(j), x: x.slice().sort() }));
+  const tail = Math.floor(draws[0].length / 100);
+  const low = Math.min(...sorted.map(({ x }) => x[tail]));
+  const width = (Math.max(...sorted.map(({ x }) => x[x.length - 1 - tail])) - low) / 60 || 1;
+  const series = sorted.map(({ label, x }) => {
+    const counts = new Array<number>(60).fill(0);
+    for (const bin of x.map((v) => Math.floor((v - low) / width))) if (bin >= 0 && bin < 60) counts[bin]++;
+    return { label, counts };
+  });
+  const edges = Array.from({ length: 61 }, (_, i) => low + i * width);
+  return {
+    type: 'histogram',
+    id: 'forecast-samples',
+    title: 'Forecast densities',
+    fields,
+    x: { label: 'Forecast state, component 1' },
+    y: { label: 'Samples' },
+    edges,
+    series,
+  };
+}
+
+/** Fig. 1b: the first observation's likelihood, with components that are not drawn at their means. */
+function trueLikelihood(
+  { climate: { mean, covariance }, seen: { h, r }, ys }: Study,
+  pair: number[],
+): Figure[] {
+  if (pair.length < 2 || r.data[0] === 0) return [];
+  const [i, j] = pair;
+  const [x, y] = pair.map((k) => grid(mean[k], deviations(covariance)[k] || 1, 61));
+  const centre = mean.reduce((sum, m, k) => sum + h.data[k] * m, 0);
+  const values = y.map((v) =>
+    x.map((u) =>
+      normal(ys[0][0], centre + h.data[i] * (u - mean[i]) + h.data[j] * (v - mean[j]), Math.sqrt(r.data[0])),
+    ),
+  );
+  return [
+    {
+      type: 'heatmap',
+      id: 'true-likelihood',
+      title: 'True likelihood of the first observation',
+      fields,
+      x: { label: `x${i + 1}` },
+      y: { label: `x${j + 1}` },
+      cells: { x, y, values },
+      colour: { label: 'Likelihood', scheme: 'sequential' },
+    },
+  ];
+}
+
 export function figures(s: Study): Figure[] {
   const pair = (s.e.components ?? [1, 2].slice(0, s.climate.mean.length)).map((k) => k - 1);
   const density = (id: string, title: string, g: Gaussian) =>
@@ -82,7 +133,8 @@ export function figures(s: Study): Figure[] {
   const truths = shown(s.truths).map(([j, g]) =>
     density(`truth-${j}`, `Truth: ${stage(j).toLowerCase()}`, g),
   );
-  if (s.sampling) return [dependence(s.sampling.bins), ...truths];
+  truths.splice(1, 0, ...trueLikelihood(s, pair));
+  if (s.sampling) return [dependence(s.sampling.bins), histogram(s.sampling.draws), ...truths];
   const instrument = { mean: s.likelihood.mean, covariance: s.seen.r };
   return [
     curves(

@@ -93,7 +93,9 @@ function sampled({ e, climate, seen, condition, truths, ys, at }: Setting) {
   const random = createRandom(e.seed, 'two-attractor');
   const xs = draw(climate, e.samples, random);
   const fs = xs.map(at);
-  const forecasts = [moments(fs), ...truths.slice(1).map((t) => moments(draw(t, e.samples, random).map(at)))];
+  const later = truths.slice(1).map((t) => draw(t, e.samples, random).map(at));
+  const forecasts = [fs, ...later].map(moments);
+  const draws = [fs, ...later].map((all) => Float64Array.from(all, (x) => x[0]));
   const state = e.forecastState ?? [...forecasts[0].mean];
   const observed = xs.map((x) => apply(seen.h, x));
   const conversion = nearest(xs, fs, state);
@@ -129,7 +131,7 @@ function sampled({ e, climate, seen, condition, truths, ys, at }: Setting) {
     conversion,
     extra,
     operator,
-    sampling: { bins, error: forecasts[forecasts.length - 1].error[0] },
+    sampling: { bins, draws, error: forecasts[forecasts.length - 1].error[0] },
   };
 }
 

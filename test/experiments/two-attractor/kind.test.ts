@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { runExample, valuesOf } from '../../support/run';
+import { run, runExample, valuesOf } from '../../support/run';
 
 const base = {
   kind: 'two-attractor',
@@ -31,4 +31,37 @@ test('x1² has its closed forms', async () => {
   const v = await valuesOf({ ...base, map: ['x1^2'] });
   expect(Math.abs(v.forecastPosteriorMean[0][0] - 1)).toBeLessThan(4 * v.forecastPosteriorMeanError[0][0]);
   expect(Math.abs(v.likelihoodMean[0] + Math.tanh(1 / 3))).toBeLessThan(4 * v.likelihoodMeanError[0]);
+});
+test('an invertible map, at mixed scales, leaves no representation error', async () => {
+  const v = await valuesOf({
+    ...base,
+    map: [
+      [1e-9, 0],
+      [0, 1e9],
+    ],
+    forecastState: [2e-9, 0],
+    observations: { operator: [[1, 0]], errorCovariance: [[0]] },
+  });
+  expect(v.likelihoodMean[0]).toBeCloseTo(2, 10);
+  expect(v.representationCovariance[0][0]).toBeCloseTo(0, 10);
+});
+test('warns only of a state off the attractor of a rank-deficient map', async () => {
+  const at = async (forecastState) =>
+    (
+      await run({
+        ...base,
+        map: [
+          [0.5, 0.5],
+          [1, 1],
+          [2, 2],
+        ],
+        forecastState,
+        observations: { operator: [[1, 0]], errorCovariance: [[0]], values: [[1], [1]] },
+      })
+    ).cases[0];
+  const on = await at([1, 2, 4]);
+  expect(on.warnings).toEqual([]);
+  expect(on.values.likelihoodMean[0]).toBeCloseTo(0.5, 10);
+  expect(on.values.truePosteriorMean[1][1]).toBeCloseTo(2 / 3, 10);
+  expect((await at([1, 0, 4])).warnings[0]).toContain('off the forecast attractor');
 });
