@@ -9,10 +9,32 @@ import { FORM_LABELS, sections } from './sections';
 import { runStudy, type Study } from './study';
 
 const curves: SweepCurve[] = [
-  { id: 'tuned', title: 'Tuned standard deviations', y: SIGMA, values: { 'tuned.sigmaB': 'σ_b', 'tuned.sigmaO': 'σ_o' } },
-  { id: 'rate', title: 'Error left by each iteration', y: { label: 'G′ at the fixed point' }, values: { convergenceRate: 'G′' } },
-  { id: 'analysis-error', title: 'Analysis error and its estimates', y: VARIANCE, values: Object.fromEntries(Object.entries(ESTIMATES).map(([name, label]) => [`analysisVariance.${name}`, label])) },
-  { id: 'impact-forms', title: 'Forecast impact', y: VARIANCE, values: Object.fromEntries(FORMS.map((name, i) => [`impact.assumed.${name}`, FORM_LABELS[i]])) },
+  {
+    id: 'tuned',
+    title: 'Tuned standard deviations',
+    y: SIGMA,
+    values: { 'tuned.sigmaB': 'σ_b', 'tuned.sigmaO': 'σ_o' },
+  },
+  {
+    id: 'rate',
+    title: 'Error left by each iteration',
+    y: { label: 'G′ at the fixed point' },
+    values: { convergenceRate: 'G′' },
+  },
+  {
+    id: 'analysis-error',
+    title: 'Analysis error and its estimates',
+    y: VARIANCE,
+    values: Object.fromEntries(
+      Object.entries(ESTIMATES).map(([name, label]) => [`analysisVariance.${name}`, label]),
+    ),
+  },
+  {
+    id: 'impact-forms',
+    title: 'Forecast impact',
+    y: VARIANCE,
+    values: Object.fromEntries(FORMS.map((name, i) => [`impact.assumed.${name}`, FORM_LABELS[i]])),
+  },
 ];
 
 function detailOf(study: Study): Detail {
@@ -33,7 +55,8 @@ function detailOf(study: Study): Detail {
 const tuning: Kind<Experiment> = {
   schema,
   check,
-  size: ({ iterations, subsets, cycle }) => 60 + 4 * iterations + 9 * (subsets?.sets.length ?? 0) + 6 * (cycle?.lags ?? 0),
+  size: ({ iterations, subsets, cycle }) =>
+    60 + 4 * iterations + 9 * (subsets?.sets.length ?? 0) + 6 * (cycle?.lags ?? 0),
   run(experiment, { progress, detail }) {
     const study = runStudy(experiment, progress);
     return { outcomes: [outcomeOf(study)], detail: detail && detailOf(study) };

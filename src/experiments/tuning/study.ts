@@ -6,17 +6,30 @@ import { diagnose } from '../../science/tuning/diagnostics';
 import { expectedImpact, sampleImpact } from '../../science/tuning/impact';
 import { fixedPoints, iterate, tuningMap, type Variances } from '../../science/tuning/iteration';
 import { advectionDiffusion } from '../../science/tuning/model';
-import { clipped, correlationSpectrum, CUTOFF, gainOf, inverseSum, meanDiagonal, scaled } from '../../science/tuning/spectra';
+import {
+  clipped,
+  correlationSpectrum,
+  CUTOFF,
+  gainOf,
+  inverseSum,
+  meanDiagonal,
+  scaled,
+} from '../../science/tuning/spectra';
 import { analyseSubsets } from '../../science/tuning/subsets';
 import type { Experiment } from './schema';
 
 /** A singular system is solved again with this cut-off, to see whether it matters. */
 const COARSE = 100 * CUTOFF;
 
-const differ = (x: number[], y: number[]) => x.some((value, i) => Math.abs(value - y[i]) > 1e-6 * Math.abs(value) + 1e-12 * Math.max(...x));
+const differ = (x: number[], y: number[]) =>
+  x.some((value, i) => Math.abs(value - y[i]) > 1e-6 * Math.abs(value) + 1e-12 * Math.max(...x));
 
 function statisticsOf({ domain }: Experiment, { background, observations }: Experiment['actual']) {
-  const shapes = { n: domain.points, b: correlationSpectrum(domain, background.correlation), o: correlationSpectrum(domain, observations.correlation) };
+  const shapes = {
+    n: domain.points,
+    b: correlationSpectrum(domain, background.correlation),
+    o: correlationSpectrum(domain, observations.correlation),
+  };
   const variances: Variances = [background.sigma ** 2, observations.sigma ** 2];
   return { shapes, variances, spectra: scaled(shapes, ...variances) };
 }
@@ -37,10 +50,26 @@ function baseOf(experiment: Experiment, progress: Progress) {
   const stable = fixed.points.filter(({ slope }) => Math.abs(slope) < 1);
   const attractor = stable.sort((a, b) => Math.abs(a.vo - last[1]) - Math.abs(b.vo - last[1])).at(0);
   const optimal = diagnose(actual, actual).analysisVariance.actual;
-  return { actual, assumed, shapes, path, last, ...found, optimal, map, fixed, attractor, sensitive: singular && differ(key, solve(COARSE).key) };
+  return {
+    actual,
+    assumed,
+    shapes,
+    path,
+    last,
+    ...found,
+    optimal,
+    map,
+    fixed,
+    attractor,
+    sensitive: singular && differ(key, solve(COARSE).key),
+  };
 }
 
-function subsetsOf({ domain, actual, assumed, subsets, seed }: Experiment, b: Float64Array, progress: Progress) {
+function subsetsOf(
+  { domain, actual, assumed, subsets, seed }: Experiment,
+  b: Float64Array,
+  progress: Progress,
+) {
   if (!subsets) return undefined;
   const problem = { domain, actual: actual.background, assumed: assumed.background, sets: subsets.sets };
   const { values, singular, randomise } = analyseSubsets(problem);
@@ -51,7 +80,12 @@ function subsetsOf({ domain, actual, assumed, subsets, seed }: Experiment, b: Fl
     names: subsets.sets.map(({ name }, i) => name ?? `Set ${i + 1}`),
     singular,
     sensitive: singular && differ(key(values), key(analyseSubsets(problem, 1e-10).values)),
-    values: { ...values, randomisedDfs: random?.mean, randomisedDfsError: random?.error, backgroundPrecision: invertible ? meanDiagonal(domain.points, (k) => 1 / b[k]) : undefined },
+    values: {
+      ...values,
+      randomisedDfs: random?.mean,
+      randomisedDfsError: random?.error,
+      backgroundPrecision: invertible ? meanDiagonal(domain.points, (k) => 1 / b[k]) : undefined,
+    },
   };
 }
 
@@ -61,9 +95,16 @@ function dynamicsOf(experiment: Experiment, base: ReturnType<typeof baseOf>, pro
   const model = advectionDiffusion(domain, experiment.model.advection, experiment.model.diffusion);
   const actual = clipped(base.actual);
   const [gain, right] = [gainOf(clipped(base.assumed)), gainOf(actual)];
-  const part = (name: string, i: number) => ({ model, random: createRandom(seed, name), progress: partOf(progress, i / 3, (i + 1) / 3) });
+  const part = (name: string, i: number) => ({
+    model,
+    random: createRandom(seed, name),
+    progress: partOf(progress, i / 3, (i + 1) / 3),
+  });
   return {
-    cycle: cycle && { assumed: runCycle(actual, gain, { ...cycle, ...part('cycle', 0) }), right: runCycle(actual, right, { ...cycle, ...part('cycle', 1) }) },
+    cycle: cycle && {
+      assumed: runCycle(actual, gain, { ...cycle, ...part('cycle', 0) }),
+      right: runCycle(actual, right, { ...cycle, ...part('cycle', 1) }),
+    },
     impact: impact && {
       assumed: expectedImpact(actual, gain, model, impact.steps),
       right: expectedImpact(actual, right, model, impact.steps),

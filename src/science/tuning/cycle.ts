@@ -5,15 +5,29 @@ import type { Model } from './model';
 import { drawWave, estimate, inner, plus, times, type Wave } from './sampling';
 import { gainOf, multiplicity, type Spectra } from './spectra';
 
-interface Options { cycles: number; lags: number; runs: number; model: Model; random: Random; progress: Progress }
+interface Options {
+  cycles: number;
+  lags: number;
+  runs: number;
+  model: Model;
+  random: Random;
+  progress: Progress;
+}
 
 /** The model error that makes the actual B stationary under the right gain. */
 function modelError(actual: Spectra, model: Model): Float64Array {
-  return gainOf(actual).map((g, k) => Math.max(0, actual.b[k] * (1 - inner(model(k, 1), model(k, 1)) * (1 - g))));
+  return gainOf(actual).map((g, k) =>
+    Math.max(0, actual.b[k] * (1 - inner(model(k, 1), model(k, 1)) * (1 - g))),
+  );
 }
 
 /** Statistics run: ε_a·d (1), then d·d at lags 0, 1, …; each a mean over points and cycles. */
-function expected({ n, b, o }: Spectra, gain: Float64Array, q: Float64Array, { cycles, lags, model }: Options) {
+function expected(
+  { n, b, o }: Spectra,
+  gain: Float64Array,
+  q: Float64Array,
+  { cycles, lags, model }: Options,
+) {
   const totals = new Array<number>(lags + 2).fill(0);
   gain.forEach((g, k) => {
     const weight = multiplicity(n, k) / n / cycles;
@@ -30,7 +44,12 @@ function expected({ n, b, o }: Spectra, gain: Float64Array, q: Float64Array, { c
   return totals;
 }
 
-function simulated({ n, b, o }: Spectra, gain: Float64Array, q: Float64Array, { cycles, lags, model, random }: Options) {
+function simulated(
+  { n, b, o }: Spectra,
+  gain: Float64Array,
+  q: Float64Array,
+  { cycles, lags, model, random }: Options,
+) {
   const totals = new Float64Array(lags + 2);
   gain.forEach((g, k) => {
     const [weight, M] = [multiplicity(n, k) / n / cycles, model(k, 1)];
@@ -42,20 +61,27 @@ function simulated({ n, b, o }: Spectra, gain: Float64Array, q: Float64Array, { 
       if (t < cycles) totals[0] += weight * inner(analysis, d[t]);
       background = plus(times(M, analysis), drawWave(random, n, k, q[k]));
     }
-    for (let lag = 0; lag <= lags; lag++) for (let t = 0; t < cycles; t++) totals[lag + 1] += weight * inner(d[t], d[t + lag]);
+    for (let lag = 0; lag <= lags; lag++)
+      for (let t = 0; t < cycles; t++) totals[lag + 1] += weight * inner(d[t], d[t + lag]);
   });
   return totals;
 }
 
 export function runCycle(actual: Spectra, gain: Float64Array, options: Options) {
   const q = modelError(actual, options.model);
-  const { mean, error } = estimate(Array.from({ length: options.runs }, (_, run) => {
-    options.progress(run / options.runs);
-    return simulated(actual, gain, q, options);
-  }));
+  const { mean, error } = estimate(
+    Array.from({ length: options.runs }, (_, run) => {
+      options.progress(run / options.runs);
+      return simulated(actual, gain, q, options);
+    }),
+  );
   const [cross, ...lagged] = expected(actual, gain, q, options);
   return {
-    cross, simulatedCross: mean[0], crossError: error[0],
-    lagged, simulatedLagged: mean.slice(1), laggedError: error.slice(1),
+    cross,
+    simulatedCross: mean[0],
+    crossError: error[0],
+    lagged,
+    simulatedLagged: mean.slice(1),
+    laggedError: error.slice(1),
   };
 }

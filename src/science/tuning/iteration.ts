@@ -20,7 +20,12 @@ function update(actual: Spectra, { n, b, o }: Spectra, [vb, vo]: Variances, cuto
   return [F / n, G / n];
 }
 
-export function iterate(actual: Spectra, shapes: Spectra, start: Variances, { iterations = 0, cutoff = CUTOFF, progress = noProgress }) {
+export function iterate(
+  actual: Spectra,
+  shapes: Spectra,
+  start: Variances,
+  { iterations = 0, cutoff = CUTOFF, progress = noProgress },
+) {
   const path = [start];
   for (let i = 0; i < iterations; i++) {
     progress(i / iterations);
@@ -46,7 +51,9 @@ export function fixedPoints({ total, G }: ReturnType<typeof tuningMap>) {
   const points = (neutral ? [] : SCAN.slice(1)).flatMap((high, i) => {
     const root = gaps[i] > 0 !== gaps[i + 1] > 0 ? findRoot(gap, SCAN[i], high, 1e-12) : undefined;
     // A sign change may be a pole, if a spectrum is negative.
-    return root === undefined || Math.abs(gap(root)) > 1e-8 ? [] : [{ vo: root * total, slope: slopeAt(root) }];
+    return root === undefined || Math.abs(gap(root)) > 1e-8
+      ? []
+      : [{ vo: root * total, slope: slopeAt(root) }];
   });
   return { points, neutral, flat: gaps.every((value) => Math.abs(value) < 2e-3) };
 }

@@ -3,10 +3,20 @@ import { realFft } from '../../numerics/fft';
 import { tabulate } from '../../numerics/vectors';
 import { type Correlation, correlationFunction } from '../correlation';
 
-export interface Domain { radius: number; points: number }
-export interface Errors { sigma: number; correlation?: Correlation }
+export interface Domain {
+  radius: number;
+  points: number;
+}
+export interface Errors {
+  sigma: number;
+  correlation?: Correlation;
+}
 /** The eigenvalues b of B and o of R, on n points. */
-export interface Spectra { n: number; b: Float64Array; o: Float64Array }
+export interface Spectra {
+  n: number;
+  b: Float64Array;
+  o: Float64Array;
+}
 
 /** Eigenvalues of B + R below this fraction of the largest are rounding. */
 export const CUTOFF = 1e-14;

@@ -9,23 +9,43 @@ import { dot, sum } from '../../numerics/vectors';
 import { estimate } from './sampling';
 import { correlationColumn, type Domain, type Errors, gridSpacing } from './spectra';
 
-export interface ObservationSet { spacing: number; offset: number; actual: Errors; assumed?: Errors }
-interface Problem { domain: Domain; actual: Errors; assumed: Errors; sets: ObservationSet[] }
+export interface ObservationSet {
+  spacing: number;
+  offset: number;
+  actual: Errors;
+  assumed?: Errors;
+}
+interface Problem {
+  domain: Domain;
+  actual: Errors;
+  assumed: Errors;
+  sets: ObservationSet[];
+}
 
-export const setSize = ({ radius }: Domain, spacing: number) => Math.max(1, Math.floor((2 * Math.PI * radius) / spacing + 1e-9));
+export const setSize = ({ radius }: Domain, spacing: number) =>
+  Math.max(1, Math.floor((2 * Math.PI * radius) / spacing + 1e-9));
 
 /** Each observation is of the nearest grid point. */
 function sites(domain: Domain, { spacing, offset }: ObservationSet): number[] {
-  return Array.from({ length: setSize(domain, spacing) }, (_, j) => Math.round((offset + j * spacing) / gridSpacing(domain)) % domain.points);
+  return Array.from(
+    { length: setSize(domain, spacing) },
+    (_, j) => Math.round((offset + j * spacing) / gridSpacing(domain)) % domain.points,
+  );
 }
 
 function covariance(domain: Domain, { sigma, correlation }: Errors, rows: number[], columns = rows): Matrix {
   const column = correlationColumn(domain, correlation);
-  return fromFunction(rows.length, columns.length, (i, j) => sigma * sigma * column[Math.abs(rows[i] - columns[j])]);
+  return fromFunction(
+    rows.length,
+    columns.length,
+    (i, j) => sigma * sigma * column[Math.abs(rows[i] - columns[j])],
+  );
 }
 
 function blockDiagonal(blocks: Matrix[]): Matrix {
-  const places = blocks.flatMap((block, set) => Array.from({ length: block.rows }, (_, i) => ({ block, set, i })));
+  const places = blocks.flatMap((block, set) =>
+    Array.from({ length: block.rows }, (_, i) => ({ block, set, i })),
+  );
   return fromFunction(places.length, places.length, (r, c) => {
     const { block, set, i } = places[r];
     return set === places[c].set ? block.data[i * block.cols + places[c].i] : 0;
@@ -50,15 +70,23 @@ export function analyseSubsets({ domain, actual, assumed, sets }: Problem, cutof
   const blocks = sets.map((set, i) => covariance(domain, set.assumed ?? set.actual, where[i]));
   const R = blockDiagonal(blocks);
   const HB = covariance(domain, assumed, all, grid);
-  const HBH = submatrix(HB, all.map((_, r) => r), all);
-  const D = add(covariance(domain, actual, all), blockDiagonal(sets.map((set, i) => covariance(domain, set.actual, where[i]))));
+  const HBH = submatrix(
+    HB,
+    all.map((_, r) => r),
+    all,
+  );
+  const D = add(
+    covariance(domain, actual, all),
+    blockDiagonal(sets.map((set, i) => covariance(domain, set.actual, where[i]))),
+  );
   const inverse = definiteInverse(add(HBH, R));
   const W = inverse ?? pseudoInverseSymmetric(add(HBH, R), cutoff);
   const Kt = multiply(W, HB);
   const WDW = sandwich(W, D);
   const [dfs, twiceJo, expectedTwiceJo] = [traces(HBH, W), traces(R, WDW), traces(R, W)];
   const reduction = traces(Kt, HB).map((x) => x / n); // (14)
-  const gained = 2 * frobeniusDot(Kt, covariance(domain, actual, all, grid)) - frobeniusDot(multiplyTransposed(Kt, Kt), D);
+  const gained =
+    2 * frobeniusDot(Kt, covariance(domain, actual, all, grid)) - frobeniusDot(multiplyTransposed(Kt, Kt), D);
   const precisions = blocks.flatMap((block) => definiteInverse(block) ?? []).map((p) => trace(p) / n); // (9)
   const twiceJb = frobeniusDot(HBH, WDW);
   const ratios = twiceJo.map((x, i) => x / expectedTwiceJo[i]);
