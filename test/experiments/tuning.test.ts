@@ -31,6 +31,12 @@ test('the published results', async () => {
   expect(white.convergenceRate).toBeLessThan(close.convergenceRate);
 });
 
+test('v_o = 0 is a fixed point, even where B vanishes to rounding', async () => {
+  const { values } = (await run(experiment(pair(errors(1, 300), errors(0))))).cases[0];
+  expect(values['tuned.sigmaO']).toBe(0);
+  expect(values['tuned.sigmaB']).toBeCloseTo(Math.sqrt(5), 12);
+});
+
 test('randomised DFS agrees with the exact', async () => {
   const v = await example('subsets');
   v['subsets.dfs'].forEach((dfs, i) =>

@@ -46,7 +46,7 @@ function convergence({ path, experiment: { actual } }: Study): Figure {
 }
 
 function mapFigure({ map: { total, G }, fixed, path }: Study): Figure {
-  const x = tabulate(101, (i) => (total * i) / 100);
+  const x = tabulate(101, (i) => total * Math.sin((Math.PI * i) / 200) ** 2);
   const steps = path.slice(1, 41).map((v) => v[1]);
   return {
     type: 'lines',
@@ -97,10 +97,10 @@ function estimates({ analysisVariance, optimal }: Study): Figure {
     id: 'estimates',
     title: 'Estimates of the analysis error',
     fields: ['actual', 'assumed'],
-    caption: 'For the first gain: (18)-(20) of Ménard & Deshaies-Jacques.',
+    caption: 'For the first gain: (18)-(20) of Ménard & Deshaies-Jacques. H-L is Hollingsworth-Lönnberg.',
     x: { label: 'Estimate' },
     y: VARIANCE,
-    categories: Object.values(ESTIMATES),
+    categories: Object.values({ ...ESTIMATES, hollingsworthLonnberg: 'H-L' }),
     series: [{ label: VARIANCE.label, values: NAMES.map((name) => analysisVariance[name]) }],
     rules: [{ axis: 'y', value: optimal, label: 'Optimal gain' }],
   };
@@ -131,6 +131,7 @@ export function baseTables({
     hollingsworthLonnberg: -delta.hollingsworthLonnberg,
     menard: -delta.menard,
   };
+  const clean = (x: number | null) => (x !== null && Math.abs(x) < 1e-12 * a.actual ? 0 : x);
   const cost = (name: string, found: number, expected: number) => [
     name,
     found,
@@ -143,7 +144,7 @@ export function baseTables({
       title: 'Analysis error variance',
       caption: 'Each estimate is the perceived variance plus its Δ term (Appendix B).',
       columns: columns('Estimate', 'Variance', 'Δ term', 'Less the actual'),
-      rows: NAMES.map((name) => [ESTIMATES[name], a[name], terms[name], a[name] - a.actual]),
+      rows: NAMES.map((name) => [ESTIMATES[name], a[name], clean(terms[name]), clean(a[name] - a.actual)]),
     },
     {
       id: 'cost',

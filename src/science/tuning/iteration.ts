@@ -7,6 +7,8 @@ export type Variances = [background: number, observations: number];
 
 /** (F, G): the mean diagonals of (4) and (5). */
 function update(actual: Spectra, { n, b, o }: Spectra, [vb, vo]: Variances, cutoff = CUTOFF): Variances {
+  // With R = 0 the analysis fits the observations, however small B is.
+  if (vo === 0 && vb > 0) return [meanDiagonal(n, (k) => actual.b[k] + actual.o[k]), 0];
   let [largest, F, G] = [0, 0, 0];
   for (let k = 0; k < b.length; k++) largest = Math.max(largest, Math.abs(vb * b[k] + vo * o[k]));
   for (let k = 0; k < b.length; k++) {
