@@ -3,4 +3,5 @@ import type { Kind } from './kind';
 /** Each kind loads on first use. */
 export const KINDS: Record<string, () => Promise<{ default: Kind }>> = {
   smoother: () => import('./smoother'),
+  'two-attractor': () => import('./two-attractor'),
 };

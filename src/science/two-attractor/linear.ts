@@ -1,109 +1,50 @@
-import { symmetricEigen } from '../../numerics/eigen';
-import {
-  add,
-  diagonal,
-  fromFunction,
-  identity,
-  type Matrix,
-  maxAbs,
-  row,
-  scaleColumns,
-  scaleRows,
-  subtract,
-  zeros,
-} from '../../numerics/matrix';
+/** A linear map F keeps every density Gaussian, so all of §2 has closed forms. */
+import { subtract, type Matrix } from '../../numerics/matrix';
 import { apply, multiply, multiplyTransposed, sandwich } from '../../numerics/products';
 import { pseudoInverse } from '../../numerics/pseudo-inverse';
+import { addVectors, subtractVectors } from '../../numerics/vectors';
+import { forecastGain } from './forecast-gain';
+import { conditioner, image, type Gaussian } from './gaussian';
+import type { Problem, Solution } from './problem';
 
-export interface Gaussian {
-  mean: Float64Array;
-  covariance: Matrix;
-}
-export const deviations = (p: Matrix) => diagonal(p).map((v) => Math.sqrt(Math.max(v, 0)));
-
-/** The image of a density under a, with noise of covariance r. */
-export function image(g: Gaussian, a: Matrix, r = zeros(a.rows)): Gaussian {
-  return { mean: apply(a, g.mean), covariance: add(sandwich(a, g.covariance), r) };
-}
-
-/** The Moore-Penrose inverse. Rank is judged in units of `sizes`, so that mixed scales survive. */
-export function invert(a: Matrix, sizes: Float64Array, cutoff: number): Matrix {
-  const units = sizes.map((s) => (s > 0 ? 1 / s : 1));
-  const { values, vectors } = symmetricEigen(scaleRows(scaleColumns(a, units), units));
-  const v = scaleRows(vectors, units);
-  const inverse = multiplyTransposed(
-    scaleColumns(
-      v,
-      values.map((x) => (x > cutoff ? 1 / x : 0)),
-    ),
-    v,
-  );
-  const dropped = values.filter((x) => x <= cutoff).length;
-  if (dropped === 0) return inverse;
-  const kernel = fromFunction(a.rows, dropped, (i, j) => v.data[i * a.rows + j]);
-  return sandwich(subtract(identity(a.rows), multiply(kernel, pseudoInverse(kernel))), inverse);
+export interface LinearSolution extends Solution {
+  /** P_t Fᵀ(F P_t Fᵀ)†. */
+  Gp: Matrix;
+  /** The forecast posteriors again, by Bayes' rule on the forecast attractor (2.8b). */
+  bayes: Gaussian[];
 }
 
-/** Conditions Gaussians on y = a·x + noise. The climatology says what counts as rounding. */
-export function conditioner(climate: Gaussian, cutoff: number) {
-  const spread = deviations(climate.covariance);
-  return (g: Gaussian, a: Matrix, y: ArrayLike<number>, r = zeros(a.rows)) => {
-    const seen = image(g, a, r);
-    const noise = deviations(r);
-    const reach = (i: number) => row(a, i).reduce((sum, x, j) => sum + Math.abs(x) * spread[j], 0);
-    const sizes = deviations(seen.covariance).map((s, i) => (noise[i] > 0 ? s : reach(i)));
-    const inverse = invert(seen.covariance, sizes, cutoff);
-    const gain = multiply(multiplyTransposed(g.covariance, a), inverse);
-    const d = seen.mean.map((m, i) => y[i] - m);
-    const step = apply(gain, d);
-    const explained = apply(seen.covariance, apply(inverse, d));
-    return {
-      mean: g.mean.map((m, i) => m + step[i]),
-      covariance: add(
-        sandwich(subtract(identity(a.cols), multiply(gain, a)), g.covariance),
-        sandwich(gain, r),
-      ),
-      gain,
-      inverse,
-      possible: d.every((x, i) => Math.abs(x - explained[i]) <= 1e-6 * (sizes[i] + Math.abs(y[i]))),
-    };
+/** The forecast likelihood (2.9) under a prior: at x_f its mean is ȳ + slope·(x_f − x̄_f). */
+function likelihoodUnder(prior: Gaussian, F: Matrix, { H, Ri, condition }: Problem) {
+  const forecast = image(prior, F);
+  const conversion = condition(prior, F, forecast.mean);
+  return { forecast, slope: multiply(H, conversion.gain), ...image(conversion, H, Ri) };
+}
+
+function gainsUnder(prior: Gaussian, F: Matrix, Hf: Matrix, problem: Problem) {
+  const { H, Ri, condition } = problem;
+  const { forecast, slope, mean, covariance: Rf } = likelihoodUnder(prior, F, problem);
+  const Pf = forecast.covariance;
+  const biasSlope = subtract(slope, Hf);
+  return {
+    G1: multiply(F, condition(prior, H, mean, Ri).gain),
+    G2: forecastGain({ Pf, Pfb: multiplyTransposed(Pf, biasSlope), Pbb: sandwich(biasSlope, Pf), Rf }, Hf),
   };
 }
-export type Condition = ReturnType<typeof conditioner>;
-export interface Observing {
-  h: Matrix;
-  r: Matrix;
-  hf?: Matrix;
-}
 
-/** One cycle on the forecast attractor alone (2.8b), and both gains (2.23a, b). */
-export function forecastCycle(
-  prior: Gaussian,
-  f: Matrix,
-  { h, r, hf }: Observing,
-  y: number[],
-  condition: Condition,
-) {
-  const forecast = image(prior, f);
-  const conversion = condition(prior, f, forecast.mean);
-  const slope = multiply(h, conversion.gain);
-  const error = image(conversion, h, r);
-  const centre = apply(slope, forecast.mean);
-  const shifted = y.map((value, i) => value - error.mean[i] + centre[i]);
-  const posterior = conditioner(forecast, 1e-13)(forecast, slope, shifted, error.covariance);
-  const operator = hf ?? slope;
-  const bias = subtract(slope, operator);
-  const pf = forecast.covariance;
-  const pfb = multiplyTransposed(pf, bias);
-  const numerator = add(multiplyTransposed(pf, operator), pfb);
-  const cross = add(multiply(operator, pfb), multiplyTransposed(multiply(bias, pf), operator));
-  const total = [cross, sandwich(bias, pf), error.covariance].reduce(
-    (a, b) => add(a, b),
-    sandwich(operator, pf),
-  );
-  const second = multiply(numerator, invert(total, deviations(total), 1e-13));
-  return { posterior, first: multiply(f, condition(prior, h, y, r).gain), second };
+export function solveLinear(problem: Problem, F: Matrix): LinearSolution {
+  const { truths, H, observations, condition } = problem;
+  const forecasts = truths.map((truth) => image(truth, F));
+  const state = problem.forecastState ?? forecasts[0].mean;
+  const conversion = condition(truths[0], F, state);
+  const Hf = problem.Hf ?? multiply(H, pseudoInverse(F));
+  // (2.8b) equals (2.8a) only with the conversion density of the current prior.
+  const bayes = observations.map((y, j) => {
+    const { forecast, slope, mean, covariance } = likelihoodUnder(truths[j], F, problem);
+    const shifted = addVectors(subtractVectors(y, mean), apply(slope, forecast.mean));
+    return conditioner(forecasts[0])(forecast, slope, shifted, covariance);
+  });
+  const linearEstimates = forecasts.slice(1).map(({ mean }) => mean);
+  const gains = gainsUnder(truths[0], F, Hf, problem);
+  return { forecasts, state, conversion, Hf, ...gains, linearEstimates, Gp: conversion.gain, bayes };
 }
-
-export const relativeGap = (a: Matrix, b: Matrix) =>
-  maxAbs(subtract(a, b)) / (Math.max(maxAbs(a), maxAbs(b)) || 1);

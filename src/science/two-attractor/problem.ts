@@ -1,0 +1,30 @@
+import type { Matrix } from '../../numerics/matrix';
+import type { Condition, Gaussian } from './gaussian';
+
+/** Hodyss & Nichols §2, with the true side already solved: it does not depend on the map. */
+export interface Problem {
+  /** The true climatology, then the true posterior of each cycle (2.2). */
+  truths: Gaussian[];
+  H: Matrix;
+  Ri: Matrix;
+  Hf?: Matrix;
+  /** A vector for each cycle. */
+  observations: number[][];
+  forecastState?: number[];
+  condition: Condition;
+}
+
+/** The forecast side. For a nonlinear map the densities are not Gaussian, and these are their moments. */
+export interface Solution {
+  /** The forecast climatology, then the forecast posterior of each cycle (2.8a). */
+  forecasts: Gaussian[];
+  state: ArrayLike<number>;
+  /** ρ(x_t | x_f) at `state`, under the climatology (2.10b, 2.14). */
+  conversion: Gaussian & { possible: boolean };
+  Hf: Matrix;
+  /** G₁ (2.23a) and G₂ (2.23b) of the first cycle. */
+  G1: Matrix;
+  G2: Matrix;
+  /** (2.17) for each cycle. */
+  linearEstimates: Float64Array[];
+}
