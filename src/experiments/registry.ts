@@ -4,4 +4,6 @@ import type { Kind } from './kind';
 export const KINDS: Record<string, () => Promise<{ default: Kind }>> = {
   smoother: () => import('./smoother'),
   'two-attractor': () => import('./two-attractor'),
+  resolution: () => import('./resolution'),
+  tuning: () => import('./tuning'),
 };

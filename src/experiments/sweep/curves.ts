@@ -67,7 +67,9 @@ function lines(curve: SweepCurve, sweep: Sweep, along: Axis, families: Family[])
       const best = curve.optimum && members.length > 2 ? leastOf(cases, members, name) : undefined;
       if (best === undefined) return;
       const x = position(best);
-      markers.push({ x, y: scalarOf(cases[best], name) ?? 0, label: withUnit(x, along) });
+      const y = scalarOf(cases[best], name) ?? 0;
+      const marked = markers.some((other) => other.x === x && Math.abs(other.y - y) <= 1e-3 * Math.abs(y));
+      if (!marked) markers.push({ x, y, label: withUnit(x, along) });
     }),
   );
   return { type: 'lines', ...heading(curve, sweep), x: drawnAxis(along), y: curve.y, series, markers };
@@ -148,5 +150,9 @@ export function presentCurves(curves: SweepCurve[], cases: Case[]): SweepCurve[]
 }
 
 export function sweepFigures(curves: SweepCurve[], sweep: Sweep): Figure[] {
-  return presentCurves(curves, sweep.cases).flatMap((curve) => figuresOf(curve, sweep));
+  const anyNonZero = ({ values }: SweepCurve) =>
+    Object.keys(values).some((name) => sweep.cases.some((each) => scalarOf(each, name)));
+  return presentCurves(curves, sweep.cases)
+    .filter(anyNonZero)
+    .flatMap((curve) => figuresOf(curve, sweep));
 }
