@@ -30,7 +30,9 @@ function row(outline: Field, path: string): string {
   const segments = path.split('.');
   const forms = fieldsAt(outline, segments);
   const plain = forms.filter((form) => form.enum === undefined && form.const === undefined);
-  const types = plain.flatMap((form) => (isNumeric(form) ? describeNumber(form) : (TYPES[form.type] ?? [])));
+  const types = plain.flatMap((form) =>
+    isNumeric(form) ? describeNumber(form) : form.literal ? 'text or number' : (TYPES[form.type] ?? []),
+  );
   const takes = [...new Set(types), ...choicesOf(forms).map((name) => `\`"${name}"\``)].join(' or ');
   const fallback = forms.find((form) => form.default !== undefined)?.default;
   const required = fieldsAt(outline, segments.slice(0, -1)).some((form) =>
@@ -53,6 +55,8 @@ export function fieldTable(outline: Field): string {
     .filter((path) => !COMMON.includes(path.split('.')[0]))
     // A correlation's fields are the same everywhere, and stand once in experiments.md.
     .filter((path) => !/(^|\.)correlation\./.test(path))
+    // So do those of observation files, in data.md.
+    .filter((path) => !/(^|\.)data\.(columns\.|goodQc|delimiter|decimal|encoding|dateOrder)/.test(path))
     .map((path) => row(outline, path));
   return ['| field | takes | default | meaning |', '|---|---|---|---|', ...rows].join('\n');
 }

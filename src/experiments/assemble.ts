@@ -98,7 +98,7 @@ function sweepView({ kind, points, axes }: Plan, finished: FinishedPoint[], swee
 export function assemble(plan: Plan, finished: FinishedPoint[], selection: Selection, name: string): Result {
   const cases = finished.flatMap((point) => point.cases);
   const first = finished.slice(0, selection.point).reduce((count, point) => count + point.cases.length, 0);
-  const { headline, outcome = 0 } = finished[selection.point].detail ?? NOTHING;
+  const { headline, outcome = 0, exports = [] } = finished[selection.point].detail ?? NOTHING;
   const selected = first + outcome;
   const whole = sweepView(plan, finished, { cases, axes: plan.axes, selected });
   const detail = detailView(plan, finished, selection, first);
@@ -114,6 +114,7 @@ export function assemble(plan: Plan, finished: FinishedPoint[], selection: Selec
     cases,
     selected,
     headline: headline.filter(({ value }) => Number.isFinite(value)),
+    exports,
     findings: [...whole.findings, ...detail.findings],
     figures: figures.map(finishFigure),
     tables: [...whole.tables, ...detail.tables].map(finishTable),

@@ -1,3 +1,5 @@
+import { DataError } from '../data/data-file';
+
 export type Path = readonly (string | number)[];
 
 /** A refusal of the user's input. The engine finds the field's place in the text. */
@@ -40,4 +42,10 @@ export function within<T>(path: Path, step: () => T): T {
   } catch (error) {
     throw error instanceof InputError ? error.at([...path, ...error.path]) : error;
   }
+}
+
+/** A refusal of a data file, as one of the section that names it. Any other error is returned as it is. */
+export function asInputError(error: unknown, section = 'data'): unknown {
+  if (!(error instanceof DataError)) return error;
+  return new InputError(`${section}.${error.field}`, error.message, error.fix, error.replacement);
 }

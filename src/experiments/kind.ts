@@ -1,7 +1,10 @@
 import type { z } from 'zod';
+import type { DataFile } from '../data/data-file';
+import type { FileAccess } from '../data/file-access';
 import type { Progress } from '../numerics/progress';
 import type { Axis } from '../results/figure';
-import type { Case, Coordinates, Headline, View } from '../results/result';
+import type { Case, Coordinates, Headline, Json, Offer, View } from '../results/result';
+import type { Path } from './input-error';
 
 /** The fields that every kind takes, as a kind sees them. */
 export interface CommonFields {
@@ -10,6 +13,7 @@ export interface CommonFields {
 
 export interface RunContext {
   progress: Progress;
+  access: FileAccess;
   /**
    * Present when this point of the sweep will be shown, and not only counted. `group` is the group that
    * the user chose, if any. Values must not depend on it.
@@ -31,6 +35,8 @@ export interface Detail extends View {
   headline: Headline[];
   /** The index of the outcome that is shown; by default the first. `cases` in figures index outcomes too. */
   outcome?: number;
+  /** The kind's exports that this point can give. */
+  exports?: Offer[];
 }
 
 /** What one point of the sweep gives: plain data, since it may cross threads. */
@@ -67,6 +73,14 @@ export interface SweepAxis {
   length: number;
 }
 
+/** A working experiment for a data file. */
+export interface Draft {
+  /** What it would tell the user, in a line. */
+  summary: string;
+  /** The experiment, without `kind`. */
+  experiment: Record<string, Json>;
+}
+
 export interface Kind<Experiment extends CommonFields = CommonFields> {
   /** Built with `experimentSchema`. It gives the type, the validation, the JSON Schema and the docs. */
   schema: z.ZodType<Experiment>;
@@ -76,6 +90,12 @@ export interface Kind<Experiment extends CommonFields = CommonFields> {
   size?(experiment: Experiment): number;
   /** Computes one point of the sweep. It may throw an InputError too. */
   run(experiment: Experiment, context: RunContext): PointResult | Promise<PointResult>;
+  /** The content of one of the files that `Detail.exports` offers, for the group in `context.detail`. */
+  export?(id: string, experiment: Experiment, context: RunContext): Promise<string | Uint8Array>;
+  /** For a kind that reads data: an experiment for the file, by its `name`, if the file suits the kind. */
+  draft?(file: DataFile, access: FileAccess): Promise<Draft | undefined>;
+  /** The names from the data that could stand at a path. `written` is unchecked, and may be half typed. */
+  complete?(path: Path, written: Json, access: FileAccess): Promise<string[]>;
   /** Their values also make the table of cases. */
   curves: SweepCurve[];
   /** Ids of the line figures that are overlaid when a sweep has few points. */

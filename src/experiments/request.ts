@@ -1,3 +1,4 @@
+import type { DataFile } from '../data/data-file';
 import type { Problem } from '../results/problem';
 import type { Coordinates, Result } from '../results/result';
 
@@ -7,11 +8,24 @@ export interface RunRequest {
   name: string;
   /** The folder that the experiment's paths are relative to; an untitled document may have none. */
   folder?: string;
+  /** If given, no data file outside these folders is read. */
+  roots?: string[];
   /** The `at` of the case to show in detail. One that no longer exists is ignored. */
   select?: Coordinates;
 }
 
-export type RunReply = { ok: true; result: Result } | { ok: false; problems: Problem[] };
+/** The data that a run read or looked for. */
+export interface Sources {
+  files: DataFile[];
+  /** A file that appears, changes or goes here would alter the result. */
+  watched: { folder: string; pattern: string }[];
+}
+
+export type Reply<Answer> = (({ ok: true } & Answer) | { ok: false; problems: Problem[] }) & {
+  sources?: Sources;
+};
+
+export type RunReply = Reply<{ result: Result }>;
 
 /** What can be said of a text without running it. */
 export interface Inspection {

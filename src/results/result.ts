@@ -50,6 +50,14 @@ export interface Headline {
   unit?: string;
 }
 
+/** A file that can be written for the selected case, such as R for an assimilation system. */
+export interface Offer {
+  id: string;
+  title: string;
+  /** How its name should end, such as ".errors.csv". */
+  suffix: string;
+}
+
 export interface Result extends View {
   version: number;
   kind: string;
@@ -59,4 +67,5 @@ export interface Result extends View {
   /** The index of the case that the headline and the detail figures show. */
   selected: number;
   headline: Headline[];
+  exports: Offer[];
 }

@@ -7,5 +7,5 @@ export function forDisplay(reply: RunReply): RunReply {
     ...each,
     values: Object.fromEntries(Object.entries(each.values).filter(([, value]) => typeof value === 'number')),
   }));
-  return { ok: true, result: { ...reply.result, cases } };
+  return { ...reply, result: { ...reply.result, cases } };
 }

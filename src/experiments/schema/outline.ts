@@ -8,6 +8,8 @@ export interface Field {
   description?: string;
   symbol?: string;
   unit?: string;
+  /** Text in this field is not a formula. */
+  literal?: boolean;
   default?: unknown;
   const?: unknown;
   enum?: unknown[];
@@ -61,8 +63,8 @@ export function pathsOf(field: Field, prefix = ''): string[] {
   return [...new Set(paths)];
 }
 
-export function isNumeric({ type = [] }: Field): boolean {
-  return [type].flat().some((name) => name === 'number' || name === 'integer');
+export function isNumeric({ type = [], literal }: Field): boolean {
+  return !literal && [type].flat().some((name) => name === 'number' || name === 'integer');
 }
 
 /** The names that these forms allow. */

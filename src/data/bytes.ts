@@ -1,0 +1,67 @@
+/** A file's bytes as a stream, unpacked if it is gzipped. */
+import { createReadStream } from 'node:fs';
+import { open } from 'node:fs/promises';
+import { pipeline, type Readable } from 'node:stream';
+import { noProgress, type Progress } from '../numerics/progress';
+import { DataError, type DataFile } from './data-file';
+import { DATA_LIMITS } from './limits';
+import { describeSystemError } from './system-error';
+
+const CHUNK_BYTES = 1 << 18;
+const HEAD_BYTES = 4096;
+
+function unreadable(file: DataFile, error: unknown): DataError {
+  return (error as NodeJS.ErrnoException).code?.startsWith('Z_')
+    ? new DataError(file.name, 'The gzipped file is cut short or corrupt.', 'Copy or compress it again.')
+    : new DataError(file.name, `The file cannot be read: ${describeSystemError(error)}.`, 'Check the file.');
+}
+
+async function rawHead(file: DataFile): Promise<Buffer> {
+  try {
+    const handle = await open(file.path);
+    const reading = handle.read(Buffer.alloc(HEAD_BYTES), 0, HEAD_BYTES, 0);
+    const { buffer, bytesRead } = await reading.finally(() => handle.close());
+    return buffer.subarray(0, bytesRead);
+  } catch (error) {
+    throw unreadable(file, error);
+  }
+}
+
+const hasGzipMark = (head: Buffer) => head[0] === 0x1f && head[1] === 0x8b;
+
+export async function isGzipped(file: DataFile): Promise<boolean> {
+  return hasGzipMark(await rawHead(file));
+}
+
+export async function* readChunks(file: DataFile, progress: Progress = noProgress): AsyncGenerator<Buffer> {
+  const gzipped = await isGzipped(file);
+  const unpacker = gzipped && (await import('node:zlib')).createGunzip({ chunkSize: CHUNK_BYTES });
+  const source = createReadStream(file.path, { highWaterMark: CHUNK_BYTES });
+  // An error reaches the loop below through the last stream.
+  const stream: Readable = unpacker ? pipeline(source, unpacker, () => undefined) : source;
+  const chunks = stream[Symbol.asyncIterator]() as AsyncIterator<Buffer>;
+  try {
+    for (let total = 0; ;) {
+      const next = await chunks.next().catch((error: unknown) => Promise.reject(unreadable(file, error)));
+      if (next.done) return;
+      total += next.value.length;
+      if (gzipped && total > DATA_LIMITS.unpackedBytes) {
+        const cause = `The file unpacks past the limit of ${DATA_LIMITS.unpackedBytes / 1e9} GB.`;
+        throw new DataError(file.name, cause, 'Split it, or unpack it first.');
+      }
+      progress(source.bytesRead / Math.max(1, file.size));
+      yield next.value;
+    }
+  } finally {
+    stream.destroy();
+    source.destroy();
+  }
+}
+
+/** The first few thousand bytes, after unpacking: enough to tell the format. */
+export async function readHead(file: DataFile): Promise<Buffer> {
+  const head = await rawHead(file);
+  if (!hasGzipMark(head)) return head;
+  for await (const chunk of readChunks(file)) return chunk.subarray(0, HEAD_BYTES);
+  return Buffer.alloc(0);
+}

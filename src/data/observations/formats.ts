@@ -1,0 +1,19 @@
+import type { Reader } from './reader';
+
+interface Format {
+  recognises(head: Buffer): boolean;
+  load(): Promise<{ default: Reader }>;
+}
+
+export const isNetcdf = (head: Buffer) => /^(CDF[^\t -~]|\x89HDF)/.test(head.toString('latin1', 0, 4));
+
+/** Dropping NUL bytes lets this see through UTF-16, and through the length of a Fortran record. */
+const isDart = (head: Buffer) =>
+  /^[^a-z0-9]*obs_sequence/i.test(head.toString('latin1', 0, 256).replaceAll('\0', ''));
+
+/** The first that recognises a file's start reads it. Each loads on first use. */
+export const FORMATS: Format[] = [
+  { recognises: isNetcdf, load: () => import('./netcdf') },
+  { recognises: isDart, load: () => import('./dart') },
+  { recognises: () => true, load: () => import('./table') },
+];

@@ -1,0 +1,99 @@
+/** What every reader of observations yields: the same columns, whatever the format. */
+
+export const NUMBER_ROLES = [
+  'observation',
+  'background',
+  'analysis',
+  'omb',
+  'oma',
+  'sigmaO',
+  'sigmaB',
+  'truth',
+  'time',
+  'latitude',
+  'longitude',
+  'x',
+  'y',
+  'level',
+] as const;
+export const LABEL_ROLES = ['variable', 'type', 'channel', 'profile', 'station', 'qc', 'fold'] as const;
+export const ROLES = [...NUMBER_ROLES, ...LABEL_ROLES] as const;
+
+export type NumberRole = (typeof NUMBER_ROLES)[number];
+export type LabelRole = (typeof LABEL_ROLES)[number];
+export type Role = NumberRole | LabelRole;
+
+/** Why a row counts or does not. A reader gives the first five; duplicates are found later. */
+export const Status = { used: 0, passive: 1, rejected: 2, missing: 3, hugeError: 4, duplicate: 5 } as const;
+
+export type Label = string | number;
+
+/** Row i has the label names[codes[i]], or none if its code is −1. Names are distinct. */
+export interface Labels {
+  codes: Int32Array;
+  names: Label[];
+}
+
+/** One file's rows. It is cached and shared, so nobody may change it. */
+export interface Observations {
+  /** For people, such as "DART obs_seq". */
+  format: string;
+  count: number;
+  status: Uint8Array;
+  /**
+   * NaN is missing, and a role that the file lacks is absent. `omb` is finite in every used row, and `oma`
+   * only where it may be used; readers work both out, and need not keep `background` and `analysis`.
+   * Errors are standard deviations, positions are in degrees or km, and `time` follows `times`.
+   */
+  numbers: Partial<Record<NumberRole, Float64Array>> & { omb: Float64Array };
+  labels: Partial<Record<LabelRole, Labels>>;
+  /** Dates are milliseconds since 1970, UTC. A table may also count its times as plain numbers. */
+  times: 'dates' | 'numbers';
+  /** What makes one analysis: equal `time`, as in a table, or the whole file. */
+  cycle: 'time' | 'file';
+  /** `profile` labels mean nothing outside this file, as with IODA's locations. */
+  localProfiles: boolean;
+  level?: { label: string; unit?: string; downward: boolean };
+  /** The unit of the departures, if the file says and has only one. */
+  unit?: string;
+  /** Sentences without the file's name; whoever shows them adds it. */
+  warnings: string[];
+}
+
+/** The experiment's `data`, without `files`. */
+export interface ReadOptions {
+  /** For a table: the column of each role that its name does not give away. */
+  columns?: Partial<Record<Role, string>>;
+  /** Further values that mean missing, in any format. */
+  missing?: (number | string)[];
+  /** For a table, where the file itself leaves them open. */
+  delimiter?: string;
+  decimal?: '.' | ',';
+  encoding?: string;
+  dateOrder?: 'day-month' | 'month-day';
+  /** For a table: the values of `qc` that mean a row is used. */
+  goodQc?: Label[];
+}
+
+/** What a quick look at a file shows, for completion and for drafting an experiment. */
+export interface Description {
+  format: string;
+  /** A table's columns. */
+  columns: string[];
+  /** For a table: the column that each role has, by `columns`, by its name or by an alias. */
+  mapped: Partial<Record<Role, string>>;
+  /** For a table: likely columns for further roles. Only a draft uses these, where the user sees them. */
+  guessed: Partial<Record<Role, string>>;
+}
+
+export const emptyObservations = (format: string): Observations => ({
+  format,
+  count: 0,
+  status: new Uint8Array(0),
+  numbers: { omb: new Float64Array(0) },
+  labels: {},
+  times: 'dates',
+  cycle: 'file',
+  localProfiles: false,
+  warnings: [],
+});

@@ -1,0 +1,18 @@
+import type { Progress } from '../../numerics/progress';
+import type { DataFile } from '../data-file';
+import type { FileAccess } from '../file-access';
+import type { Description, Observations, ReadOptions } from './observations';
+
+export interface ReadContext {
+  access: FileAccess;
+  progress: Progress;
+}
+
+/** The default export of a format's module. It refuses with a DataError. */
+export interface Reader {
+  read(file: DataFile, options: ReadOptions, context: ReadContext): Promise<Observations>;
+  /** Reads only the start of the file. */
+  describe(file: DataFile, options: ReadOptions): Promise<Description>;
+  /** The other files that `read` would use, so that a change in them is noticed. */
+  partners?(file: DataFile, access: FileAccess): Promise<DataFile[]>;
+}
