@@ -1,6 +1,5 @@
 import { readFile, stat } from 'node:fs/promises';
 import { describeSystemError } from '../data/system-error';
-import { isSameFile, writeAtomically } from '../data/write-file';
 import { formatNumber } from '../results/format';
 import { Refusal } from './refusal';
 
@@ -26,23 +25,5 @@ export async function readText(file: string): Promise<string> {
     return decode(await readFile(file));
   } catch (error) {
     throw new Refusal(`${file}:1:1: The file cannot be read: ${describeSystemError(error)}. Check its path.`);
-  }
-}
-
-export async function writeOutput(
-  file: string,
-  content: string | Uint8Array,
-  inputs: string[],
-): Promise<void> {
-  for (const input of inputs) {
-    if (await isSameFile(file, input))
-      throw new Refusal(`${file}: This is an input. Give the output another name.`);
-  }
-  try {
-    await writeAtomically(file, content);
-  } catch (error) {
-    throw new Refusal(
-      `${file}: The file cannot be written: ${describeSystemError(error)}. Choose another place.`,
-    );
   }
 }

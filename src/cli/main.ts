@@ -1,12 +1,23 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
+import { DataError } from '../data/data-file';
 import { WORKBENCH_VERSION } from '../results/saved';
 import { printable } from './print';
 import { Refusal } from './refusal';
-import { runCommand } from './run';
 
 const EXIT_BAD_INPUT = 2;
 const EXIT_FAULT = 3;
+
+const CASE_OPTION = [
+  '--case <name=value>',
+  'the case to show in detail; repeat it for each swept path and group role',
+  (pair: string, earlier: string[] = []) => [...earlier, pair],
+] as const;
+
+/** A command's code loads only when it is called. */
+function lazily<Args extends unknown[]>(load: () => Promise<(...args: Args) => Promise<void>>) {
+  return async (...args: Args) => (await load())(...args);
+}
 
 const program = new Command('reperr')
   .description('Representation Error Workbench: runs *.reperr.json experiments.')
@@ -20,12 +31,30 @@ program
   .argument('<file>', 'a *.reperr.json experiment')
   .option('--json', 'print only the result, as JSON')
   .option('--out <file>', 'save the result, as *.reperr-result.json')
-  .action(runCommand);
+  .option(...CASE_OPTION)
+  .action(lazily(async () => (await import('./run')).runCommand));
+
+program
+  .command('new')
+  .description('write a working experiment for data files')
+  .argument('<files...>', 'data files, or globs in quotes')
+  .option('--kind <kind>', 'the kind of experiment; by default the first that suits the data')
+  .option('--out <file>', 'write it, as *.reperr.json, instead of printing it')
+  .action(lazily(async () => (await import('./new')).newCommand));
+
+program
+  .command('export')
+  .description('write a file for other programs, such as the error table or R')
+  .argument('<file>', 'a *.reperr.json experiment')
+  .argument('[what]', 'what to export; without it, the choices are listed')
+  .option('--out <file>', 'the file to write')
+  .option(...CASE_OPTION)
+  .action(lazily(async () => (await import('./export')).exportCommand));
 
 function exitCodeOf(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
-  if (error instanceof Refusal) {
-    console.error(printable(error.message));
+  if (error instanceof Refusal || error instanceof DataError) {
+    console.error(printable(error instanceof DataError ? `${error.message} ${error.fix}` : error.message));
     return EXIT_BAD_INPUT;
   }
   console.error(printable(`reperr failed through a fault of its own: ${String(error)}`));

@@ -1,19 +1,17 @@
-import { basename, dirname, relative, resolve, sep } from 'node:path';
-import { runExperiment } from '../experiments/engine';
+import { dirname, relative, sep } from 'node:path';
+import { writeOutput } from '../data/write-file';
 import { serialiseResult } from '../results/saved';
-import { readText, writeOutput } from './files';
+import { runFile, type CaseOption } from './experiment-file';
 import { printResult } from './print';
-import { withProgressBar } from './progress-bar';
-import { refuseProblems } from './refusal';
 
-export async function runCommand(file: string, options: { json?: boolean; out?: string }): Promise<void> {
-  const text = await readText(file);
-  const request = { text, name: basename(file), folder: dirname(resolve(file)) };
-  const reply = await withProgressBar((progress) => runExperiment(request, progress));
-  if (!reply.ok) throw refuseProblems(file, reply.problems);
+export async function runCommand(
+  file: string,
+  options: CaseOption & { json?: boolean; out?: string },
+): Promise<void> {
+  const { result, request, inputs } = await runFile(file, options);
   // Printed first, so that a failed write does not lose the run.
-  process.stdout.write(options.json ? `${JSON.stringify(reply.result)}\n` : printResult(reply.result));
+  process.stdout.write(options.json ? `${JSON.stringify(result)}\n` : printResult(result));
   if (options.out === undefined) return;
   const path = relative(dirname(options.out), file).replaceAll(sep, '/');
-  await writeOutput(options.out, serialiseResult(reply.result, { path, text }), [file]);
+  await writeOutput(options.out, serialiseResult(result, { path, text: request.text }), inputs);
 }

@@ -81,6 +81,9 @@ function detailView(
   };
 }
 
+const isAllZero = (figure: Figure) =>
+  figure.type === 'lines' && !figure.series.some(({ y }) => y.some(Boolean));
+
 function sweepView({ kind, points, axes }: Plan, finished: FinishedPoint[], sweep: Sweep): View {
   if (points.length === 1) return NOTHING;
   const swept = finished.flatMap(({ cases }, i) =>
@@ -90,7 +93,7 @@ function sweepView({ kind, points, axes }: Plan, finished: FinishedPoint[], swee
   const curves = kind.curves.filter((curve) => !figures.some(({ id }) => id === curve.id));
   return {
     findings,
-    figures: [...figures, ...sweepFigures(curves, sweep)],
+    figures: [...figures, ...sweepFigures(curves, sweep)].filter((figure) => !isAllZero(figure)),
     tables: [...tables, caseTable(kind.curves, sweep)],
   };
 }

@@ -150,9 +150,5 @@ export function presentCurves(curves: SweepCurve[], cases: Case[]): SweepCurve[]
 }
 
 export function sweepFigures(curves: SweepCurve[], sweep: Sweep): Figure[] {
-  const anyNonZero = ({ values }: SweepCurve) =>
-    Object.keys(values).some((name) => sweep.cases.some((each) => scalarOf(each, name)));
-  return presentCurves(curves, sweep.cases)
-    .filter(anyNonZero)
-    .flatMap((curve) => figuresOf(curve, sweep));
+  return presentCurves(curves, sweep.cases).flatMap((curve) => figuresOf(curve, sweep));
 }

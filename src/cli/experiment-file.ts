@@ -1,0 +1,48 @@
+/** What the commands that take an experiment share. */
+import { basename, dirname, resolve } from 'node:path';
+import { runExperiment } from '../experiments/engine';
+import type { Reply, RunRequest } from '../experiments/request';
+import { formatCoordinates } from '../results/format';
+import type { Coordinates, Json, Result } from '../results/result';
+import { readText } from './files';
+import { withProgressBar } from './progress-bar';
+import { Refusal, refuseProblems } from './refusal';
+
+export interface CaseOption {
+  /** Each is NAME=VALUE. */
+  case?: string[];
+}
+
+export function accepted<Answer>(file: string, reply: Reply<Answer>) {
+  if (!reply.ok) throw refuseProblems(file, reply.problems);
+  return { ...reply, inputs: [file, ...(reply.sources?.files ?? []).map(({ path }) => path)] };
+}
+
+function parseCase(pairs: string[]): Coordinates {
+  return Object.fromEntries(
+    pairs.map((pair) => {
+      const [, name, value] = /^([^=]+)=(.*)$/s.exec(pair) ?? [];
+      if (!name) throw new Refusal(`--case ${pair}: This is not NAME=VALUE. Write it like --case type=120.`);
+      return [name, value.trim() !== '' && String(Number(value)) === value ? Number(value) : value];
+    }),
+  );
+}
+
+/** The engine falls back on another case in silence, which suits an editor but not a script. */
+function checkSelected({ cases, selected }: Result, wanted: Coordinates): void {
+  const same = (a: Json, b: Json) => JSON.stringify(a) === JSON.stringify(b);
+  if (Object.entries(wanted).every(([name, value]) => same(cases[selected].at[name], value))) return;
+  const some = cases.slice(0, 10).map(({ at }) => formatCoordinates(at) || 'one, with no name');
+  throw new Refusal(
+    `--case: No case has ${formatCoordinates(wanted)}. The cases include: ${some.join('; ')}.`,
+  );
+}
+
+export async function runFile(file: string, options: CaseOption) {
+  const select = parseCase(options.case ?? []);
+  const name = basename(file).replace(/(\.reperr)?\.jsonc?$/, '');
+  const request: RunRequest = { text: await readText(file), name, folder: dirname(resolve(file)), select };
+  const reply = accepted(file, await withProgressBar((progress) => runExperiment(request, progress)));
+  checkSelected(reply.result, select);
+  return { ...reply, request };
+}

@@ -1,0 +1,30 @@
+import { writeOutput } from '../data/write-file';
+import { exportFile } from '../experiments/engine';
+import { formatCoordinates } from '../results/format';
+import { accepted, runFile, type CaseOption } from './experiment-file';
+import { printable } from './print';
+import { withProgressBar } from './progress-bar';
+import { Refusal } from './refusal';
+
+export async function exportCommand(
+  file: string,
+  id: string | undefined,
+  options: CaseOption & { out?: string },
+): Promise<void> {
+  const { result, request, inputs } = await runFile(file, options);
+  const offers = result.exports.map((offer) => `  ${offer.id}: ${offer.title} (${offer.suffix})`).join('\n');
+  if (!offers)
+    throw new Refusal(
+      `${file}: This experiment has no data files to export. Use run --out to save its result.`,
+    );
+  if (id === undefined) return console.log(printable(`${file} can export:\n${offers}`));
+  const offer = result.exports.find((each) => each.id === id);
+  if (!offer) throw new Refusal(`${file}: There is no export "${id}". Choose from:\n${offers}`);
+  if (options.out === undefined)
+    throw new Refusal(`Name the file to write, as in --out ${request.name}${offer.suffix}.`);
+  const { at } = result.cases[result.selected];
+  const reply = await withProgressBar((progress) => exportFile({ ...request, select: at }, id, progress));
+  await writeOutput(options.out, accepted(file, reply).content, inputs);
+  const which = result.cases.length > 1 ? ` (selected case: ${formatCoordinates(at)})` : '';
+  console.log(printable(`Wrote ${options.out}${which}`));
+}

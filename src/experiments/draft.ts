@@ -1,0 +1,80 @@
+/** Working experiments for data files, so that nobody starts from an empty page. */
+import { DataError } from '../data/data-file';
+import { FileAccess, type AccessOptions } from '../data/file-access';
+import type { Json } from '../results/result';
+import { isObject, withValue } from './json-path';
+import { KINDS } from './registry';
+
+export interface DraftRequest extends AccessOptions {
+  /** Paths or globs, as the experiment will name them. The first file decides what is offered. */
+  files: string[];
+}
+
+export interface DraftText {
+  kind: string;
+  summary: string;
+  text: string;
+}
+
+export type DraftReply = { ok: true; drafts: DraftText[] } | { ok: false; message: string };
+
+const WIDTH = 78;
+
+function oneLine(value: Json): string {
+  if (Array.isArray(value)) return `[${value.map(oneLine).join(', ')}]`;
+  if (!isObject(value)) return JSON.stringify(value);
+  const entries = Object.entries(value).map(([key, inner]) => `${JSON.stringify(key)}: ${oneLine(inner)}`);
+  return entries.length > 0 ? `{ ${entries.join(', ')} }` : '{}';
+}
+
+/** As a person would write it: on one line what fits there, and numbers filling their lines. */
+function layOut(value: Json, indent: string, taken: number): string {
+  const short = oneLine(value);
+  if (typeof value !== 'object' || value === null || (indent && taken + short.length <= WIDTH)) return short;
+  const inner = `${indent}  `;
+  if (Array.isArray(value)) {
+    const lines = value.every((item) => typeof item === 'number')
+      ? (value.join(', ').match(/\S.{0,66}(?=, |$)(?:, )?/g) ?? []).map((line) => line.replace(/, $/, ''))
+      : value.map((item) => layOut(item, inner, inner.length));
+    return `[\n${lines.map((line) => inner + line).join(',\n')}\n${indent}]`;
+  }
+  const lines = Object.entries(value).map(([key, item]) => {
+    const start = `${inner}${JSON.stringify(key)}: `;
+    return start + layOut(item, inner, start.length);
+  });
+  return `{\n${lines.join(',\n')}\n${indent}}`;
+}
+
+export function experimentText(experiment: Record<string, Json>, comment: string): string {
+  const plain = JSON.parse(JSON.stringify(experiment)) as Json;
+  return `// ${comment.replace(/\s+/g, ' ')}\n${layOut(plain, '', 0)}\n`;
+}
+
+export async function draftExperiments(request: DraftRequest): Promise<DraftReply> {
+  const access = new FileAccess(request);
+  const drafts: DraftText[] = [];
+  const refusals: string[] = [];
+  for (const [kind, load] of Object.entries(KINDS)) {
+    try {
+      const [file] = await access.find(request.files);
+      const draft = await (await load()).default.draft?.(file, access);
+      if (!draft) continue;
+      const experiment = withValue({ kind, ...draft.experiment }, ['data', 'files'], request.files);
+      drafts.push({
+        kind,
+        summary: draft.summary,
+        text: experimentText(experiment as Record<string, Json>, draft.summary),
+      });
+    } catch (error) {
+      if (!(error instanceof DataError)) throw error;
+      refusals.push(`${error.message} ${error.fix}`);
+    }
+  }
+  if (drafts.length > 0) return { ok: true, drafts };
+  return {
+    ok: false,
+    message:
+      refusals.at(0) ??
+      `${request.files[0]}: No kind of experiment suits this file. See the manual for the formats.`,
+  };
+}
