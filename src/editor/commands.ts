@@ -1,4 +1,9 @@
 import * as vscode from 'vscode';
+import { DataError } from '../data/data-file';
+import { messageOf } from '../worker/protocol';
+import { plainMessage, type Asker } from './ask';
+import { exportData } from './export-data';
+import { experimentFromData } from './from-data';
 import type { Experiment, Experiments } from './experiments';
 import { copyExample, pickExample } from './new-experiment';
 import type { Workbenches } from './workbenches';
@@ -6,6 +11,7 @@ import type { Workbenches } from './workbenches';
 interface Services {
   experiments: Experiments;
   workbenches: Workbenches;
+  asker: Asker;
   /** The folder of the shipped examples. */
   examples: string;
 }
@@ -34,25 +40,48 @@ async function offerNewExperiment(): Promise<void> {
   }
 }
 
-async function newExperiment({ experiments, workbenches, examples }: Services, name: unknown): Promise<void> {
-  const example = await pickExample(examples, typeof name === 'string' ? name : undefined);
-  if (!example) return;
+async function showNew(
+  { experiments, workbenches }: Services,
+  document?: vscode.TextDocument,
+): Promise<void> {
+  if (!document) return;
   // A new document opens in the active group, where it would cover a focused panel.
   const workbench = workbenches.current();
   if (workbench?.panel.active) await workbench.showSource();
-  const document = await copyExample(example, examples);
-  await vscode.window.showTextDocument(document, { selection: new vscode.Range(0, 0, 0, 0) });
+  await vscode.window.showTextDocument(document, { selection: new vscode.Range(0, 0, 0, 0), preview: false });
   workbenches.reveal(experiments.adopt(document), 'side');
 }
 
+async function newExperiment(services: Services, name: unknown): Promise<void> {
+  const example = await pickExample(services.examples, typeof name === 'string' ? name : undefined);
+  await showNew(services, example && (await copyExample(example, services.examples)));
+}
+
+type Command = (...args: unknown[]) => unknown;
+
+/** Shows what a command throws as a plain message. */
+export function reporting(command: Command): Command {
+  return async (...args) => {
+    try {
+      await command(...args);
+    } catch (error) {
+      const message = error instanceof DataError ? `${error.message} ${error.fix}` : messageOf(error);
+      void vscode.window.showErrorMessage(plainMessage(message));
+    }
+  };
+}
+
 export function registerCommands(services: Services): vscode.Disposable {
-  const { experiments, workbenches } = services;
-  const withTarget = (act: (experiment: Experiment) => void) => async (uri: unknown) => {
+  const { experiments, workbenches, asker } = services;
+  const withTarget = (act: (experiment: Experiment) => unknown) => async (uri: unknown) => {
     const experiment = await target(services, uri);
-    if (experiment) act(experiment);
+    if (experiment) await act(experiment);
     else void offerNewExperiment();
   };
-  const commands: Record<string, (argument: unknown) => unknown> = {
+  const commands: Record<string, Command> = {
+    newExperimentFromData: async (clicked, selection) =>
+      showNew(services, await experimentFromData(asker, clicked, selection)),
+    exportData: withTarget((experiment) => exportData(experiment, asker)),
     newExperiment: (name) => newExperiment(services, name),
     openWorkbench: withTarget((experiment) => workbenches.reveal(experiment, 'here')),
     openWorkbenchToSide: withTarget((experiment) => workbenches.reveal(experiment, 'side')),
@@ -72,6 +101,8 @@ export function registerCommands(services: Services): vscode.Disposable {
     },
   };
   return vscode.Disposable.from(
-    ...Object.entries(commands).map(([name, run]) => vscode.commands.registerCommand(`reperr.${name}`, run)),
+    ...Object.entries(commands).map(([name, run]) =>
+      vscode.commands.registerCommand(`reperr.${name}`, reporting(run)),
+    ),
   );
 }

@@ -1,5 +1,5 @@
 /** What the extension reads from a text document. */
-import { dirname, isAbsolute, posix } from 'node:path';
+import { dirname, isAbsolute, join, posix } from 'node:path';
 import * as vscode from 'vscode';
 import { SUFFIX } from './examples';
 import type { Snapshot } from './model';
@@ -30,12 +30,20 @@ export function workspaceFolder(): string | undefined {
   return vscode.workspace.workspaceFolders?.find(({ uri }) => uri.scheme === 'file')?.uri.fsPath;
 }
 
+/** In Restricted Mode, the only folders that data may come from: the workspace's, and the shipped examples. */
+export function trustedRoots(): string[] | undefined {
+  if (vscode.workspace.isTrusted) return undefined;
+  const folders = (vscode.workspace.workspaceFolders ?? []).flatMap(({ uri }) => diskPath(uri) ?? []);
+  return [...folders, join(__dirname, '..', 'examples')];
+}
+
 export function takeSnapshot(document: vscode.TextDocument): Snapshot {
   const path = diskPath(document.uri);
   return {
     text: document.getText(),
     name: fileName(document.uri).replace(/(\.reperr)?\.jsonc?$/, ''),
     folder: path ? dirname(path) : document.isUntitled ? workspaceFolder() : undefined,
+    roots: trustedRoots(),
     revision: document.version,
   };
 }

@@ -7,6 +7,11 @@ export interface Experiment {
   readonly model: ExperimentModel;
 }
 
+/** The files that no output may replace. */
+export function inputsOf({ document, model }: Experiment): string[] {
+  return [diskPath(document.uri) ?? [], (model.sources?.files ?? []).map(({ path }) => path)].flat();
+}
+
 /** Keeps a model for each open experiment, through edits, renaming, saving and closing. */
 export class Experiments implements vscode.Disposable {
   private readonly open = new Map<string, Experiment>();
@@ -28,6 +33,9 @@ export class Experiments implements vscode.Disposable {
       workspace.onDidOpenTextDocument((document) => this.notice(document)),
       workspace.onDidChangeTextDocument(({ document }) => this.notice(document)),
       workspace.onDidCloseTextDocument((document) => void this.close(document)),
+      ...[workspace.onDidGrantWorkspaceTrust, workspace.onDidChangeWorkspaceFolders].map((event) =>
+        event(() => this.all().forEach(({ document }) => this.adopt(document))),
+      ),
       workspace.onWillRenameFiles(({ files }) => files.forEach((file) => this.expectMove(file))),
     ];
     for (const document of workspace.textDocuments) this.notice(document);

@@ -1,7 +1,10 @@
 /** The extension's entry. It only wires parts together: all parsing and computing is done in workers. */
 import * as vscode from 'vscode';
 import { createApi, type Api } from './api';
+import { Asker } from './ask';
 import { registerCommands } from './commands';
+import { registerCompletion } from './completion';
+import { DataWatcher } from './data-watcher';
 import { Diagnostics } from './diagnostics';
 import { Experiments } from './experiments';
 import { Workbenches } from './workbenches';
@@ -9,6 +12,7 @@ import { createWorkers } from './workers';
 
 export function activate(context: vscode.ExtensionContext): Api {
   const workers = createWorkers(context);
+  const asker = new Asker(workers.ask);
   const experiments = new Experiments(workers);
   const workbenches = new Workbenches(experiments, vscode.Uri.joinPath(context.extensionUri, 'dist'));
   // Someone with an experiment open is likely to run it, so have that thread loaded by then.
@@ -20,7 +24,9 @@ export function activate(context: vscode.ExtensionContext): Api {
     experiments,
     workbenches,
     new Diagnostics(experiments),
-    registerCommands({ experiments, workbenches, examples: context.asAbsolutePath('examples') }),
+    new DataWatcher(experiments),
+    registerCompletion(experiments, asker),
+    registerCommands({ experiments, workbenches, asker, examples: context.asAbsolutePath('examples') }),
   );
   return createApi(experiments, workbenches);
 }

@@ -1,5 +1,5 @@
 /** What is known of one experiment document. It needs no VS Code, and no view: views subscribe to it. */
-import type { Inspection, RunReply, RunRequest } from '../experiments/request';
+import type { Inspection, RunReply, RunRequest, Sources } from '../experiments/request';
 import type { Problem } from '../results/problem';
 import type { Coordinates, Result } from '../results/result';
 import type { Status } from '../results/view-protocol';
@@ -16,7 +16,7 @@ export interface Snapshot extends Omit<RunRequest, 'select'> {
   revision: number;
 }
 
-export type Change = 'status' | 'result' | 'problems';
+export type Change = 'status' | 'result' | 'problems' | 'sources';
 
 export interface Subscription {
   dispose(): void;
@@ -31,6 +31,8 @@ export class ExperimentModel {
   selected?: Coordinates;
   /** Of the present text; undefined until the worker has answered. */
   inspection?: Inspection;
+  /** The data that the last run read or looked for. */
+  sources?: Sources;
 
   private readonly listeners = new Set<(change: Change) => void>();
   private watchers = 0;
@@ -47,6 +49,11 @@ export class ExperimentModel {
 
   get text(): string {
     return this.snapshot.text;
+  }
+
+  get request(): RunRequest {
+    const { text, name, folder, roots } = this.snapshot;
+    return { text, name, folder, roots, select: this.selected };
   }
 
   get watched(): boolean {
@@ -80,9 +87,13 @@ export class ExperimentModel {
   }
 
   update(snapshot: Snapshot): void {
-    const same = snapshot.text === this.text;
+    const same = snapshot.text === this.text && String(snapshot.roots) === String(this.snapshot.roots);
     this.snapshot = snapshot;
-    if (same) return;
+    if (!same) this.refresh();
+  }
+
+  /** The result no longer stands: the text, the data or the right to read it has changed. */
+  refresh(): void {
     void this.inspect();
     if (this.watched) return this.run();
     this.stop(undefined);
@@ -96,8 +107,8 @@ export class ExperimentModel {
 
   run(): void {
     const ticket = (this.ticket = Symbol());
-    const { revision, ...source } = this.snapshot;
-    const ending = this.workers.run.submit(this.key, { ...source, select: this.selected }, (fraction) => {
+    const { revision } = this.snapshot;
+    const ending = this.workers.run.submit(this.key, this.request, (fraction) => {
       if (ticket === this.ticket) this.setStatus({ state: 'running', fraction });
     });
     void ending.then((ended) => ticket === this.ticket && this.finish(ended, revision));
@@ -130,9 +141,9 @@ export class ExperimentModel {
   }
 
   private async inspect(): Promise<void> {
-    const { text, name, folder } = this.snapshot;
+    const { text } = this;
     this.inspection = undefined;
-    const ending = await this.workers.inspect.submit(this.key, { text, name, folder });
+    const ending = await this.workers.inspect.submit(this.key, this.request);
     if (ending.type === 'cancelled' || text !== this.text) return;
     this.inspection = ending.type === 'done' ? ending.reply : { problems: [unchecked(ending.message)] };
     this.emit('problems');
@@ -140,6 +151,10 @@ export class ExperimentModel {
 
   private finish(ending: Ending<RunReply>, revision: number): void {
     this.ticket = undefined;
+    if (ending.type === 'done' && ending.reply.sources) {
+      this.sources = ending.reply.sources;
+      this.emit('sources');
+    }
     if (ending.type === 'cancelled') this.setStatus({ state: 'cancelled' });
     else if (ending.type === 'failed') this.setStatus({ state: 'failed', message: ending.message });
     else if (!ending.reply.ok) this.setStatus({ state: 'invalid', problems: ending.reply.problems });

@@ -23,18 +23,19 @@ export async function pickExample(folder: string, name?: string): Promise<Exampl
   return picked?.example;
 }
 
-/**
- * Makes an unsaved copy of an example from the folder. The copy has a path, so that the schema applies to
- * it, but nothing is written there until the user saves.
- */
-export async function copyExample(example: Example, folder: string): Promise<vscode.TextDocument> {
-  const taken = new Set(vscode.workspace.textDocuments.map(({ uri }) => diskPath(uri)));
-  const path = freePath(workspaceFolder() ?? homedir(), example.name, taken);
+/** A new document with a path, so that the schema applies to it. Nothing is written until the user saves. */
+export async function openUnsaved(path: string, text: string): Promise<vscode.TextDocument> {
   const document = await vscode.workspace.openTextDocument(
     vscode.Uri.file(path).with({ scheme: 'untitled' }),
   );
   const edit = new vscode.WorkspaceEdit();
-  edit.insert(document.uri, new vscode.Position(0, 0), anchorDataPaths(example.text, folder));
+  edit.insert(document.uri, new vscode.Position(0, 0), text);
   await vscode.workspace.applyEdit(edit);
   return document;
+}
+
+export function copyExample(example: Example, folder: string): Promise<vscode.TextDocument> {
+  const taken = new Set(vscode.workspace.textDocuments.map(({ uri }) => diskPath(uri)));
+  const path = freePath(workspaceFolder() ?? homedir(), example.name, taken);
+  return openUnsaved(path, anchorDataPaths(example.text, folder));
 }

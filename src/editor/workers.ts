@@ -1,31 +1,35 @@
 import * as vscode from 'vscode';
+import type { RunRequest } from '../experiments/request';
 import { WorkerClient } from '../worker/client';
 import type { Replies, Task } from '../worker/protocol';
+import type { Call } from '../worker/services';
 
 const MEMORY_SETTING = 'reperr.memoryLimit';
 const MEMORY_MB = { usual: 2048, least: 64 };
 
 /** An inspection reports no progress and is over in a moment, so a superseded one is left to finish. */
-const GRACE_MS: Record<Task, number> = { run: 200, inspect: 2000 };
+const GRACE_MS: Record<Task, number> = { run: 200, inspect: 2000, ask: 1000 };
 
 function memoryLimit(): number {
   const setting = vscode.workspace.getConfiguration().get(MEMORY_SETTING);
   return typeof setting === 'number' ? Math.max(MEMORY_MB.least, Math.round(setting)) : MEMORY_MB.usual;
 }
 
-/** Inspection has its own thread, so that squiggles never wait for a run. Neither starts until it is used. */
+/** Inspection has its own thread, so that squiggles never wait for a run. None starts until it is used. */
 export function createWorkers(context: vscode.ExtensionContext) {
   const script = context.asAbsolutePath('dist/worker.js');
-  const create = <T extends Task>(task: T) =>
-    new WorkerClient<Replies[T]>({ script, task, memoryLimit, grace: GRACE_MS[task] });
+  const create = <T extends Task, Request = RunRequest>(task: T) =>
+    new WorkerClient<Replies[T], Request>({ script, task, memoryLimit, grace: GRACE_MS[task] });
   const run = create('run');
   const inspect = create('inspect');
+  const ask = create<'ask', Call>('ask');
   context.subscriptions.push(
+    ask,
     run,
     inspect,
     vscode.workspace.onDidChangeConfiguration((event) => {
       if (event.affectsConfiguration(MEMORY_SETTING)) run.restart();
     }),
   );
-  return { run, inspect };
+  return { run, inspect, ask };
 }

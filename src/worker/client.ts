@@ -9,15 +9,15 @@ export interface ClientOptions extends ThreadOptions {
 }
 
 /** What a user of a worker needs. A key names a document, and has at most one job. */
-export interface Jobs<Reply> {
+export interface Jobs<Reply, Request = RunRequest> {
   /** Cancels the key's earlier job. Never rejects. */
-  submit(key: string, request: RunRequest, progress?: Progress): Promise<Ending<Reply>>;
+  submit(key: string, request: Request, progress?: Progress): Promise<Ending<Reply>>;
   cancel(key: string): void;
 }
 
 interface Job<Reply> {
   key: string;
-  request: RunRequest;
+  request: unknown;
   progress?: Progress;
   end(ending: Ending<Reply>): void;
 }
@@ -26,7 +26,7 @@ interface Job<Reply> {
 const COLD_GRACE_FACTOR = 5;
 
 /** Gives jobs to one worker thread in turn, and replaces the thread when it dies or will not yield. */
-export class WorkerClient<Reply> implements Jobs<Reply> {
+export class WorkerClient<Reply, Request = RunRequest> implements Jobs<Reply, Request> {
   private thread?: Thread<Reply>;
   /** In order of arrival. A newer job takes the place of the one that it supersedes. */
   private readonly waiting = new Map<string, Job<Reply>>();
@@ -46,7 +46,7 @@ export class WorkerClient<Reply> implements Jobs<Reply> {
     });
   }
 
-  submit(key: string, request: RunRequest, progress?: Progress): Promise<Ending<Reply>> {
+  submit(key: string, request: Request, progress?: Progress): Promise<Ending<Reply>> {
     if (this.disposed) return Promise.resolve({ type: 'cancelled' });
     return new Promise((end) => {
       this.abandon(key);

@@ -4,7 +4,10 @@ import { forDisplay } from './display';
 import type { Replies, WorkerData } from './protocol';
 import { serve } from './serve';
 
-if ((workerData as WorkerData).task === 'run') {
+const { task } = workerData as WorkerData;
+if (task === 'ask') {
+  serve((await import('./services')).answerCall);
+} else if (task === 'run') {
   const { runExperiment } = await import('../experiments/engine');
   serve<Replies['run']>(async (request, progress) => forDisplay(await runExperiment(request, progress)));
 } else {

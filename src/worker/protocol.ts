@@ -1,10 +1,12 @@
 /** The messages between a client and its worker thread. A worker does one task, one job at a time. */
-import type { Inspection, RunReply, RunRequest } from '../experiments/request';
+import type { Inspection, RunReply } from '../experiments/request';
 
 /** The tasks, and what each answers. */
 export interface Replies {
   run: RunReply;
   inspect: Inspection;
+  /** See services.ts. */
+  ask: unknown;
 }
 
 export type Task = keyof Replies;
@@ -17,7 +19,7 @@ export interface WorkerData {
 
 export interface ToWorker {
   type: 'job';
-  request: RunRequest;
+  request: unknown;
 }
 
 /** How a job ended. */

@@ -4,7 +4,7 @@ import type { RunRequest } from '../experiments/request';
 import type { Progress } from '../numerics/progress';
 import { messageOf, type FromWorker, type ToWorker, type WorkerData } from './protocol';
 
-export type Handler<Reply> = (request: RunRequest, progress: Progress) => Promise<Reply>;
+export type Handler<Reply, Request = RunRequest> = (request: Request, progress: Progress) => Promise<Reply>;
 
 const PROGRESS_INTERVAL_MS = 100;
 
@@ -28,7 +28,7 @@ function createProgress(): Progress {
   };
 }
 
-async function answer<Reply>(handler: Handler<Reply>, request: RunRequest): Promise<void> {
+async function answer<Request>(handler: Handler<unknown, Request>, request: Request): Promise<void> {
   const start = performance.now();
   try {
     const reply = await handler(request, createProgress());
@@ -39,7 +39,7 @@ async function answer<Reply>(handler: Handler<Reply>, request: RunRequest): Prom
   }
 }
 
-export function serve<Reply>(handler: Handler<Reply>): void {
-  parentPort?.on('message', ({ request }: ToWorker) => void answer(handler, request));
+export function serve<Reply, Request = RunRequest>(handler: Handler<Reply, Request>): void {
+  parentPort?.on('message', ({ request }: ToWorker) => void answer(handler, request as Request));
   send({ type: 'ready' });
 }

@@ -1,5 +1,4 @@
 import { Worker } from 'node:worker_threads';
-import type { RunRequest } from '../experiments/request';
 import { messageOf, type FromWorker, type Task, type ToWorker, type WorkerData } from './protocol';
 
 export interface ThreadOptions {
@@ -48,7 +47,7 @@ export class Thread<Reply> {
     this.worker.on('exit', (code) => this.die(`The worker stopped with exit code ${code}.`));
   }
 
-  start(request: RunRequest): void {
+  start(request: unknown): void {
     Atomics.store(this.cancelled, 0, 0);
     this.worker.postMessage({ type: 'job', request } satisfies ToWorker);
   }

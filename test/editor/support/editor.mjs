@@ -76,6 +76,27 @@ export class Editor {
     return this.#quickOpen(`>${title}`, title);
   }
 
+  /** Chooses an entry of a file's right-click menu in the explorer. */
+  async contextMenu(name, title) {
+    await this.page
+      .locator('.explorer-folders-view .label-name', { hasText: exactly(name) })
+      .click({ button: 'right' });
+    await this.page.locator('.monaco-menu .action-label', { hasText: title }).hover();
+    await this.page.keyboard.press('Enter');
+  }
+
+  /** Accepts the path that a save dialogue proposes, and returns it. */
+  async acceptPath() {
+    const input = this.page.locator('.quick-input-box input');
+    const accept = this.page.locator('.quick-input-action .monaco-button', { hasText: 'OK' });
+    await accept.waitFor();
+    await this.page.locator('.quick-input-list .monaco-list-row').first().waitFor();
+    await this.page.waitForFunction((box) => /\/[^/]+\.\w+$/.test(box.value), await input.elementHandle());
+    const path = await input.inputValue();
+    await accept.click();
+    return path;
+  }
+
   /** Opens a file, of the open folder or anywhere else, in the first group. */
   async open(name) {
     await this.command('View: Focus First Editor Group');

@@ -1,0 +1,34 @@
+/** Export Data: the files that a kind makes for other programs, such as R for JEDI. */
+import * as vscode from 'vscode';
+import { refusal, type Asker } from './ask';
+import { SUFFIX } from './examples';
+import { inputsOf, type Experiment } from './experiments';
+import { choosePath, writeChosen } from './output';
+
+export async function exportData(experiment: Experiment, asker: Asker): Promise<void> {
+  const { model } = experiment;
+  const status = await model.settled();
+  if (status.state === 'invalid') throw refusal(status.problems);
+  if (status.state === 'failed') throw new Error(status.message);
+  const result = status.state === 'current' ? model.shown?.result : undefined;
+  if (!result) return;
+  if (result.exports.length === 0) throw new Error('This experiment has no data files to export.');
+  const request = { ...model.request, select: result.cases[result.selected]?.at };
+  const items = result.exports.map((offer) => ({ label: offer.title, description: offer.suffix, offer }));
+  const offer = (await vscode.window.showQuickPick(items, { title: 'Export Data' }))?.offer;
+  if (!offer) return;
+  const output = {
+    title: offer.title,
+    folder: request.folder,
+    name: request.name + offer.suffix,
+    inputs: inputsOf(experiment),
+  };
+  const path = await choosePath(output);
+  const reply =
+    path && (await asker.askVisibly(`Exporting: ${offer.title}`, 'export', { ...request, id: offer.id }));
+  if (!reply) return;
+  if (!reply.ok) throw refusal(reply.problems);
+  await writeChosen(path, reply.content, output);
+  if (path.endsWith(SUFFIX))
+    await vscode.window.showTextDocument(vscode.Uri.file(path), { viewColumn: vscode.ViewColumn.One });
+}

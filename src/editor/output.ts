@@ -1,0 +1,29 @@
+/** Asking where a file should go, and writing it there. */
+import { homedir } from 'node:os';
+import { basename, join } from 'node:path';
+import * as vscode from 'vscode';
+import { writeOutput } from '../data/write-file';
+import { plainMessage } from './ask';
+
+export interface Output {
+  title: string;
+  folder?: string;
+  /** The name that is proposed. */
+  name: string;
+  /** The files that it must not replace. */
+  inputs: string[];
+}
+
+export async function choosePath({ title, folder = homedir(), name }: Output): Promise<string | undefined> {
+  const defaultUri = vscode.Uri.file(join(folder, name.replace(/[\\/:*?"<>|]/g, '-')));
+  return (await vscode.window.showSaveDialog({ title, defaultUri }))?.fsPath;
+}
+
+export async function writeChosen(
+  path: string,
+  content: string | Uint8Array,
+  { inputs }: Output,
+): Promise<void> {
+  await writeOutput(path, content, inputs);
+  vscode.window.setStatusBarMessage(plainMessage(`Wrote ${basename(path).replaceAll('$(', '$ (')}`), 5000);
+}
