@@ -10,7 +10,7 @@ import { LIMITS } from './limits';
 import { KINDS } from './registry';
 import { explainIssues } from './schema/explain';
 import { outlineOf } from './schema/outline';
-import { quoteList, suggest } from './suggest';
+import { quoteList, suggest } from '../data/suggest';
 import { combinations, readAxes, type Axis } from './sweep/axes';
 import { caseLabel } from './sweep/labels';
 

@@ -5,7 +5,7 @@
 import type { ConstantNode, FunctionNode, MathNode, OperatorNode, ParenthesisNode, SymbolNode } from 'mathjs';
 import { InputError } from '../input-error';
 import { LIMITS } from '../limits';
-import { nearest, quoteList } from '../suggest';
+import { nearest, quoteList } from '../../data/suggest';
 import { parseFormula, unitSize } from './mathjs';
 import { BINARY_FUNCTIONS, CONSTANTS, CONVERTIBLE_UNITS, UNARY_FUNCTIONS } from './vocabulary';
 

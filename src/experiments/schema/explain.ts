@@ -3,7 +3,7 @@ import type * as z from 'zod';
 import { formatCount, formatList } from '../../results/format';
 import { InputError, KeyError, type Path } from '../input-error';
 import { isObject, valueAt } from '../json-path';
-import { quoteList, suggest } from '../suggest';
+import { quoteList, suggest } from '../../data/suggest';
 import { describeValue } from './number';
 import { choicesOf, fieldsAt, isNumeric, pathsOf, type Field } from './outline';
 

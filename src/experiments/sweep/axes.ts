@@ -7,7 +7,7 @@ import type { SweepAxis } from '../kind';
 import { LIMITS } from '../limits';
 import { describeValue, readNumber } from '../schema/number';
 import { choicesOf, fieldsAt, isNumeric, pathsOf, type Field } from '../schema/outline';
-import { nearest, suggest } from '../suggest';
+import { nearest, suggest } from '../../data/suggest';
 
 export interface Axis extends SweepAxis {
   segments: Path;

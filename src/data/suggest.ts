@@ -1,5 +1,4 @@
 import { distance } from 'fastest-levenshtein';
-import { formatList } from '../results/format';
 
 const MOST_LISTED = 40;
 
@@ -18,10 +17,11 @@ export function nearest(name: string, known: readonly string[]): string | undefi
   return best;
 }
 
-export function quoteList(names: readonly string[], conjunction = 'or'): string {
+export function quoteList(names: readonly string[], conjunction: 'or' | 'and' = 'or'): string {
   const quoted = names.slice(0, MOST_LISTED).map((name) => JSON.stringify(name));
   if (names.length > MOST_LISTED) quoted.push(`${names.length - MOST_LISTED} more`);
-  return formatList(quoted, conjunction);
+  const type = conjunction === 'or' ? 'disjunction' : 'conjunction';
+  return new Intl.ListFormat('en-GB', { type }).format(quoted);
 }
 
 /** The fix for an unknown name, and the JSON text that would mend it. */
