@@ -1,0 +1,61 @@
+/** Diagnostics in observation space (Desroziers et al. 2009, §3-5). b is O−B, a is O−A, and b − a is A−B. */
+import type { Blocks } from './blocks';
+import { estimateProduct, usableBlocks, type Estimate } from './intervals';
+import { U, V, type Combination, type Moments } from './moments';
+
+const INCREMENT: Combination = [1, -1];
+
+export interface Desroziers {
+  varianceO: Estimate;
+  varianceB: Estimate;
+  varianceA: Estimate;
+  /** How many blocks of cycles the intervals rest on; 0 if they take rows as independent. */
+  blocks: number;
+}
+
+/** @param moments Of b and a, about the means that are to be removed. */
+export function desroziers(moments: Moments, cycles?: Blocks): Desroziers {
+  const blocks = usableBlocks(moments, cycles);
+  return {
+    varianceO: estimateProduct(moments, blocks, V, U), // (5)
+    varianceB: estimateProduct(moments, blocks, INCREMENT, U), // (4)
+    varianceA: estimateProduct(moments, blocks, INCREMENT, V), // (6)
+    blocks: blocks.length,
+  };
+}
+
+/** Sums over the p rows that have O−A and an assigned σo, of raw departures divided by that σo. */
+export interface CostSums {
+  p: number;
+  aa: number;
+  ab: number;
+  /** Σσo². */
+  assigned: number;
+}
+
+export function costSums(b: Float64Array, a: Float64Array, sigmaO?: Float64Array): CostSums {
+  let [p, aa, ab, assigned] = [0, 0, 0, 0];
+  for (let row = 0; sigmaO && row < b.length; row++) {
+    if (!(sigmaO[row] > 0)) continue;
+    const variance = sigmaO[row] * sigmaO[row];
+    p++;
+    aa += (a[row] * a[row]) / variance;
+    ab += (a[row] * b[row]) / variance;
+    assigned += variance;
+  }
+  return { p, aa, ab, assigned };
+}
+
+export function costDiagnostics({ p, aa, ab }: CostSums) {
+  // Tr(R⁻¹HAHᵀ), by (6) and (8), which holds if the assigned R is right.
+  const dfs = ab - aa;
+  // The same with R scaled as (5) asks. For a scalar gain k this is pk whatever was assigned.
+  const dfsRescaled = ab > 0 && aa > 0 ? (p * dfs) / ab : undefined;
+  return {
+    jo: aa / 2,
+    dfs,
+    dfsRescaled,
+    // s_o² = J_o / E[J_o], where E[2J_o] = p − Tr(HK) (§3.1).
+    ivanov: dfsRescaled === undefined ? undefined : aa / (p - dfsRescaled),
+  };
+}
