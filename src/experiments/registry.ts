@@ -6,4 +6,5 @@ export const KINDS: Record<string, () => Promise<{ default: Kind }>> = {
   'two-attractor': () => import('./two-attractor'),
   resolution: () => import('./resolution'),
   tuning: () => import('./tuning'),
+  departures: () => import('./departures'),
 };

@@ -1,0 +1,91 @@
+/** Runs the passes that an experiment needs, and orders and names its groups. */
+import { partOf } from '../../numerics/progress';
+import { formatJson } from '../../results/format';
+import type { Coordinates } from '../../results/result';
+import type { RunContext } from '../kind';
+import { repeatedShare } from '../observations/duplicates';
+import type { Inventory } from '../observations/source';
+import { roleOf } from './group-field';
+import { compareGroups, keyOf } from './groups';
+import { findStationMeans, startPass, summariseFiles } from './passes';
+import type { PictureSums } from './picture-sums';
+import { groupEntries } from './sample';
+import type { Experiment } from './schema';
+import { instrumentOf, statisticsOf, type Statistics } from './statistics';
+import type { GroupSums } from './sums';
+
+export interface Group extends Statistics {
+  key: string;
+  at: Coordinates;
+  /** For people, such as "type 120". */
+  name: string;
+  /** The ends of its bins, by role. */
+  ranges: [string, [number, number]][];
+  instrument?: number;
+}
+
+export interface Study {
+  experiment: Experiment;
+  inventory: Inventory;
+  /** The keys of each group's `at`. */
+  roles: string[];
+  groups: Group[];
+  /** The index of the group that is shown, and its pictures. */
+  selected: number;
+  pictures?: PictureSums;
+  /** About what share of the used rows repeats a row of another file. */
+  repeated: number;
+}
+
+function nameOf(at: Coordinates): string {
+  const names = Object.entries(at).map(([role, label]) => {
+    if (label === null) return `no ${role}`;
+    const speaks = typeof label === 'string' && /^[a-z].{2}/i.test(label) && ['variable', 'type'].includes(role);
+    return speaks ? label : `${role} ${Number.isInteger(label) ? JSON.stringify(label) : formatJson(label)}`;
+  });
+  return names.join(', ') || 'all rows';
+}
+
+function groupOf(key: string, sums: GroupSums, experiment: Experiment, roles: string[]): Group {
+  const parts = groupEntries(experiment).map((entry, i) => ({ role: roleOf(entry), ...sums.parts[i] }));
+  const at = Object.fromEntries(parts.filter(({ role }) => roles.includes(role)).map(({ role, label }) => [role, label]));
+  return {
+    ...statisticsOf(sums, experiment),
+    key,
+    at,
+    name: nameOf(at),
+    ranges: parts.flatMap(({ role, range }): Group['ranges'] => (range ? [[role, range]] : [])),
+    instrument: instrumentOf(experiment, at),
+  };
+}
+
+function selectGroup(groups: Group[], key?: string): number {
+  const chosen = groups.findIndex((group) => group.key === key);
+  if (chosen >= 0) return chosen;
+  return groups.reduce((best, group, i) => (group.counts.used > groups[best].counts.used ? i : best), 0);
+}
+
+export async function runStudy(experiment: Experiment, { access, progress, detail }: RunContext): Promise<Study> {
+  const step = (start: number, end: number) => ({ access, progress: partOf(progress, start, end) });
+  const allRoles = groupEntries(experiment).map(roleOf);
+  const chosen = detail?.group;
+  const wish = detail && { key: chosen && keyOf(allRoles.map((role) => chosen[role])) };
+
+  const stations = experiment.removeMean === 'station' ? await findStationMeans(experiment, step(0, 0.4)) : undefined;
+  const { inventory, summary } = await summariseFiles(startPass(experiment, stations), step(stations ? 0.4 : 0, 0.9), wish);
+
+  const roles = allRoles.filter((role) => inventory.roles.includes(role));
+  const groups = [...summary.groups]
+    .sort(([, a], [, b]) => compareGroups(a.parts, b.parts))
+    .map(([key, sums]) => groupOf(key, sums, experiment, roles));
+  const selected = selectGroup(groups, wish?.key);
+
+  const shown = groups.at(selected);
+  let pictures = shown && summary.pictures.get(shown.key);
+  if (wish && shown && (pictures?.count ?? 0) < shown.counts.used) {
+    // Some file did not guess that this group would be shown.
+    const again = await summariseFiles(startPass(experiment, stations), step(0.9, 1), { key: shown.key });
+    pictures = again.summary.pictures.get(shown.key);
+  }
+  return { experiment, inventory, roles, groups, selected, pictures, repeated: repeatedShare(summary.sketch) };
+}
