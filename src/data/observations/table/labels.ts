@@ -1,0 +1,29 @@
+/** Turns a column's text into labels. */
+import { meansNoLabel } from '../../text/numbers';
+import type { Label, Labels, ReadOptions } from '../observations';
+import { listedTest } from './number-cells';
+import type { TextColumn } from './scan';
+
+const WHOLE = /^[+-]?(0|[1-9]\d{0,14})([.,]0*)?$/;
+const SCIENTIFIC = /^[+-]?\d[.,]\d+[ed][+-]\d+$/i;
+const FRACTION = /^-?(0|[1-9]\d{0,7})[.,]\d{0,7}[1-9]$/;
+
+/** 5 and 5.000 are one number. But 007, 1E5 and 1.10 may be names, and stay apart from 7, 100000 and 1.1. */
+export function labelOf(text: string): Label {
+  const numeric = WHOLE.test(text) || SCIENTIFIC.test(text) || FRACTION.test(text);
+  return numeric ? Number(text.replace(',', '.').replace(/d/i, 'e')) + 0 : text.normalize();
+}
+
+export function toLabels({ codes, cells }: TextColumn, options: ReadOptions): Labels {
+  const isListed = listedTest(options);
+  const known = new Map<Label, number>();
+  const merged = cells.texts.map((text) => {
+    const label = labelOf(text);
+    if (meansNoLabel(text) || isListed(text) || isListed(String(label))) return -1;
+    if (!known.has(label)) known.set(label, known.size);
+    return known.get(label) ?? -1;
+  });
+  const rows = new Int32Array(codes.length);
+  for (let i = 0; i < rows.length; i++) rows[i] = merged[codes[i]];
+  return { codes: rows, names: [...known.keys()] };
+}

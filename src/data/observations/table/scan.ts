@@ -1,0 +1,173 @@
+/** Streams a table once, and keeps the columns that were asked for. */
+import type { Progress } from '../../../numerics/progress';
+import { DataError, type DataFile } from '../../data-file';
+import { DATA_LIMITS } from '../../limits';
+import { readText } from '../../text/decode';
+import { DistinctCells } from '../../text/distinct';
+import { wholeLines } from '../../text/lines';
+import { RowScanner } from '../../text/rows';
+import { NumberColumn } from '../columns';
+import type { ReadOptions } from '../observations';
+import { findLayout, isNumeric, splitLine, type Layout } from './layout';
+import { NumberCells } from './number-cells';
+
+/** Row i holds cells.texts[codes[i]]. */
+export interface TextColumn {
+  name: string;
+  codes: Float64Array;
+  cells: DistinctCells;
+}
+
+/** The columns are found by their place in the header. */
+export interface Table {
+  count: number;
+  numbers: Map<number, Float64Array>;
+  texts: Map<number, TextColumn>;
+  /** The cells of a row of units, if there is one. */
+  units: string[];
+  warnings: string[];
+}
+
+const HEAD_BYTES = 1 << 16;
+
+const blocksOf = (file: DataFile, options: ReadOptions, progress?: Progress) =>
+  wholeLines(file, readText(file, options.encoding, progress));
+
+/** Undefined if the file is blank. */
+export async function readLayout(file: DataFile, options: ReadOptions, known: string[]) {
+  let head = Buffer.alloc(0);
+  for await (const block of blocksOf(file, options)) {
+    head = Buffer.concat([head, block]);
+    if (head.length >= HEAD_BYTES) break;
+  }
+  return head.every((byte) => byte <= 32) ? undefined : findLayout(file, head, known, options.delimiter);
+}
+
+class Collector {
+  private count = 0;
+  private units: string[] = [];
+  private readonly commentedRows: number[] = [];
+  private readonly warnings: string[] = [];
+  private readonly parser: NumberCells;
+  private readonly numbers: { column: number; value: number; values: NumberColumn }[];
+  private readonly texts: { column: number; cells: DistinctCells; codes: NumberColumn }[];
+
+  constructor(
+    private readonly layout: Layout,
+    wanted: { numbers: number[]; texts: number[] },
+    options: ReadOptions,
+  ) {
+    this.parser = new NumberCells(layout, wanted.numbers, options);
+    this.numbers = [...new Set(wanted.numbers)].map((column) => ({
+      column,
+      value: NaN,
+      values: new NumberColumn(),
+    }));
+    this.texts = [...new Set(wanted.texts)].map((column) => ({
+      column,
+      cells: new DistinctCells(),
+      codes: new NumberColumn(),
+    }));
+  }
+
+  take(row: RowScanner): void {
+    if (row.comment !== undefined) return this.noteComment(row.comment, row.line);
+    if (row.isEmptyFrom(0) || (row.count !== this.layout.names.length && !this.mend(row))) return;
+    for (const each of this.numbers) {
+      const value = this.parser.read(row, each.column);
+      if (value === undefined && this.isDecoration(row)) return;
+      if (value === undefined) throw this.parser.refusal(row, each.column);
+      each.value = value;
+    }
+    if (Number.isNaN(this.numbers[0]?.value) && isRule(row)) return;
+    for (const { values, value } of this.numbers) values.push(value);
+    for (const { codes, cells, column } of this.texts) codes.push(cells.codeOf(row, column));
+    if (++this.count > DATA_LIMITS.rowsPerFile) {
+      const cause = `The file has more rows than the limit of ${DATA_LIMITS.rowsPerFile}.`;
+      throw new DataError(row.place, cause, 'Split it into several files.');
+    }
+  }
+
+  finish(): Table {
+    const { count, units, warnings, commentedRows, parser } = this;
+    if (commentedRows.length > 0)
+      warnings.push(
+        `Rows marked as comments are left out: ${commentedRows.length}, from line ${commentedRows[0]}.`,
+      );
+    if (parser.overflows > 0)
+      warnings.push(
+        `Asterisks, which Fortran writes for a number too wide, are read as missing: ${parser.overflows}.`,
+      );
+    const numbers = new Map(this.numbers.map(({ column, values }) => [column, values.finish()]));
+    const texts = new Map(
+      this.texts.map(({ column, cells, codes }) => [
+        column,
+        { name: this.layout.names[column], cells, codes: codes.finish() },
+      ]),
+    );
+    return { count, numbers, texts, units, warnings };
+  }
+
+  /** A label such as #12 in the first column must not cost its row in silence. */
+  private noteComment(comment: string, line: number): void {
+    const cells = splitLine(comment, this.layout.delimiter);
+    if (
+      cells.length === this.layout.names.length &&
+      this.numbers.some(({ column }) => isNumeric(cells[column]))
+    )
+      this.commentedRows.push(line);
+  }
+
+  /** Whether a row of the wrong width is a row all the same. It is refused unless it is only a rule. */
+  private mend(row: RowScanner): boolean {
+    const { names, delimiter, headerLine } = this.layout;
+    if (row.count > names.length && row.isEmptyFrom(names.length)) return true;
+    if (delimiter === ' ' && row.count === names.length + 1) {
+      const clock = row.cells().findIndex((cell) => /^\d\d?:\d\d/.test(cell));
+      if (clock > 0 && /^\d+[-/.]\w+[-/.]\d+$/.test(row.text(clock - 1))) {
+        row.join(clock - 1);
+        return true;
+      }
+    }
+    if (isRule(row)) return false;
+    const cause = `The row has ${row.count} ${row.count === 1 ? 'cell' : 'cells'}, but line ${headerLine} names ${names.length} columns.`;
+    const fix =
+      row.count > names.length
+        ? 'Put quotes round any cell that holds the delimiter, and name every column.'
+        : 'Write NA for a missing value, or start a note with #. If the file is cut short, copy it again.';
+    throw new DataError(row.place, cause, fix);
+  }
+
+  /** A rule, the header again (as in files joined end to end), or the units under the header. */
+  private isDecoration(row: RowScanner): boolean {
+    const cells = row.cells();
+    if (isRule(row) || this.layout.names.every((name, i) => name === cells[i])) return true;
+    if (this.units.length > 0) return this.units.every((unit, i) => unit === cells[i]);
+    if (this.count > 0 || cells.some((cell) => cell !== '1' && /^[+−-]?[.,]?\d/.test(cell))) return false;
+    this.units = cells;
+    if (!this.numbers.every(({ column }) => UNIT.test(cells[column])))
+      this.warnings.push(`Line ${row.line} has no numbers, and is taken for a row of units.`);
+    return true;
+  }
+}
+
+const UNIT = /^([[(].*|.*[/°%^].*|.* .*-\d|[kmc1-]?|km|h?pa|deg.*|pp[mbt]v?|psu|kelvin)$/i;
+
+const isRule = (row: RowScanner) => row.cells().every((cell) => /^([-=+_:|]{2,}|)$/.test(cell));
+
+export async function scanTable(
+  file: DataFile,
+  layout: Layout,
+  wanted: { numbers: number[]; texts: number[] },
+  options: ReadOptions,
+  progress?: Progress,
+): Promise<Table> {
+  const row = new RowScanner(file.name, layout.delimiter);
+  const collector = new Collector(layout, wanted, options);
+  for await (const block of blocksOf(file, options, progress)) {
+    row.feed(block);
+    while (row.next()) if (row.line > layout.headerLine) collector.take(row);
+  }
+  row.finish();
+  return collector.finish();
+}

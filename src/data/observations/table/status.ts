@@ -1,0 +1,73 @@
+/** Works out a table's departures, and which of its rows are used. */
+import { quoteList } from '../../suggest';
+import { HUGE_ERROR, listedNumbers, missingTest, suspectWarning } from '../missing';
+import { Status, type Label, type NumberRole, type Observations, type ReadOptions } from '../observations';
+
+type Numbers = Partial<Record<NumberRole, Float64Array>>;
+
+const RANGES: Partial<Record<NumberRole, [number, number]>> = {
+  latitude: [-90, 90],
+  longitude: [-360, 720],
+  sigmaO: [0, Infinity],
+  sigmaB: [0, Infinity],
+};
+
+/** Turns missing values into NaN, in place, and warns of those that may be. */
+export function clearMissing(
+  name: string,
+  values: Float64Array,
+  options: ReadOptions,
+  role?: NumberRole,
+): string[] {
+  const isMissing = missingTest(options.missing);
+  const [least, most] = (role && RANGES[role]) ?? [-Infinity, Infinity];
+  let impossible = 0;
+  for (let i = 0; i < values.length; i++) {
+    if (isMissing(values[i])) values[i] = NaN;
+    else if (values[i] < least || values[i] > most) [values[i], impossible] = [NaN, impossible + 1];
+  }
+  const label = `The column ${JSON.stringify(name)}`;
+  const outside =
+    impossible > 0 && `${label} has values that no ${role} can have, read as missing: ${impossible}.`;
+  return [outside, suspectWarning(label, values)].filter((warning) => typeof warning === 'string');
+}
+
+/** The rows with a huge assigned error, found before such errors are cleared as markers. */
+export function hugeErrorRows(sigmaO: Float64Array | undefined, { missing }: ReadOptions): number[] {
+  const listed = listedNumbers(missing);
+  const rows: number[] = [];
+  sigmaO?.forEach((sigma, i) => sigma >= HUGE_ERROR && !listed.includes(sigma) && rows.push(i));
+  return rows;
+}
+
+export function withDepartures({ background, analysis, ...numbers }: Numbers): Observations['numbers'] {
+  const less = (a?: Float64Array, b?: Float64Array) => b && a?.map((value, i) => value - b[i]);
+  const omb = numbers.omb ?? less(numbers.observation, background) ?? new Float64Array(0);
+  const observation = numbers.observation ?? background?.map((value, i) => value + omb[i]);
+  const oma = numbers.oma ?? less(observation, analysis);
+  return { ...numbers, omb, ...(observation && { observation }), ...(oma && { oma }) };
+}
+
+const flagKey = (flag: Label) =>
+  /^\d+$/.test(String(flag)) ? String(Number(flag)) : String(flag).trim().toLowerCase();
+
+export function applyQc({ labels: { qc }, status, warnings }: Observations, { goodQc }: ReadOptions): void {
+  if (qc && goodQc) {
+    const good = qc.names.map((name) => goodQc.some((flag) => flagKey(flag) === flagKey(name)));
+    qc.codes.forEach((code, i) => good[code] || (status[i] = Status.rejected));
+  } else if (goodQc) {
+    warnings.push('"goodQc" has no effect, as no column has the role qc. Name one in "columns".');
+  } else if (qc && qc.names.length > 1) {
+    const flags = quoteList(qc.names.map(String).sort(), 'and');
+    warnings.push(
+      `The quality flags are ${flags}, and rows are used whatever their flag. List the good ones in "data", as in "goodQc": [0].`,
+    );
+  }
+}
+
+/** A row that its flags let pass may still lack O−B, or have been given no weight. */
+export function markUnusable({ status, numbers: { omb } }: Observations, hugeErrors: number[]): void {
+  for (let i = 0; i < status.length; i++)
+    if (status[i] === Status.used && Number.isNaN(omb[i])) status[i] = Status.missing;
+  for (const i of hugeErrors) if (status[i] === Status.used) status[i] = Status.hugeError;
+}
