@@ -6,7 +6,7 @@ import type { ReadContext } from '../../data/observations/reader';
 import { partOf, type Progress } from '../../numerics/progress';
 import { formatCount, formatList } from '../../results/format';
 import { InputError } from '../input-error';
-import { suggest } from '../suggest';
+import { suggest } from '../../data/suggest';
 import { VALUE_ROLES, type Filter } from './filter-field';
 import { looseLabel, rolesOf } from './rows';
 
