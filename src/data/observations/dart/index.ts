@@ -1,7 +1,73 @@
+/** DART's observation sequences, as text or as Fortran records. */
+import { noProgress, type Progress } from '../../../numerics/progress';
+import { readChunks, readHead } from '../../bytes';
 import { DataError, type DataFile } from '../../data-file';
+import { DATA_LIMITS } from '../../limits';
+import type { ReadOptions } from '../observations';
 import type { Reader } from '../reader';
+import { BinaryParser } from './binary';
+import { framingOf } from './records';
+import { Rows } from './rows';
+import { COPY_AGAIN, Entry, findSlots, type Parser } from './sequence';
+import { feed, textChunks } from './stream';
+import { TextParser } from './text';
 
-const refuse = (file: DataFile) =>
-  Promise.reject(new DataError(file.name, 'This format has no reader.', 'Use another.'));
+const MEND_COUNT = 'Copy the file again or, if it was edited, correct num_obs.';
 
-export default { read: refuse, describe: refuse } satisfies Reader;
+async function openSequence(file: DataFile, progress: Progress) {
+  const head = await readHead(file);
+  const framing = framingOf(head);
+  return framing
+    ? { parser: new BinaryParser(file.name, framing), chunks: readChunks(file, progress) }
+    : { parser: new TextParser(file.name), chunks: textChunks(file, head, progress) };
+}
+
+function startRows(file: DataFile, parser: Parser, options: ReadOptions): Rows {
+  const header = parser.header();
+  if (header.count > DATA_LIMITS.rowsPerFile) {
+    const cause = `The header announces ${header.count} observations, past the limit of ${DATA_LIMITS.rowsPerFile}.`;
+    throw new DataError(file.name, cause, 'Split the file with obs_sequence_tool.');
+  }
+  return new Rows(header, findSlots(header, file.name), options);
+}
+
+function readRows(parser: Parser, rows: Rows, entry: Entry): Rows {
+  const { types, count } = rows.header;
+  const refuse = (cause: string, fix = COPY_AGAIN) => new DataError(parser.place(), cause, fix);
+  while (parser.next(rows.slots, entry)) {
+    if (rows.count === count)
+      throw refuse(`The header announces ${count} observations, but there are more.`, MEND_COUNT);
+    const type = entry.type < 0 ? 'identity' : types.get(entry.type);
+    if (type === undefined) {
+      throw refuse(`Type ${entry.type} is not defined in the header.`, 'Add it to obs_type_definitions.');
+    }
+    if (entry.geometry !== (rows.places.geometry ?? entry.geometry))
+      throw refuse('The kind of location changes.');
+    rows.push(entry, type);
+  }
+  if (rows.count < count) {
+    throw refuse(
+      `The header announces ${count} observations, but the file ends after ${rows.count}.`,
+      MEND_COUNT,
+    );
+  }
+  return rows;
+}
+
+export default {
+  async read(file, options, { progress }) {
+    const { parser, chunks } = await openSequence(file, progress);
+    const entry = new Entry();
+    let rows: Rows | undefined;
+    const all = await feed(chunks, parser, () =>
+      readRows(parser, (rows ??= startRows(file, parser, options)), entry),
+    );
+    return all.finish(parser.format, parser.warnings);
+  },
+
+  async describe(file, options) {
+    const { parser, chunks } = await openSequence(file, noProgress);
+    await feed(chunks, parser, () => startRows(file, parser, options));
+    return { format: parser.format, columns: [], mapped: {}, guessed: {} };
+  },
+} satisfies Reader;

@@ -1,0 +1,72 @@
+/** Positions and levels from DART's locations. */
+import { NumberColumn } from '../columns';
+import { isUndeclaredMissing } from '../missing';
+import type { Observations } from '../observations';
+import type { Entry } from './sequence';
+
+/** In order of preference, which does not depend on counts, so that the files of one run agree. */
+const VERTICALS = [
+  { code: 2, level: { label: 'Pressure', unit: 'Pa', downward: true } },
+  { code: 3, level: { label: 'Height', unit: 'm', downward: false } },
+  { code: 1, level: { label: 'Model level', downward: false } },
+  { code: 4, level: { label: 'Scale height', downward: false } },
+];
+const DEGREES = 180 / Math.PI;
+/** Single precision may put a pole slightly beyond 90°. */
+const POLE = 90.001;
+
+const known = (x: number) => (isUndeclaredMissing(x) ? NaN : x);
+
+type Placed = Pick<Observations, 'level' | 'warnings'> & { numbers: Partial<Observations['numbers']> };
+
+export class Places {
+  geometry: Entry['geometry'] | undefined;
+  /** Longitude, or the place on a line. */
+  private readonly along = new NumberColumn();
+  private readonly latitude = new NumberColumn();
+  private readonly vertical = new NumberColumn();
+  private readonly codes = new NumberColumn();
+
+  push({ geometry, location }: Entry): void {
+    this.geometry = geometry;
+    if (geometry === 'line') this.along.push(known(location[0]));
+    if (geometry !== 'sphere') return;
+    const longitude = known(location[0]) * DEGREES;
+    const latitude = known(location[1]) * DEGREES;
+    this.along.push(longitude);
+    this.latitude.push(Math.abs(latitude) < POLE ? Math.max(-90, Math.min(90, latitude)) : NaN);
+    this.vertical.push(known(location[2]));
+    this.codes.push(location[3]);
+  }
+
+  finish(): Placed {
+    if (this.geometry === undefined) return { numbers: {}, warnings: [] };
+    if (this.geometry === 'line') return { numbers: { x: this.along.finish() }, warnings: [] };
+    if (this.geometry === 'other') {
+      return {
+        numbers: {},
+        warnings: ['The locations are neither loc3d nor loc1d, so rows have no position.'],
+      };
+    }
+    const levels = this.levels();
+    const position = { longitude: this.along.finish(), latitude: this.latitude.finish() };
+    return { ...levels, numbers: { ...levels.numbers, ...position } };
+  }
+
+  /** One column cannot hold both pascals and metres, so only one coordinate is kept. */
+  private levels(): Placed {
+    const codes = this.codes.finish();
+    const [kept, ...others] = VERTICALS.filter(({ code }) => codes.includes(code));
+    if (!kept) return { numbers: {}, warnings: [] };
+    const level = this.vertical.finish();
+    for (let i = 0; i < level.length; i++) if (codes[i] !== kept.code) level[i] = NaN;
+    const warnings = others.map((other) => {
+      const rows = codes.reduce((sum, code) => sum + Number(code === other.code), 0);
+      return (
+        `Levels are by ${kept.level.label.toLowerCase()}, so ${rows} ${rows === 1 ? 'row' : 'rows'} placed by ` +
+        `${other.level.label.toLowerCase()} ${rows === 1 ? 'has' : 'have'} no level.`
+      );
+    });
+    return { numbers: { level }, level: kept.level, warnings };
+  }
+}
