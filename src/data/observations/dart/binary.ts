@@ -116,7 +116,7 @@ export class BinaryParser implements Parser {
     for (let i = 0; i <= values; i++) {
       if (records.markAt(at) !== realBytes) return false;
       at += realBytes + overhead;
-      if (i === 0 && this.atEnd(at)) return true;
+      if (this.atEnd(at)) return i === 0;
     }
     if (records.markAt(at) !== LINKS_BYTES) return false;
     at += LINKS_BYTES + overhead;
