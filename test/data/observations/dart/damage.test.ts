@@ -28,7 +28,7 @@ test.each([
   [withLine(30, '99'), /:32: Type 99 is not defined/],
   [withLine(31, '90000 153005'), /:31: Expected the time/],
   [withLine(33), /:41: Expected an "OBS" line/],
-  [withLine(39), /:42: Expected "obdef", but found "loc3d"/],
+  [withLine(39), /:40: Expected a number, but found "1 3 -1"/],
   [text.split('\n').slice(0, 40).join('\n'), /:40: The file ends in the middle/],
   [binary.subarray(0, -3), /\(record 3\): The file ends in the middle/],
   [binary.subarray(0, 100), /\(header\): The file ends in the middle/],
