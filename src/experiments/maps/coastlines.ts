@@ -62,7 +62,10 @@ export async function coastlines(
 
   const margin = MARGIN * span;
   const sideways = Math.max(0, Math.min(margin, (360 - width) / 2));
-  const box: Box = { low: [west - sideways, south - margin], high: [west + width + sideways, north + margin] };
+  const box: Box = {
+    low: [west - sideways, south - margin],
+    high: [west + width + sideways, north + margin],
+  };
   const all = linesWithin(await world, box);
   let lines = all;
   for (let spacing = span / 1000; lines.flat().length > MAX_POINTS; spacing *= 1.5) {

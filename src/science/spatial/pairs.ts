@@ -1,0 +1,158 @@
+/** Products of two quantities over all pairs of rows, in bins of distance. */
+import { noProgress, type Progress } from '../../numerics/progress';
+import { arcOf } from './geometry';
+import { forEachNeighbourhood, type Places } from './places';
+import { addShifted, emptyProducts, shiftedProduct, type Products } from './products';
+
+export interface Binning {
+  binWidth: number;
+  maxDistance: number;
+}
+
+/** Plain data. Values are summed about an origin near their mean, so that a large bias costs no digits. */
+export interface PairSums {
+  origin: [x: number, y: number];
+  /** One slot: each row with itself. */
+  own: Products;
+  /** A slot a bin. A pair counts once, with the mean of its two orders. */
+  bins: Products;
+  distance: number[];
+}
+
+/** A distance within rounding of a bin's edge is on it, so that a regular grid bins alike in any unit. */
+const SNAP = 1 + 1e-12;
+/** Unit vectors closer than this are one place written in two ways, such as 180°E and 180°W. */
+const SAME_PLACE = 1e-14 ** 2;
+
+export const binCount = ({ binWidth, maxDistance }: Binning) => Math.ceil(maxDistance / binWidth / SNAP);
+
+export function emptyPairSums(bins: number): PairSums {
+  const distance = new Array<number>(bins).fill(0);
+  return { origin: [0, 0], own: emptyProducts(1), bins: emptyProducts(bins), distance };
+}
+
+/** Adds `from` to `into`. */
+export function mergePairSums(into: PairSums, from: PairSums): void {
+  if (into.own.n[0] === 0) into.origin = [...from.origin];
+  const [dx, dy] = [from.origin[0] - into.origin[0], from.origin[1] - into.origin[1]];
+  addShifted(into.own, 0, from.own, 0, dx, dy);
+  from.distance.forEach((distance, bin) => {
+    into.distance[bin] += distance;
+    addShifted(into.bins, bin, from.bins, bin, dx, dy);
+  });
+}
+
+/** Fills `own` and the origin, and returns each place's count, Σx and Σy, side by side. */
+function gather(sums: PairSums, { count, placeOf }: Places, x: ArrayLike<number>, y: ArrayLike<number>) {
+  const totals = new Float64Array(3 * count);
+  const { own } = sums;
+  for (let row = 0; row < x.length; row++) {
+    if (Number.isNaN(x[row] + y[row])) continue;
+    if (own.n[0]++ === 0) sums.origin = [x[row], y[row]];
+    const dx = x[row] - sums.origin[0];
+    const dy = y[row] - sums.origin[1];
+    own.x[0] += dx;
+    own.y[0] += dy;
+    own.xy[0] += dx * dy;
+    if (placeOf[row] < 0) continue;
+    const at = 3 * placeOf[row];
+    totals[at]++;
+    totals[at + 1] += dx;
+    totals[at + 2] += dy;
+  }
+  return totals;
+}
+
+/** The inner loop. It adds to `near`, for each bin, the count, Σx, Σy and Σr of a place's neighbours. */
+function scanner(places: Places, totals: Float64Array, near: Float64Array, binning: Binning) {
+  const { geographic, vectors, reach } = places;
+  const perKm = SNAP / binning.binWidth;
+  const limit = Math.min(binning.maxDistance / binning.binWidth, binCount(binning));
+  const rules = Float64Array.of(geographic ? SAME_PLACE : 0, reach * reach, perKm, limit);
+  return (i: number, start: number, end: number) =>
+    scan(vectors, geographic, rules, totals, near, i, start, end);
+}
+
+function scan(
+  vectors: Places['vectors'],
+  geographic: boolean,
+  rules: Float64Array,
+  totals: Float64Array,
+  near: Float64Array,
+  i: number,
+  start: number,
+  end: number,
+): void {
+  const [u, v, w] = vectors;
+  const [ui, vi, wi] = [u[i], v[i], w[i]];
+  const [least, most, perKm, limit] = [rules[0], rules[1], rules[2], rules[3]];
+  for (let j = start; j < end; j++) {
+    const du = u[j] - ui;
+    const dv = v[j] - vi;
+    const dw = w[j] - wi;
+    const squared = du * du + dv * dv + dw * dw;
+    if (squared > most || squared <= least) continue;
+    const r = geographic ? arcOf(squared) : Math.sqrt(squared);
+    const bin = r * perKm;
+    if (bin >= limit) continue;
+    const at = (bin | 0) << 2;
+    const n = totals[3 * j];
+    near[at] += n;
+    near[at + 1] += totals[3 * j + 1];
+    near[at + 2] += totals[3 * j + 2];
+    near[at + 3] += n * r;
+  }
+}
+
+/** The sums over pairs at 0 < r < maxDistance. A row with NaN in x or y takes no part. */
+export function sumPairs(
+  places: Places,
+  x: ArrayLike<number>,
+  y: ArrayLike<number>,
+  binning: Binning,
+  progress: Progress = noProgress,
+): PairSums {
+  const sums = emptyPairSums(binCount(binning));
+  const { bins, distance } = sums;
+  const totals = gather(sums, places, x, y);
+  const near = new Float64Array(4 * distance.length);
+  const scanRun = scanner(places, totals, near, binning);
+  forEachNeighbourhood(places, (i, end, nextStart, nextEnd) => {
+    if (i % 256 === 0) progress(i / places.count);
+    const [n, sumX, sumY] = [totals[3 * i], totals[3 * i + 1], totals[3 * i + 2]];
+    if (n === 0) return;
+    scanRun(i, i + 1, end);
+    scanRun(i, nextStart, nextEnd);
+    for (let bin = 0, at = 0; bin < distance.length; bin++, at += 4) {
+      bins.n[bin] += n * near[at];
+      bins.x[bin] += (sumX * near[at] + n * near[at + 1]) / 2;
+      bins.y[bin] += (sumY * near[at] + n * near[at + 2]) / 2;
+      bins.xy[bin] += (sumX * near[at + 2] + sumY * near[at + 1]) / 2;
+      distance[bin] += n * near[at + 3];
+    }
+    near.fill(0);
+  });
+  return sums;
+}
+
+/** Covariance against distance, in the bins that have pairs. */
+export interface Covariogram {
+  /** The mean product of each row with itself. */
+  variance: number;
+  bin: number[];
+  pairs: number[];
+  distance: number[];
+  covariance: number[];
+}
+
+export function covariogram({ origin, own, bins, distance }: PairSums, removeMean: boolean): Covariogram {
+  const [dx, dy] = removeMean ? [-own.x[0] / own.n[0], -own.y[0] / own.n[0]] : origin;
+  const bin = [...bins.n.keys()].filter((k) => bins.n[k] > 0);
+  return {
+    variance: shiftedProduct(own, 0, dx, dy) / own.n[0],
+    bin,
+    pairs: bin.map((k) => bins.n[k]),
+    distance: bin.map((k) => distance[k] / bins.n[k]),
+    covariance: bin.map((k) => shiftedProduct(bins, k, dx, dy) / bins.n[k]),
+  };
+}

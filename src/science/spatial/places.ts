@@ -1,0 +1,68 @@
+/** An index of distinct places, in which each one's neighbours lie in two runs. */
+import { chordOf, toVectors, type Positions, type Vectors } from './geometry';
+
+export interface Places {
+  geographic: boolean;
+  count: number;
+  /** The axes are in order of spread. Places are sorted into strips across the second, then along the first. */
+  vectors: Vectors;
+  strip: Float64Array;
+  /** The greatest straight-line distance of neighbours, which is also the width of a strip. */
+  reach: number;
+  /** Each row's place; −1 if it has no position. */
+  placeOf: Int32Array;
+}
+
+function spread(values: Float64Array, rows: number[]): number {
+  let [low, high] = [Infinity, -Infinity];
+  for (const row of rows) {
+    low = Math.min(low, values[row]);
+    high = Math.max(high, values[row]);
+  }
+  return high - low;
+}
+
+export function indexPlaces(positions: Positions, maxDistance: number): Places {
+  const { geographic, x, y } = positions;
+  const rows: number[] = [];
+  for (let row = 0; row < x.length; row++) {
+    if (Number.isFinite(x[row] + y[row]) && !(geographic && Math.abs(y[row]) > 90)) rows.push(row);
+  }
+  // A little generous, so that rounding here never decides whether a pair counts.
+  const reach = (geographic ? chordOf(maxDistance) : maxDistance) * (1 + 1e-6);
+  const [u, v, w] = toVectors(positions).sort((a, b) => spread(b, rows) - spread(a, rows) || 0);
+  const strip = v.map((value) => Math.floor(value / reach));
+  const compare = (i: number, j: number) => strip[i] - strip[j] || u[i] - u[j] || v[i] - v[j] || w[i] - w[j];
+
+  const placeOf = new Int32Array(x.length).fill(-1);
+  const firsts: number[] = [];
+  for (const row of rows.sort(compare)) {
+    if (firsts.length === 0 || compare(row, firsts[firsts.length - 1]) !== 0) firsts.push(row);
+    placeOf[row] = firsts.length - 1;
+  }
+  const pick = (values: Float64Array) => new Float64Array(firsts.length).map((_, i) => values[firsts[i]]);
+  const vectors: Vectors = [pick(u), pick(v), pick(w)];
+  return { geographic, count: firsts.length, vectors, strip: pick(strip), reach, placeOf };
+}
+
+/**
+ * Visits each place with the later places that may be within reach: those after it and before `end` in its
+ * own strip, and those from `nextStart` to before `nextEnd` in the next. So each pair is offered once.
+ */
+export function forEachNeighbourhood(
+  { count, vectors: [u], strip, reach }: Places,
+  visit: (place: number, end: number, nextStart: number, nextEnd: number) => void,
+): void {
+  const advance = (from: number, toStrip: number, toU: number) => {
+    let j = from;
+    while (j < count && (strip[j] < toStrip || (strip[j] === toStrip && u[j] <= toU))) j++;
+    return j;
+  };
+  let [end, nextStart, nextEnd] = [0, 0, 0];
+  for (let i = 0; i < count; i++) {
+    end = advance(end, strip[i], u[i] + reach);
+    nextStart = advance(Math.max(nextStart, end), strip[i] + 1, u[i] - reach);
+    nextEnd = advance(Math.max(nextEnd, nextStart), strip[i] + 1, u[i] + reach);
+    visit(i, end, nextStart, nextEnd);
+  }
+}
