@@ -1,6 +1,9 @@
 /** Fortran's numbers, from bytes, rounded as `Number` would round them. */
 
-const [PLUS, MINUS, POINT, ZERO] = [43, 45, 46, 48];
+const PLUS = 43;
+const MINUS = 45;
+const POINT = 46;
+const ZERO = 48;
 const POWERS = Float64Array.from({ length: 21 }, (_, power) => Number(`1e${power}`));
 /** One more digit on a whole number below this is still exact. */
 const EXACT_BELOW = 9e14;
@@ -69,7 +72,8 @@ function parseUsual(bytes: Buffer, start: number, end: number): number {
   if (at - start === (point < 0 ? 0 : 1) || extra > MOST_EXTRA_DIGITS) return NaN;
   const places = (point < 0 ? 0 : at - point - 1) - (at < end ? exponentOf(bytes, at, end) : 0);
   if (!(places >= 0 && places < POWERS.length)) return NaN;
-  return extra === 0 ? head / POWERS[places] : quotient(head, POWERS[extra], tail, POWERS[places]);
+  if (tail === 0 && places >= extra) return head / POWERS[places - extra];
+  return quotient(head, POWERS[extra], tail, POWERS[places]);
 }
 
 /** NaN for Fortran's NaN and Infinity, and undefined for what is no number. */

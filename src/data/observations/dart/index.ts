@@ -1,6 +1,6 @@
 /** DART's observation sequences, as text or as Fortran records. */
 import { noProgress, type Progress } from '../../../numerics/progress';
-import { readChunks, readHead } from '../../bytes';
+import { isGzipped, readChunks, readHead } from '../../bytes';
 import { DataError, type DataFile } from '../../data-file';
 import { DATA_LIMITS } from '../../limits';
 import type { ReadOptions } from '../observations';
@@ -12,6 +12,8 @@ import { COPY_AGAIN, Entry, findSlots, type Parser } from './sequence';
 import { feed, textChunks } from './stream';
 import { TextParser } from './text';
 
+const LEAST_RECORD_BYTES = 32;
+const BEST_DEFLATION = 1032;
 const MEND_COUNT = 'Copy the file again or, if it was edited, correct num_obs.';
 
 async function openSequence(file: DataFile, progress: Progress) {
@@ -22,13 +24,18 @@ async function openSequence(file: DataFile, progress: Progress) {
     : { parser: new TextParser(file.name), chunks: textChunks(file, head, progress) };
 }
 
-function startRows(file: DataFile, parser: Parser, options: ReadOptions): Rows {
+/** The most observations that the file could hold, so that a wrong header cannot claim the memory. */
+async function roomIn(file: DataFile): Promise<number> {
+  return Math.ceil((file.size * ((await isGzipped(file)) ? BEST_DEFLATION : 1)) / LEAST_RECORD_BYTES);
+}
+
+function startRows(file: DataFile, parser: Parser, room: number, options: ReadOptions): Rows {
   const header = parser.header();
   if (header.count > DATA_LIMITS.rowsPerFile) {
     const cause = `The header announces ${header.count} observations, past the limit of ${DATA_LIMITS.rowsPerFile}.`;
     throw new DataError(file.name, cause, 'Split the file with obs_sequence_tool.');
   }
-  return new Rows(header, findSlots(header, file.name), options);
+  return new Rows(header, findSlots(header, file.name), Math.min(header.count, room), options);
 }
 
 function readRows(parser: Parser, rows: Rows, entry: Entry): Rows {
@@ -37,6 +44,8 @@ function readRows(parser: Parser, rows: Rows, entry: Entry): Rows {
   while (parser.next(rows.slots, entry)) {
     if (rows.count === count)
       throw refuse(`The header announces ${count} observations, but there are more.`, MEND_COUNT);
+    if (rows.count === rows.capacity)
+      throw refuse('The file grew while it was read.', 'Wait for filter to finish.');
     const type = entry.type < 0 ? 'identity' : types.get(entry.type);
     if (type === undefined) {
       throw refuse(`Type ${entry.type} is not defined in the header.`, 'Add it to obs_type_definitions.');
@@ -57,17 +66,18 @@ function readRows(parser: Parser, rows: Rows, entry: Entry): Rows {
 export default {
   async read(file, options, { progress }) {
     const { parser, chunks } = await openSequence(file, progress);
+    const room = await roomIn(file);
     const entry = new Entry();
     let rows: Rows | undefined;
     const all = await feed(chunks, parser, () =>
-      readRows(parser, (rows ??= startRows(file, parser, options)), entry),
+      readRows(parser, (rows ??= startRows(file, parser, room, options)), entry),
     );
     return all.finish(parser.format, parser.warnings);
   },
 
   async describe(file, options) {
     const { parser, chunks } = await openSequence(file, noProgress);
-    await feed(chunks, parser, () => startRows(file, parser, options));
+    await feed(chunks, parser, () => startRows(file, parser, 0, options));
     return { format: parser.format, columns: [], mapped: {}, guessed: {} };
   },
 } satisfies Reader;

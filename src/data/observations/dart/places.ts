@@ -1,5 +1,4 @@
 /** Positions and levels from DART's locations. */
-import { NumberColumn } from '../columns';
 import { isUndeclaredMissing } from '../missing';
 import type { Observations } from '../observations';
 import type { Entry } from './sequence';
@@ -22,26 +21,31 @@ type Placed = Pick<Observations, 'level' | 'warnings'> & { numbers: Partial<Obse
 export class Places {
   geometry: Entry['geometry'] | undefined;
   /** Longitude, or the place on a line. */
-  private readonly along = new NumberColumn();
-  private readonly latitude = new NumberColumn();
-  private readonly vertical = new NumberColumn();
-  private readonly codes = new NumberColumn();
+  private readonly along: Float64Array;
+  private readonly latitude: Float64Array;
+  private readonly vertical: Float64Array;
+  private readonly codes: Int8Array;
 
-  push({ geometry, location }: Entry): void {
+  constructor(count: number) {
+    [this.along, this.latitude, this.vertical] = [0, 1, 2].map(() => new Float64Array(count));
+    this.codes = new Int8Array(count);
+  }
+
+  set(row: number, { geometry, location }: Entry): void {
     this.geometry = geometry;
-    if (geometry === 'line') this.along.push(known(location[0]));
+    if (geometry === 'line') this.along[row] = known(location[0]);
     if (geometry !== 'sphere') return;
     const longitude = known(location[0]) * DEGREES;
     const latitude = known(location[1]) * DEGREES;
-    this.along.push(longitude);
-    this.latitude.push(Math.abs(latitude) < POLE ? Math.max(-90, Math.min(90, latitude)) : NaN);
-    this.vertical.push(known(location[2]));
-    this.codes.push(location[3]);
+    this.along[row] = longitude;
+    this.latitude[row] = Math.abs(latitude) < POLE ? Math.max(-90, Math.min(90, latitude)) : NaN;
+    this.vertical[row] = known(location[2]);
+    this.codes[row] = location[3];
   }
 
   finish(): Placed {
     if (this.geometry === undefined) return { numbers: {}, warnings: [] };
-    if (this.geometry === 'line') return { numbers: { x: this.along.finish() }, warnings: [] };
+    if (this.geometry === 'line') return { numbers: { x: this.along }, warnings: [] };
     if (this.geometry === 'other') {
       return {
         numbers: {},
@@ -49,16 +53,16 @@ export class Places {
       };
     }
     const levels = this.levels();
-    const position = { longitude: this.along.finish(), latitude: this.latitude.finish() };
+    const position = { longitude: this.along, latitude: this.latitude };
     return { ...levels, numbers: { ...levels.numbers, ...position } };
   }
 
   /** One column cannot hold both pascals and metres, so only one coordinate is kept. */
   private levels(): Placed {
-    const codes = this.codes.finish();
+    const { codes } = this;
     const [kept, ...others] = VERTICALS.filter(({ code }) => codes.includes(code));
     if (!kept) return { numbers: {}, warnings: [] };
-    const level = this.vertical.finish();
+    const level = this.vertical;
     for (let i = 0; i < level.length; i++) if (codes[i] !== kept.code) level[i] = NaN;
     const warnings = others.map((other) => {
       const rows = codes.reduce((sum, code) => sum + Number(code === other.code), 0);
