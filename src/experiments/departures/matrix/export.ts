@@ -3,19 +3,22 @@ import { toCsv } from '../../../results/csv';
 import type { Offer } from '../../../results/result';
 import { InputError } from '../../input-error';
 import type { MatrixOptions } from './field';
+import { asJedi, suitsJedi } from './jedi';
 import { indefiniteness } from './outcome';
 import { studyMatrix, type MatrixStudy } from './study';
 import type { MatrixSums } from './sums';
 
 const R_CSV: Offer = { id: 'r-csv', title: 'R as CSV', suffix: '.R.csv' };
+const R_JEDI: Offer = { id: 'r-jedi', title: 'R as NetCDF for JEDI', suffix: '.R.nc4' };
 const OMB_CSV: Offer = {
   id: 'omb-csv',
   title: 'The covariance of O−B as CSV',
   suffix: '.omb-covariance.csv',
 };
 
-export function matrixOffers({ desroziers }: MatrixStudy): Offer[] {
-  return desroziers ? [R_CSV] : [OMB_CSV];
+export function matrixOffers(study: MatrixStudy): Offer[] {
+  if (!study.desroziers) return [OMB_CSV];
+  return suitsJedi(study) ? [R_CSV, R_JEDI] : [R_CSV];
 }
 
 function asCsv({ labels, final, options }: MatrixStudy): string {
@@ -40,5 +43,5 @@ export async function exportMatrix(
     );
   }
   if (study.final.conditionNumber === undefined) throw new InputError('matrix', ...indefiniteness(study));
-  return asCsv(study);
+  return id === R_JEDI.id ? await asJedi(study) : asCsv(study);
 }

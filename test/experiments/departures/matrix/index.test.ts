@@ -1,4 +1,8 @@
-import { expect, test } from 'vitest';
+import h5wasm from 'h5wasm/node';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
 import {
   addMatrix,
   emptyMatrix,
@@ -114,4 +118,26 @@ test('says when labels repeat or never meet, and that O−B is not R', async () 
 
 test('refuses more labels than the limit', () => {
   expect(() => sum(Array.from({ length: 1001 }, (_, i) => [0, i + 1000, 1]))).toThrow(/more than 1000/);
+});
+
+test('writes the names and types that JEDI reads, unless rounding would spoil R', async () => {
+  const options = (conditionNumber) => ({ ...PLAIN, recondition: { method: 'ridge', conditionNumber } });
+  const folder = mkdtempSync(join(tmpdir(), 'reperr-jedi-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, 'r.nc4'), await exportMatrix('r-jedi', awkward(), options(20)));
+  await h5wasm.ready;
+  const file = new h5wasm.File(join(folder, 'r.nc4'), 'r');
+  const expected = reportMatrix(awkward(), options(20)).values['matrix.reconditioned'];
+  expect(file.keys().sort()).toEqual(['channels', 'nchannels', 'obserror_covariances']);
+  expect(file.get('channels').value).toEqual(Int32Array.of(1, 2, 3));
+  expect(file.get('obserror_covariances').value).toEqual(Float32Array.from(expected.flat()));
+  file.close();
+
+  const twins = sum([
+    [0, 1, 1, 1],
+    [0, 2, 1, 1],
+    [1, 1, -1, -1],
+    [1, 2, -1, -1],
+  ]);
+  await expect(exportMatrix('r-jedi', twins, options(1e10))).rejects.toThrow(/single precision/);
 });
