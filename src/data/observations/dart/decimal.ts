@@ -1,13 +1,14 @@
 /** Fortran's numbers, from bytes, rounded as `Number` would round them. */
 
+const SPACE = 32;
 const PLUS = 43;
 const MINUS = 45;
 const POINT = 46;
 const ZERO = 48;
 const POWERS = Float64Array.from({ length: 21 }, (_, power) => Number(`1e${power}`));
-/** One more digit on a whole number below this is still exact. */
-const EXACT_BELOW = 9e14;
-const MOST_EXTRA_DIGITS = 4;
+/** Nine digits fit in a 32-bit integer. */
+const HEAD_BELOW = 1e8;
+const MOST_EXTRA_DIGITS = 9;
 const SPLITTER = 2 ** 27 + 1;
 const LONGEST = 100;
 
@@ -51,36 +52,55 @@ function exponentOf(bytes: Buffer, start: number, end: number): number {
   return sign === MINUS ? -size : size;
 }
 
-/** The usual spellings of a number without its sign, or NaN to leave it to `parseSpelling`. */
-function parseUsual(bytes: Buffer, start: number, end: number): number {
-  let head = 0;
-  let tail = 0;
-  let extra = 0;
-  let point = -1;
-  let at = start;
-  for (; at < end; at++) {
-    const digit = bytes[at] - ZERO;
-    if (digit < 0 || digit > 9) {
-      if (bytes[at] !== POINT || point >= 0) break;
-      point = at;
-    } else if (head < EXACT_BELOW) head = 10 * head + digit;
-    else {
-      tail = 10 * tail + digit;
-      extra++;
-    }
-  }
-  if (at - start === (point < 0 ? 0 : 1) || extra > MOST_EXTRA_DIGITS) return NaN;
-  const places = (point < 0 ? 0 : at - point - 1) - (at < end ? exponentOf(bytes, at, end) : 0);
-  if (!(places >= 0 && places < POWERS.length)) return NaN;
-  if (tail === 0 && places >= extra) return head / POWERS[places - extra];
-  return quotient(head, POWERS[extra], tail, POWERS[places]);
-}
+/** Reads a word in one pass. The result is kept in fields, so that no number is boxed. */
+export class Decimal {
+  /** NaN for Fortran's NaN and Infinity. */
+  value = NaN;
+  /** Where the word ends. */
+  end = 0;
 
-/** NaN for Fortran's NaN and Infinity, and undefined for what is no number. */
-export function parseDecimal(bytes: Buffer, start: number, end: number): number | undefined {
-  if (end - start > LONGEST) return undefined;
-  const negative = bytes[start] === MINUS;
-  const size = parseUsual(bytes, negative ? start + 1 : start, end);
-  if (Number.isNaN(size)) return parseSpelling(bytes.toString('latin1', start, end));
-  return negative ? -size : size;
+  /** False if the word at `start` is no number. */
+  read(bytes: Buffer, start: number): boolean {
+    const negative = bytes[start] === MINUS;
+    if (this.readUsual(bytes, negative ? start + 1 : start)) {
+      if (negative) this.value = -this.value;
+      return true;
+    }
+    const value =
+      this.end - start > LONGEST ? undefined : parseSpelling(bytes.toString('latin1', start, this.end));
+    this.value = value ?? NaN;
+    return value !== undefined;
+  }
+
+  /** The usual spellings of a number without its sign. Digits gather in two small integers, which is quick. */
+  private readUsual(bytes: Buffer, start: number): boolean {
+    let head = 0;
+    let tail = 0;
+    let extra = 0;
+    let point = -1;
+    let at = start;
+    for (; at < bytes.length; at++) {
+      const digit = bytes[at] - ZERO;
+      if (digit < 0 || digit > 9) {
+        if (bytes[at] !== POINT || point >= 0) break;
+        point = at;
+      } else if (head < HEAD_BELOW) head = (10 * head + digit) | 0;
+      else {
+        tail = (10 * tail + digit) | 0;
+        extra++;
+      }
+    }
+    let end = at;
+    while (end < bytes.length && bytes[end] > SPACE) end++;
+    this.end = end;
+    if (at - start === (point < 0 ? 0 : 1) || extra > MOST_EXTRA_DIGITS) return false;
+    const places = (point < 0 ? 0 : at - point - 1) - (at < end ? exponentOf(bytes, at, end) : 0);
+    return this.scale(head, tail, extra, places);
+  }
+
+  private scale(head: number, tail: number, extra: number, places: number): boolean {
+    if (!(places >= 0 && places < POWERS.length)) return false;
+    this.value = quotient(head, POWERS[extra], tail, POWERS[places]);
+    return true;
+  }
 }

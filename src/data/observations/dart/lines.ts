@@ -1,6 +1,6 @@
 /** A cursor over lines of text that makes no strings unless asked. Blank lines are passed over. */
 import { DataError } from '../../data-file';
-import { parseDecimal } from './decimal';
+import { Decimal } from './decimal';
 import { COPY_AGAIN, OUT_OF_BYTES } from './sequence';
 
 export const NEWLINE = 10;
@@ -13,6 +13,7 @@ export class Lines {
   bytes: Buffer = Buffer.alloc(0);
   at = 0;
   line = 1;
+  private readonly decimal = new Decimal();
 
   constructor(private readonly name: string) {}
 
@@ -70,13 +71,10 @@ export class Lines {
 
   number(expected: string): number {
     this.needWord();
-    const { bytes, at } = this;
-    let end = at;
-    while (bytes[end] > SPACE) end++;
-    const value = parseDecimal(bytes, at, end);
-    if (value === undefined) throw this.unexpected(expected);
-    this.at = end;
-    return value;
+    const { decimal } = this;
+    if (!decimal.read(this.bytes, this.at)) throw this.unexpected(expected);
+    this.at = decimal.end;
+    return decimal.value;
   }
 
   /** A number with nothing after it on its line. */

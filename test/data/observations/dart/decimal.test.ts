@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
-import { parseDecimal } from '../../../../src/data/observations/dart/decimal';
+import { Decimal } from '../../../../src/data/observations/dart/decimal';
 import { createRandom } from '../../../../src/numerics/random';
 
-const parse = (text) => parseDecimal(Buffer.from(text), 0, text.length);
+const decimal = new Decimal();
+const parse = (text) => (decimal.read(Buffer.from(text), 0) ? decimal.value : undefined);
 
 test.each([
   ['1.0D+00', 1],
