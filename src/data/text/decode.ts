@@ -10,10 +10,17 @@ const SNIFFED_BYTES = 1024;
 /** Windows-1252 from 0x80 to 0x9F, which some versions of Node decode as Latin-1. */
 const WINDOWS_1252 = '€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ';
 
-/** UTF-8 if the bytes are valid as such, and else Windows-1252. */
+const BEYOND_ASCII =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\x9f]/g;
+
+/** UTF-8, with any byte that is not valid as such read as Windows-1252. */
 export function decodeCell(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString();
-  return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 0x80]);
+  return bytes
+    .toString('latin1')
+    .replace(BEYOND_ASCII, (run) =>
+      run.length > 1 ? Buffer.from(run, 'latin1').toString() : WINDOWS_1252[run.charCodeAt(0) - 0x80],
+    );
 }
 
 /** By the byte-order mark, or by the NUL that UTF-16 puts beside each ASCII character. */

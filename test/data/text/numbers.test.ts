@@ -5,7 +5,10 @@ import { parseNumber, parsePlain } from '../../../src/data/text/numbers';
 const plain = (text) => parsePlain(Buffer.from(text), 0, text.length, 46);
 
 test('the fast path rounds as the language does', () => {
-  const doubles = fc.oneof(fc.double({ noNaN: true, noDefaultInfinity: true }), fc.integer().map((n) => n / 977));
+  const doubles = fc.oneof(
+    fc.double({ noNaN: true, noDefaultInfinity: true }),
+    fc.integer().map((n) => n / 977),
+  );
   fc.assert(
     fc.property(doubles, fc.integer({ min: 1, max: 20 }), (x, digits) =>
       [String(x), x.toFixed(digits), x.toExponential(digits), x.toPrecision(digits)].every((text) =>

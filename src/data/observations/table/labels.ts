@@ -17,7 +17,9 @@ export function labelOf(text: string): Label {
 export function toLabels({ codes, cells }: TextColumn, options: ReadOptions): Labels {
   const isListed = listedTest(options);
   const known = new Map<Label, number>();
-  const merged = cells.texts.map((text) => {
+  const merged = cells.texts.map((padded) => {
+    // Fixed-width exports pad their text with NUL.
+    const text = padded.replaceAll('\0', '').trim();
     const label = labelOf(text);
     if (meansNoLabel(text) || isListed(text) || isListed(String(label))) return -1;
     if (!known.has(label)) known.set(label, known.size);

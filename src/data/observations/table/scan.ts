@@ -40,7 +40,8 @@ export async function readLayout(file: DataFile, options: ReadOptions, known: st
     head = Buffer.concat([head, block]);
     if (head.length >= HEAD_BYTES) break;
   }
-  return head.every((byte) => byte <= 32) ? undefined : findLayout(file, head, known, options.delimiter);
+  const blank = head.length < HEAD_BYTES && head.every((byte) => byte <= 32);
+  return blank ? undefined : findLayout(file, head, known, options.delimiter);
 }
 
 class Collector {
@@ -79,7 +80,8 @@ class Collector {
       if (value === undefined) throw this.parser.refusal(row, each.column);
       each.value = value;
     }
-    if (Number.isNaN(this.numbers[0]?.value) && isRule(row)) return;
+    if (Number.isNaN(this.numbers[0]?.value) && (isRule(row) || (this.count === 0 && isUnitless(row))))
+      return;
     for (const { values, value } of this.numbers) values.push(value);
     for (const { codes, cells, column } of this.texts) codes.push(cells.codeOf(row, column));
     if (++this.count > DATA_LIMITS.rowsPerFile) {
@@ -154,6 +156,9 @@ class Collector {
 const UNIT = /^([[(].*|.*[/°%^].*|.* .*-\d|[kmc1-]?|km|h?pa|deg.*|pp[mbt]v?|psu|kelvin)$/i;
 
 const isRule = (row: RowScanner) => row.cells().every((cell) => /^([-=+_:|]{2,}|)$/.test(cell));
+
+/** A row of units in which every unit is a dash. One dash alone is a missing value. */
+const isUnitless = (row: RowScanner) => row.count > 1 && row.cells().every((cell) => /^-?$/.test(cell));
 
 export async function scanTable(
   file: DataFile,

@@ -26,6 +26,8 @@ const SPELLINGS = {
   'titles and comments': `"Run 7", omb and oma\nReport,2024,,\n\n# it's "open\n${CLEAN}# end\n`,
   'a commented header': `# note\n# ${CLEAN}`,
   units: under(',UTC,K,K'),
+  'dashes for units': under(',,-,-'),
+  'text padded with NUL': CLEAN.replace('Ås', 'Ås\0').replace('oma', `oma${' '.repeat(100)}`),
   'empty rows': `\n${under(',,,')} \n`,
   'trailing delimiters': CLEAN.replaceAll('\n', ',\n'),
   quotes: CLEAN.replace(/[^,\n]+/g, '"$&"'),

@@ -46,7 +46,9 @@ test('an empty cycle has no rows', async () => {
 });
 
 test('a row that may be a comment is not left out in silence', async () => {
-  expect((await readTable('station,omb\nA,1\n#12,2\n')).warnings).toEqual([expect.stringContaining('line 3')]);
+  expect((await readTable('station,omb\nA,1\n#12,2\n')).warnings).toEqual([
+    expect.stringContaining('line 3'),
+  ]);
 });
 
 test('ODB text', async () => {
@@ -77,13 +79,23 @@ test.each([
   ['1,2\n3,4\n', /No line names the columns/],
   ['a,b\n1,2\n', /The columns are "a" and "b"/],
   [Buffer.from([...Array(256).keys()]), /binary/],
-])('%j is refused', async (content, message) => expect((await tableRefusal(content)).message).toMatch(message));
+])('%j is refused', async (content, message) =>
+  expect((await tableRefusal(content)).message).toMatch(message),
+);
 
 test('options settle what is ambiguous', async () => {
   const options = { decimal: '.', dateOrder: 'month-day', encoding: 'windows-1250' };
-  const data = await readTable(Buffer.from('time\tomb\tstation\n01/02/2024\t1,234\t\xe8\n', 'latin1'), options);
+  const data = await readTable(
+    Buffer.from('time\tomb\tstation\n01/02/2024\t1,234\t\xe8\n', 'latin1'),
+    options,
+  );
   expect([data.numbers.time[0], data.numbers.omb[0]]).toEqual([Date.UTC(2024, 0, 2), 1234]);
   expect(data.labels.station.names).toEqual(['č']);
+});
+
+test('a stray Windows byte in UTF-8 keeps its letter', async () => {
+  const data = await readTable(Buffer.from('station,omb\n\xc3\xa9t\xe9\x80,1\n', 'latin1'));
+  expect([data.labels.station.names, data.warnings.length]).toEqual([['été€'], 1]);
 });
 
 test('a mistyped column names the nearest', async () => {
