@@ -62,14 +62,15 @@ export function findSlots({ copies, qcs }: Header, place: string): Int8Array {
   // Converters add their source, as in "NCEP BUFR observation".
   const observation = exact >= 0 ? exact : names.findIndex((name) => name.includes('observation'));
   const prior = names.indexOf('prior ensemble mean');
-  const found = copies.length > 0 ? `it has ${quoteList(copies.slice(0, 6), 'and')}` : 'it has no copies';
+  const found = () =>
+    copies.length > 0 ? `it has ${quoteList(copies.slice(0, 6), 'and')}` : 'it has no copies';
   if (prior < 0) {
-    const cause = `There is no "prior ensemble mean" copy, so no O−B; ${found}.`;
+    const cause = `There is no "prior ensemble mean" copy, so no O−B; ${found()}.`;
     throw new DataError(place, cause, 'Use the obs_seq.final that filter writes, not its input.');
   }
   if (observation < 0) {
     const fix = 'Give the observed values a name with "observation" in it.';
-    throw new DataError(place, `There is no "observation" copy; ${found}.`, fix);
+    throw new DataError(place, `There is no "observation" copy; ${found()}.`, fix);
   }
   const qc = qcs.map(plain).indexOf('dart quality control');
   const indices = {
