@@ -31,14 +31,17 @@ function write(name: string, header: string, lines: string[]): void {
 function network(): void {
   const types = { synop: 0.6, metar: 1, amateur: 1.4 };
   const stations = Array.from({ length: 90 }, (_, i) => {
-    const [lat, lon] = [45.5 + 7.5 * random.uniform(), 2 + 13 * random.uniform()].map((x) => Number(x.toFixed(2)));
+    const [lat, lon] = [45.5 + 7.5 * random.uniform(), 2 + 13 * random.uniform()].map((x) =>
+      Number(x.toFixed(2)),
+    );
     const [type, sigma] = Object.entries(types)[i % 3];
     const [north, east] = [lat * RADIANS, lon * RADIANS];
     const place = [Math.cos(north) * Math.cos(east), Math.cos(north) * Math.sin(east), Math.sin(north)];
     return { lat, lon, type, sigma, place };
   });
   const rho = correlationFunction({ shape: 'gaussian', length: 150 });
-  const chord = (i: number, j: number) => 6371 * Math.hypot(...subtractVectors(stations[i].place, stations[j].place));
+  const chord = (i: number, j: number) =>
+    6371 * Math.hypot(...subtractVectors(stations[i].place, stations[j].place));
   const b = fromFunction(90, 90, (i, j) => rho(chord(i, j)) + (i === j ? 1e-9 : 0));
   const [r, mistuned] = [stations.map(({ sigma }) => sigma), stations.map(() => 1.5)].map(variances);
   const lines = Array.from({ length: 60 }, (_, cycle) => {
@@ -51,7 +54,8 @@ function network(): void {
       return [dayOf(cycle), `S${i + 1}`, type, lat, lon, values, sigma, 1, fixed(other[i]), 1.5].join();
     });
   });
-  const header = 'time,station,type,latitude,longitude,observation,truth,omb,oma,sigmaO,sigmaB,residual_2,assigned_2';
+  const header =
+    'time,station,type,latitude,longitude,observation,truth,omb,oma,sigmaO,sigmaB,residual_2,assigned_2';
   write('synthetic-network', header, lines.flat());
 }
 

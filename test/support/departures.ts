@@ -37,3 +37,5 @@ export function runTables(tables, fields, request) {
   const [experiment, where] = onTables(tables, fields);
   return run(experiment, { ...where, ...request });
 }
+
+export const average = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;

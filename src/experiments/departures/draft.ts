@@ -48,21 +48,34 @@ function planFor(data: Observations): Record<string, Json> {
   const used = keepRows(allRows(data.count), (row) => data.status[row] === Status.used);
   const kinds = (role: keyof typeof labels) => labels[role]?.names.length ?? 0;
   const across = labels.profile && kinds('channel') > 1 && kinds('channel') <= MOST.channels;
-  const varied = (['variable', 'type', 'channel'] as const).filter((role) => kinds(role) > 1 && kinds(role) <= MOST.groups);
+  const varied = (['variable', 'type', 'channel'] as const).filter(
+    (role) => kinds(role) > 1 && kinds(role) <= MOST.groups,
+  );
   if (across) {
     const recondition = { method: 'ridge', conditionNumber: 100 };
-    return { groupBy: varied.filter((role) => role !== 'channel'), matrix: { across: 'channel', recondition } };
+    return {
+      groupBy: varied.filter((role) => role !== 'channel'),
+      matrix: { across: 'channel', recondition },
+    };
   }
   const spatial = kinds('channel') > 1 ? undefined : spatialFor(data, used);
   const repeated = kinds('station') > 0 && used.length >= 2 * FEWEST_STATION_ROWS * kinds('station');
-  return { groupBy: varied, ...(spatial && repeated && { removeMean: 'station' }), ...(spatial && { spatial }) };
+  return {
+    groupBy: varied,
+    ...(spatial && repeated && { removeMean: 'station' }),
+    ...(spatial && { spatial }),
+  };
 }
 
 export async function draft(file: DataFile, access: FileAccess): Promise<Draft | undefined> {
   const drafted = await draftData(file, access);
   if (!drafted) return undefined;
   const { section, data } = drafted;
-  if (!data) return { summary: 'Name the columns of O−B, or of observation and background.', experiment: { data: section } };
+  if (!data)
+    return {
+      summary: 'Name the columns of O−B, or of observation and background.',
+      experiment: { data: section },
+    };
   const summary = data.numbers.oma ? 'Observation errors from O−B and O−A.' : 'What O−B shows of the errors.';
   return { summary, experiment: { data: section, ...planFor(data) } };
 }

@@ -53,17 +53,21 @@ export type BinsEntry = z.output<typeof bins>;
 
 export const roleOf = (entry: GroupEntry) => (typeof entry === 'string' ? entry : entry.role);
 
-export function checkGroupBy(entries: GroupEntry[] = []): void {
+export function checkGroupBy(entries: GroupEntry[] = [], across?: string): void {
   entries.forEach((entry, i) => {
     const refuse = (cause: string, fix: string, ...more: (string | number)[]) => {
       throw new InputError(['groupBy', i, ...more], cause, fix);
     };
-    if (entries.map(roleOf).indexOf(roleOf(entry)) < i) refuse(`${roleOf(entry)} is listed twice.`, 'Remove one.');
+    if (entries.map(roleOf).indexOf(roleOf(entry)) < i)
+      refuse(`${roleOf(entry)} is listed twice.`, 'Remove one.');
+    if (entry === across)
+      refuse(`The matrix runs across ${entry}, so a group needs several.`, 'Remove it here.');
     if (typeof entry === 'string') return;
     const { role, width, edges, calendar } = entry;
     if ([width, edges, calendar].filter((way) => way !== undefined).length !== 1)
       refuse('Bins need exactly one of width, edges and calendar.', 'Give one, as in "width": 100.');
-    if (calendar && role !== 'time') refuse('Only time follows a calendar.', 'Give width or edges.', 'calendar');
+    if (calendar && role !== 'time')
+      refuse('Only time follows a calendar.', 'Give width or edges.', 'calendar');
     const fault = edges?.findIndex((edge, k) => k > 0 && edge <= edges[k - 1]) ?? -1;
     if (fault >= 0) refuse('The edges do not increase.', 'List them from least to greatest.', 'edges', fault);
   });

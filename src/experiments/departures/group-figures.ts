@@ -53,18 +53,30 @@ function draw({ groups, roles }: Study, { quantities, fields = FIELDS, ...chart 
   const x = { label: named.join(', ').replace(/^./, (letter) => letter.toUpperCase()) };
   let cases = [...groups.keys()].filter((i) => seriesOf(quantities, [groups[i]]).length > 0);
   if (cases.length === 0) return [];
-  if (cases.length > MOST_BARS && named.length === 1 && cases.every((i) => Number.isFinite(placeOf(reduced[i])))) {
+  if (
+    cases.length > MOST_BARS &&
+    named.length === 1 &&
+    cases.every((i) => Number.isFinite(placeOf(reduced[i])))
+  ) {
     const places = cases.map((i) => placeOf(reduced[i]));
-    const series = seriesOf(quantities, cases.map((i) => groups[i])).map(
-      ({ values, ...rest }): Series => ({ ...rest, x: places, y: values, style: 'line-points', cases }),
-    );
+    const series = seriesOf(
+      quantities,
+      cases.map((i) => groups[i]),
+    ).map(({ values, ...rest }): Series => ({ ...rest, x: places, y: values, style: 'line-points', cases }));
     return [{ ...chart, fields, type: 'lines', x, series }];
   }
   const title = cases.length > MOST_BARS ? `${chart.title}: the ${MOST_BARS} largest groups` : chart.title;
-  cases = cases.sort((i, j) => groups[j].counts.used - groups[i].counts.used).slice(0, MOST_BARS).sort((i, j) => i - j);
-  const text = (label: unknown) => (typeof label === 'string' ? label : JSON.stringify(label ?? undefined) ?? 'none');
+  cases = cases
+    .sort((i, j) => groups[j].counts.used - groups[i].counts.used)
+    .slice(0, MOST_BARS)
+    .sort((i, j) => i - j);
+  const text = (label: unknown) =>
+    typeof label === 'string' ? label : (JSON.stringify(label ?? undefined) ?? 'none');
   const categories = cases.map((i) => Object.values(reduced[i].at).map(text).join(', ') || 'All rows');
-  const series = seriesOf(quantities, cases.map((i) => groups[i]));
+  const series = seriesOf(
+    quantities,
+    cases.map((i) => groups[i]),
+  );
   return [{ ...chart, title, fields, type: 'bars', x, categories, series, cases }];
 }
 
@@ -78,12 +90,13 @@ function estimateCharts(y: Axis): Chart[] {
       title: 'Observation error',
       caption,
       y,
-      fields: [...FIELDS, 'instrumentError'],
+      fields: [...FIELDS, 'instrumentError', 'spatial'],
       quantities: [
         ['Estimated σ_o', (g) => rootOf(g.desroziers?.varianceO), 0],
         ['Assigned', (g) => g.assignedO, 1],
         ['True', (g) => sigmaOf(g.truth.varianceO), 2],
         ['Representation part', (g) => rootOf(representationOf(g)), 3],
+        ['By spatial fit', (g) => rootOf(g.fittedO), 4],
       ],
     },
     {
@@ -123,6 +136,7 @@ export function groupFigures(study: Study): { leading: Figure[]; trailing: Figur
       ['Mean O−B', (g) => g.omb?.mean, 2],
       ['Assigned σ_o', (g) => (estimated ? undefined : g.assignedO), 3],
       ['Assigned σ_b', (g) => (estimated ? undefined : g.assignedB), 4],
+      ['σ_o by spatial fit', (g) => (estimated ? undefined : rootOf(g.fittedO)), 5],
     ],
   };
   const counts: Chart = {

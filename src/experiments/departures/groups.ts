@@ -44,7 +44,11 @@ function dateLabel(time: number): string {
 /** A number for the bin of each value, and the bin that such a number stands for. */
 type Binning = [binOf: (value: number) => number, partOf: (bin: number) => Part];
 
-const rangePart = (low: number, high: number): Part => ({ label: `${low} to ${high}`, order: low, range: [low, high] });
+const rangePart = (low: number, high: number): Part => ({
+  label: `${low} to ${high}`,
+  order: low,
+  range: [low, high],
+});
 
 function byEdges(edges: number[]): Binning {
   const last = edges.length - 1;
@@ -63,7 +67,10 @@ function byEdges(edges: number[]): Binning {
 
 function byDates({ width, calendar }: BinsEntry): Binning {
   if (width !== undefined)
-    return [(time) => Math.floor(time / (width * HOUR)), (bin) => ({ label: dateLabel(bin * width * HOUR), order: bin })];
+    return [
+      (time) => Math.floor(time / (width * HOUR)),
+      (bin) => ({ label: dateLabel(bin * width * HOUR), order: bin }),
+    ];
   if (calendar === 'hour-of-day')
     return [(time) => ((Math.floor(time / HOUR) % 24) + 24) % 24, (hour) => ({ label: hour })];
   const date = new Date(0);
@@ -83,9 +90,16 @@ function binning(entry: GroupEntry, data: Observations, place: number): Binning 
   if (dates && !edges) return byDates(entry);
   if (edges && !dates) return byEdges(edges);
   if (width === undefined)
-    throw new InputError(['groupBy', place], `The times in the data are ${data.times}.`, 'Bin them by width.');
+    throw new InputError(
+      ['groupBy', place],
+      `The times in the data are ${data.times}.`,
+      'Bin them by width.',
+    );
   // 0.3 / 0.1 falls just short of 3.
-  return [(value) => Math.floor(value / width + 1e-12), (bin) => rangePart(tidy(bin * width), tidy((bin + 1) * width))];
+  return [
+    (value) => Math.floor(value / width + 1e-12),
+    (bin) => rangePart(tidy(bin * width), tidy((bin + 1) * width)),
+  ];
 }
 
 function codeNumbers(column: Float64Array, rows: Int32Array, [binOf, partOf]: Binning): Coding {

@@ -3,6 +3,7 @@ import { formatCount, formatList, formatNumber, formatPercent } from '../../resu
 import type { Outcome } from '../kind';
 import { inventoryWarnings } from '../observations/source';
 import { FEWEST_STATION_ROWS } from '../observations/station-means';
+import type { Report } from './reports';
 import { REASONS, type Counts } from './sample';
 import { rootOf } from './statistics';
 import type { Group, Study } from './study';
@@ -23,7 +24,9 @@ export const ERRORS = ['O', 'B', 'A'] as const;
 export function describeUnused(counts: Counts, duplicatesUsed: boolean): string {
   const reasons = REASONS.filter((each) => each !== 'used' && !(each === 'duplicate' && duplicatesUsed));
   return formatList(
-    reasons.filter((each) => counts[each] > 0).map((each) => `${formatNumber(counts[each])} ${REASON_LABELS[each]}`),
+    reasons
+      .filter((each) => counts[each] > 0)
+      .map((each) => `${formatNumber(counts[each])} ${REASON_LABELS[each]}`),
   );
 }
 
@@ -33,8 +36,8 @@ export function totalCounts(groups: Group[]): Counts {
 }
 
 /** The part of σo² that the instrument does not explain. */
-export function representationOf({ desroziers, instrument }: Group) {
-  const total = desroziers?.varianceO;
+export function representationOf({ desroziers, fittedO, instrument }: Group) {
+  const total = desroziers?.varianceO ?? fittedO;
   if (!total || instrument === undefined) return undefined;
   const less = (variance: number) => variance - instrument ** 2;
   return {
@@ -106,13 +109,18 @@ function groupWarnings(group: Group, anyPaired: boolean): string[] {
   ].filter((warning) => typeof warning === 'string');
 }
 
-function studyWarnings({ experiment, inventory, groups, repeated, roles }: Study, anyPaired: boolean): string[] {
+function studyWarnings(
+  { experiment, inventory, groups, repeated, roles }: Study,
+  anyPaired: boolean,
+): string[] {
   const { used, duplicate } = totalCounts(groups);
   const advice = 'They are used; "duplicates": "drop" leaves them out.';
   return [
     ...inventoryWarnings(inventory, experiment.filter),
     used > 0 && !anyPaired && 'No used row has O−A, so the Desroziers estimates, J_o and DFS are left out.',
-    experiment.duplicates === 'keep' && duplicate > 0 && `Found ${formatCount(duplicate, 'duplicate row')}. ${advice}`,
+    experiment.duplicates === 'keep' &&
+      duplicate > 0 &&
+      `Found ${formatCount(duplicate, 'duplicate row')}. ${advice}`,
     repeated > 0 && `About ${formatPercent(repeated)} of the rows repeat rows of another file. ${advice}`,
     experiment.instrumentError !== undefined &&
       groups.every(({ instrument }) => instrument === undefined) &&
@@ -120,16 +128,20 @@ function studyWarnings({ experiment, inventory, groups, repeated, roles }: Study
   ].filter((warning) => typeof warning === 'string');
 }
 
-export function outcomesOf(study: Study): Outcome[] {
+export function outcomesOf(study: Study, reports: Report[][]): Outcome[] {
   const anyPaired = study.groups.some(({ pairedCount }) => pairedCount > 0);
-  const shared = studyWarnings(study, anyPaired);
+  const shared = [...studyWarnings(study, anyPaired), ...study.warnings];
   if (study.groups.length === 0) {
     const why = study.inventory.roles.length > 0 ? 'No row passes the filter.' : 'The files hold no rows.';
     return [{ values: { count: 0, pairedCount: 0 }, warnings: [why, ...shared] }];
   }
-  return study.groups.map((group) => ({
+  return study.groups.map((group, i) => ({
     at: group.at,
-    values: valuesOf(group),
-    warnings: [...shared, ...groupWarnings(group, anyPaired)],
+    values: reports[i].reduce((all, { values }) => ({ ...all, ...values }), valuesOf(group)),
+    warnings: [
+      ...shared,
+      ...groupWarnings(group, anyPaired),
+      ...reports[i].flatMap(({ warnings }) => warnings),
+    ],
   }));
 }

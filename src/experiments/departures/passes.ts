@@ -2,7 +2,7 @@
 import type { ReadContext } from '../../data/observations/reader';
 import { Seen } from '../observations/duplicates';
 import { filterNeeds } from '../observations/filter';
-import { addToInventory, eachFile, emptyInventory, requireRoles } from '../observations/source';
+import { addToInventory, eachFile, emptyInventory, type Inventory } from '../observations/source';
 import { addStations, type StationMeans } from '../observations/station-means';
 import { MOST_GROUPS, roleOf } from './group-field';
 import { tooManyGroups } from './groups';
@@ -31,10 +31,16 @@ export async function findStationMeans(experiment: Experiment, context: ReadCont
   return stations;
 }
 
-function needsOf({ filter, groupBy = [], removeMean }: Experiment) {
+export function needsOf(
+  { filter, groupBy = [], removeMean, spatial, matrix }: Experiment,
+  { roles }: Inventory,
+) {
   const needs = filterNeeds(filter);
   groupBy.forEach((entry, i) => needs.push([`groupBy.${i}`, roleOf(entry)]));
   if (removeMean === 'station') needs.push(['removeMean', 'station']);
+  if (spatial && !(roles.includes('x') && roles.includes('y')))
+    needs.push(['spatial', 'latitude'], ['spatial', 'longitude']);
+  if (matrix) needs.push(['matrix', 'profile'], ['matrix.across', matrix.across]);
   return needs;
 }
 
@@ -46,6 +52,5 @@ export async function summariseFiles(pass: Pass, context: ReadContext, wish?: Wi
     addToInventory(inventory, open, experiment.filter);
     mergeSummary(summary, summariseFile(open, pass, wish));
   }
-  requireRoles(inventory, needsOf(experiment));
   return { inventory, summary };
 }

@@ -2,6 +2,7 @@
 import type { Axis, Figure, MapFigure, Series } from '../../results/figure';
 import { coarsen, occupied, type Bins } from '../../science/departures/bins';
 import { blocksAbout, type Blocks } from '../../science/departures/blocks';
+import { coastlines, longitudeWindow } from '../maps';
 import { unitOf } from '../observations/source';
 import { FIELDS } from './group-figures';
 import { histogramFigure } from './histogram';
@@ -34,14 +35,20 @@ function binsToDraw(blocks: Blocks | undefined, most: number): Float64Array[] {
 function curvesAlong({ all, paired }: Along, most: number, centre: boolean): Curve[] {
   const [every, both] = [binsToDraw(all, most), binsToDraw(paired, most)];
   if (every.length < 2) return [];
-  const curve = (label: string, colour: number, bins: Float64Array[], of: (sums: Float64Array) => number) => ({
+  const curve = (
+    label: string,
+    colour: number,
+    bins: Float64Array[],
+    of: (sums: Float64Array) => number,
+  ) => ({
     label,
     colour,
     at: bins.map((sums) => sums[6] / sums[0]),
     values: bins.map(of),
   });
   // A negative estimate has no root, and leaves a gap.
-  const sigmaO = ([n, b, a, , ab]: Float64Array) => (n < 5 ? NaN : Math.sqrt(ab / n - (centre ? (a * b) / n ** 2 : 0)));
+  const sigmaO = ([n, b, a, , ab]: Float64Array) =>
+    n < 5 ? NaN : Math.sqrt(ab / n - (centre ? (a * b) / n ** 2 : 0));
   return [
     curve('rms O−B', 0, every, ([n, , , bb]) => Math.sqrt(Math.max(0, bb) / n)),
     curve('rms O−A', 1, both, ([n, , , , , aa]) => Math.sqrt(Math.max(0, aa) / n)),
@@ -76,7 +83,15 @@ function colourLimit(bins: Bins): number {
   return sizes[Math.ceil(0.98 * (sizes.length - 1))] || 1;
 }
 
-function mapFigure({ name }: Group, { pictures, inventory }: Study): MapFigure[] {
+/** Dots are moved so that a region across the date line stays in one piece. */
+async function onGlobe({ cells, points }: Pick<MapFigure, 'cells' | 'points'>) {
+  const moved = points && { ...points, x: points.x.map(longitudeWindow(points.x).unwrap) };
+  const { x = [], y = [] } = moved ?? cells ?? {};
+  const outlines = await coastlines(Math.min(...x), Math.max(...x), Math.min(...y), Math.max(...y));
+  return { cells, points: moved, outlines };
+}
+
+async function mapFigure({ name }: Group, { pictures, inventory }: Study): Promise<MapFigure[]> {
   const bins = pictures?.globe ?? pictures?.plane;
   if (!bins || occupied(bins).length < 2) return [];
   const geographic = bins === pictures?.globe;
@@ -91,12 +106,12 @@ function mapFigure({ name }: Group, { pictures, inventory }: Study): MapFigure[]
       x: geographic ? { label: 'Longitude', unit: '°' } : { label: 'x', unit: 'km' },
       y: geographic ? { label: 'Latitude', unit: '°' } : { label: 'y', unit: 'km' },
       colour: { label: 'Mean O−B', unit: unitOf(inventory), scheme: 'diverging', min: -limit, max: limit },
-      ...mapContent(bins),
+      ...(geographic ? await onGlobe(mapContent(bins)) : mapContent(bins)),
     },
   ];
 }
 
-export function pictureFigures(study: Study): Figure[] {
+export async function pictureFigures(study: Study): Promise<Figure[]> {
   const { pictures, inventory, experiment } = study;
   if (!pictures) return [];
   const group = study.groups[study.selected];
@@ -110,7 +125,11 @@ export function pictureFigures(study: Study): Figure[] {
     title: `Profile: ${group.name}`,
     x: departure,
     y: { label, unit, reversed: downward },
-    series: curvesAlong(pictures.level, 40, centre).map((each) => ({ ...styleOf(each), x: each.values, y: each.at })),
+    series: curvesAlong(pictures.level, 40, centre).map((each) => ({
+      ...styleOf(each),
+      x: each.values,
+      y: each.at,
+    })),
   };
   const history: Figure = {
     ...common,
@@ -118,11 +137,15 @@ export function pictureFigures(study: Study): Figure[] {
     title: `Time series: ${group.name}`,
     x: inventory.times === 'dates' ? { label: 'Time', scale: 'time' } : { label: 'Time' },
     y: departure,
-    series: curvesAlong(pictures.time, 200, centre).map((each) => ({ ...styleOf(each), x: each.at, y: each.values })),
+    series: curvesAlong(pictures.time, 200, centre).map((each) => ({
+      ...styleOf(each),
+      x: each.at,
+      y: each.values,
+    })),
   };
   return [
     ...histogramFigure(group, pictures, departure.unit),
     ...[profile, history].filter(({ series }) => series.length > 0),
-    ...mapFigure(group, study),
+    ...(await mapFigure(group, study)),
   ];
 }

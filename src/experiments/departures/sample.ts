@@ -30,8 +30,8 @@ export interface Pass {
   stations?: Map<string, StationMeans>;
 }
 
-export function groupEntries({ groupBy }: Experiment): GroupEntry[] {
-  return groupBy ?? ['variable', 'type', 'channel'];
+export function groupEntries({ groupBy, matrix }: Experiment): GroupEntry[] {
+  return groupBy ?? (['variable', 'type', 'channel'] as const).filter((role) => role !== matrix?.across);
 }
 
 function pairedOf({ numbers: { oma, omb: all } }: Observations, used: Int32Array, omb: Float64Array) {
@@ -44,8 +44,11 @@ function sampleOf(group: RowGroup, data: Observations, status: Uint8Array, pass:
   for (let i = 0; i < group.rows.length; i++) tally[status[group.rows[i]]]++;
   const usable = pass.earlier ? status : data.status;
   const used =
-    tally[Status.used] === group.rows.length ? group.rows : keepRows(group.rows, (row) => usable[row] === Status.used);
-  const anomalies = pass.stations && stationAnomalies(pass.stations.get(group.key) ?? new Map<string, never>(), data, used);
+    tally[Status.used] === group.rows.length
+      ? group.rows
+      : keepRows(group.rows, (row) => usable[row] === Status.used);
+  const anomalies =
+    pass.stations && stationAnomalies(pass.stations.get(group.key) ?? new Map<string, never>(), data, used);
   const rows = anomalies?.rows ?? used;
   const omb = gather(data.numbers.omb, rows);
   const byReason = Object.fromEntries(REASONS.map((reason, i) => [reason, tally[i]])) as Counts;

@@ -5,6 +5,8 @@ import { duplicatesField } from '../observations/duplicates';
 import { filterField } from '../observations/filter-field';
 import { removeMeanField } from '../observations/station-means';
 import { groupByField } from './group-field';
+import { matrixField } from './matrix';
+import { spatialField } from './spatial';
 
 const sigma = quantity({
   description: 'A standard deviation, in the unit of the observations.',
@@ -39,6 +41,8 @@ export const schema = experimentSchema('departures', 'Estimates R from your own 
   removeMean: removeMeanField('group'),
   duplicates: duplicatesField,
   instrumentError: instrumentError.optional(),
+  spatial: spatialField.optional(),
+  matrix: matrixField.optional(),
 });
 
 export type Experiment = z.output<typeof schema>;

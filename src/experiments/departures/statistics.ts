@@ -2,12 +2,22 @@
 import type { Coordinates } from '../../results/result';
 import { costDiagnostics, desroziers } from '../../science/departures/desroziers';
 import type { Estimate } from '../../science/departures/intervals';
-import { centred, countOf, meanProduct, meansOf, U, uncentred, V, type Moments } from '../../science/departures/moments';
+import {
+  centred,
+  countOf,
+  meanProduct,
+  meansOf,
+  U,
+  uncentred,
+  V,
+  type Moments,
+} from '../../science/departures/moments';
 import { looseLabel } from '../observations/rows';
 import type { Experiment } from './schema';
 import type { GroupSums } from './sums';
 
-export const sigmaOf = (variance?: number) => (variance !== undefined && variance >= 0 ? Math.sqrt(variance) : undefined);
+export const sigmaOf = (variance?: number) =>
+  variance !== undefined && variance >= 0 ? Math.sqrt(variance) : undefined;
 
 /** An interval that reaches below zero is cut there. */
 export function rootOf(estimate?: Estimate, divisor = 1): Estimate | undefined {
@@ -38,7 +48,9 @@ export function instrumentOf({ instrumentError }: Experiment, at: Coordinates): 
   if (!Array.isArray(instrumentError)) return instrumentError;
   const fits = (wanted: string | number | undefined, label: unknown) =>
     wanted === undefined || looseLabel(wanted) === looseLabel(String(label));
-  return instrumentError.find((entry) => (['variable', 'type', 'channel'] as const).every((role) => fits(entry[role], at[role])))?.sigma;
+  return instrumentError.find((entry) =>
+    (['variable', 'type', 'channel'] as const).every((role) => fits(entry[role], at[role])),
+  )?.sigma;
 }
 
 export function statisticsOf(sums: GroupSums, { removeMean }: Experiment) {
@@ -51,7 +63,9 @@ export function statisticsOf(sums: GroupSums, { removeMean }: Experiment) {
   // One row less its own mean is zero, which estimates nothing.
   const fewest = removeMean === 'none' ? 1 : 2;
   const estimates =
-    paired && countOf(paired) >= fewest ? desroziers(lessMean(sums.pairedAnomaly ?? paired), sums.cycles) : undefined;
+    paired && countOf(paired) >= fewest
+      ? desroziers(lessMean(sums.pairedAnomaly ?? paired), sums.cycles)
+      : undefined;
   const varianceOmb = omb && square(lessMean(sums.anomaly ?? omb));
   const assignedB = ratio(assigned.varianceB, assigned.countB);
   return {
@@ -71,7 +85,11 @@ export function statisticsOf(sums: GroupSums, { removeMean }: Experiment) {
     /** What O−B leaves for σo² if the assigned σb is right. */
     residual: varianceOmb !== undefined && assignedB !== undefined ? varianceOmb - assignedB : undefined,
     cost: cost.p > 0 ? { ...costDiagnostics(cost), p: cost.p } : undefined,
-    truth: { varianceO: errorOf(sums.errors), varianceB: errorOf(sums.errors, V), varianceA: errorOf(sums.analysisError) },
+    truth: {
+      varianceO: errorOf(sums.errors),
+      varianceB: errorOf(sums.errors, V),
+      varianceA: errorOf(sums.analysisError),
+    },
   };
 }
 

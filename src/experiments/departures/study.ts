@@ -2,15 +2,18 @@
 import { partOf } from '../../numerics/progress';
 import { formatJson } from '../../results/format';
 import type { Coordinates } from '../../results/result';
+import type { Estimate } from '../../science/departures/intervals';
 import type { RunContext } from '../kind';
 import { repeatedShare } from '../observations/duplicates';
-import type { Inventory } from '../observations/source';
+import { requireRoles, type Inventory } from '../observations/source';
 import { roleOf } from './group-field';
 import { compareGroups, keyOf } from './groups';
-import { findStationMeans, startPass, summariseFiles } from './passes';
+import { findStationMeans, needsOf, startPass, summariseFiles } from './passes';
 import type { PictureSums } from './picture-sums';
+import type { RelatedSums } from './related';
 import { groupEntries } from './sample';
 import type { Experiment } from './schema';
+import { poolSpanning } from './spanning';
 import { instrumentOf, statisticsOf, type Statistics } from './statistics';
 import type { GroupSums } from './sums';
 
@@ -22,6 +25,8 @@ export interface Group extends Statistics {
   /** The ends of its bins, by role. */
   ranges: [string, [number, number]][];
   instrument?: number;
+  /** σo² by the Hollingsworth-Lönnberg fit, once that has been reported. */
+  fittedO?: Estimate;
 }
 
 export interface Study {
@@ -35,12 +40,15 @@ export interface Study {
   pictures?: PictureSums;
   /** About what share of the used rows repeats a row of another file. */
   repeated: number;
+  related: RelatedSums;
+  warnings: string[];
 }
 
 function nameOf(at: Coordinates): string {
   const names = Object.entries(at).map(([role, label]) => {
     if (label === null) return `no ${role}`;
-    const speaks = typeof label === 'string' && /^[a-z].{2}/i.test(label) && ['variable', 'type'].includes(role);
+    const speaks =
+      typeof label === 'string' && /^[a-z].{2}/i.test(label) && ['variable', 'type'].includes(role);
     return speaks ? label : `${role} ${Number.isInteger(label) ? JSON.stringify(label) : formatJson(label)}`;
   });
   return names.join(', ') || 'all rows';
@@ -48,7 +56,9 @@ function nameOf(at: Coordinates): string {
 
 function groupOf(key: string, sums: GroupSums, experiment: Experiment, roles: string[]): Group {
   const parts = groupEntries(experiment).map((entry, i) => ({ role: roleOf(entry), ...sums.parts[i] }));
-  const at = Object.fromEntries(parts.filter(({ role }) => roles.includes(role)).map(({ role, label }) => [role, label]));
+  const at = Object.fromEntries(
+    parts.filter(({ role }) => roles.includes(role)).map(({ role, label }) => [role, label]),
+  );
   return {
     ...statisticsOf(sums, experiment),
     key,
@@ -65,14 +75,25 @@ function selectGroup(groups: Group[], key?: string): number {
   return groups.reduce((best, group, i) => (group.counts.used > groups[best].counts.used ? i : best), 0);
 }
 
-export async function runStudy(experiment: Experiment, { access, progress, detail }: RunContext): Promise<Study> {
+export async function runStudy(
+  experiment: Experiment,
+  { access, progress, detail }: RunContext,
+): Promise<Study> {
   const step = (start: number, end: number) => ({ access, progress: partOf(progress, start, end) });
   const allRoles = groupEntries(experiment).map(roleOf);
   const chosen = detail?.group;
   const wish = detail && { key: chosen && keyOf(allRoles.map((role) => chosen[role])) };
 
-  const stations = experiment.removeMean === 'station' ? await findStationMeans(experiment, step(0, 0.4)) : undefined;
-  const { inventory, summary } = await summariseFiles(startPass(experiment, stations), step(stations ? 0.4 : 0, 0.9), wish);
+  const stations =
+    experiment.removeMean === 'station' ? await findStationMeans(experiment, step(0, 0.4)) : undefined;
+  const { inventory, summary } = await summariseFiles(
+    startPass(experiment, stations),
+    step(stations ? 0.4 : 0, 0.8),
+    wish,
+  );
+  requireRoles(inventory, needsOf(experiment, inventory));
+  const { related, spans, sketch } = summary;
+  const warnings = await poolSpanning(related, spans, () => startPass(experiment, stations), step(0.8, 0.9));
 
   const roles = allRoles.filter((role) => inventory.roles.includes(role));
   const groups = [...summary.groups]
@@ -84,8 +105,19 @@ export async function runStudy(experiment: Experiment, { access, progress, detai
   let pictures = shown && summary.pictures.get(shown.key);
   if (wish && shown && (pictures?.count ?? 0) < shown.counts.used) {
     // Some file did not guess that this group would be shown.
-    const again = await summariseFiles(startPass(experiment, stations), step(0.9, 1), { key: shown.key });
+    const plain = { ...experiment, spatial: undefined, matrix: undefined, groupBy: groupEntries(experiment) };
+    const again = await summariseFiles(startPass(plain, stations), step(0.9, 1), { key: shown.key });
     pictures = again.summary.pictures.get(shown.key);
   }
-  return { experiment, inventory, roles, groups, selected, pictures, repeated: repeatedShare(summary.sketch) };
+  return {
+    experiment,
+    inventory,
+    roles,
+    groups,
+    selected,
+    pictures,
+    related,
+    warnings,
+    repeated: repeatedShare(sketch),
+  };
 }

@@ -20,6 +20,7 @@ const ERROR_COLUMNS: Column[] = [
   ['to', 'sigmaOHigh', (g) => sigma(g, 'O')?.interval?.[1], true],
   ['Assigned σ_o', 'assignedSigmaO', (g) => g.assignedO, true],
   ['Factor', 'factor', (g) => g.factor?.value],
+  ['σ_o by spatial fit', 'fittedSigmaO', (g) => sigmaOf(g.fittedO?.value), true],
   ['True σ_o', 'trueSigmaO', (g) => sigmaOf(g.truth.varianceO), true],
   ['Instrument', 'instrumentSigma', (g) => g.instrument, true],
   ['Representation', 'representationSigma', (g) => sigmaOf(representationOf(g)?.value), true],
@@ -61,7 +62,9 @@ const present = (columns: Column[], groups: Group[]) =>
 
 /** Labels are names, which must not be rounded or given separators. */
 const labelsOf = ({ at }: Group): Cell[] =>
-  Object.values(at).map((label) => (typeof label === 'string' || label === null ? label : JSON.stringify(label)));
+  Object.values(at).map((label) =>
+    typeof label === 'string' || label === null ? label : JSON.stringify(label),
+  );
 
 const rowsOf = (groups: Group[], columns: Column[]) =>
   groups.map((group) => [...labelsOf(group), ...columns.map(([, , of]) => of(group) ?? null)]);
@@ -70,7 +73,10 @@ export function tablesOf({ groups, roles, inventory }: Study): Table[] {
   const table = (id: string, title: string, all: Column[], caption?: string): Table[] => {
     const columns = present(all, groups);
     if (columns.length === 0) return [];
-    const headings = columns.map(([label, , , hasUnit]) => ({ label, unit: hasUnit ? unitOf(inventory) : undefined }));
+    const headings = columns.map(([label, , , hasUnit]) => ({
+      label,
+      unit: hasUnit ? unitOf(inventory) : undefined,
+    }));
     const cases = groups.map((_, i) => i);
     const labels = roles.map((label) => ({ label }));
     return [{ id, title, caption, columns: [...labels, ...headings], rows: rowsOf(groups, columns), cases }];

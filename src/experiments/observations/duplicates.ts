@@ -72,7 +72,8 @@ export class Seen {
     const mask = slots.length - 1;
     const mark = high || 1;
     let at = ((low ^ (low >>> 16)) << 1) & mask;
-    for (; slots[at + 1] !== 0; at = (at + 2) & mask) if (slots[at] === low && slots[at + 1] === mark) return false;
+    for (; slots[at + 1] !== 0; at = (at + 2) & mask)
+      if (slots[at] === low && slots[at + 1] === mark) return false;
     slots[at] = low;
     slots[at + 1] = mark;
     this.size++;

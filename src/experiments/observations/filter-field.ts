@@ -25,7 +25,8 @@ function timeField(description: string) {
   const read = (written: unknown) => {
     if (typeof written === 'number') return written;
     if (typeof written === 'string' && Number.isFinite(parseDate(written))) return written;
-    const fix = 'Write it as "2024-03-18" or "2024-03-18T12:00Z", or give a number if the file counts cycles.';
+    const fix =
+      'Write it as "2024-03-18" or "2024-03-18T12:00Z", or give a number if the file counts cycles.';
     throw new InputError([], `Expected a date, but found ${describeValue(written)}.`, fix);
   };
   return custom(read, { description }, { type: ['string', 'number'], literal: true }).optional();
@@ -36,7 +37,11 @@ const labels = (description: string) =>
 
 const values = (role: string) =>
   either(
-    [labelField('One value.'), labels('Several values.'), section({ not: labels('The values to leave out.') })],
+    [
+      labelField('One value.'),
+      labels('Several values.'),
+      section({ not: labels('The values to leave out.') }),
+    ],
     { description: `Keeps rows by their ${role}: a value, a list, or {"not": [...]}.` },
   ).optional();
 
@@ -61,7 +66,10 @@ export const filterField = section(
     ...forEach(VALUE_ROLES, values),
     ...forEach(RANGE_ROLES, range),
     time: section(
-      { from: timeField('The first time kept.'), to: timeField('The last time kept; a bare day is kept whole.') },
+      {
+        from: timeField('The first time kept.'),
+        to: timeField('The last time kept; a bare day is kept whole.'),
+      },
       'Keeps rows in a period.',
     ).optional(),
     box: section(
@@ -77,7 +85,12 @@ export const filterField = section(
       {
         latitude: degrees('Latitude of the centre', 90),
         longitude: degrees('Longitude of the centre', 360),
-        radius: quantity({ description: 'Along the great circle.', label: 'Radius', unit: 'km', positive: true }),
+        radius: quantity({
+          description: 'Along the great circle.',
+          label: 'Radius',
+          unit: 'km',
+          positive: true,
+        }),
       },
       'Keeps rows within a radius of a centre.',
     ).optional(),
@@ -96,7 +109,8 @@ export function timeRange({ from, to }: NonNullable<Filter['time']>): [number, n
 
 export function checkFilter(filter: Filter = {}): void {
   const ordered = (path: string, low = -Infinity, high = Infinity) => {
-    if (low > high) throw new InputError(`filter.${path}`, 'This range ends before it starts.', 'Swap its ends.');
+    if (low > high)
+      throw new InputError(`filter.${path}`, 'This range ends before it starts.', 'Swap its ends.');
   };
   for (const role of RANGE_ROLES) ordered(role, filter[role]?.min, filter[role]?.max);
   ordered('box.south', filter.box?.south, filter.box?.north);

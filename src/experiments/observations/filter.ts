@@ -27,7 +27,11 @@ function rangeTest(column?: Float64Array, min = -Infinity, max = Infinity): Test
 
 function timeTest(period: NonNullable<Filter['time']>, { numbers, times }: Observations): Test {
   for (const end of ['from', 'to'] as const) {
-    if (!numbers.time || period[end] === undefined || (typeof period[end] === 'string') === (times === 'dates'))
+    if (
+      !numbers.time ||
+      period[end] === undefined ||
+      (typeof period[end] === 'string') === (times === 'dates')
+    )
       continue;
     const fix = times === 'dates' ? 'Give a date, such as "2024-03-18T12:00Z".' : 'Give a number.';
     throw new InputError(['filter', 'time', end], `The times in the data are ${times}.`, fix);
@@ -44,7 +48,9 @@ function boxTest({ west, east, south, north }: NonNullable<Filter['box']>, data:
   if (!latitude || !longitude) return NONE;
   const span = east - west >= 360 ? 360 : eastOf(east, west);
   return (row) =>
-    latitude[row] >= south && latitude[row] <= north && eastOf(longitude[row], west - SLACK) <= span + 2 * SLACK;
+    latitude[row] >= south &&
+    latitude[row] <= north &&
+    eastOf(longitude[row], west - SLACK) <= span + 2 * SLACK;
 }
 
 function circleTest(centre: NonNullable<Filter['circle']>, data: Observations): Test {
@@ -64,7 +70,9 @@ function circleTest(centre: NonNullable<Filter['circle']>, data: Observations): 
 export function filterRows(data: Observations, filter: Filter = {}): Int32Array {
   const tests = [
     ...VALUE_ROLES.map((role) => filter[role] !== undefined && valueTest(filter[role], data.labels[role])),
-    ...RANGE_ROLES.map((role) => filter[role] && rangeTest(data.numbers[role], filter[role].min, filter[role].max)),
+    ...RANGE_ROLES.map(
+      (role) => filter[role] && rangeTest(data.numbers[role], filter[role].min, filter[role].max),
+    ),
     filter.time && timeTest(filter.time, data),
     filter.box && boxTest(filter.box, data),
     filter.circle && circleTest(filter.circle, data),

@@ -97,14 +97,18 @@ export const unitOf = ({ units }: Inventory) => (units.length === 1 ? units[0] :
 /** The readers' warnings, each once, and the filter's values that no file has. */
 export function inventoryWarnings({ warnings, names }: Inventory, filter: Filter = {}): string[] {
   const read = [...warnings].map(
-    ([text, { name, files }]) => `${name}${files > 1 ? ` and ${formatCount(files - 1, 'other file')}` : ''}: ${text}`,
+    ([text, { name, files }]) =>
+      `${name}${files > 1 ? ` and ${formatCount(files - 1, 'other file')}` : ''}: ${text}`,
   );
   const unmatched = VALUE_ROLES.flatMap((role) => {
     const known = [...(names.get(role) ?? [])];
     const loose = new Set(known.map(looseLabel));
     const absent = wantedLabels(filter, role).filter((label) => !loose.has(looseLabel(label)));
     if (absent.length === 0 || known.length === 0) return [];
-    const listed = formatList(absent.slice(0, 10).map((label) => JSON.stringify(label)), 'or');
+    const listed = formatList(
+      absent.slice(0, 10).map((label) => JSON.stringify(label)),
+      'or',
+    );
     return [`filter.${role}: no row has ${listed}. ${suggest(String(absent[0]), known).fix}`];
   });
   return [...read, ...unmatched];

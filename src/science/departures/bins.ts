@@ -82,7 +82,8 @@ export function binSums(
   const { sums } = bins;
   for (let row = 0; row < starts.length; row++) if (starts[row] >= 0) sums[starts[row]]++;
   columns.forEach((column, k) => {
-    for (let row = 0; row < starts.length; row++) if (starts[row] >= 0) sums[starts[row] + k + 1] += column[row];
+    for (let row = 0; row < starts.length; row++)
+      if (starts[row] >= 0) sums[starts[row] + k + 1] += column[row];
   });
   return bins;
 }
