@@ -1,0 +1,84 @@
+/** A NetCDF file's variables as columns of a known length. */
+import { DataError } from '../../data-file';
+import { sizeOf, type Dataset, type Variable } from '../../netcdf';
+import { DATA_LIMITS } from '../../limits';
+import { missingTest, suspectWarning } from '../missing';
+import type { Label, ReadOptions } from '../observations';
+
+export class Fields {
+  readonly warnings: string[] = [];
+  private readonly isMissing: (x: number) => boolean;
+
+  constructor(
+    readonly dataset: Dataset,
+    private readonly options: ReadOptions,
+  ) {
+    this.isMissing = missingTest(options.missing);
+  }
+
+  /** The first of these that the file has. */
+  find(...names: string[]): Variable | undefined {
+    const name = names.find((each) => this.dataset.variable(each));
+    return name === undefined ? undefined : this.dataset.variable(name);
+  }
+
+  require(name: string): Variable {
+    const variable = this.find(name);
+    if (variable) return variable;
+    throw new DataError(
+      this.dataset.file.name,
+      `The file has no "${name}".`,
+      'Give the file as it was written.',
+    );
+  }
+
+  /** Refuses a file that would make too many rows, before any is read. */
+  limit(rows: number): void {
+    if (rows <= DATA_LIMITS.rowsPerFile) return;
+    const cause = `The file has ${rows} rows, past the limit of ${DATA_LIMITS.rowsPerFile}.`;
+    throw new DataError(this.dataset.file.name, cause, 'Split it.');
+  }
+
+  /** With only the declared missing values as NaN: for flags, times and errors that may be huge. */
+  raw(variable: Variable, count: number): Float64Array {
+    this.checkLength(variable, sizeOf(variable.shape), count);
+    return variable.read();
+  }
+
+  /** With undeclared and listed missing values as NaN too. */
+  numbers(variable: Variable, count: number): Float64Array {
+    const values = this.raw(variable, count);
+    for (let i = 0; i < count; i++) if (this.isMissing(values[i])) values[i] = NaN;
+    return values;
+  }
+
+  /** As `numbers`, less the format's own `fill`, and with a warning of what looks like a further marker. */
+  measured(variable: Variable, count: number, fill = NaN): Float64Array {
+    const values = this.numbers(variable, count).map((x) => (x === fill ? NaN : x));
+    const warning = suspectWarning(variable.name, values);
+    if (warning) this.warnings.push(warning);
+    return values;
+  }
+
+  optional(names: string[], count: number): Float64Array | undefined {
+    const variable = this.find(...names);
+    return variable && this.numbers(variable, count);
+  }
+
+  /** Texts or numbers, as the file has them. */
+  labels(names: string[], count: number): ArrayLike<Label> | undefined {
+    const variable = this.find(...names);
+    if (!variable) return undefined;
+    if (variable.type !== 'char' && variable.type !== 'string') return this.numbers(variable, count);
+    const texts = variable.strings();
+    this.checkLength(variable, texts.length, count);
+    const { missing } = this.options;
+    return missing ? texts.map((text) => (missing.includes(text) ? '' : text)) : texts;
+  }
+
+  private checkLength({ name }: Variable, length: number, count: number): void {
+    if (length === count) return;
+    const cause = `"${name}" has ${length} values, where the variables beside it call for ${count}.`;
+    throw new DataError(this.dataset.file.name, cause, 'Write the file again.');
+  }
+}

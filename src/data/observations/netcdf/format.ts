@@ -1,0 +1,15 @@
+import type { DataFile } from '../../data-file';
+import type { FileAccess } from '../../file-access';
+import type { Dataset } from '../../netcdf';
+import type { Observations, ReadOptions } from '../observations';
+
+/** One way of laying observations out in a NetCDF file. */
+export interface NetcdfFormat {
+  name: string;
+  /** What `recognises` looks for, for the refusal of a file that no format knows. */
+  signature: string;
+  recognises(dataset: Dataset): boolean;
+  read(dataset: Dataset, options: ReadOptions, access: FileAccess): Observations | Promise<Observations>;
+  /** Found by name alone, since this is asked even of files that are cached. */
+  partners?(file: DataFile, access: FileAccess): Promise<DataFile[]>;
+}

@@ -1,0 +1,103 @@
+/** GSI's NetCDF diagnostics: conventional, wind and radiance. */
+import { DataError, type DataFile } from '../../data-file';
+import { sizeOf, withNetcdf, type Dataset } from '../../netcdf';
+import { emptyObservations, type ReadOptions } from '../observations';
+import { Fields } from './fields';
+import type { NetcdfFormat } from './format';
+import { checkAlignment, findPartner, partnerNames, stageOf } from './gsi-partner';
+import { isRadiance, readFlags, readPlaces, type Flags } from './gsi-rows';
+import { indices, joinParts, statusOf, usableErrors, whereUsed, type Part } from './parts';
+
+const NAME = 'GSI diagnostics';
+const DEPARTURE = 'Obs_Minus_Forecast_adjusted';
+const UNITS: Partial<Record<string, string>> = { t: 'K', sst: 'K', rad: 'K', u: 'm/s', v: 'm/s', spd: 'm/s' };
+
+/** A wind file has two sets of departures, with these before their names. */
+const prefixesOf = (dataset: Dataset) =>
+  ['', 'u_', 'v_'].filter((each) => dataset.variable(each + DEPARTURE));
+
+/** GSI defines a variable when it writes its first row, so a file without rows has next to none. */
+const isEmpty = (dataset: Dataset) =>
+  dataset.attributes.date_time !== undefined && dataset.dimensions.get('nobs') === 0;
+
+const countOf = (dataset: Dataset) =>
+  sizeOf(dataset.variable((prefixesOf(dataset).at(0) ?? '') + DEPARTURE)?.shape ?? [0]);
+
+function readDepartures(fields: Fields, prefix: string, { verdict, errors }: Flags) {
+  const departures = fields.measured(fields.require(prefix + DEPARTURE), errors.length);
+  const variable = fields.find(`${prefix}Observation`);
+  const observation = variable && fields.measured(variable, errors.length);
+  // A departure from a missing value may look like any other.
+  if (observation) observation.forEach((x, i) => Number.isNaN(x) && (departures[i] = NaN));
+  const status = new Uint8Array(errors.length).map((_, i) => statusOf(departures[i], verdict(i), errors[i]));
+  return { departures, observation, status };
+}
+
+function readParts(fields: Fields, count: number): Part[] {
+  const flags = readFlags(fields, count);
+  const { numbers, labels } = readPlaces(fields, count);
+  const sigmaO = usableErrors(flags.errors);
+  return prefixesOf(fields.dataset).map((prefix) => {
+    const { departures: omb, observation, status } = readDepartures(fields, prefix, flags);
+    const variable = prefix
+      ? [prefix[0]]
+      : (fields.labels(['Observation_Class'], count) ?? [isRadiance(fields) ? 'rad' : '']);
+    const profile = prefix ? indices(count) : labels.profile;
+    return {
+      status,
+      numbers: { ...numbers, omb, observation, sigmaO },
+      labels: { ...labels, variable, profile, qc: flags.qc },
+      unit: UNITS[variable[0]],
+    };
+  });
+}
+
+function addAnalysis(parts: Part[], guess: Fields, partner: DataFile, options: ReadOptions): Promise<void> {
+  return withNetcdf(partner, (dataset) => {
+    const analysis = new Fields(dataset, options);
+    const count = countOf(guess.dataset);
+    checkAlignment(guess, analysis, count, countOf(dataset));
+    const flags = readFlags(analysis, count);
+    prefixesOf(guess.dataset).forEach((prefix, k) => {
+      const { departures, status } = readDepartures(analysis, prefix, flags);
+      parts[k].numbers.oma = whereUsed(departures, parts[k].status, status);
+    });
+    guess.warnings.push(...analysis.warnings.map((warning) => `In ${partner.name}, ${warning}`));
+  });
+}
+
+function withoutPartner(file: DataFile): string {
+  const name = partnerNames(file).at(0);
+  return name
+    ? `There is no O−A, because ${name} is not beside this file.`
+    : 'The departures were taken as O−B. For O−A, name this file with _ges and its partner with _anl.';
+}
+
+export const gsi: NetcdfFormat = {
+  name: NAME,
+  signature: DEPARTURE,
+  recognises: (dataset) => prefixesOf(dataset).length > 0 || isEmpty(dataset),
+  partners: async (file, access) => [(await findPartner(file, access)) ?? []].flat(),
+  async read(dataset, options, access) {
+    const { file } = dataset;
+    const partner = await findPartner(file, access);
+    if (stageOf(file) === 'anl' && !partner) {
+      const cause = 'This GSI analysis file holds O−A, and no O−B.';
+      throw new DataError(
+        file.name,
+        cause,
+        `Give ${partnerNames(file)[0]}; this one is then found beside it.`,
+      );
+    }
+    const count = countOf(dataset);
+    // An analysis file's rows come with those of its partner.
+    if (count === 0 || stageOf(file) === 'anl') return emptyObservations(NAME);
+    const fields = new Fields(dataset, options);
+    fields.limit(count * prefixesOf(dataset).length);
+    const parts = readParts(fields, count);
+    if (partner) await addAnalysis(parts, fields, partner, options);
+    else fields.warnings.push(withoutPartner(file));
+    const level = parts[0].numbers.level && { label: 'Pressure', unit: 'hPa', downward: true };
+    return { ...joinParts(NAME, parts, fields.warnings), level };
+  },
+};

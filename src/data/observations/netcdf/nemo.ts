@@ -1,0 +1,86 @@
+/** NEMO's feedback files: observations × levels, with the model's equivalent and no analysis. */
+import { sizeOf, textAttribute, type Dataset } from '../../netcdf';
+import { parseDate } from '../../text/dates';
+import { Status } from '../observations';
+import { Fields } from './fields';
+import type { NetcdfFormat } from './format';
+import { difference, indices, joinParts, statusOf, type Part } from './parts';
+
+const NAME = 'NEMO feedback';
+const FILL = 99999;
+const DAY = 86_400_000;
+const USUAL_REFERENCE = '19500101000000';
+
+/** Not every writer declares the fill. */
+const cleared = (values?: Float64Array) => values?.map((x) => (x === FILL ? NaN : x));
+const passes = (flag: number) => flag === 1 || flag === 2;
+
+function observedNames(dataset: Dataset): string[] {
+  const names = dataset.variables();
+  return names.flatMap((name) => /^(.+)_OBS$/.exec(name)?.[1] ?? []).filter((n) => names.includes(`${n}_Hx`));
+}
+
+function readTimes(fields: Fields, profiles: number): Float64Array | undefined {
+  const days = cleared(fields.optional(['JULD'], profiles));
+  const reference = fields.find('JULD_REFERENCE')?.strings()[0] ?? USUAL_REFERENCE;
+  const epoch = parseDate(reference, 'day-month');
+  if (!days || !Number.isNaN(epoch)) return days?.map((day) => Math.round(epoch + DAY * day));
+  fields.warnings.push(`The times are left out, because JULD_REFERENCE is "${reference}" and not a date.`);
+  return undefined;
+}
+
+function readVariable(
+  fields: Fields,
+  name: string,
+  profiles: number,
+  count: number,
+  shared: Omit<Part, 'status'>,
+) {
+  const [observation, background] = ['OBS', 'Hx'].map((entry) =>
+    fields.measured(fields.require(`${name}_${entry}`), count, FILL),
+  );
+  const omb = difference(observation, background);
+  const profileFlags = fields.optional([`${name}_QC`], profiles);
+  const levelFlags = fields.optional([`${name}_LEVEL_QC`], count);
+  const levels = count / profiles;
+  const qc = omb.map((_, i) => {
+    const flag = profileFlags?.[Math.floor(i / levels)] ?? 1;
+    return passes(flag) && levelFlags ? levelFlags[i] : flag;
+  });
+  return {
+    status: new Uint8Array(count).map((_, i) =>
+      statusOf(omb[i], passes(qc[i]) ? Status.used : Status.rejected),
+    ),
+    numbers: { ...shared.numbers, observation, omb },
+    labels: { ...shared.labels, variable: [name], qc: (profileFlags ?? levelFlags) && qc },
+    unit: textAttribute(fields.require(`${name}_OBS`), 'units'),
+  };
+}
+
+export const nemo: NetcdfFormat = {
+  name: NAME,
+  signature: 'a pair such as SST_OBS and SST_Hx',
+  recognises: (dataset) => observedNames(dataset).length > 0,
+  read(dataset, options) {
+    const fields = new Fields(dataset, options);
+    const names = observedNames(dataset);
+    const { shape } = fields.require(`${names[0]}_OBS`);
+    const [profiles, count] = [shape.at(0) ?? 1, sizeOf(shape)];
+    fields.limit(count * names.length);
+    const numbers = {
+      time: readTimes(fields, profiles),
+      latitude: cleared(fields.optional(['LATITUDE'], profiles)),
+      longitude: cleared(fields.optional(['LONGITUDE'], profiles)),
+      level: cleared(fields.optional(['DEPTH'], count)),
+    };
+    const types = Array.from(fields.labels(['STATION_TYPE'], profiles) ?? ['']);
+    const labels = {
+      type: types.map((type) => (/^\d+$/.test(String(type)) ? Number(type) : type)),
+      station: fields.labels(['STATION_IDENTIFIER'], profiles),
+      profile: indices(profiles),
+    };
+    const parts = names.map((name) => readVariable(fields, name, profiles, count, { numbers, labels }));
+    const level = numbers.level && { label: 'Depth', unit: 'm', downward: true };
+    return { ...joinParts(NAME, parts, fields.warnings), level };
+  },
+};

@@ -1,0 +1,78 @@
+/** Joins the rows of a file's variables, which NetCDF stores side by side, into one set of columns. */
+import { LabelColumn } from '../columns';
+import { HUGE_ERROR } from '../missing';
+import { emptyObservations, LABEL_ROLES, NUMBER_ROLES, Status } from '../observations';
+import type { Label, LabelRole, Labels, NumberRole, Observations } from '../observations';
+
+/** The rows of one variable. A column shorter than `status` has one value for each run of rows, such as a profile. */
+export interface Part {
+  status: Uint8Array;
+  numbers: Partial<Record<NumberRole, Float64Array>>;
+  labels: Partial<Record<LabelRole, ArrayLike<Label>>>;
+  unit?: string;
+}
+
+export const indices = (count: number) => new Float64Array(count).map((_, i) => i);
+
+export const difference = (a: Float64Array, b: Float64Array) => a.map((x, i) => x - b[i]);
+
+/** What becomes of a row, given its flags' verdict. An error that is NaN was too large to be stored. */
+export function statusOf(departure: number, verdict: number, finalError = 0): number {
+  if (!Number.isFinite(departure)) return Status.missing;
+  return verdict === Status.used && !(finalError < HUGE_ERROR) ? Status.hugeError : verdict;
+}
+
+export const usableErrors = (errors: Float64Array) =>
+  errors.map((error) => (error > 0 && error < HUGE_ERROR ? error : NaN));
+
+/** O−A counts only where both the first and the last outer loop used the row. */
+export const whereUsed = (oma: Float64Array, first: Uint8Array, last: Uint8Array) =>
+  oma.map((x, i) => (first[i] === Status.used && last[i] === Status.used ? x : NaN));
+
+function join<Column extends Float64Array | Int32Array | Uint8Array>(
+  joined: Column,
+  parts: Part[],
+  valuesOf: (part: Part) => Column,
+): Column {
+  let start = 0;
+  for (const part of parts) {
+    const values = valuesOf(part);
+    const run = part.status.length / values.length;
+    if (run === 1) joined.set(values, start);
+    else
+      for (let i = 0; i < values.length; i++) joined.fill(values[i], start + i * run, start + (i + 1) * run);
+    start += part.status.length;
+  }
+  return joined;
+}
+
+function joinLabels(parts: Part[], role: LabelRole, count: number): Labels {
+  const column = new LabelColumn();
+  const valuesOf = (part: Part) => part.labels[role] ?? [''];
+  for (const values of parts.map(valuesOf)) {
+    for (let i = 0; i < values.length; i++) {
+      column.push(values[i] === '' || Number.isNaN(values[i]) ? undefined : values[i]);
+    }
+  }
+  const { codes, names } = column.finish();
+  let taken = 0;
+  const next = (part: Part) => codes.subarray(taken, (taken += valuesOf(part).length));
+  return { codes: join<Int32Array>(new Int32Array(count), parts, next), names };
+}
+
+export function joinParts(format: string, all: Part[], warnings: string[]): Observations {
+  const parts = all.filter(({ status }) => status.length > 0);
+  const count = parts.reduce((sum, { status }) => sum + status.length, 0);
+  const joined = { ...emptyObservations(format), count, localProfiles: true, warnings };
+  joined.status = join<Uint8Array>(new Uint8Array(count), parts, ({ status }) => status);
+  for (const role of NUMBER_ROLES.filter((each) => parts.some(({ numbers }) => numbers[each]))) {
+    const valuesOf = ({ numbers }: Part) => numbers[role] ?? Float64Array.of(NaN);
+    joined.numbers[role] = join<Float64Array>(new Float64Array(count), parts, valuesOf);
+  }
+  for (const role of LABEL_ROLES) {
+    const labels = parts.some((part) => part.labels[role]) && joinLabels(parts, role, count);
+    if (labels && labels.names.length > 0) joined.labels[role] = labels;
+  }
+  const [unit, ...others] = new Set(parts.map((part) => part.unit));
+  return others.length === 0 && unit && !/^(unknown|1)$/i.test(unit) ? { ...joined, unit } : joined;
+}
