@@ -24,14 +24,18 @@ export interface Bins {
   sums: Float64Array;
 }
 
+/** A tiny negative value stays below zero, though its quotient underflows. */
+const binOf = (value: number, width: number) =>
+  value < 0 && value > -width ? -1 : Math.floor(value / width);
+
 /** The narrowest bins of which at most `most`, two or more, cover a range. */
 export function binAxis(low: number, high: number, most: number): BinAxis {
   // The floor keeps a bin's number an exact integer.
   const least = Math.max((high - low) / most, Math.max(-low, high) * 2 ** -40, 2 ** -200);
   let width = 2 ** Math.floor(Math.log2(least));
-  const lengthAt = () => Math.floor(high / width) - Math.floor(low / width) + 1;
+  const lengthAt = () => binOf(high, width) - binOf(low, width) + 1;
   while (lengthAt() > most) width *= 2;
-  return { low, high, most, width, first: Math.floor(low / width), length: lengthAt() };
+  return { low, high, most, width, first: binOf(low, width), length: lengthAt() };
 }
 
 const FLAT = binAxis(0, 0, 2);
@@ -60,11 +64,9 @@ export function placeRows(
   const y = ys ? axisOver(ys, most) : FLAT;
   if (!x || !y) return undefined;
   const starts = new Int32Array(xs.length);
-  const perX = 1 / x.width;
-  const perY = 1 / y.width;
   for (let row = 0; row < xs.length; row++) {
-    const j = ys ? Math.floor(ys[row] * perY) - y.first : 0;
-    const bin = j * x.length + (Math.floor(xs[row] * perX) - x.first);
+    const j = ys ? binOf(ys[row], y.width) - y.first : 0;
+    const bin = j * x.length + (binOf(xs[row], x.width) - x.first);
     starts[row] = bin >= 0 ? bin * depth : -1;
   }
   return { bins: emptyBins(x, y, depth), starts };
