@@ -1,5 +1,6 @@
 /** What the commands that take an experiment share. */
 import { basename, dirname, resolve } from 'node:path';
+import { dataCache } from '../data/cache';
 import { runExperiment } from '../experiments/engine';
 import type { Reply, RunRequest } from '../experiments/request';
 import { formatCoordinates } from '../results/format';
@@ -7,6 +8,9 @@ import type { Coordinates, Json, Result } from '../results/result';
 import { readText } from './files';
 import { withProgressBar } from './progress-bar';
 import { Refusal, refuseProblems } from './refusal';
+
+// No edit follows a run here: the cache only serves a run's later passes and sweep points.
+dataCache.budget = 24e6;
 
 export interface CaseOption {
   /** Each is NAME=VALUE. */

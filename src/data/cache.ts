@@ -1,4 +1,4 @@
-/** Keeps what was costly to make, up to a budget of bytes. */
+/** Keeps what was costly to make, up to a budget of bytes, or one entry of any size. */
 export class Cache<Value> {
   /** In order of last use. */
   private readonly entries = new Map<string, { value: Value; bytes: number; owner: object }>();
@@ -21,7 +21,6 @@ export class Cache<Value> {
    */
   set(key: string, value: Value, bytes: number, owner: object): void {
     this.remove(key);
-    if (bytes > this.budget) return;
     for (const [oldest, entry] of this.entries) {
       if (this.bytes + bytes <= this.budget) break;
       if (entry.owner === owner) return;

@@ -30,7 +30,7 @@ function covarianceFigure(study: SpatialStudy, unit?: string): Figure {
     type: 'lines',
     id: 'spatial-covariance',
     title: 'Covariance of O−B against distance',
-    caption: 'The fit meets the axis at σb². The step from there up to the variance of O−B is σo².',
+    caption: 'The fit meets the axis at σ_b². The step from there up to the variance of O−B is σ_o².',
     fields: ['spatial', 'removeMean'],
     x: DISTANCE,
     y: { label: 'Covariance', unit },
@@ -40,7 +40,7 @@ function covarianceFigure(study: SpatialStudy, unit?: string): Figure {
     ],
     markers: [
       { x: 0, y: omb.variance, label: `Variance of O−B = ${formatNumber(omb.variance)}` },
-      ...(fit ? [{ x: 0, y: fit.varianceB, label: `σb² = ${formatNumber(fit.varianceB)}` }] : []),
+      ...(fit ? [{ x: 0, y: fit.varianceB, label: `σ_b² = ${formatNumber(fit.varianceB)}` }] : []),
     ],
   };
 }
@@ -57,11 +57,11 @@ function sensitivityFigure({ variants }: SpatialStudy, unit?: string): Figure[] 
     {
       type: 'lines',
       id: 'spatial-sensitivity',
-      title: 'How σo² depends on the shape and the range',
+      title: 'How σ_o² depends on the shape and the range',
       caption: 'The spread of these fits is a fairer measure of the uncertainty than any one of them gives.',
       fields: BINS,
       x: { label: 'Range fitted', unit: 'km' },
-      y: { label: 'σo²', unit },
+      y: { label: 'σ_o²', unit },
       series,
     },
   ];

@@ -35,12 +35,12 @@ function fitWarnings({ fit, omb }: SpatialStudy): string[] {
   }
   const faults = [
     fit.bound === 'short' &&
-      'length is at the lower bound of its search: the covariance has gone within the first bin, so σb² and σo² are not determined. Use a smaller spatial.binWidth.',
+      'length is at the lower bound of its search: the covariance has gone within the first bin, so σ_b² and σ_o² are not determined. Use a smaller spatial.binWidth.',
     fit.bound === 'long' &&
       'length is at the upper bound of its search: the covariance does not fall with distance. Use a larger spatial.maxDistance, or remove a bias.',
-    fit.varianceB < 0 && 'σb² is negative: nearby departures are not positively correlated.',
+    fit.varianceB < 0 && 'σ_b² is negative: nearby departures are not positively correlated.',
     fit.varianceO < 0 &&
-      'σo² is negative: the fitted curve passes above the variance of O−B. Try another spatial.shape or a smaller spatial.maxDistance.',
+      'σ_o² is negative: the fitted curve passes above the variance of O−B. Try another spatial.shape or a smaller spatial.maxDistance.',
   ];
   return faults.flatMap((fault) => (fault ? [`The Hollingsworth-Lönnberg ${fault}`] : []));
 }
@@ -50,7 +50,7 @@ function errorWarnings({ errors }: SpatialStudy): string[] {
   return [
     errors.correlation
       ? `The correlation of observation error stays above ${THINNING_CORRELATION}, so there is no thinning distance. Use a larger spatial.maxDistance.`
-      : "Desroziers' σo² is not positive, so there is no correlation of observation error and no thinning distance.",
+      : "Desroziers' σ_o² is not positive, so there is no correlation of observation error and no thinning distance.",
   ];
 }
 

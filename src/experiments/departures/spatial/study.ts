@@ -50,7 +50,7 @@ export function studySpatial(sums: SpatialSums, options: SpatialOptions, removeM
   return { options, omb, fit, variants, errors: errorCovariance(covariogram(sums.desroziers, removeMean)) };
 }
 
-/** The least and greatest σo² of the sound fits. */
+/** The least and greatest σ_o² of the sound fits. */
 export function varianceORange({ variants }: SpatialStudy): [number, number] | undefined {
   const variances = variants.filter(isSound).map(({ varianceO }) => varianceO);
   return variances.length > 1 ? [Math.min(...variances), Math.max(...variances)] : undefined;

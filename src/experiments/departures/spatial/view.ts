@@ -9,16 +9,16 @@ function fitFinding(study: SpatialStudy, unit?: string): Finding[] {
   const { fit } = study;
   if (!fit) return [];
   if (!isSound(fit) || fit.varianceO <= 0) {
-    return [{ text: 'The Hollingsworth-Lönnberg fit does not separate σo from σb here.', tone: 'caution' }];
+    return [{ text: 'The Hollingsworth-Lönnberg fit does not separate σ_o from σ_b here.', tone: 'caution' }];
   }
   const sigma = (variance: number) =>
     `${formatNumber(Math.sqrt(Math.max(variance, 0)))}${unit ? ` ${unit}` : ''}`;
   const text =
-    `The Hollingsworth-Lönnberg fit (${SHAPE_NAMES[fit.shape]}) gives σo = ${sigma(fit.varianceO)} and ` +
-    `σb = ${sigma(fit.varianceB)}, with a length of ${formatNumber(fit.length)} km.`;
+    `The Hollingsworth-Lönnberg fit (${SHAPE_NAMES[fit.shape]}) gives σ_o = ${sigma(fit.varianceO)} and ` +
+    `σ_b = ${sigma(fit.varianceB)}, with a length of ${formatNumber(fit.length)} km.`;
   const range = varianceORange(study);
   if (!range) return [{ text }];
-  const others = `Other shapes and ranges put σo between ${sigma(range[0])} and ${sigma(range[1])}.`;
+  const others = `Other shapes and ranges put σ_o between ${sigma(range[0])} and ${sigma(range[1])}.`;
   return [{ text: `${text} ${others}`, tone: range[1] > 1.5 * range[0] ? 'caution' : undefined }];
 }
 
@@ -45,8 +45,8 @@ function fitTable({ variants }: SpatialStudy, unit?: string): Table {
     columns: [
       { label: 'Shape' },
       { label: 'Range', unit: 'km' },
-      { label: 'σo²', unit },
-      { label: 'σb²', unit },
+      { label: 'σ_o²', unit },
+      { label: 'σ_b²', unit },
       { label: 'Length', unit: 'km' },
       { label: 'Misfit', unit },
     ],

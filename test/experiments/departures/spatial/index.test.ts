@@ -73,12 +73,12 @@ test.each(FIT_SHAPES)('fits an exact %s curve', (shape) => {
   ]);
 });
 
-test('warns of a bound, a negative σo², no pairs and too many bins', () => {
+test('warns of a bound, a negative σ_o², no pairs and too many bins', () => {
   const [first, second] = cycles(2);
   const flat = [first, second].map((rows, i) => ({ ...rows, omb: rows.omb.map(() => i) }));
   expect(report(sum(flat)).warnings.join()).toMatch(/upper bound/);
   const smooth = { ...first, omb: first.x.map((x) => Math.sin(x / 150)) };
-  expect(report(sum([smooth])).warnings.join()).toMatch(/σo² is negative/);
+  expect(report(sum([smooth])).warnings.join()).toMatch(/σ_o² is negative/);
   const alone = report(sum([{ geographic: true, x: [0, NaN], y: [0, 0], omb: [1, 2] }]));
   expect(alone.values).toEqual({});
   expect(alone.warnings.join()).toMatch(/1 row with no valid position.*No two places/);
