@@ -2,6 +2,7 @@
 import { DataError } from '../../data-file';
 import { sizeOf, textAttribute } from '../../netcdf';
 import { parseDate } from '../../text/dates';
+import { HUGE_ERROR } from '../missing';
 import { Status } from '../observations';
 import type { Fields } from './fields';
 import type { Part } from './parts';
@@ -38,9 +39,9 @@ export function readFlags(fields: Fields, count: number): Flags {
     const passed = (row: number) => (!use || use[row] >= 1 ? Status.used : Status.passive);
     return { qc, errors, verdict: (row) => (qc[row] === 0 ? passed(row) : Status.rejected) };
   }
-  // As in GSI's own statistics, an unused row was monitored if it still has an error.
+  // As in GSI's own statistics, an unused row was monitored if it still has an ordinary error.
   const qc = fields.raw(fields.require('Analysis_Use_Flag'), count);
-  const unused = (row: number) => (errors[row] < Infinity ? Status.passive : Status.rejected);
+  const unused = (row: number) => (errors[row] < HUGE_ERROR ? Status.passive : Status.rejected);
   return { qc, errors, verdict: (row) => (qc[row] === 1 ? Status.used : unused(row)) };
 }
 

@@ -25,9 +25,11 @@ export function statusOf(departure: number, verdict: number, finalError = 0): nu
 export const usableErrors = (errors: Float64Array) =>
   errors.map((error) => (error > 0 && error < HUGE_ERROR ? error : NaN));
 
-/** O−A counts only where both the first and the last outer loop used the row. */
+const passed = (status: number) => status === Status.used || status === Status.hugeError;
+
+/** O−A counts where the first outer loop used the row, and the last one's flags still pass it. */
 export const whereUsed = (oma: Float64Array, first: Uint8Array, last: Uint8Array) =>
-  oma.map((x, i) => (first[i] === Status.used && last[i] === Status.used ? x : NaN));
+  oma.map((x, i) => (first[i] === Status.used && passed(last[i]) ? x : NaN));
 
 function join<Column extends Float64Array | Int32Array | Uint8Array>(
   joined: Column,
