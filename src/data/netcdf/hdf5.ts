@@ -94,7 +94,9 @@ class Hdf5Dataset implements Dataset {
     if (!members) {
       const parent = group.slice(0, Math.max(0, group.lastIndexOf('/')));
       const source = group === '' ? this.root : this.list(parent).get(lastName(group));
-      members = new Map(source instanceof this.library.Group ? this.guard(() => [...source.items()]) : []);
+      members = new Map(
+        source instanceof this.library.Group ? this.guard(() => Array.from(source.items())) : [],
+      );
       this.listings.set(group, members);
     }
     return members;
