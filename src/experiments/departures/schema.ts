@@ -11,7 +11,7 @@ import { spatialField } from './spatial';
 const sigma = quantity({
   description: 'A standard deviation, in the unit of the observations.',
   label: 'Instrument error',
-  symbol: 'σ_i',
+  symbol: 'σi',
   min: 0,
 });
 
@@ -30,7 +30,7 @@ const instrumentError = either(
       "The instrument's own standard deviation, or a list such as " +
       '[{"channel": 5, "sigma": 0.2}]. What is left of σo² is representation error.',
     label: 'Instrument error',
-    symbol: 'σ_i',
+    symbol: 'σi',
   },
 );
 

@@ -15,19 +15,19 @@ const ERROR_COLUMNS: Column[] = [
   ['Used', 'count', (g) => g.counts.used],
   ['Bias', 'meanOmb', (g) => g.omb?.mean, true],
   ['rms O−B', 'rmsOmb', (g) => g.omb?.rms, true],
-  ['σ_o', 'sigmaO', (g) => sigma(g, 'O')?.value, true],
+  ['σo', 'sigmaO', (g) => sigma(g, 'O')?.value, true],
   ['95% from', 'sigmaOLow', (g) => sigma(g, 'O')?.interval?.[0], true],
   ['to', 'sigmaOHigh', (g) => sigma(g, 'O')?.interval?.[1], true],
-  ['Assigned σ_o', 'assignedSigmaO', (g) => g.assignedO, true],
+  ['Assigned σo', 'assignedSigmaO', (g) => g.assignedO, true],
   ['Factor', 'factor', (g) => g.factor?.value],
-  ['σ_o by spatial fit', 'fittedSigmaO', (g) => sigmaOf(g.fittedO?.value), true],
-  ['True σ_o', 'trueSigmaO', (g) => sigmaOf(g.truth.varianceO), true],
+  ['σo by spatial fit', 'fittedSigmaO', (g) => sigmaOf(g.fittedO?.value), true],
+  ['True σo', 'trueSigmaO', (g) => sigmaOf(g.truth.varianceO), true],
   ['Instrument', 'instrumentSigma', (g) => g.instrument, true],
   ['Representation', 'representationSigma', (g) => sigmaOf(representationOf(g)?.value), true],
 ];
 
 const BACKGROUND_COLUMNS: Column[] = (['B', 'A'] as const).flatMap((error): Column[] => {
-  const symbol = `σ_${error.toLowerCase()}`;
+  const symbol = `σ${error.toLowerCase()}`;
   return [
     [symbol, `sigma${error}`, (g) => sigma(g, error)?.value, true],
     ['95% from', `sigma${error}Low`, (g) => sigma(g, error)?.interval?.[0], true],
