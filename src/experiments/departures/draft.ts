@@ -9,7 +9,7 @@ import { allRows, keepRows } from '../observations/rows';
 import { FEWEST_STATION_ROWS } from '../observations/station-means';
 
 /** A draft should open at once. */
-const MOST = { channels: 200, groups: 1000, pairs: 2e7 };
+const MOST = { channels: 200, groups: 1000, pairs: 2e7, fittedTypes: 5 };
 const FEWEST_IN_A_CYCLE = 15;
 const KM_PER_DEGREE = 111;
 
@@ -60,11 +60,10 @@ function planFor(data: Observations): Record<string, Json> {
   }
   const spatial = kinds('channel') > 1 ? undefined : spatialFor(data, used);
   const repeated = kinds('station') > 0 && used.length >= 2 * FEWEST_STATION_ROWS * kinds('station');
-  return {
-    groupBy: varied,
-    ...(spatial && repeated && { removeMean: 'station' }),
-    ...(spatial && { spatial }),
-  };
+  // Many types would leave each with too few pairs.
+  const groupBy =
+    spatial && kinds('type') > MOST.fittedTypes ? varied.filter((role) => role !== 'type') : varied;
+  return { groupBy, ...(spatial && repeated && { removeMean: 'station' }), ...(spatial && { spatial }) };
 }
 
 export async function draft(file: DataFile, access: FileAccess): Promise<Draft | undefined> {

@@ -48,14 +48,14 @@ export function representationOf({ desroziers, fittedO, instrument }: Group) {
 }
 
 function estimateValues({ desroziers, truth }: Group): Outcome['values'] {
-  const entries = ERRORS.flatMap((error) => {
+  const entries = ERRORS.flatMap((error): [string, Outcome['values'][string]][] => {
     const variance = desroziers?.[`variance${error}`];
     return [
       [`desroziers.variance${error}`, variance?.value],
       [`desroziers.sigma${error}`, rootOf(variance)?.value],
       [`interval.variance${error}`, variance?.interval],
       [`truth.variance${error}`, truth[`variance${error}`]],
-    ] as const;
+    ];
   });
   return { ...Object.fromEntries(entries), 'interval.blocks': desroziers?.blocks };
 }

@@ -88,7 +88,8 @@ export function tablesOf({ groups, roles, inventory }: Study): Table[] {
       'consistency',
       'Consistency and information',
       CONSISTENCY_COLUMNS,
-      'The consistency ratio and the Desroziers-Ivanov coefficient s_o² are 1 where the assigned errors fit.',
+      'The consistency ratio and the Desroziers-Ivanov coefficient s_o² are 1 where the assigned errors fit. ' +
+        'Where they do not, trust only the rescaled DFS.',
     ),
     ...table('counts', 'Rows by reason', COUNT_COLUMNS),
   ];
