@@ -9,7 +9,6 @@ useEditor((launched) => ({ page, panel } = editor = launched));
 
 test('from a data file to figures that follow it, with completion and an export', async () => {
   await editor.write('sst.csv', departureTable(0.375));
-  await editor.command('File: Refresh Explorer');
   await editor.contextMenu('sst.csv', 'New Experiment from Data');
   await panel.current();
   const tables = () => panel.locator('table').allInnerTexts();

@@ -20,11 +20,11 @@ function estimateFinding(group: Group, show: Show): Finding | undefined {
   if (!desroziers) return undefined;
   const sigma = rootOf(desroziers.varianceO);
   if (!sigma)
-    return { text: `For ${name}, the estimate of σo² is negative, and cannot be used.`, tone: 'caution' };
+    return { text: `For ${name}, the estimate of σ_o² is negative, and cannot be used.`, tone: 'caution' };
   const range = sigma.interval
     ? ` (95%: ${sigma.interval.map((end) => formatNumber(end)).join(' to ')})`
     : '';
-  const start = `For ${name}, σo is ${show(sigma.value)}${range}`;
+  const start = `For ${name}, σ_o is ${show(sigma.value)}${range}`;
   if (!factor?.interval || assignedO === undefined) return { text: `${start}.` };
   if (holds(factor, 1))
     return { text: `${start}, which agrees with the assigned ${show(assignedO)}.`, tone: 'good' };
@@ -40,8 +40,8 @@ function priorFinding({ name, desroziers, omb, varianceOmb = 0, assignedO, resid
   const sentences = [
     `For ${name}, O−B has a bias of ${show(omb.mean)} and an rms of ${show(omb.rms)}.`,
     bound > 0 &&
-      `Alone it shows that σo is at most ${show(bound)}${assignedO ? `; ${show(assignedO)} is assigned` : ''}.`,
-    left !== undefined && `If the assigned σb is right, σo is ${show(left)}.`,
+      `Alone it shows that σ_o is at most ${show(bound)}${assignedO ? `; ${show(assignedO)} is assigned` : ''}.`,
+    left !== undefined && `If the assigned σ_b is right, σ_o is ${show(left)}.`,
   ];
   return { text: sentences.filter(Boolean).join(' ') };
 }
@@ -68,7 +68,7 @@ function representationFinding(group: Group, show: Show): Finding | undefined {
   if (value < 0 || share === undefined) return undefined;
   const instrument = `With an instrument error of ${show(group.instrument ?? 0)}`;
   return {
-    text: `${instrument}, representation error is ${show(Math.sqrt(value))}: ${formatPercent(share)} of σo².`,
+    text: `${instrument}, representation error is ${show(Math.sqrt(value))}: ${formatPercent(share)} of σ_o².`,
   };
 }
 
@@ -76,7 +76,7 @@ function consistencyFinding({ consistency }: Group): Finding | undefined {
   if (consistency === undefined || Math.abs(consistency - 1) < 0.1) return undefined;
   const verdict = `together they are too ${consistency > 1 ? 'small' : 'large'}`;
   return {
-    text: `The variance of O−B is ${formatNumber(consistency)} times the assigned σo² + σb²: ${verdict}.`,
+    text: `The variance of O−B is ${formatNumber(consistency)} times the assigned σ_o² + σ_b²: ${verdict}.`,
   };
 }
 
@@ -153,9 +153,9 @@ export function headlineOf({ groups, selected, inventory }: Study): Headline[] {
   const { desroziers, omb, factor } = group ?? {};
   const numbers = desroziers
     ? [
-        { label: 'σo', value: sigmaOf(desroziers.varianceO.value), unit },
-        { label: 'σb', value: sigmaOf(desroziers.varianceB.value), unit },
-        { label: 'Factor for σo', value: factor?.value },
+        { label: 'σ_o', value: sigmaOf(desroziers.varianceO.value), unit },
+        { label: 'σ_b', value: sigmaOf(desroziers.varianceB.value), unit },
+        { label: 'Factor for σ_o', value: factor?.value },
       ]
     : [
         { label: 'rms O−B', value: omb?.rms, unit },

@@ -22,13 +22,13 @@ const curves: SweepCurve[] = [
     id: 'swept-errors',
     title: 'Desroziers estimates',
     y: { label: 'Standard deviation' },
-    values: { 'desroziers.sigmaO': 'σo', 'desroziers.sigmaB': 'σb' },
+    values: { 'desroziers.sigmaO': 'σ_o', 'desroziers.sigmaB': 'σ_b' },
   },
   {
     id: 'swept-fit',
     title: 'Hollingsworth-Lönnberg fit',
     y: { label: 'Variance' },
-    values: { 'hollingsworthLonnberg.varianceO': 'σo²', 'hollingsworthLonnberg.varianceB': 'σb²' },
+    values: { 'hollingsworthLonnberg.varianceO': 'σ_o²', 'hollingsworthLonnberg.varianceB': 'σ_b²' },
   },
   {
     id: 'swept-departures',
@@ -40,7 +40,7 @@ const curves: SweepCurve[] = [
     id: 'swept-representation',
     title: 'Representation error',
     y: { label: 'Variance' },
-    values: { 'representation.variance': 'σo² − σi²' },
+    values: { 'representation.variance': 'σ_o² − σ_i²' },
   },
   { id: 'swept-count', title: 'Rows used', y: { label: 'Rows', integer: true }, values: { count: 'Used' } },
 ];

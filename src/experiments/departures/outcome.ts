@@ -35,7 +35,7 @@ export function totalCounts(groups: Group[]): Counts {
   return Object.fromEntries(REASONS.map((reason) => [reason, total(reason)])) as Counts;
 }
 
-/** The part of σo² that the instrument does not explain. */
+/** The part of σ_o² that the instrument does not explain. */
 export function representationOf({ desroziers, fittedO, instrument }: Group) {
   const total = desroziers?.varianceO ?? fittedO;
   if (!total || instrument === undefined) return undefined;
@@ -103,9 +103,9 @@ function groupWarnings(group: Group, anyPaired: boolean): string[] {
       (error) =>
         `The Desroziers estimate of σ${error.toLowerCase()}² is negative: the sample is small, or the analysis is far from optimal.`,
     ),
-    (residual ?? 0) < 0 && 'The assigned σb² exceeds the variance of O−B, so residual.varianceO is negative.',
+    (residual ?? 0) < 0 && 'The assigned σ_b² exceeds the variance of O−B, so residual.varianceO is negative.',
     (representationOf(group)?.value ?? 0) < 0 &&
-      'The instrument error exceeds the estimated σo, so the representation variance is negative.',
+      'The instrument error exceeds the estimated σ_o, so the representation variance is negative.',
   ].filter((warning) => typeof warning === 'string');
 }
 

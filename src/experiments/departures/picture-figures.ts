@@ -53,7 +53,7 @@ function curvesAlong({ all, paired }: Along, most: number, centre: boolean): Cur
     curve('rms O−B', 0, every, ([n, , , bb]) => Math.sqrt(Math.max(0, bb) / n)),
     curve('rms O−A', 1, both, ([n, , , , , aa]) => Math.sqrt(Math.max(0, aa) / n)),
     curve('Mean O−B', 2, every, ([n, b]) => b / n),
-    curve('Estimated σo', 3, both, sigmaO),
+    curve('Estimated σ_o', 3, both, sigmaO),
   ].filter(({ values }) => values.some(Number.isFinite));
 }
 

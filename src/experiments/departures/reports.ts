@@ -18,7 +18,7 @@ function reportsOf({ experiment, related, inventory }: Study, group: Group, deta
   ].filter((report) => report !== undefined);
 }
 
-/** Each group's reports. The group learns its fitted σo² from them. */
+/** Each group's reports. The group learns its fitted σ_o² from them. */
 export function reportGroups(study: Study, detail: boolean): Report[][] {
   return study.groups.map((group, i) => {
     const reports = reportsOf(study, group, detail && i === study.selected);

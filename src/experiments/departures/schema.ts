@@ -11,7 +11,7 @@ import { spatialField } from './spatial';
 const sigma = quantity({
   description: 'A standard deviation, in the unit of the observations.',
   label: 'Instrument error',
-  symbol: 'σi',
+  symbol: 'σ_i',
   min: 0,
 });
 
@@ -28,9 +28,9 @@ const instrumentError = either(
   {
     description:
       "The instrument's own standard deviation, or a list such as " +
-      '[{"channel": 5, "sigma": 0.2}]. What is left of σo² is representation error.',
+      '[{"channel": 5, "sigma": 0.2}]. What is left of σ_o² is representation error.',
     label: 'Instrument error',
-    symbol: 'σi',
+    symbol: 'σ_i',
   },
 );
 

@@ -82,7 +82,7 @@ export function statisticsOf(sums: GroupSums, { removeMean }: Experiment) {
       explained && countOf(explained) >= fewest
         ? (countOf(explained) * square(lessMean(explained))) / assigned.varianceBoth
         : undefined,
-    /** What O−B leaves for σo² if the assigned σb is right. */
+    /** What O−B leaves for σ_o² if the assigned σ_b is right. */
     residual: varianceOmb !== undefined && assignedB !== undefined ? varianceOmb - assignedB : undefined,
     cost: cost.p > 0 ? { ...costDiagnostics(cost), p: cost.p } : undefined,
     truth: {

@@ -25,7 +25,7 @@ export interface Group extends Statistics {
   /** The ends of its bins, by role. */
   ranges: [string, [number, number]][];
   instrument?: number;
-  /** σo² by the Hollingsworth-Lönnberg fit, once that has been reported. */
+  /** σ_o² by the Hollingsworth-Lönnberg fit, once that has been reported. */
   fittedO?: Estimate;
 }
 

@@ -10,7 +10,7 @@ import type { Counts, Sample } from './sample';
 
 const MOST_BLOCKS = 64;
 
-/** Counts of the rows that have an assigned σo, σb or both, and their sums of assigned variances. */
+/** Counts of the rows that have an assigned σ_o, σ_b or both, and their sums of assigned variances. */
 type Assigned = Record<'countO' | 'varianceO' | 'countB' | 'varianceB' | 'varianceBoth', number>;
 
 export interface GroupSums {

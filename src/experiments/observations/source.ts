@@ -83,6 +83,10 @@ export function addToInventory(inventory: Inventory, { file, data }: OpenFile, f
   inventory.units = [...new Set([...inventory.units, data.unit])];
   if (data.numbers.time) inventory.times ??= data.times;
   inventory.level ??= data.level;
+  if (data.level && data.level.unit !== inventory.level?.unit) {
+    const text = `Its levels are in ${data.level.unit}, but an earlier file's are in ${inventory.level?.unit}: do not group or filter by level.`;
+    inventory.warnings.set(text, { name: file.name, files: (inventory.warnings.get(text)?.files ?? 0) + 1 });
+  }
   for (const role of VALUE_ROLES.filter((each) => filter[each] !== undefined)) {
     const wanted = new Set(wantedLabels(filter, role).map(looseLabel));
     const names = inventory.names.get(role) ?? new Set();

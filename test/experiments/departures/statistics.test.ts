@@ -106,7 +106,7 @@ test('without O−A it gives what O−B allows, and says what is missing', async
 test('a negative variance is reported as it is, with a warning', async () => {
   const { values, warnings } = await pooled(['omb,oma\n1,-1\n-1,1\n']);
   expect(values['desroziers.varianceO']).toBe(-1);
-  expect(warnings.join()).toContain('σo² is negative');
+  expect(warnings.join()).toContain('σ_o² is negative');
 });
 
 test.each([
