@@ -7,4 +7,5 @@ export const KINDS: Record<string, () => Promise<{ default: Kind }>> = {
   resolution: () => import('./resolution'),
   tuning: () => import('./tuning'),
   departures: () => import('./departures'),
+  'cross-validation': () => import('./cross-validation'),
 };

@@ -1,0 +1,80 @@
+/** The estimates of analysis error variance, and their intervals. */
+import { quantile } from 'd3-array';
+import type { Random } from '../../numerics/random';
+import type { Sums } from './analysis';
+
+export const ESTIMATES = [
+  'crossValidation',
+  'menardPassive',
+  'menard',
+  'desroziers',
+  'hollingsworthLonnberg',
+  'perceived',
+] as const;
+export type EstimateName = (typeof ESTIMATES)[number];
+export type Intervals = Record<EstimateName, [low: number, high: number]>;
+
+export const FEWEST_TIMES = 8;
+const RESAMPLES = 1000;
+
+function total(times: readonly Sums[]): Sums {
+  const all = { rows: 0, bb: 0, aa: 0, ab: 0, cc: 0, cb: 0, perceived: 0, activeShare: 0 };
+  for (const each of times) {
+    all.rows += each.rows;
+    all.bb += each.bb;
+    all.aa += each.aa;
+    all.ab += each.ab;
+    all.cc += each.cc;
+    all.cb += each.cb;
+    all.perceived += each.perceived;
+    all.activeShare += each.activeShare;
+  }
+  return all;
+}
+
+export function estimate(times: readonly Sums[], ratio: number) {
+  const sums = total(times);
+  const [bb, aa, ab, cc, cb] = [sums.bb, sums.aa, sums.ab, sums.cc, sums.cb].map((each) => each / sums.rows);
+  const varianceB = bb / (1 + ratio);
+  const varianceO = ratio * varianceB;
+  const analysisVariance: Record<EstimateName, number> = {
+    crossValidation: cc - varianceO, // (7)
+    menardPassive: varianceB - (bb - 2 * cb + cc), // (21)
+    menard: varianceB - (bb - 2 * ab + aa), // (19)
+    desroziers: ab - aa, // (20)
+    hollingsworthLonnberg: varianceO - aa, // (18)
+    perceived: (varianceB * sums.perceived) / sums.rows, // (23)
+  };
+  return {
+    count: sums.rows,
+    varOmb: bb,
+    varianceB,
+    varianceO,
+    chiSquare: ab / varianceO, // (26), since (HBHᵀ + R)⁻¹d = (O−A)/σ_o²
+    activeVarOma: aa,
+    passiveVarOma: cc,
+    passiveIncrement: bb - 2 * cb + cc,
+    activeShare: sums.activeShare / sums.rows,
+    analysisVariance,
+  };
+}
+
+export type Estimates = ReturnType<typeof estimate>;
+
+/** 95% intervals from resampling the times, in circular blocks of T^⅓, since neighbouring times are alike. */
+export function resample(times: readonly Sums[], ratio: number, random: Random): Intervals | undefined {
+  const T = times.length;
+  if (T < FEWEST_TIMES) return undefined;
+  const length = Math.round(Math.cbrt(T));
+  const blocks = times.map((_, start) => total(Array.from({ length }, (_, k) => times[(start + k) % T])));
+  const draws = Array.from({ length: RESAMPLES }, () => {
+    const drawn = Array.from(
+      { length: Math.round(T / length) },
+      () => blocks[Math.floor(random.uniform() * T)],
+    );
+    return estimate(drawn, ratio).analysisVariance;
+  });
+  const interval = (name: EstimateName) =>
+    [0.025, 0.975].map((p) => quantile(draws, p, (draw) => draw[name]));
+  return Object.fromEntries(ESTIMATES.map((name) => [name, interval(name)])) as Intervals;
+}

@@ -1,0 +1,53 @@
+/** Which rows are passive together, and which others each analysis must do without. */
+import type { Random } from '../../numerics/random';
+import type { Batch } from './batches';
+import { chord, type Cycle } from './network';
+
+export interface Withholding {
+  /** Each station's fold. Without it, and without folds in the data, each station is left out alone. */
+  stationFolds?: Int32Array;
+  /** No active station lies nearer than this to a passive one (§4.1). */
+  minDistance: number;
+}
+
+/** The rows that one analysis leaves out. The first `passive` of them verify it. */
+export interface HeldOut {
+  rows: number[];
+  passive: number;
+}
+
+/** Folds as equal as they can be, whatever the order of the rows in the files. */
+export function drawFolds(stations: string[], count: number, random: Random): Int32Array {
+  const byName = [...stations.keys()].sort(
+    (a, b) => Number(stations[a] > stations[b]) - Number(stations[a] < stations[b]),
+  );
+  const folds = new Int32Array(stations.length);
+  random.shuffle(byName).forEach((station, k) => (folds[station] = k % count));
+  return folds;
+}
+
+/** Each row's fold. */
+export function foldsOf({ stations }: Batch, cycle: Cycle, { stationFolds }: Withholding): Int32Array {
+  return cycle.folds ?? cycle.sites.map((site) => stationFolds?.[stations[site]] ?? stations[site]);
+}
+
+export function heldOutSets(batch: Batch, cycle: Cycle, withholding: Withholding): HeldOut[] {
+  const folds = foldsOf(batch, cycle, withholding);
+  const members = new Map<number, number[]>();
+  folds.forEach((fold, row) => {
+    const rows = members.get(fold);
+    if (rows) rows.push(row);
+    else members.set(fold, [row]);
+  });
+  const { minDistance } = withholding;
+  const { sites } = cycle;
+  const isNear = (row: number, other: number) =>
+    chord(batch.vectors, sites[row], batch.vectors, sites[other]) < minDistance;
+  return [...members].map(([fold, passive]) => {
+    const rows = [...passive];
+    for (let row = 0; minDistance > 0 && row < sites.length; row++) {
+      if (folds[row] !== fold && passive.some((other) => isNear(row, other))) rows.push(row);
+    }
+    return { rows, passive: passive.length };
+  });
+}
