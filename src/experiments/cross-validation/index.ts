@@ -1,6 +1,6 @@
 import { partOf, type Progress } from '../../numerics/progress';
 import { formatNumber } from '../../results/format';
-import { InputError } from '../input-error';
+import { InputError, within } from '../input-error';
 import type { Detail, Kind } from '../kind';
 import { completeFromData } from '../observations/assist';
 import { checkFilter } from '../observations/filter-field';
@@ -13,6 +13,7 @@ import { findingsOf } from './findings';
 import { mapFigures } from './map-view';
 import { ESTIMATE_LABELS, outcomeOf } from './outcome';
 import { schema, type Experiment } from './schema';
+import { studySecondSystem } from './second-system';
 import { runStudy, type Study } from './study';
 
 async function detailOf(study: Study, progress: Progress): Promise<Detail> {
@@ -40,8 +41,9 @@ async function detailOf(study: Study, progress: Progress): Promise<Detail> {
 
 const crossValidation: Kind<Experiment> = {
   schema,
-  check({ filter, correlation: { shape, wavenumber } }) {
+  check({ filter, secondSystem, correlation: { shape, wavenumber } }) {
     checkFilter(filter);
+    within(['secondSystem'], () => checkFilter(secondSystem?.filter));
     if ((shape === 'damped-cosine') === (wavenumber !== undefined)) return;
     const fix = wavenumber === undefined ? 'Add it, per km.' : 'Remove it.';
     throw new InputError(
@@ -51,9 +53,31 @@ const crossValidation: Kind<Experiment> = {
     );
   },
   async run(experiment, context) {
-    const study = await runStudy(experiment, context);
-    const detail = context.detail && (await detailOf(study, partOf(context.progress, 0.9, 1)));
-    return { outcomes: [outcomeOf(study)], detail };
+    const { secondSystem } = experiment;
+    const share = secondSystem ? 0.5 : 1;
+    const progress = partOf(context.progress, 0, share);
+    const study = await runStudy(experiment, { ...context, progress });
+    const detail = context.detail && (await detailOf(study, partOf(progress, 0.9, 1)));
+    const outcome = outcomeOf(study);
+    if (secondSystem) {
+      const {
+        correlation,
+        estimates: { varianceB, varianceO },
+      } = study.shown;
+      const rest = { ...context, progress: partOf(context.progress, share, 1) };
+      const second = await studySecondSystem(
+        secondSystem,
+        study.network,
+        { correlation, varianceB, varianceO },
+        rest,
+      );
+      Object.assign(outcome.values, second.values);
+      outcome.warnings.push(...second.warnings);
+      detail?.findings.push(...second.findings);
+      detail?.figures.unshift(...second.figures);
+      detail?.tables.push(...second.tables);
+    }
+    return { outcomes: [outcome], detail };
   },
   draft,
   complete: completeFromData,

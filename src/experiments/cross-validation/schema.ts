@@ -3,6 +3,7 @@ import { choice, either, experimentSchema, quantity, section } from '../fields';
 import { observationDataField } from '../observation-fields';
 import { filterField } from '../observations/filter-field';
 import { removeMeanField } from '../observations/station-means';
+import { secondSystemField } from './second-system';
 
 const correlation = section(
   {
@@ -80,6 +81,7 @@ export const schema = experimentSchema(
       min: 0,
       max: 20,
     }).optional(),
+    secondSystem: secondSystemField.optional(),
   },
 );
 
