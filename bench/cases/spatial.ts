@@ -1,12 +1,9 @@
 /** The Hollingsworth-Lönnberg fit on 90 days of sea-surface departures: real if they are at hand, else synthetic. */
-import { existsSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { createRandom } from '../../src/numerics/random';
 import { temporaryFile } from '../support/files';
 import { costOfCli } from '../support/process';
 import type { Row } from '../support/rows';
-
-const NEMO = fileURLToPath(new URL('../../../shared/data/nemo/feedback', import.meta.url));
+import { publicData } from '../support/shared';
 
 /** As many rows as the NEMO files, in a box that leaves about as many pairs in range. */
 function syntheticTable(): string {
@@ -24,10 +21,10 @@ function syntheticTable(): string {
 }
 
 export default async function (): Promise<Row[]> {
-  const real = existsSync(NEMO);
+  const real = publicData('nemo/feedback');
   const plain = {
     kind: 'departures',
-    data: { files: [real ? `${NEMO}/*.nc` : syntheticTable()] },
+    data: { files: [real ? `${real}/*.nc` : syntheticTable()] },
     groupBy: [],
   };
   const spatial = { binWidth: 50, maxDistance: 500, shape: 'gaussian' };

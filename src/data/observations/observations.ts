@@ -56,6 +56,8 @@ export interface Observations {
   level?: { label: string; unit?: string; downward: boolean };
   /** The unit of the departures, if the file says and has only one. */
   unit?: string;
+  /** The first latitude outside ±90° that was read as missing, for those who cannot do without places. */
+  impossibleLatitude?: number;
   /** Sentences without the file's name; whoever shows them adds it. */
   warnings: string[];
 }

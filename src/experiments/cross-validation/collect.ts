@@ -44,6 +44,11 @@ function needsOf({ filter, folds }: Selection, data: Observations) {
   return folds === 'column' ? [...needs, ['folds', 'fold'] as [string, Role]] : needs;
 }
 
+function badLatitude(file: string, latitude: number): DataError {
+  const fix = 'Check that latitude and longitude are not swapped; or correct it, or list it in data.missing.';
+  return new DataError(file, `A latitude of ${formatNumber(latitude, 6)} is outside ±90°.`, fix);
+}
+
 export async function collectRows(selection: Selection, context: ReadContext) {
   const inventory = emptyInventory();
   const [time, x, y, omb] = [0, 1, 2, 3].map(() => new NumberColumn());
@@ -64,6 +69,7 @@ export async function collectRows(selection: Selection, context: ReadContext) {
         'Use one or the other.',
       );
     }
+    if (data.impossibleLatitude !== undefined) throw badLatitude(file.name, data.impossibleLatitude);
     // Outside tables, the type says what is measured.
     const what = data.labels.variable ?? (data.cycle === 'file' ? data.labels.type : undefined);
     for (const row of filterRows(data, selection.filter)) {
@@ -79,14 +85,7 @@ export async function collectRows(selection: Selection, context: ReadContext) {
         continue;
       }
       const name = String(labelAt(data.labels.station, row) ?? `(${u}, ${v})`);
-      if (geographic && Math.abs(v) > 90) {
-        const cause = `Station ${name} has latitude ${formatNumber(v, 6)}, outside ±90°.`;
-        throw new DataError(
-          file.name,
-          cause,
-          'Correct it, or check that latitude and longitude are not swapped.',
-        );
-      }
+      if (geographic && Math.abs(v) > 90) throw badLatitude(file.name, v);
       if (what) quantities.add(String(labelAt(what, row)));
       time.push(t);
       x.push(u);

@@ -75,13 +75,11 @@ export function searchFigures({ steps, unit }: Study): Figure[] {
     x: { label: 'Correlation length L', unit: 'km' },
     y: { label: 'Best γ' },
     series: [{ label: 'Iterates', x, y, style: 'line-points' }],
-    markers: steps
-      .slice(0, 5)
-      .map((step, k) => ({
-        x: x[k],
-        y: y[k],
-        label: `${k}: χ²/N = ${formatNumber(step.best.estimates.chiSquare)}`,
-      })),
+    markers: steps.slice(0, 5).map((step, k) => ({
+      x: x[k],
+      y: y[k],
+      label: `${k}: χ²/N = ${formatNumber(step.best.estimates.chiSquare)}`,
+    })),
   };
   return steps.length > 1 ? [curve, path] : [curve];
 }
@@ -105,13 +103,15 @@ export function estimateFigure(study: Study): Figure {
   };
 }
 
-/** With B on one axis and O on the other, A is placed by its measured distances from both. */
+/** With B on one axis and O on the other, A is placed by its distances from B, O and T. */
 export function geometryFigure({ shown: { estimates }, unit }: Study): Figure {
   const { varOmb, varianceB, varianceO, activeVarOma, analysisVariance } = estimates;
-  const [b, o, d] = [varianceB, varianceO, varOmb].map(Math.sqrt);
-  const along = (varianceB - analysisVariance.menard - activeVarOma + varOmb) / (2 * d);
-  const off = Math.sqrt(Math.max(0, varianceB - analysisVariance.menard - along ** 2));
-  const A = [b - (along * b + off * o) / d, (along * o - off * b) / d];
+  const [b, o] = [varianceB, varianceO].map(Math.sqrt);
+  const error = analysisVariance.desroziers;
+  const A = [
+    (error + analysisVariance.menard) / (2 * b),
+    (error + analysisVariance.hollingsworthLonnberg) / (2 * o),
+  ];
   // The passive error is a third axis, at right angles to both: it is drawn obliquely.
   const Oc = [-0.45 * o, -0.35 * o];
   const line = (label: string, dash: Series['dash'], ...points: number[][]) => ({
@@ -127,7 +127,7 @@ export function geometryFigure({ shown: { estimates }, unit }: Study): Figure {
     id: 'geometry',
     title: 'The geometry of the errors',
     caption:
-      'Lengths are standard deviations (Fig. 1). T is the truth; the passive observation O_c stands out of the plane. With many stations, A leaves the line BO.',
+      'Lengths are standard deviations (Fig. 1). T is the truth. The passive observation O_c stands out of the plane, and so does A when neighbours inform it: their lines are foreshortened.',
     fields: FIELDS,
     x: { label: 'Background error', unit },
     y: { label: 'Observation error', unit },
@@ -142,7 +142,7 @@ export function geometryFigure({ shown: { estimates }, unit }: Study): Figure {
         A,
         [0, o],
       ),
-      line(size('A−T', A[0] ** 2 + A[1] ** 2), 'solid', [0, 0], A),
+      line(size('A−T', error), 'solid', [0, 0], A),
       line(size('Passive O−A', estimates.passiveVarOma), 'dotted', [0, 0], Oc, A),
     ],
     markers: Object.entries({ T: [0, 0], B: [b, 0], O: [0, o], A, O_c: Oc }).map(([label, [x, y]]) => ({

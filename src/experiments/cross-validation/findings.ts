@@ -19,7 +19,7 @@ function skill({ shown, optimum, start, network }: Study): Finding {
       ? 'does as well'
       : `leaves ${formatPercent(Math.abs(loss))} ${loss > 0 ? 'more' : 'less'}`;
   return {
-    text: `The optimum over ${size} is ${describeStage(optimum)}. ${fall} The start (${describeStage(start)}) ${against}.`,
+    text: `Over ${size}, the search ends at ${describeStage(optimum)}. ${fall} The start (${describeStage(start)}) ${against}.`,
   };
 }
 

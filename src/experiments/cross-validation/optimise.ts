@@ -6,7 +6,7 @@ import type { Analyser, Verified } from './analyser';
 
 const RATIOS = { low: 1e-3, high: 1e3 };
 /** Tried in the first and last searches, so that the curves of Fig. 2 show their whole shape. */
-const CURVE_RATIOS = [0.01, 0.1, 1, 10];
+const CURVE_RATIOS = [0.01, 0.1, 0.3, 1, 3, 10];
 /** The search for L runs this many times either side of the network's extent. */
 const LENGTHS = { below: 1e-4, above: 10 };
 

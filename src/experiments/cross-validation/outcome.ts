@@ -38,10 +38,22 @@ function negatives(stage: Stage | undefined, where: string): string[] {
   ];
 }
 
+/** The likelihood and the passive variance agree on L only if the shape is about right. */
+function drift(steps: Study['steps']): string[] {
+  const variances = steps.map(({ best }) => best.estimates.passiveVarOma);
+  const least = Math.min(...variances);
+  const loss = variances[variances.length - 1] / least - 1;
+  if (!(loss > 0.02)) return [];
+  return [
+    `The iteration drifts: its last step leaves ${formatPercent(loss)} more passive variance than step ${variances.indexOf(least)}, so it is no optimum. The correlation's shape does not fit: try "exponential", or minDistance.`,
+  ];
+}
+
 function warningsOf({ warnings, start, optimum, steps, experiment }: Study): string[] {
   const { activeShare } = start.estimates;
   const starved = experiment.minDistance > 0 && activeShare < 0.4;
   return [
+    ...drift(steps),
     ...warnings,
     ...new Set(steps.flatMap((step) => step.warnings)),
     ...negatives(start, 'at the starting γ'),

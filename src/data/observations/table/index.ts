@@ -1,6 +1,7 @@
 /** Delimited and column-aligned text, and the text that ODB's `odc sql` prints. */
 import { isUtf8 } from 'node:buffer';
 import type { DataFile } from '../../data-file';
+import { missingTest } from '../missing';
 import {
   emptyObservations,
   LABEL_ROLES,
@@ -51,6 +52,10 @@ function addNumbers(
     const column = mapping[role] ?? -1;
     const values = table.numbers.get(column);
     if (!values) continue;
+    if (role === 'latitude') {
+      const isMissing = missingTest(options.missing);
+      data.impossibleLatitude = values.find((value) => Math.abs(value) > 90 && !isMissing(value));
+    }
     data.warnings.push(...clearMissing(names[column], values, options, role));
     numbers[role] = values;
   }
