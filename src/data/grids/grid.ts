@@ -1,0 +1,36 @@
+import type { Progress } from '../../numerics/progress';
+
+/** Where a grid's points are. Each array has a value for every point, row after row. */
+export interface Placement {
+  /** x and y are longitude and latitude in degrees; km in a plane; or, with no coordinates, the indices. */
+  space: 'sphere' | 'plane' | 'index';
+  x: Float64Array;
+  y: Float64Array;
+  /** x depends only on the column and y only on the row. Either may descend. */
+  rectilinear: boolean;
+  /** The last column lies next to the first. */
+  periodic: boolean;
+}
+
+/** Samples of one variable on a horizontal grid. A series is a grid of one row. */
+export interface Grid {
+  name: string;
+  unit?: string;
+  rows: number;
+  columns: number;
+  samples: number;
+  placement: Placement;
+  /** For each sample, where the files say: a time that is comparable between grids. */
+  times?: Float64Array;
+  warnings: string[];
+  /**
+   * Visits the samples from `first` up to `end` in order, with a slab of them in memory at a time.
+   * NaN is missing. The values are lent: neither change nor keep them.
+   */
+  each(
+    visit: (values: Float64Array, sample: number) => void,
+    progress: Progress,
+    first?: number,
+    end?: number,
+  ): Promise<void>;
+}
