@@ -1,0 +1,60 @@
+/** What an experiment asks of its gridded files, and what a reader hands back. */
+import type { Progress } from '../../numerics/progress';
+import { DataError } from '../data-file';
+import type { ReadOptions } from '../observations/observations';
+import type { Grid } from './grid';
+
+/** One of: an index or the first and last; a coordinate value; a range of values or of dates. */
+export interface Selector {
+  index?: number | number[];
+  value?: number | string;
+  from?: number | string;
+  to?: number | string;
+}
+
+/** Each is a pair of ends, both included. */
+export type Region = Partial<Record<'longitude' | 'latitude' | 'x' | 'y' | 'rows' | 'columns', number[]>>;
+
+export interface GridRequest extends Pick<ReadOptions, 'missing' | 'delimiter' | 'decimal' | 'encoding'> {
+  files: string[];
+  variable: string | string[];
+  select?: Record<string, Selector>;
+  region?: Region;
+  periodic?: boolean;
+  segment?: number;
+  spacing?: number;
+}
+
+export type Visit = (values: Float64Array, sample: number) => void;
+
+/** A grid that goes back to its files at every pass. */
+export interface Source extends Omit<Grid, 'each'> {
+  /** The bytes of values that it holds in memory already, if it does. */
+  held?: number;
+  read: (visit: Visit, progress: Progress, first: number, end: number) => Promise<void>;
+}
+
+/** 2048 × 2048. */
+export const MOST_POINTS = 2 ** 22;
+
+export const refusal = (field: string, cause: string, fix: string, place = '') =>
+  new DataError(place, cause, fix, { field });
+
+export function checkPoints(points: number, field: string, fix: string): void {
+  if (points <= MOST_POINTS) return;
+  throw refusal(field, `A sample has ${points} points, past the limit of ${MOST_POINTS}.`, fix);
+}
+
+export const indices = (count: number, first = 0) => Array.from({ length: count }, (_, i) => first + i);
+
+/** A coordinate for a message, without the noise of single precision. */
+export const shown = (value: number) => String(Number(value.toPrecision(7)));
+
+export function extentOf(values: Iterable<number>): string {
+  let [low, high] = [Infinity, -Infinity];
+  for (const value of values) {
+    if (value < low) low = value;
+    if (value > high) high = value;
+  }
+  return `from ${shown(low)} to ${shown(high)}`;
+}

@@ -1,0 +1,132 @@
+/** Series: the columns of tables, and one-dimensional variables that are cut into segments. */
+import { noProgress } from '../../numerics/progress';
+import type { DataFile } from '../data-file';
+import { withNetcdf } from '../netcdf';
+import { missingTest } from '../observations/missing';
+import { readNumericColumns } from '../observations/table/series';
+import { evenFrame, frameOf, type Frame } from './coordinates';
+import { findVariable } from './dimensions';
+import { checkSame } from './netcdf';
+import { windowOf } from './region';
+import { checkPoints, refusal, type GridRequest, type Source } from './request';
+
+interface Series {
+  file: DataFile;
+  name: string;
+  unit?: string;
+  values: Float64Array;
+  spacing?: number;
+}
+
+/** In km, if the points lie evenly along a line. */
+function stepOf({ space, x: { values } }: Frame): number | undefined {
+  const step = (values[values.length - 1] - values[0]) / (values.length - 1);
+  const even = values.every((value, i) => Math.abs(value - values[0] - i * step) < 0.1 * Math.abs(step));
+  return space === 'plane' && even ? Math.abs(step) : undefined;
+}
+
+export function readVariables(file: DataFile, { variable, missing }: GridRequest) {
+  const isMissing = missingTest(missing);
+  return withNetcdf(file, (dataset) => {
+    const columns = [variable].flat().map((name) => {
+      const found = findVariable(dataset, name);
+      if (found.shape.length > 1) {
+        const cause = `"${name}" has ${found.shape.length} dimensions, so it is not a series.`;
+        const field = Array.isArray(variable) ? 'variable' : 'segment';
+        throw refusal(field, cause, 'Give one variable, and no "segment".', file.name);
+      }
+      const { units } = found.attributes;
+      const values = found.read().map((value) => (isMissing(value) ? NaN : value));
+      const spacing = stepOf(frameOf(dataset, found, 0, false));
+      return { name, unit: typeof units === 'string' ? units : undefined, values, spacing };
+    });
+    return { columns, warnings: [] };
+  });
+}
+
+export function readColumns(
+  file: DataFile,
+  { variable, missing, delimiter, decimal, encoding }: GridRequest,
+) {
+  const wanted = Array.isArray(variable)
+    ? variable.map((name, i) => ({ name, field: `variable.${i}` }))
+    : [{ name: variable, field: 'variable' }];
+  return readNumericColumns(file, wanted, { missing, delimiter, decimal, encoding }, noProgress);
+}
+
+function segmentsOf({ file, name, values }: Series, length: number): Float64Array[] {
+  if (length > values.length) {
+    const cause = `"${name}" has ${values.length} values, fewer than a segment of ${length}.`;
+    throw refusal('segment', cause, 'Shorten the segment.', file.name);
+  }
+  const count = Math.floor(values.length / length);
+  return Array.from({ length: count }, (_, k) => values.subarray(k * length, (k + 1) * length));
+}
+
+function checkSeries(all: Series[], { segment, select = {} }: GridRequest): void {
+  const [first] = all;
+  if (Object.keys(select).length > 0)
+    throw refusal('select', 'A series has no dimension to select from.', 'Remove it, or use "region".');
+  for (const other of all) {
+    const files = [first.file, other.file];
+    if (other.values.length === 0)
+      throw refusal('variable', `"${other.name}" has no values.`, 'Check the file.', other.file.name);
+    checkSame(
+      'unit',
+      [first, other].map(({ unit }) => unit ?? 'not given'),
+      files,
+    );
+    checkSame(
+      'spacing',
+      [first, other].map(({ spacing }) => spacing?.toPrecision(4) ?? 'not given'),
+      files,
+    );
+    if (segment === undefined && other.values.length !== first.values.length) {
+      const cause = `The series has ${other.values.length} values here, but ${first.values.length} in ${first.file.name}.`;
+      throw refusal('files', cause, 'Cut them into samples of one length with "segment".', other.file.name);
+    }
+  }
+}
+
+export async function seriesSource(
+  files: DataFile[],
+  request: GridRequest,
+  readSeries: (
+    file: DataFile,
+    request: GridRequest,
+  ) => Promise<{ columns: Omit<Series, 'file'>[]; warnings: string[] }>,
+): Promise<Source> {
+  const all: Series[] = [];
+  const warnings = new Set<string>();
+  for (const file of files) {
+    const found = await readSeries(file, request);
+    all.push(...found.columns.map((column) => ({ ...column, file })));
+    for (const warning of found.warnings) warnings.add(warning);
+  }
+  checkSeries(all, request);
+  const length = request.segment ?? all[0].values.length;
+  checkPoints(length, 'segment', 'Cut the series into shorter samples with "segment".');
+  const samples = all.flatMap((series) => segmentsOf(series, length));
+  const { columns, placement } = windowOf(evenFrame(1, length, request.spacing ?? all[0].spacing), request);
+  const values = new Float64Array(columns.length);
+  return {
+    name: [request.variable].flat().join(', '),
+    unit: all[0].unit,
+    rows: 1,
+    columns: columns.length,
+    samples: samples.length,
+    placement,
+    warnings: [...warnings],
+    held: all.reduce((bytes, series) => bytes + series.values.byteLength, 0),
+    read(visit, progress, first, end) {
+      for (let sample = first; sample < end; sample++) {
+        visit(
+          values.map((_, i) => samples[sample][columns[i]]),
+          sample,
+        );
+        progress((sample + 1 - first) / (end - first));
+      }
+      return Promise.resolve();
+    },
+  };
+}
