@@ -3,6 +3,7 @@ import { tabulate } from '../../numerics/vectors';
 import { formatNumber } from '../../results/format';
 import { compileFormula } from '../formula/compile';
 import { InputError } from '../input-error';
+import { listedSpectrum } from './listed-spectrum';
 import type { Experiment } from './schema';
 
 const SPECTRUM = 'truth.spectrum.formula';
@@ -40,6 +41,7 @@ export function spectrumTable({ truth: { points, spectrum } }: Experiment, most 
   const count = (points >> 1) + 1;
   const length = Math.min(most, count);
   if (spectrum.shape === 'gaussian') return tabulate(length, (k) => Math.exp(-((spectrum.alpha * k) ** 2)));
+  if (spectrum.shape === 'table') return listedSpectrum(spectrum, length, count - 1);
   const fix = 'A variance must be finite and not negative at every k from 0, as "(1 + k^2)^(-5/6)" is.';
   const accepts = (value: number) => value >= 0 && value < Infinity;
   const table = evaluate({ path: SPECTRUM, text: spectrum.formula, variable: 'k', fix, accepts }, length);

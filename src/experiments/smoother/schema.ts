@@ -6,6 +6,7 @@ export const SMOOTHER_LIMITS = {
   modelPoints: 2 ** 20,
   count: 2 ** 20,
   positions: 2000,
+  table: 10_000,
   samples: 1_000_000,
   /** p·M for listed positions: the entries of the largest matrix. */
   denseEntries: 2 ** 23,
@@ -35,6 +36,22 @@ const spectrum = variants(
         label: 'Spectrum',
         symbol: 'Γ',
         variables: ['k'],
+      }),
+    }),
+    section({
+      shape: tag(
+        'table',
+        'A listed spectrum, such as a measured one: linear between its entries, 0 beyond them.',
+      ),
+      wavenumbers: list(quantity({ description: 'A wavenumber k.', min: 0, max: 1e9 }), {
+        description: 'The wavenumbers of the table, in rising order.',
+        label: 'Wavenumbers',
+        max: SMOOTHER_LIMITS.table,
+      }),
+      variances: list(quantity({ description: 'The variance of one wave.', min: 0, max: 1e100 }), {
+        description: 'Γ at each of those wavenumbers, up to a factor. The cosine and the sine each have it.',
+        label: 'Variances',
+        max: SMOOTHER_LIMITS.table,
       }),
     }),
   ],

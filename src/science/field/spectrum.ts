@@ -1,0 +1,95 @@
+/** The power spectrum along a grid's rows, and the part of it that coarsening loses. */
+import type { Grid } from '../../data/grids/grid';
+import type { Progress } from '../../numerics/progress';
+import { distanceBetween, toVectors } from '../spatial/geometry';
+import {
+  choose,
+  commonLength,
+  hannTaper,
+  indices,
+  longestRun,
+  readLines,
+  transform,
+  wavesAt,
+} from './spectrum-lines';
+
+const SHORTEST_RUN = 8;
+
+export interface Spectrum {
+  /** The points in each stretch that was transformed. Wavenumber k has k periods in it. */
+  length: number;
+  /** Whole periodic rows were used, without a taper. */
+  periodic: boolean;
+  /** The variance at k = 0, 1, …, ⌊length/2⌋, cosine and sine together. */
+  power: Float64Array;
+  /** The number of stretches averaged. */
+  lines: number;
+  /** The mean distance between their points in km, where the grid has coordinates. */
+  spacing?: number;
+}
+
+export interface Coarsening {
+  method: 'box' | 'gaussian' | 'spectral';
+  factor: number;
+  /** The Gaussian's standard deviation, in grid points. */
+  width?: number;
+}
+
+export const total = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
+
+/** The mean distance in km between the middle two points of these rows, which may repeat. */
+export function rowSpacing({ placement, columns }: Grid, rows: number[]): number | undefined {
+  if (placement.space === 'index') return undefined;
+  const geographic = placement.space === 'sphere';
+  const points = rows.flatMap((row) => [-1, 0].map((step) => row * columns + (columns >> 1) + step));
+  const at = (values: Float64Array) => Float64Array.from(points, (point) => values[point]);
+  const vectors = toVectors({ geographic, x: at(placement.x), y: at(placement.y) });
+  const distances = Float64Array.from(rows, (_, i) => distanceBetween(vectors, geographic, 2 * i, 2 * i + 1));
+  const mean = total(distances) / rows.length;
+  return mean > 0 ? mean : undefined;
+}
+
+/** Undefined if there is one sample, no row has a long enough run of values, or nothing varies. */
+export async function rowSpectrum(grid: Grid, progress: Progress): Promise<Spectrum | undefined> {
+  if (grid.samples < 2 || grid.columns < SHORTEST_RUN) return undefined;
+  const { rows, samples } = choose(grid, indices(grid.rows), indices(grid.samples));
+  const lines = await readLines(grid, rows, samples, progress);
+  const runs = lines.map((line) => longestRun(line.values));
+  const length = commonLength(runs, SHORTEST_RUN);
+  if (length === 0) return undefined;
+  const periodic = grid.placement.periodic && length === grid.columns;
+  const taper = periodic ? undefined : hannTaper(length);
+  const sums = new Float64Array((length >> 1) + 1);
+  const used: number[] = [];
+  lines.forEach(({ values, row }, i) => {
+    if (runs[i].length < length) return;
+    const start = runs[i].start + ((runs[i].length - length) >> 1);
+    const waves = transform(values.subarray(start, start + length), taper);
+    for (let k = 0; k < sums.length; k++) sums[k] += waves[2 * k] ** 2 + waves[2 * k + 1] ** 2;
+    used.push(rows[row]);
+  });
+  const power = sums.map((sum, k) => (sum * wavesAt(k, length)) / (used.length * length ** 2));
+  if (!(total(power) > 0)) return undefined;
+  return { length, periodic, power, lines: used.length, spacing: rowSpacing(grid, used) };
+}
+
+/** The points of the coarse grid in one stretch. */
+export const coarsePoints = (length: number, factor: number): number =>
+  Math.max(1, Math.floor(length / factor));
+
+/** The fraction of the variance at wavenumber k that is left in a point less its coarse value. */
+function lostFraction(k: number, length: number, { method, factor, width = factor / 2 }: Coarsening): number {
+  if (method === 'spectral') {
+    // An even grid keeps the cosine of its shortest wave, but not the sine (Hodyss & Nichols, §4).
+    const M = coarsePoints(length, factor);
+    return M === length ? 0 : (1 + Math.sign(2 * k - M)) / 2;
+  }
+  const angle = (Math.PI * k) / length;
+  const box = k === 0 ? 1 : Math.sin(factor * angle) / (factor * Math.sin(angle));
+  const filter = method === 'box' ? box : Math.exp(-2 * (angle * width) ** 2);
+  // The filtered value at a block's centre stands for all of its points.
+  return Math.max(0, 1 - 2 * filter * box + filter ** 2);
+}
+
+export const lostPower = ({ power, length }: Spectrum, coarsening: Coarsening): Float64Array =>
+  power.map((variance, k) => variance * lostFraction(k, length, coarsening));
