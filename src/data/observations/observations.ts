@@ -75,6 +75,8 @@ export interface ReadOptions {
   dateOrder?: 'day-month' | 'month-day';
   /** For a table: the values of `qc` that mean a row is used. */
   goodQc?: Label[];
+  /** Set by code, never by the user: a table needs only observed values, and a used row may lack `omb`. */
+  observedOnly?: boolean;
 }
 
 /** What a quick look at a file shows, for completion and for drafting an experiment. */

@@ -86,7 +86,7 @@ async function read(file: DataFile, options: ReadOptions, { progress }: ReadCont
   if (!layout) return { ...emptyObservations(formatOf([])), warnings: ['The file is empty.'] };
   const { names } = layout;
   const mapping = mapRoles(names, options, (name, field) => findColumn(file, layout, name, field));
-  requireDepartures(file, layout, mapping);
+  if (!options.observedOnly) requireDepartures(file, layout, mapping);
   const odb = isOdb(names);
   const extras = odb ? odbColumns(names) : [];
   const clocks = timeColumns(layout, mapping.time, options);
@@ -117,7 +117,7 @@ async function read(file: DataFile, options: ReadOptions, { progress }: ReadCont
     applyOdb(data, columns);
   }
   applyQc(data, options);
-  markUnusable(data, hugeErrors);
+  markUnusable(data, hugeErrors, options.observedOnly ? data.numbers.observation : undefined);
   return data;
 }
 

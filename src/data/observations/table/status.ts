@@ -42,7 +42,8 @@ export function hugeErrorRows(sigmaO: Float64Array | undefined, { missing }: Rea
 
 export function withDepartures({ background, analysis, ...numbers }: Numbers): Observations['numbers'] {
   const less = (a?: Float64Array, b?: Float64Array) => b && a?.map((value, i) => value - b[i]);
-  const omb = numbers.omb ?? less(numbers.observation, background) ?? new Float64Array(0);
+  const unknown = () => new Float64Array(numbers.observation?.length ?? 0).fill(NaN);
+  const omb = numbers.omb ?? less(numbers.observation, background) ?? unknown();
   const observation = numbers.observation ?? background?.map((value, i) => value + omb[i]);
   const oma = numbers.oma ?? less(observation, analysis);
   return { ...numbers, omb, ...(observation && { observation }), ...(oma && { oma }) };
@@ -65,9 +66,9 @@ export function applyQc({ labels: { qc }, status, warnings }: Observations, { go
   }
 }
 
-/** A row that its flags let pass may still lack O−B, or have been given no weight. */
-export function markUnusable({ status, numbers: { omb } }: Observations, hugeErrors: number[]): void {
+/** A row that its flags let pass may still lack the value that is needed, or have been given no weight. */
+export function markUnusable({ status, numbers }: Observations, hugeErrors: number[], needed = numbers.omb): void {
   for (let i = 0; i < status.length; i++)
-    if (status[i] === Status.used && Number.isNaN(omb[i])) status[i] = Status.missing;
+    if (status[i] === Status.used && Number.isNaN(needed[i])) status[i] = Status.missing;
   for (const i of hugeErrors) if (status[i] === Status.used) status[i] = Status.hugeError;
 }

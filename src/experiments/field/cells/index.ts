@@ -1,0 +1,34 @@
+/** Representation error from the spread of dense observations inside model cells. */
+import { DataError } from '../../../data/data-error';
+import { InputError } from '../../input-error';
+import type { PointResult, RunContext, SweepCurve } from '../../kind';
+import { checkFilter } from '../../observations/filter-field';
+import { estimate, warningsOf } from './estimate';
+import { gatherCells } from './gather';
+import type { CellsSection } from './schema';
+import { detailOf } from './view';
+
+export { observationsField, type CellsSection } from './schema';
+
+export const cellCurves: SweepCurve[] = [
+  {
+    id: 'cell-spread',
+    title: 'Error from the spread in cells',
+    y: { label: 'Standard deviation' },
+    values: { subgridRms: 'Spread in a cell', representationRms: 'Representation error', stationOffsetRms: 'Station offsets' },
+  },
+];
+
+export async function runCells(section: CellsSection, context: RunContext): Promise<PointResult> {
+  try {
+    checkFilter(section.filter);
+    const gathered = await gatherCells(section, context);
+    const found = estimate(gathered, section);
+    return {
+      outcomes: [{ values: found.values, warnings: [...gathered.warnings, ...warningsOf(found)] }],
+      detail: context.detail && (await detailOf(found, gathered, section)),
+    };
+  } catch (error) {
+    throw error;
+  }
+}
