@@ -7,10 +7,18 @@ const WAVES = 60;
 export function denseNetwork({ stations, times }) {
   const { side, length, noise, offset } = NETWORK;
   const { uniform, normal } = createRandom(1, 'dense network');
-  const places = Array.from({ length: stations }, () => [Math.floor(side * uniform()), Math.floor(side * uniform()), offset * normal()]);
+  const places = Array.from({ length: stations }, () => [
+    Math.floor(side * uniform()),
+    Math.floor(side * uniform()),
+    offset * normal(),
+  ]);
   const lines = ['time,station,x,y,observation (K)'];
   for (let time = 0; time < times; time++) {
-    const waves = Array.from({ length: WAVES }, () => [normal() / length, normal() / length, 2 * Math.PI * uniform()]);
+    const waves = Array.from({ length: WAVES }, () => [
+      normal() / length,
+      normal() / length,
+      2 * Math.PI * uniform(),
+    ]);
     places.forEach(([x, y, own], station) => {
       const field = waves.reduce((sum, [k, l, phase]) => sum + Math.cos(k * x + l * y + phase), 0);
       const value = 285 + field * Math.sqrt(2 / WAVES) + own + noise * normal();

@@ -67,7 +67,11 @@ export function applyQc({ labels: { qc }, status, warnings }: Observations, { go
 }
 
 /** A row that its flags let pass may still lack the value that is needed, or have been given no weight. */
-export function markUnusable({ status, numbers }: Observations, hugeErrors: number[], needed = numbers.omb): void {
+export function markUnusable(
+  { status, numbers }: Observations,
+  hugeErrors: number[],
+  needed = numbers.omb,
+): void {
   for (let i = 0; i < status.length; i++)
     if (status[i] === Status.used && Number.isNaN(needed[i])) status[i] = Status.missing;
   for (const i of hugeErrors) if (status[i] === Status.used) status[i] = Status.hugeError;

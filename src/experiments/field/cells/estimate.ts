@@ -1,7 +1,13 @@
 /** From the cells' sums to the values of a case. */
 import { sum } from '../../../numerics/vectors';
 import { formatNumber, formatPercent } from '../../../results/format';
-import { FEWEST_CELLS, pool, spreadLessOffsets, spreadOf, type Reports } from '../../../science/field/cell-spread';
+import {
+  FEWEST_CELLS,
+  pool,
+  spreadLessOffsets,
+  spreadOf,
+  type Reports,
+} from '../../../science/field/cell-spread';
 import { InputError } from '../../input-error';
 import type { Cell, Gathered } from './gather';
 import type { CellsSection } from './schema';
@@ -40,7 +46,8 @@ export function estimate(gathered: Gathered, { fewest, cellSize, instrumentError
     subgridInterval: all.interval?.map(rootOf),
     representationVariance: variance,
     representationRms: variance < 0 ? undefined : rootOf(variance),
-    representationInterval: variance < 0 ? undefined : left.interval?.map((end) => rootOf(end - instrumentError ** 2)),
+    representationInterval:
+      variance < 0 ? undefined : left.interval?.map((end) => rootOf(end - instrumentError ** 2)),
     stationOffsetRms: offsetsRemoved ? rootOf(all.variance - steady.variance) : undefined,
     // Points strewn evenly over a square have a variance of Δ²/12 along each side.
     coverage: Math.sqrt(sum(samples.map(({ scatter }) => scatter)) / all.freedom / (cellSize ** 2 / 6)),
@@ -49,7 +56,10 @@ export function estimate(gathered: Gathered, { fewest, cellSize, instrumentError
     samples: samples.length,
     degreesOfFreedom: left.freedom,
   };
-  const places = cells.map(({ cell }, i) => ({ centre: cell.centre, rms: rootOf(spreads[i].squares / spreads[i].freedom) }));
+  const places = cells.map(({ cell }, i) => ({
+    centre: cell.centre,
+    rms: rootOf(spreads[i].squares / spreads[i].freedom),
+  }));
   return { values, places };
 }
 
@@ -61,6 +71,7 @@ export function warningsOf({ values }: Estimate): string[] {
       `The observations are clustered: in a cell they lie only ${formatPercent(values.coverage)} as far apart as if spread evenly, so they understate the error.`,
     values.representationVariance < 0 &&
       'The representation variance is negative: the spread is less than the instrument error alone. Check observations.instrumentError.',
-    values.cells < FEWEST_CELLS && `Fewer than ${FEWEST_CELLS} cells count, which is too few for an interval.`,
+    values.cells < FEWEST_CELLS &&
+      `Fewer than ${FEWEST_CELLS} cells count, which is too few for an interval.`,
   ].filter((warning) => typeof warning === 'string');
 }

@@ -6,7 +6,15 @@ import { planeTiling, sphereTiling } from '../../../science/field/cell-tiling';
 import { InputError } from '../../input-error';
 import type { RunContext } from '../../kind';
 import { filterNeeds, filterRows } from '../../observations/filter';
-import { addToInventory, eachFile, emptyInventory, inventoryWarnings, requireRoles, unitOf, type OpenFile } from '../../observations/source';
+import {
+  addToInventory,
+  eachFile,
+  emptyInventory,
+  inventoryWarnings,
+  requireRoles,
+  unitOf,
+  type OpenFile,
+} from '../../observations/source';
 import type { CellsSection } from './schema';
 
 const HOUR = 3_600_000;
@@ -84,14 +92,24 @@ export class Gathered {
 
   get warnings(): string[] {
     const warnings = inventoryWarnings(this.inventory, this.section.filter);
-    if (this.incomplete > 0) warnings.push(`Left out for want of a value, place or time: ${formatCount(this.incomplete, 'row')}.`);
-    if (this.levels.size > 1) warnings.push('The rows lie at several levels, so the spread includes change with height. Choose one in observations.filter.level.');
+    if (this.incomplete > 0)
+      warnings.push(`Left out for want of a value, place or time: ${formatCount(this.incomplete, 'row')}.`);
+    if (this.levels.size > 1)
+      warnings.push(
+        'The rows lie at several levels, so the spread includes change with height. Choose one in observations.filter.level.',
+      );
     return warnings;
   }
 
   private cellAt(centre: [number, number]): Cell {
     const key = centre.join();
-    const cell = this.cells.get(key) ?? { centre, times: new Map(), stations: new Map(), samples: [], reports: { times: [], stations: [], values: [] } };
+    const cell = this.cells.get(key) ?? {
+      centre,
+      times: new Map(),
+      stations: new Map(),
+      samples: [],
+      reports: { times: [], stations: [], values: [] },
+    };
     this.cells.set(key, cell);
     return cell;
   }
@@ -110,20 +128,33 @@ export class Gathered {
     for (const [role, names] of Object.entries(this.found)) {
       if (names.size < 2) continue;
       const cause = `The rows mix ${formatCount(names.size, role)}, such as ${formatList([...names].slice(0, 5))}.`;
-      throw new InputError('filter', cause, `Choose one in observations.filter.${role}, or sweep that field.`);
+      throw new InputError(
+        'filter',
+        cause,
+        `Choose one in observations.filter.${role}, or sweep that field.`,
+      );
     }
     if (this.units.size > 1)
-      throw new InputError('data.files', `The files mix the units ${formatList([...this.units])}.`, 'Give files of one unit.');
+      throw new InputError(
+        'data.files',
+        `The files mix the units ${formatList([...this.units])}.`,
+        'Give files of one unit.',
+      );
   }
 }
 
 function lacking({ file }: OpenFile, role: Role): never {
-  throw new InputError('data', `${file.name} has no ${role}.`, `For a table, name its column in observations.data.columns.${role}.`);
+  throw new InputError(
+    'data',
+    `${file.name} has no ${role}.`,
+    `For a table, name its column in observations.data.columns.${role}.`,
+  );
 }
 
 export async function gatherCells(section: CellsSection, context: RunContext): Promise<Gathered> {
   const gathered = new Gathered(section);
-  for await (const open of eachFile({ ...section.data, observedOnly: section.of === 'observation' }, context)) gathered.add(open);
+  for await (const open of eachFile({ ...section.data, observedOnly: section.of === 'observation' }, context))
+    gathered.add(open);
   requireRoles(gathered.inventory, filterNeeds(section.filter));
   if (section.window !== undefined) requireRoles(gathered.inventory, [['window', 'time']]);
   return gathered;

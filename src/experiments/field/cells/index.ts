@@ -1,6 +1,5 @@
 /** Representation error from the spread of dense observations inside model cells. */
-import { DataError } from '../../../data/data-error';
-import { InputError } from '../../input-error';
+import { asInputError, InputError } from '../../input-error';
 import type { PointResult, RunContext, SweepCurve } from '../../kind';
 import { checkFilter } from '../../observations/filter-field';
 import { estimate, warningsOf } from './estimate';
@@ -15,7 +14,11 @@ export const cellCurves: SweepCurve[] = [
     id: 'cell-spread',
     title: 'Error from the spread in cells',
     y: { label: 'Standard deviation' },
-    values: { subgridRms: 'Spread in a cell', representationRms: 'Representation error', stationOffsetRms: 'Station offsets' },
+    values: {
+      subgridRms: 'Spread in a cell',
+      representationRms: 'Representation error',
+      stationOffsetRms: 'Station offsets',
+    },
   },
 ];
 
@@ -29,6 +32,7 @@ export async function runCells(section: CellsSection, context: RunContext): Prom
       detail: context.detail && (await detailOf(found, gathered, section)),
     };
   } catch (error) {
-    throw error;
+    const refusal = asInputError(error);
+    throw refusal instanceof InputError ? refusal.at(['observations', ...refusal.path]) : refusal;
   }
 }

@@ -21,12 +21,21 @@ async function mapFigure(estimate: Estimate, { geographic = true, unit }: Gather
   const { west, east, unwrap } = longitudeWindow(x);
   const sorted = sortedSpreads(estimate);
   return {
-    type: 'map', id: 'cell-map', title: 'Map of the spread',
+    type: 'map',
+    id: 'cell-map',
+    title: 'Map of the spread',
     caption: `Each dot is a cell, pooled over its times.${stride > 1 ? ` One cell in ${stride} is drawn.` : ''}`,
-    fields, geographic,
+    fields,
+    geographic,
     x: geographic ? { label: 'Longitude', unit: '°' } : { label: 'x', unit: 'km' },
     y: geographic ? { label: 'Latitude', unit: '°' } : { label: 'y', unit: 'km' },
-    colour: { label: LABEL, unit, scheme: 'sequential', min: 0, max: sorted[Math.ceil(0.98 * (sorted.length - 1))] || 1 },
+    colour: {
+      label: LABEL,
+      unit,
+      scheme: 'sequential',
+      min: 0,
+      max: sorted[Math.ceil(0.98 * (sorted.length - 1))] || 1,
+    },
     points: { label: LABEL, x: geographic ? x.map(unwrap) : x, y, values: shown.map(({ rms }) => rms) },
     outlines: geographic ? await coastlines(west, east, Math.min(...y), Math.max(...y)) : undefined,
   };
@@ -34,11 +43,18 @@ async function mapFigure(estimate: Estimate, { geographic = true, unit }: Gather
 
 function histogramFigure(estimate: Estimate, unit?: string): HistogramFigure {
   const sorted = sortedSpreads(estimate);
-  const { width, length } = binAxis(0, sorted.at(-1) || 1, Math.max(12, Math.ceil(5 * Math.cbrt(sorted.length))));
+  const { width, length } = binAxis(
+    0,
+    sorted.at(-1) || 1,
+    Math.max(12, Math.ceil(5 * Math.cbrt(sorted.length))),
+  );
   const counts = new Array<number>(length).fill(0);
   for (const rms of sorted) counts[Math.floor(rms / width)]++;
   return {
-    type: 'histogram', id: 'cell-histogram', title: 'How the spread differs between cells', fields,
+    type: 'histogram',
+    id: 'cell-histogram',
+    title: 'How the spread differs between cells',
+    fields,
     x: { label: LABEL, unit },
     y: { label: 'Cells', integer: true },
     edges: Array.from({ length: length + 1 }, (_, i) => i * width),
@@ -47,9 +63,14 @@ function histogramFigure(estimate: Estimate, unit?: string): HistogramFigure {
   };
 }
 
-function sentences({ values }: Estimate, { cellSize, instrumentError, of }: CellsSection, unit?: string): string[] {
+function sentences(
+  { values }: Estimate,
+  { cellSize, instrumentError, of }: CellsSection,
+  unit?: string,
+): string[] {
   const amount = (value: number) => formatNumber(value) + (unit ? ` ${unit}` : '');
-  const within = (ends?: number[]) => (ends ? ` (95% interval ${formatNumber(ends[0])} to ${amount(ends[1])})` : '');
+  const within = (ends?: number[]) =>
+    ends ? ` (95% interval ${formatNumber(ends[0])} to ${amount(ends[1])})` : '';
   const { representationRms, stationOffsetRms } = values;
   const spread = `Inside cells of ${formatNumber(cellSize)} km, ${of === 'omb' ? 'the departures' : 'the observations'} spread by ${amount(values.subgridRms)}${within(values.subgridInterval)}, from ${formatCount(values.count, 'row')} in ${formatCount(values.cells, 'cell')}.`;
   const removed = [
@@ -58,18 +79,26 @@ function sentences({ values }: Estimate, { cellSize, instrumentError, of }: Cell
   ].filter(Boolean);
   return [
     spread,
-    removed.length > 0 && representationRms !== undefined &&
+    removed.length > 0 &&
+      representationRms !== undefined &&
       `Less ${removed.join(' and ')}, the representation error is ${amount(representationRms)}${within(values.representationInterval)}.`,
-    instrumentError === 0 && "This still includes the instrument's error: give observations.instrumentError to remove it.",
+    instrumentError === 0 &&
+      "This still includes the instrument's error: give observations.instrumentError to remove it.",
   ].filter((text) => typeof text === 'string');
 }
 
-export async function detailOf(estimate: Estimate, gathered: Gathered, section: CellsSection): Promise<Detail> {
+export async function detailOf(
+  estimate: Estimate,
+  gathered: Gathered,
+  section: CellsSection,
+): Promise<Detail> {
   const { unit } = gathered;
   const { representationRms, subgridRms, cells, count } = estimate.values;
   return {
     headline: [
-      ...(representationRms === undefined ? [] : [{ label: 'Representation error', value: representationRms, unit }]),
+      ...(representationRms === undefined
+        ? []
+        : [{ label: 'Representation error', value: representationRms, unit }]),
       { label: 'Spread in a cell', value: subgridRms, unit },
       { label: 'Cells', value: cells },
       { label: 'Observations', value: count },
