@@ -23,6 +23,8 @@ export interface Selection {
   data: DataSection;
   filter?: Filter;
   folds?: unknown;
+  /** The role that names a station. */
+  identity?: 'station' | 'channel';
 }
 
 const labelAt = (labels: Labels | undefined, row: number) => labels?.names[labels.codes[row]];
@@ -34,9 +36,10 @@ function positionsOf({ numbers }: Observations) {
     : { geographic, x: numbers.x, y: numbers.y };
 }
 
-function needsOf({ filter, folds }: Selection, data: Observations) {
+function needsOf({ filter, folds, identity }: Selection, data: Observations) {
   const place: Role[] = positionsOf(data).geographic ? ['latitude', 'longitude'] : ['x', 'y'];
   const roles: Role[] = data.cycle === 'time' ? ['time', ...place] : place;
+  if (identity === 'channel') roles.push(identity);
   const needs = [
     ...filterNeeds(filter),
     ...roles.map((role): [string, Role] => [`data.columns.${role}`, role]),
@@ -84,7 +87,7 @@ export async function collectRows(selection: Selection, context: ReadContext) {
         unplaced++;
         continue;
       }
-      const name = String(labelAt(data.labels.station, row) ?? `(${u}, ${v})`);
+      const name = String(labelAt(data.labels[selection.identity ?? 'station'], row) ?? `(${u}, ${v})`);
       if (geographic && Math.abs(v) > 90) throw badLatitude(file.name, v);
       if (what) quantities.add(String(labelAt(what, row)));
       time.push(t);

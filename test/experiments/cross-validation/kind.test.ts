@@ -195,15 +195,9 @@ test('the search finds a skewed minimum wherever it starts, in few trials', asyn
 });
 
 test('an iteration that ends worse than it began says so', async () => {
-  // Errors of two scales, which no one smooth correlation describes.
-  const [broad, fine] = [400, 15].map((length) =>
-    network({ stations: 60, times: 20, length, ratio: 0.001, presence: 1, seed: 1 }),
-  );
-  const rows = broad.map((row, i) => ({
-    ...row,
-    background: 2 * row.background + fine[(i + 60) % fine.length].background,
-  }));
-  const experiment = { ...base, correlation: { shape: 'gaussian', length: 250 }, iterations: 1 };
+  // Too long a start makes the best γ tiny, and the likelihood then puts the noise into a short length.
+  const rows = network({ stations: 80, times: 20 });
+  const experiment = { ...base, correlation: { shape: 'soar', length: 2000 }, iterations: 1 };
   const [{ values, warnings }] = (await run(experiment, inFolder(rows))).cases;
   const [first, last] = values['iterations.passiveVarOma'];
   expect(last).toBeGreaterThan(1.02 * first);

@@ -24,10 +24,8 @@ const MOST_ELEMENTS = 50_000_000;
 const USUAL = /^(At the same place|Moving|Repeating|With only one station)/;
 
 export async function loadSecond({ data, filter, removeMean, sites }: Section, context: ReadContext) {
-  const { channel = 'channel', ...others } = data.columns ?? {};
-  const source = sites === 'channel' ? { ...data, columns: { ...others, station: channel } } : data;
   try {
-    const loaded = await loadNetwork({ data: source, filter, removeMean }, context);
+    const loaded = await loadNetwork({ data, filter, removeMean, identity: sites }, context);
     return { ...loaded, warnings: loaded.warnings.filter((warning) => !USUAL.test(warning)) };
   } catch (error) {
     const refusal = asInputError(error);
