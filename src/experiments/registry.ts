@@ -8,4 +8,5 @@ export const KINDS: Record<string, () => Promise<{ default: Kind }>> = {
   tuning: () => import('./tuning'),
   departures: () => import('./departures'),
   'cross-validation': () => import('./cross-validation'),
+  field: () => import('./field'),
 };

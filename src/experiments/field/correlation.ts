@@ -1,0 +1,59 @@
+/** The correlation of representation error against distance, in each direction of the grid. */
+import type { Grid } from '../../data/grids/grid';
+import type { Progress } from '../../numerics/progress';
+import { LagCorrelation } from '../../science/field/lag-correlation';
+import { thinningDistance } from '../../science/spatial/thinning';
+import type { Coarsening } from './coarsening';
+import type { Spacing } from './geometry';
+
+const MOST_LAGS = 24;
+/** Pairs of points: more would not change the curve, only the wait. */
+const BUDGET = 1.5e7;
+
+function lagsUpTo(longest: number): number[] {
+  const count = Math.min(longest, MOST_LAGS);
+  return Array.from({ length: count }, (_, k) => Math.round(((k + 1) * longest) / count));
+}
+
+export async function errorCorrelation(
+  grid: Grid,
+  { blocks, split }: Coarsening,
+  bias: Float64Array,
+  spacing: Spacing,
+  progress: Progress,
+) {
+  const directions = (['columns', 'rows'] as const).filter((each) => blocks.fine[each] > 1);
+  const sums = directions.map(
+    (each) =>
+      new LagCorrelation(
+        blocks.fine,
+        each,
+        lagsUpTo(Math.min(blocks.fine[each] - 1, 2 * blocks.size[each] + 2)),
+      ),
+  );
+  const cost = blocks.points * sums.reduce((count, { lags }) => count + lags.length, 1);
+  const samples = Math.min(grid.samples, Math.max(4, Math.floor(BUDGET / cost)));
+  const anomalies = new Float64Array(blocks.points);
+  const visit = (values: Float64Array) => {
+    const { observed, resolved } = split(values);
+    for (let p = 0; p < anomalies.length; p++) anomalies[p] = observed[p] - resolved[p] - bias[p];
+    for (const each of sums) each.add(anomalies);
+  };
+  // A few runs spread over the record stand for it better than its start would.
+  const runs = samples === grid.samples ? 1 : 4;
+  for (let run = 0; run < runs; run++) {
+    const first = Math.floor((run * grid.samples) / runs);
+    await grid.each(visit, () => progress(run / runs), first, first + Math.floor(samples / runs));
+  }
+  return directions.flatMap((direction, k) => {
+    const all = sums[k].correlations();
+    const known = [...all.keys()].filter((i) => Number.isFinite(all[i]));
+    const [distance, correlation] = [
+      known.map((i) => sums[k].lags[i] * spacing[direction]),
+      known.map((i) => all[i]),
+    ];
+    return known.length > 0
+      ? [{ direction, distance, correlation, thinning: thinningDistance(distance, correlation) }]
+      : [];
+  });
+}
