@@ -52,7 +52,9 @@ function findAngle(candidates: Variable[], angle: keyof typeof SIGNS): Variable 
   const { units, name } = SIGNS[angle];
   const declared = (each: Variable) =>
     units.test(textAttribute(each, 'units') ?? '') || textAttribute(each, 'standard_name') === angle;
-  return candidates.find(declared) ?? candidates.find((each) => name.test(each.name) && !kilometresIn(each));
+  const named = (each: Variable) =>
+    name.test(each.name) && /^(deg|$)/i.test(textAttribute(each, 'units') ?? '');
+  return candidates.find(declared) ?? candidates.find(named);
 }
 
 function onSphere(dataset: Dataset, variable: Variable, horizontal: string[]): Coordinate[] | undefined {

@@ -54,7 +54,7 @@ function draftFor(dataset: Dataset): Draft | undefined {
   return undefined;
 }
 
-export async function draft(file: DataFile, _access?: FileAccess): Promise<Draft | undefined> {
+export async function draft(file: DataFile): Promise<Draft | undefined> {
   return (await formatOf(file)) === 'NetCDF' ? withNetcdf(file, draftFor) : undefined;
 }
 
