@@ -15,7 +15,7 @@ import type { Part } from './part';
 
 export const forecastField = gridField(
   'A coarse run of the same domain and times. With it, the smoother S between the two runs is estimated.',
-).optional();
+);
 
 async function readPairs(fine: Grid, coarse: Grid, progress: Progress) {
   const { rows, samples } = choose(fine, matchRows(fine, coarse), matchSamples(fine, coarse));
