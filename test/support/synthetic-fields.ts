@@ -6,8 +6,15 @@ import { classicFile } from './netcdf';
 
 const tabulate = (n, at) => Float64Array.from({ length: n }, (_, i) => at(i));
 const text = (value) => Buffer.from(value);
-const axis = (name, units, data) => ({ [name]: { dimensions: [name], data, attributes: { units: text(units) } } });
-const timeAxis = (samples) => axis('time', 'days since 2000-01-01', tabulate(samples, (t) => t));
+const axis = (name, units, data) => ({
+  [name]: { dimensions: [name], data, attributes: { units: text(units) } },
+});
+const timeAxis = (samples) =>
+  axis(
+    'time',
+    'days since 2000-01-01',
+    tabulate(samples, (t) => t),
+  );
 
 /** True states (4.1) and their forecast states (3.1), as in Hodyss & Nichols (2015, §4). */
 export function paperStates({ N = 256, M = 16, alpha = 1 / 12, beta = 1 / 6, samples = 200, seed = 1 } = {}) {
@@ -27,7 +34,11 @@ export function ringFile(states) {
     variables: {
       ...timeAxis(states.length),
       ...axis('y', 'km', Float64Array.of(0)),
-      ...axis('x', 'km', tabulate(n, (j) => (25_600 * j) / n)),
+      ...axis(
+        'x',
+        'km',
+        tabulate(n, (j) => (25_600 * j) / n),
+      ),
       temperature: { dimensions: ['time', 'y', 'x'], data, attributes: { units: text('K') } },
     },
   });
@@ -61,8 +72,16 @@ export function seaFile({ rows = 32, columns = 48, samples = 80, seed = 1 } = {}
     dimensions: { time: samples, y: rows, x: columns },
     variables: {
       ...timeAxis(samples),
-      ...axis('y', 'km', tabulate(rows, (j) => 10 * j)),
-      ...axis('x', 'km', tabulate(columns, (j) => 10 * j)),
+      ...axis(
+        'y',
+        'km',
+        tabulate(rows, (j) => 10 * j),
+      ),
+      ...axis(
+        'x',
+        'km',
+        tabulate(columns, (j) => 10 * j),
+      ),
       sst: { dimensions: ['time', 'y', 'x'], data: Int16Array.from(fields.flat()), attributes },
     },
   });

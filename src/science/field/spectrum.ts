@@ -85,10 +85,10 @@ function lostFraction(k: number, length: number, { method, factor, width = facto
     return M === length ? 0 : (1 + Math.sign(2 * k - M)) / 2;
   }
   const angle = (Math.PI * k) / length;
+  if (method === 'gaussian') return Math.expm1(-2 * (angle * width) ** 2) ** 2;
+  // A block's mean is a projection, so what it keeps and what it loses add up.
   const box = k === 0 ? 1 : Math.sin(factor * angle) / (factor * Math.sin(angle));
-  const filter = method === 'box' ? box : Math.exp(-2 * (angle * width) ** 2);
-  // The filtered value at a block's centre stands for all of its points.
-  return Math.max(0, 1 - 2 * filter * box + filter ** 2);
+  return Math.max(0, 1 - box ** 2);
 }
 
 export const lostPower = ({ power, length }: Spectrum, coarsening: Coarsening): Float64Array =>

@@ -7,7 +7,10 @@ import { rowSpectrum, total } from '../../../src/science/field/spectrum';
 import { valuesOf } from '../../support/run';
 import { paperStates } from '../../support/synthetic-fields';
 
-function gridOf(states, { start = 0, step = 1, periodic = true, rows = 1, space = 'plane', times = undefined } = {}) {
+function gridOf(
+  states,
+  { start = 0, step = 1, periodic = true, rows = 1, space = 'plane', times = undefined } = {},
+) {
   const columns = states[0].length / rows;
   const x = Float64Array.from(states[0], (_, p) => start + step * (p % columns));
   const y = x.map((_, p) => Math.floor(p / columns));
@@ -26,7 +29,10 @@ const noise = (samples, n) => {
   return Array.from({ length: samples }, () => random.normals(n));
 };
 const blockMeans = (state, factor) =>
-  Float64Array.from({ length: state.length / factor }, (_, c) => total(state.subarray(c * factor, (c + 1) * factor)) / factor);
+  Float64Array.from(
+    { length: state.length / factor },
+    (_, c) => total(state.subarray(c * factor, (c + 1) * factor)) / factor,
+  );
 
 describe('the spectrum', () => {
   it('sums to the variance of the anomalies, whatever the mean', async () => {
@@ -84,7 +90,10 @@ describe('the transfer function', () => {
 
   it('finds the response of a box, and what block means leave of white noise', async () => {
     const states = noise(1000, 64);
-    const means = gridOf(states.map((state) => blockMeans(state, 4)), { start: 1.5, step: 4 });
+    const means = gridOf(
+      states.map((state) => blockMeans(state, 4)),
+      { start: 1.5, step: 4 },
+    );
     const { values } = await compare(gridOf(states), means);
     values['forecast.wavenumbers'].forEach((k, i) => {
       const box = Math.sin((Math.PI * k) / 16) / (4 * Math.sin((Math.PI * k) / 64));
@@ -96,7 +105,11 @@ describe('the transfer function', () => {
 
   it('gives the same length on a part of the ring', async () => {
     const ring = paperStates({ M: 64, alpha: 1 / 24, beta: 1 / 24 });
-    const part = (states, n, step) => gridOf(states.map((s) => s.slice(0, n)), { step, periodic: false });
+    const part = (states, n, step) =>
+      gridOf(
+        states.map((s) => s.slice(0, n)),
+        { step, periodic: false },
+      );
     const { values } = await compare(part(ring.fine, 192, 1), part(ring.coarse, 48, 4));
     expect(values['forecast.length'] / (256 / 24 / (2 * Math.PI))).toBeCloseTo(1, 1);
   });
@@ -125,8 +138,20 @@ describe('the transfer function', () => {
     ['no times tell them apart', gridOf(coarse.slice(1), { step: 16 })],
     ['finer than the data', gridOf(noise(400, 512), { step: 0.5 })],
     ['in degrees', gridOf(coarse, { space: 'sphere' })],
-    ['side by side', gridOf(coarse.map((state) => state.map(() => NaN)), { step: 16 })],
-    ['Too few samples vary', gridOf(coarse.map((state) => state.map(() => 1)), { step: 16 })],
+    [
+      'side by side',
+      gridOf(
+        coarse.map((state) => state.map(() => NaN)),
+        { step: 16 },
+      ),
+    ],
+    [
+      'Too few samples vary',
+      gridOf(
+        coarse.map((state) => state.map(() => 1)),
+        { step: 16 },
+      ),
+    ],
   ])('refuses with "%s"', async (words, grid) => {
     await expect(compare(truth, grid)).rejects.toThrow(words);
   });

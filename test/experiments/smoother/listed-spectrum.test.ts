@@ -1,7 +1,11 @@
 import { expect, it } from 'vitest';
 import { refusalOf, valuesOf } from '../../support/run';
 
-const experiment = (spectrum) => ({ kind: 'smoother', truth: { points: 32, spectrum }, model: { points: 7 } });
+const experiment = (spectrum) => ({
+  kind: 'smoother',
+  truth: { points: 32, spectrum },
+  model: { points: 7 },
+});
 const table = (wavenumbers, variances) => experiment({ shape: 'table', wavenumbers, variances });
 
 it('interpolates a table, and is 0 beyond it', async () => {
