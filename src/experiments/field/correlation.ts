@@ -6,13 +6,16 @@ import { thinningDistance } from '../../science/spatial/thinning';
 import type { Coarsening } from './coarsening';
 import type { Spacing } from './geometry';
 
-const MOST_LAGS = 24;
+const MOST_LAGS = 16;
 /** Pairs of points: more would not change the curve, only the wait. */
 const BUDGET = 1.5e7;
 
+/** Every lag at first, then ever wider steps: at sea the error can stay correlated far along a row. */
 function lagsUpTo(longest: number): number[] {
-  const count = Math.min(longest, MOST_LAGS);
-  return Array.from({ length: count }, (_, k) => Math.round(((k + 1) * longest) / count));
+  const lags = Array.from({ length: MOST_LAGS }, (_, k) =>
+    Math.max(k + 1, Math.round(longest * ((k + 1) / MOST_LAGS) ** 3)),
+  );
+  return lags.filter((lag) => lag <= longest);
 }
 
 export async function errorCorrelation(
@@ -28,7 +31,7 @@ export async function errorCorrelation(
       new LagCorrelation(
         blocks.fine,
         each,
-        lagsUpTo(Math.min(blocks.fine[each] - 1, 2 * blocks.size[each] + 2)),
+        lagsUpTo(Math.min(Math.ceil(blocks.fine[each] / 2), 24 * blocks.size[each])),
       ),
   );
   const cost = blocks.points * sums.reduce((count, { lags }) => count + lags.length, 1);

@@ -144,7 +144,7 @@ function correlationFigure({ correlation, spacing }: Study): Figure[] {
       id: 'correlation',
       title: 'Correlation of representation error',
       caption:
-        'It turns negative because the errors of a cell sum to zero. Distances use the median spacing.',
+        'It can turn negative because the errors of a cell sum to zero. Distances use the median spacing.',
       fields,
       x: { label: 'Distance', unit: spacing.unit },
       y: { label: 'Correlation' },

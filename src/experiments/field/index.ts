@@ -90,7 +90,6 @@ const field: Kind<Experiment> = {
   draft,
   complete,
   curves,
-  overlay: ['correlation'],
   summarise,
 };
 

@@ -71,6 +71,10 @@ export function findingsOf(study: Study): Finding[] {
     findings.push({
       text: `Its correlation falls to 0.15 at ${formatNumber(thinning, 2)} ${spacing.unit}: closer observations share their representation error.`,
     });
+  } else if (study.correlation.length > 0) {
+    const text =
+      'In one direction its correlation stays above 0.15 as far as it was measured, so there is no thinning distance.';
+    findings.push({ text, tone: 'caution' });
   }
   return findings;
 }

@@ -11,7 +11,12 @@ export const curves: SweepCurve[] = [
     title: 'Representation error',
     caption: 'Subgrid error is representation error and bias together.',
     y: { label: 'Rms', min: 0 },
-    values: { representationRms: 'Representation', subgridRms: 'Subgrid', biasRms: 'Bias' },
+    values: {
+      representationRms: 'Representation',
+      subgridRms: 'Subgrid',
+      biasRms: 'Bias',
+      stationOffsetRms: 'Station offsets',
+    },
   },
   {
     id: 'swept-held-out',

@@ -113,5 +113,10 @@ export function axisRange(figure: Figure, dimension: Dimension, options: RangeOp
 /** The length of a unit of x over that of a unit of y; undefined when the figure may be stretched. */
 export function unitAspect(figure: Figure, y: Range): number | undefined {
   if (figure.type !== 'map') return 'equalAspect' in figure && figure.equalAspect ? 1 : undefined;
-  return figure.geographic ? Math.max(0.1, Math.cos((((y[0] + y[1]) / 2) * Math.PI) / 180)) : 1;
+  const aspect = figure.geographic ? Math.max(0.1, Math.cos((((y[0] + y[1]) / 2) * Math.PI) / 180)) : 1;
+  // A belt round the equator would be a sliver in its true shape.
+  const [width, height] = (['x', 'y'] as const)
+    .map((each) => axisRange(figure, each))
+    .map(([low, high]) => Math.abs(high - low));
+  return Math.abs(Math.log((aspect * width) / height)) > Math.log(5) ? undefined : aspect;
 }

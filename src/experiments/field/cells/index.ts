@@ -1,6 +1,6 @@
 /** Representation error from the spread of dense observations inside model cells. */
 import { asInputError, InputError } from '../../input-error';
-import type { PointResult, RunContext, SweepCurve } from '../../kind';
+import type { PointResult, RunContext } from '../../kind';
 import { checkFilter } from '../../observations/filter-field';
 import { estimate, warningsOf } from './estimate';
 import { gatherCells } from './gather';
@@ -8,19 +8,6 @@ import type { CellsSection } from './schema';
 import { detailOf } from './view';
 
 export { observationsField, type CellsSection } from './schema';
-
-export const cellCurves: SweepCurve[] = [
-  {
-    id: 'cell-spread',
-    title: 'Error from the spread in cells',
-    y: { label: 'Standard deviation' },
-    values: {
-      subgridRms: 'Spread in a cell',
-      representationRms: 'Representation error',
-      stationOffsetRms: 'Station offsets',
-    },
-  },
-];
 
 export async function runCells(section: CellsSection, context: RunContext): Promise<PointResult> {
   try {
