@@ -1,14 +1,5 @@
-/** A bounded sample of a grid's rows, as anomalies, ready for a Fourier transform. */
-import type { Grid } from '../../data/grids/grid';
+/** Rows of a grid, made ready for a Fourier transform. */
 import { realFft } from '../../numerics/fft';
-import { partOf, type Progress } from '../../numerics/progress';
-
-/** About so many values are transformed, and so many read. */
-const KEPT_VALUES = 2 ** 17;
-const READ_VALUES = 2 ** 23;
-const FEWEST_SAMPLES = 8;
-const MOST_ROWS = 32;
-const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** One row of one sample. `row` and `sample` count those that were chosen. */
 export interface Line {
@@ -22,24 +13,8 @@ export interface Run {
   length: number;
 }
 
-/** At most `most` of the items, one from each stretch, at uneven steps so as not to lock on to a daily cycle. */
-function spread<Item>(items: Item[], most: number): Item[] {
-  const edge = (i: number) => Math.floor((i * items.length) / most);
-  const pick = (i: number) => edge(i) + Math.floor(((0.5 + i * GOLDEN) % 1) * (edge(i + 1) - edge(i)));
-  return items.length <= most ? items : Array.from({ length: most }, (_, i) => items[pick(i)]);
-}
-
-export const indices = (length: number): number[] => Array.from({ length }, (_, i) => i);
-
-/** Those of the rows and samples that the budget allows on this grid. */
-export function choose<Row, Sample>(grid: Grid, rows: Row[], samples: Sample[]) {
-  const chosen = spread(rows, MOST_ROWS);
-  const most = Math.min(KEPT_VALUES / chosen.length, READ_VALUES / grid.rows) / grid.columns;
-  return { rows: chosen, samples: spread(samples, Math.max(FEWEST_SAMPLES, Math.floor(most))) };
-}
-
 /** Takes away each point's mean, and restores the variance that went with it. */
-function toAnomalies(lines: Line[], columns: number): void {
+export function toAnomalies(lines: Line[], columns: number): void {
   const [sum, count] = [new Float64Array(columns), new Float64Array(columns)];
   for (const { values } of lines) {
     for (let j = 0; j < columns; j++) {
@@ -52,28 +27,6 @@ function toAnomalies(lines: Line[], columns: number): void {
   for (const { values } of lines) {
     for (let j = 0; j < columns; j++) values[j] = (values[j] - sum[j] / count[j]) * scale[j];
   }
-}
-
-export async function readLines(grid: Grid, rows: number[], samples: number[], progress: Progress) {
-  const { columns } = grid;
-  const byRow = rows.map((): Line[] => []);
-  const places = new Map(samples.map((sample, place) => [sample, place]));
-  const visit = (values: Float64Array, index: number) => {
-    const sample = places.get(index);
-    if (sample === undefined) return;
-    rows.forEach((at, row) => {
-      byRow[row][sample] = { row, sample, values: values.slice(at * columns, (at + 1) * columns) };
-    });
-  };
-  if (grid.samples * grid.rows * columns <= READ_VALUES) await grid.each(visit, progress);
-  else {
-    for (const [i, sample] of samples.entries()) {
-      const part = partOf(progress, i / samples.length, (i + 1) / samples.length);
-      await grid.each(visit, part, sample, sample + 1);
-    }
-  }
-  for (const lines of byRow) toAnomalies(lines, columns);
-  return byRow.flat();
 }
 
 export function longestRun(values: Float64Array): Run {

@@ -1,17 +1,5 @@
 /** The power spectrum along a grid's rows, and the part of it that coarsening loses. */
-import type { Grid } from '../../data/grids/grid';
-import type { Progress } from '../../numerics/progress';
-import { distanceBetween, toVectors } from '../spatial/geometry';
-import {
-  choose,
-  commonLength,
-  hannTaper,
-  indices,
-  longestRun,
-  readLines,
-  transform,
-  wavesAt,
-} from './spectrum-lines';
+import { commonLength, hannTaper, type Line, longestRun, transform, wavesAt } from './spectrum-lines';
 
 const SHORTEST_RUN = 8;
 
@@ -37,27 +25,12 @@ export interface Coarsening {
 
 export const total = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
 
-/** The mean distance in km between the middle two points of these rows, which may repeat. */
-export function rowSpacing({ placement, columns }: Grid, rows: number[]): number | undefined {
-  if (placement.space === 'index') return undefined;
-  const geographic = placement.space === 'sphere';
-  const points = rows.flatMap((row) => [-1, 0].map((step) => row * columns + (columns >> 1) + step));
-  const at = (values: Float64Array) => Float64Array.from(points, (point) => values[point]);
-  const vectors = toVectors({ geographic, x: at(placement.x), y: at(placement.y) });
-  const distances = Float64Array.from(rows, (_, i) => distanceBetween(vectors, geographic, 2 * i, 2 * i + 1));
-  const mean = total(distances) / rows.length;
-  return mean > 0 ? mean : undefined;
-}
-
-/** Undefined if there is one sample, no row has a long enough run of values, or nothing varies. */
-export async function rowSpectrum(grid: Grid, progress: Progress): Promise<Spectrum | undefined> {
-  if (grid.samples < 2 || grid.columns < SHORTEST_RUN) return undefined;
-  const { rows, samples } = choose(grid, indices(grid.rows), indices(grid.samples));
-  const lines = await readLines(grid, rows, samples, progress);
+/** With the row of each line that was used. Undefined if no line has a long enough run, or nothing varies. */
+export function meanSpectrum(lines: Line[], wraps: boolean): (Spectrum & { used: number[] }) | undefined {
   const runs = lines.map((line) => longestRun(line.values));
   const length = commonLength(runs, SHORTEST_RUN);
   if (length === 0) return undefined;
-  const periodic = grid.placement.periodic && length === grid.columns;
+  const periodic = wraps && length === lines[0].values.length;
   const taper = periodic ? undefined : hannTaper(length);
   const sums = new Float64Array((length >> 1) + 1);
   const used: number[] = [];
@@ -66,11 +39,11 @@ export async function rowSpectrum(grid: Grid, progress: Progress): Promise<Spect
     const start = runs[i].start + ((runs[i].length - length) >> 1);
     const waves = transform(values.subarray(start, start + length), taper);
     for (let k = 0; k < sums.length; k++) sums[k] += waves[2 * k] ** 2 + waves[2 * k + 1] ** 2;
-    used.push(rows[row]);
+    used.push(row);
   });
   const power = sums.map((sum, k) => (sum * wavesAt(k, length)) / (used.length * length ** 2));
   if (!(total(power) > 0)) return undefined;
-  return { length, periodic, power, lines: used.length, spacing: rowSpacing(grid, used) };
+  return { length, periodic, power, lines: used.length, used };
 }
 
 /** The points of the coarse grid in one stretch. */

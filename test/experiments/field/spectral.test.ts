@@ -1,9 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { smootherExperiment, spectrumPart } from '../../../src/experiments/field/spectral';
 import { compareRuns } from '../../../src/experiments/field/spectral/forecast';
+import { rowSpectrum } from '../../../src/experiments/field/spectral/sample';
 import { noProgress } from '../../../src/numerics/progress';
 import { createRandom } from '../../../src/numerics/random';
-import { rowSpectrum, total } from '../../../src/science/field/spectrum';
+import { total } from '../../../src/science/field/spectrum';
 import { valuesOf } from '../../support/run';
 import { paperStates } from '../../support/synthetic-fields';
 

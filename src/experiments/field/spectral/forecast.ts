@@ -2,8 +2,6 @@
 import type { Grid } from '../../../data/grids/grid';
 import { partOf, type Progress } from '../../../numerics/progress';
 import { formatNumber } from '../../../results/format';
-import { rowSpacing } from '../../../science/field/spectrum';
-import { choose, readLines } from '../../../science/field/spectrum-lines';
 import { estimateTransfer } from '../../../science/field/transfer';
 import { crossSpectra, FEWEST_COARSE_POINTS } from '../../../science/field/transfer-sums';
 import { asInputError, InputError } from '../../input-error';
@@ -12,6 +10,7 @@ import { gridField, openGrid } from '../grid-field';
 import { describeTransfer } from './forecast-view';
 import { located, matchColumns, matchRows, matchSamples, refusal } from './match';
 import type { Part } from './part';
+import { choose, readLines, rowSpacing } from './sample';
 
 export const forecastField = gridField(
   'A coarse run of the same domain and times. With it, the smoother S between the two runs is estimated.',

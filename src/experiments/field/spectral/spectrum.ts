@@ -5,14 +5,9 @@ import type { Progress } from '../../../numerics/progress';
 import type { LinesFigure } from '../../../results/figure';
 import { formatCount, formatNumber, formatPercent } from '../../../results/format';
 import { thinCurve } from '../../../results/thin';
-import {
-  type Coarsening,
-  lostPower,
-  rowSpectrum,
-  type Spectrum,
-  total,
-} from '../../../science/field/spectrum';
+import { type Coarsening, lostPower, type Spectrum, total } from '../../../science/field/spectrum';
 import { type Part, squaredUnit, waveAxis } from './part';
+import { rowSpectrum } from './sample';
 
 /** The spectrum is drawn down to this fraction of the whole variance. */
 const FLOOR = 1e-10;
