@@ -19,11 +19,18 @@ export async function completeAt(request: RunRequest & { offset: number }): Prom
   const written = parse(text) as Json;
   const { path, previousNode, isAtPropertyKey } = getLocation(text, offset);
   const kind = isObject(written) && written.kind;
-  if (isAtPropertyKey || typeof kind !== 'string' || !Object.hasOwn(KINDS, kind)) return undefined;
+  if (
+    (isAtPropertyKey && path.at(-2) !== 'select') ||
+    typeof kind !== 'string' ||
+    !Object.hasOwn(KINDS, kind)
+  )
+    return undefined;
   // An entry of a sweep stands for the swept field.
   const field = path[0] === 'sweep' ? String(path[1]).split('.') : path;
   const inside =
-    previousNode && previousNode.type !== 'property' && offset <= previousNode.offset + previousNode.length;
+    previousNode &&
+    (previousNode.type === 'property') === isAtPropertyKey &&
+    offset <= previousNode.offset + previousNode.length;
   const range = inside ? { offset: previousNode.offset, length: previousNode.length } : { offset, length: 0 };
   try {
     const names = await (await KINDS[kind]()).default.complete?.(field, written, new FileAccess(request));

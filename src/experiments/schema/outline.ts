@@ -17,6 +17,8 @@ export interface Field {
   maximum?: number;
   exclusiveMinimum?: number;
   properties?: Record<string, Field>;
+  /** The form of the keys that the user names. */
+  additionalProperties?: Field | false;
   required?: string[];
   items?: Field;
   anyOf?: Field[];
@@ -41,7 +43,8 @@ export function formsOf(field: Field): Field[] {
 
 function child(field: Field, key: string | number): Field[] {
   if (field.items && /^\d+$/.test(String(key))) return [field.items];
-  return field.properties && Object.hasOwn(field.properties, key) ? [field.properties[key]] : [];
+  if (field.properties && Object.hasOwn(field.properties, key)) return [field.properties[key]];
+  return field.additionalProperties ? [field.additionalProperties] : [];
 }
 
 /** Every form that the field at a path may take; none if there is no such field. */
