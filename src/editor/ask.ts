@@ -17,7 +17,7 @@ export class Asker {
     token?: vscode.CancellationToken,
     progress?: Progress,
   ): Promise<Answer<S> | undefined> {
-    const key = String(this.asked++);
+    const key = `question ${this.asked++}`;
     const listener = token?.onCancellationRequested(() => this.jobs.cancel(key));
     const ending = await this.jobs.submit(key, { service, question }, progress);
     listener?.dispose();

@@ -7,6 +7,9 @@ import { registerCompletion } from './completion';
 import { DataWatcher } from './data-watcher';
 import { Diagnostics } from './diagnostics';
 import { Experiments } from './experiments';
+import { registerInline } from './inline';
+import { registerResults } from './results';
+import { registerSidebar } from './sidebar';
 import { Workbenches } from './workbenches';
 import { createWorkers } from './workers';
 
@@ -15,6 +18,7 @@ export function activate(context: vscode.ExtensionContext): Api {
   const asker = new Asker(workers.ask);
   const experiments = new Experiments(workers);
   const workbenches = new Workbenches(experiments, vscode.Uri.joinPath(context.extensionUri, 'dist'));
+  const services = { context, experiments, workbenches, asker, runner: new Asker(workers.run) };
   // Someone with an experiment open is likely to run it, so have that thread loaded by then.
   const firstNews = experiments.onDidChange(() => {
     firstNews.dispose();
@@ -26,7 +30,9 @@ export function activate(context: vscode.ExtensionContext): Api {
     new Diagnostics(experiments),
     new DataWatcher(experiments),
     registerCompletion(experiments, asker),
-    registerCommands({ experiments, workbenches, asker, examples: context.asAbsolutePath('examples') }),
+    ...[registerCommands, registerInline, registerResults, registerSidebar].map((register) =>
+      register(services),
+    ),
   );
   return createApi(experiments, workbenches);
 }

@@ -1,5 +1,6 @@
 /** What is known of one experiment document. It needs no VS Code, and no view: views subscribe to it. */
 import type { Inspection, RunReply, RunRequest, Sources } from '../experiments/request';
+import type { Baseline } from '../results/baseline';
 import type { Problem } from '../results/problem';
 import type { Coordinates, Result } from '../results/result';
 import type { Status } from '../results/view-protocol';
@@ -16,7 +17,7 @@ export interface Snapshot extends Omit<RunRequest, 'select'> {
   revision: number;
 }
 
-export type Change = 'status' | 'result' | 'problems' | 'sources';
+export type Change = 'status' | 'result' | 'problems' | 'sources' | 'baseline';
 
 export interface Subscription {
   dispose(): void;
@@ -29,6 +30,8 @@ export class ExperimentModel {
   shown?: { result: Result; revision: number };
   /** The case that the user chose. */
   selected?: Coordinates;
+  /** The figures that are drawn behind the present ones. */
+  baseline?: Baseline;
   /** Of the present text; undefined until the worker has answered. */
   inspection?: Inspection;
   /** The data that the last run read or looked for. */
@@ -103,6 +106,11 @@ export class ExperimentModel {
   select(at: Coordinates): void {
     this.selected = at;
     this.run();
+  }
+
+  pin(baseline: Baseline | undefined): void {
+    this.baseline = baseline;
+    this.emit('baseline');
   }
 
   run(): void {

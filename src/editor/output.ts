@@ -4,6 +4,7 @@ import { basename, join } from 'node:path';
 import * as vscode from 'vscode';
 import { writeOutput } from '../data/write-file';
 import { plainMessage } from './ask';
+import { reporting } from './services';
 
 export interface Output {
   title: string;
@@ -26,4 +27,16 @@ export async function writeChosen(
 ): Promise<void> {
   await writeOutput(path, content, inputs);
   vscode.window.setStatusBarMessage(plainMessage(`Wrote ${basename(path).replaceAll('$(', '$ (')}`), 5000);
+}
+
+export function saveFromWebview(
+  file: { name: string; content: string | Uint8Array },
+  folder: string | undefined,
+  inputs: string[],
+): unknown {
+  const output = { title: 'Export', folder, name: file.name, inputs };
+  return reporting(async () => {
+    const path = await choosePath(output);
+    if (path) await writeChosen(path, file.content, output);
+  })();
 }

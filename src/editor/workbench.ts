@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
 import type { FromWebview, ToWebview } from '../results/view-protocol';
 import { columnOf, fileName, rangeOf, type Span } from './documents';
-import type { Experiment } from './experiments';
+import { inputsOf, type Experiment } from './experiments';
 import type { Change } from './model';
-import { renderPage } from './page';
+import { saveFromWebview } from './output';
+import { loadPage } from './webview';
 
 export interface WorkbenchOptions {
   experiment: Experiment;
@@ -29,15 +30,8 @@ export class Workbench {
     this.experiment = options.experiment;
     this.locked = options.locked;
     const { webview } = panel;
-    const asset = (name: string) =>
-      webview.asWebviewUri(vscode.Uri.joinPath(options.assets, name)).toString();
     const messages = webview.onDidReceiveMessage((message: FromWebview) => this.receive(message));
-    webview.options = { enableScripts: true, localResourceRoots: [options.assets] };
-    webview.html = renderPage({
-      script: asset('webview.js'),
-      style: asset('webview.css'),
-      cspSource: webview.cspSource,
-    });
+    loadPage(webview, options.assets);
     this.subscription = this.subscribe();
     this.announce();
     panel.onDidDispose(() => {
@@ -90,6 +84,8 @@ export class Workbench {
         return model.cancel();
       case 'select':
         return model.select(message.at);
+      case 'save':
+        return void saveFromWebview(message, model.request.folder, inputsOf(this.experiment));
       case 'toggleLock':
         return this.options.onToggleLock();
       case 'showSource':

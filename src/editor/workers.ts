@@ -20,7 +20,7 @@ export function createWorkers(context: vscode.ExtensionContext) {
   const script = context.asAbsolutePath('dist/worker.js');
   const create = <T extends Task, Request = RunRequest>(task: T) =>
     new WorkerClient<Replies[T], Request>({ script, task, memoryLimit, grace: GRACE_MS[task] });
-  const run = create('run');
+  const run = create<'run', RunRequest | Call>('run');
   const inspect = create('inspect');
   const ask = create<'ask', Call>('ask');
   context.subscriptions.push(

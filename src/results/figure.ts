@@ -26,6 +26,8 @@ export interface Series {
   dash?: 'solid' | 'dashed' | 'dotted';
   /** An index into the palette; by default the series' own index. */
   colour?: number;
+  /** From a baseline: drawn pale and wide, behind the others. */
+  faint?: boolean;
   /** An interval around y. */
   band?: { low: Sample[]; high: Sample[] };
   /** For each point, the index of the case that it stands for. */
@@ -88,7 +90,7 @@ export interface BarsFigure extends FigureBase {
   x: Pick<Axis, 'label'>;
   y: Axis;
   categories: string[];
-  series: { label: string; values: Sample[]; colour?: number; band?: Series['band'] }[];
+  series: { label: string; values: Sample[]; colour?: number; band?: Series['band']; faint?: boolean }[];
   rules?: Rule[];
   /** For each category, the index of the case that it stands for. */
   cases?: number[];

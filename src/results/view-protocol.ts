@@ -1,12 +1,14 @@
 /** The messages between the extension host and the webview. */
 import type { Problem } from './problem';
-import type { Coordinates, Result } from './result';
+import type { Coordinates, Finding, Result } from './result';
 
 /** In every state but `current`, whatever is drawn is out of date. */
 export type Status =
   | { state: 'current'; milliseconds: number }
   | { state: 'running'; fraction?: number }
   | { state: 'invalid'; problems: Problem[] }
+  /** The experiment is costly, or runs on edits are turned off. */
+  | { state: 'waiting'; reason: string }
   | { state: 'cancelled' }
   | { state: 'failed'; message: string };
 
@@ -15,12 +17,16 @@ export interface Source {
   uri: string;
   name: string;
   locked: boolean;
+  /** A saved result or a comparison: nothing can be run, edited or selected. */
+  readOnly?: boolean;
 }
 
 export type ToWebview =
   /** Comes first. A new `uri` clears what is drawn. */
   | { type: 'source'; source: Source }
   | { type: 'status'; status: Status }
+  /** Sentences about what is shown, such as that its experiment has changed since. They stay until replaced. */
+  | { type: 'notes'; notes: Finding[] }
   /** The status to go with it follows. `revision` is the version of the text that gave it. */
   | { type: 'result'; result: Result; revision: number };
 
@@ -30,4 +36,6 @@ export type FromWebview =
   | { type: 'cancel' }
   | { type: 'toggleLock' }
   | { type: 'showSource'; range?: { offset: number; length: number } }
+  /** A figure or a table, as a file for the user to save. */
+  | { type: 'save'; name: string; content: string | Uint8Array }
   | { type: 'select'; at: Coordinates };

@@ -17,6 +17,7 @@ const EMPTY_TEXT: Record<Status['state'], string> = {
   current: 'This experiment has nothing to show.',
   running: 'Running the experiment…',
   invalid: 'The figures will appear here once the experiment is mended.',
+  waiting: 'Choose Run to see the figures.',
   cancelled: 'The run was cancelled. Choose Run to start it again.',
   failed: 'There are no figures to show.',
 };

@@ -14,6 +14,8 @@ function describe(status: Status): string {
       return status.fraction === undefined ? 'Running…' : `${Math.floor(100 * status.fraction)}%`;
     case 'invalid':
       return formatCount(status.problems.length, 'problem');
+    case 'waiting':
+      return 'Waiting for Run';
     case 'cancelled':
       return 'Cancelled';
     case 'failed':

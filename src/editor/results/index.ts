@@ -1,0 +1,4 @@
+import type * as vscode from 'vscode';
+import { register, type Services } from '../services';
+
+export const registerResults: (services: Services) => vscode.Disposable = () => register({});
