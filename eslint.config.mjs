@@ -6,7 +6,7 @@ import ts from 'typescript-eslint';
 const LAYERS = {
   numerics: [],
   science: ['numerics'],
-  results: ['numerics'],
+  results: ['numerics', 'data'],
   data: ['numerics'],
   experiments: ['numerics', 'science', 'data', 'results'],
   worker: ['numerics', 'data', 'results', 'experiments'],

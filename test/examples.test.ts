@@ -1,5 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { parseResult } from '../src/results/parse';
+import { reportHtml } from '../src/results/report';
+import { serialiseResult } from '../src/results/saved';
 import { runExample } from './support/run';
 
 const SUFFIX = '.reperr.json';
@@ -10,11 +13,17 @@ const names = readdirSync('examples')
 test.each(names)('%s gives findings and figures, and only the warnings that it announces', async (name) => {
   // An example that warns on purpose quotes the warning's words in a comment: // Warns: "…"
   const announced = [...readFileSync(`examples/${name}${SUFFIX}`, 'utf8').matchAll(/\/\/ Warns: "(.*)"/g)];
-  const { cases, findings, figures, tables, headline } = await runExample(name);
+  const result = await runExample(name);
+  const { cases, findings, figures, tables, headline } = result;
   const warnings = cases.flatMap((each) => each.warnings);
   expect(warnings.filter((warning) => !announced.some(([, words]) => warning.includes(words)))).toEqual([]);
   for (const [, words] of announced) expect(warnings.join('\n')).toContain(words);
   for (const part of [findings, figures, tables, headline]) expect(part).not.toHaveLength(0);
   expect(new Set(figures.map(({ id }) => id)).size).toBe(figures.length);
   expect(JSON.stringify([findings, figures, tables])).not.toMatch(/NaN|Infinity|undefined|\[object/);
+  const saved = parseResult(
+    serialiseResult({ ...result, workbench: '', experiment: { text: '' }, data: [] }),
+    name,
+  );
+  expect(reportHtml(saved, '')).not.toMatch(/NaN|Infinity|undefined/);
 });

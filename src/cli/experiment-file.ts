@@ -1,11 +1,11 @@
 /** What the commands that take an experiment share. */
 import { basename, dirname, resolve } from 'node:path';
 import { dataCache } from '../data/cache';
+import { readText } from '../data/read-text';
 import { runExperiment } from '../experiments/engine';
 import type { Reply, RunRequest } from '../experiments/request';
 import { formatCoordinates } from '../results/format';
 import type { Coordinates, Json, Result } from '../results/result';
-import { readText } from './files';
 import { withProgressBar } from './progress-bar';
 import { Refusal, refuseProblems } from './refusal';
 

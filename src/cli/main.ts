@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { DataError } from '../data/data-file';
-import { WORKBENCH_VERSION } from '../results/saved';
+import { WORKBENCH_VERSION } from '../results/version';
 import { printable } from './print';
 import { Refusal } from './refusal';
 
@@ -33,6 +33,25 @@ program
   .option('--out <file>', 'save the result, as *.reperr-result.json')
   .option(...CASE_OPTION)
   .action(lazily(async () => (await import('./run')).runCommand));
+
+program
+  .command('compare')
+  .description('list what differs between two saved results; exit 1 if numbers differ')
+  .argument('<a>', 'a *.reperr-result.json')
+  .argument('<b>', 'another')
+  .option('--tolerance <share>', "allowed difference, as a share of a value's largest entry (default: 1e-9)")
+  .option('--absolute <size>', 'a difference this small never counts (default: 0)')
+  .option('--json', 'print the differences as JSON')
+  .option('--out <file>', 'also write an HTML page with the curves overlaid')
+  .action(lazily(async () => (await import('./compare')).compareCommand));
+
+program
+  .command('report')
+  .description('write one self-contained HTML page with SVG figures')
+  .argument('<file>', 'an experiment or a saved result')
+  .requiredOption('--out <file>', 'the page to write')
+  .option(...CASE_OPTION)
+  .action(lazily(async () => (await import('./report')).reportCommand));
 
 program
   .command('new')

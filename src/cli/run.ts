@@ -1,6 +1,4 @@
-import { dirname, relative, sep } from 'node:path';
 import { writeOutput } from '../data/write-file';
-import { serialiseResult } from '../results/saved';
 import { runFile, type CaseOption } from './experiment-file';
 import { printResult } from './print';
 
@@ -8,10 +6,14 @@ export async function runCommand(
   file: string,
   options: CaseOption & { json?: boolean; out?: string },
 ): Promise<void> {
-  const { result, request, inputs } = await runFile(file, options);
+  const { result, request, inputs, sources } = await runFile(file, options);
   // Printed first, so that a failed write does not lose the run.
   process.stdout.write(options.json ? `${JSON.stringify(result)}\n` : printResult(result));
   if (options.out === undefined) return;
-  const path = relative(dirname(options.out), file).replaceAll(sep, '/');
-  await writeOutput(options.out, serialiseResult(result, { path, text: request.text }), inputs);
+  const { resultText } = await import('../experiments/save');
+  const content = await resultText(result, request.text, sources?.files ?? [], {
+    experimentPath: file,
+    resultPath: options.out,
+  });
+  await writeOutput(options.out, content, inputs);
 }

@@ -1,32 +1,88 @@
 /** The file `*.reperr-result.json`: a result, and what it was made from. */
-import { version as workbench } from '../../package.json';
 import type { Result } from './result';
 
-export const WORKBENCH_VERSION: string = workbench;
-
-export interface SavedResult extends Result {
-  /** The version of the workbench that wrote it. */
-  workbench: string;
-  /** The path is relative to the saved file, with forward slashes; an untitled experiment has none. */
+/** Paths are relative to the saved file, with forward slashes. */
+export interface Provenance {
+  /** An untitled experiment has no path. */
   experiment: { path?: string; text: string };
+  data: { path: string; size: number; sha256: string }[];
 }
 
-/** An entry a line, but a flat list on one line: short, and a change shows where it is in a diff. */
+export interface SavedResult extends Result, Provenance {
+  /** The version of the workbench that wrote it. */
+  workbench: string;
+}
+
+const DRAWN_DIGITS = 6;
+
+/** Drops the digits that no drawing shows. Values and tables keep all of theirs. */
+function asDrawn(value: unknown): unknown {
+  if (Array.isArray(value) && value.every((item) => item === null || typeof item === 'number')) {
+    const numbers = value.filter((item) => item !== null).map(Math.abs);
+    const [least, most] = [
+      numbers.reduce((a, b) => Math.min(a, b), Infinity),
+      numbers.reduce((a, b) => Math.max(a, b), 0),
+    ];
+    // Numbers that lie close together, such as times, need more digits to stay apart.
+    const digits = Math.min(
+      17,
+      DRAWN_DIGITS + Math.max(0, Math.floor(Math.log10(most / (most - least || most || 1)))),
+    );
+    return value.map((item) =>
+      item === null || Number.isInteger(item) ? item : Number(item.toPrecision(digits)),
+    );
+  }
+  if (Array.isArray(value)) return value.map(asDrawn);
+  if (typeof value !== 'object' || value === null) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, asDrawn(item)]));
+}
+
+const isPlain = (item: unknown) => typeof item !== 'object' || item === null;
+
+/** An entry a line, but a flat list on one line: short, and a diff shows where a change is. */
 function layOut(value: unknown, indent: string): string {
   if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? 'null';
   const inner = `${indent} `;
   if (Array.isArray(value)) {
-    if (value.every((item) => typeof item !== 'object' || item === null)) return JSON.stringify(value);
+    if (value.every(isPlain)) return JSON.stringify(value);
     return `[\n${value.map((item) => inner + layOut(item, inner)).join(',\n')}\n${indent}]`;
   }
   const entries = Object.entries(value).filter(([, item]) => item !== undefined);
-  if (entries.length === 0) return '{}';
+  if (entries.every(([, item]) => isPlain(item)) && JSON.stringify(value).length < 100)
+    return JSON.stringify(value);
   const lines = entries.map(([key, item]) => `${inner}${JSON.stringify(key)}: ${layOut(item, inner)}`);
   return `{\n${lines.join(',\n')}\n${indent}}`;
 }
 
-export function serialiseResult(result: Result, experiment: SavedResult['experiment']): string {
-  const { version, kind, title, ...rest } = result;
-  const saved: SavedResult = { version, kind, title, workbench, experiment, ...rest };
-  return `${layOut(saved, '')}\n`;
+/** It holds no date, so that the same run gives the same file. */
+export function serialiseResult(saved: SavedResult): string {
+  const {
+    version,
+    kind,
+    title,
+    workbench,
+    experiment,
+    data,
+    headline,
+    findings,
+    selected,
+    cases,
+    tables,
+    figures,
+  } = saved;
+  const ordered = {
+    version,
+    kind,
+    title,
+    workbench,
+    experiment,
+    data,
+    headline,
+    findings,
+    selected,
+    cases,
+    tables,
+    figures: asDrawn(figures),
+  };
+  return `${layOut(ordered, '')}\n`;
 }

@@ -1,7 +1,7 @@
+/** Reads an experiment or a saved result whole. */
 import { readFile, stat } from 'node:fs/promises';
-import { describeSystemError } from '../data/system-error';
-import { formatNumber } from '../results/format';
-import { Refusal } from './refusal';
+import { DataError } from './data-file';
+import { describeSystemError } from './system-error';
 
 const MOST_BYTES = 500_000_000;
 
@@ -19,11 +19,14 @@ function decode(bytes: Uint8Array): string {
 export async function readText(file: string): Promise<string> {
   try {
     const status = await stat(file);
-    if (status.size > MOST_BYTES)
-      throw new Error(`it is past the limit of ${formatNumber(MOST_BYTES)} bytes`);
+    if (status.size > MOST_BYTES) throw new Error(`it is past the limit of ${MOST_BYTES / 1e6} MB`);
     if (status.isCharacterDevice()) throw new Error('it is a device');
     return decode(await readFile(file));
   } catch (error) {
-    throw new Refusal(`${file}:1:1: The file cannot be read: ${describeSystemError(error)}. Check its path.`);
+    throw new DataError(
+      `${file}:1:1`,
+      `The file cannot be read: ${describeSystemError(error)}.`,
+      'Check its path.',
+    );
   }
 }

@@ -1,0 +1,35 @@
+import { writeOutput } from '../data/write-file';
+import { openResult } from '../experiments/open-result';
+import { compareResults } from '../results/compare';
+import { reportHtml } from '../results/report';
+import { printResult } from './print';
+import { Refusal } from './refusal';
+
+const EXIT_DIFFERENT = 1;
+
+function readTolerance(option: string, text?: string): number | undefined {
+  if (text === undefined) return undefined;
+  if (text.trim() !== '' && Number(text) >= 0) return Number(text);
+  throw new Refusal(`${option} ${text}: This is not a tolerance. Give a number of at least 0, such as 1e-6.`);
+}
+
+export async function compareCommand(
+  a: string,
+  b: string,
+  options: { tolerance?: string; absolute?: string; json?: boolean; out?: string },
+): Promise<void> {
+  const tolerances = {
+    tolerance: readTolerance('--tolerance', options.tolerance),
+    absolute: readTolerance('--absolute', options.absolute),
+  };
+  const { differs, result } = compareResults(await openResult(a), await openResult(b), {
+    names: [a, b],
+    ...tolerances,
+  });
+  const { findings, tables } = result;
+  process.stdout.write(
+    options.json ? `${JSON.stringify({ differs, findings, tables })}\n` : printResult(result),
+  );
+  if (options.out !== undefined) await writeOutput(options.out, reportHtml(result, ''), [a, b]);
+  if (differs) process.exitCode = EXIT_DIFFERENT;
+}

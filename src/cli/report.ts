@@ -1,0 +1,22 @@
+import { dirname, resolve } from 'node:path';
+import { readText } from '../data/read-text';
+import { writeOutput } from '../data/write-file';
+import { parseResult } from '../results/parse';
+import { reportHtml } from '../results/report';
+import { runFile, type CaseOption } from './experiment-file';
+import { Refusal } from './refusal';
+
+export async function reportCommand(file: string, options: CaseOption & { out: string }): Promise<void> {
+  const text = await readText(file);
+  if (!file.endsWith('.reperr-result.json') && !/"cases"\s*:\s*\[/.test(text)) {
+    const { result, inputs } = await runFile(file, options);
+    return writeOutput(options.out, reportHtml(result, text), inputs);
+  }
+  if (options.case)
+    throw new Refusal(`--case: ${file} holds the figures of one case only. Report from its experiment.`);
+  const saved = parseResult(text, file);
+  const sources = [saved.experiment, ...saved.data].flatMap(({ path }) =>
+    path ? [resolve(dirname(file), path)] : [],
+  );
+  await writeOutput(options.out, reportHtml(saved, saved.experiment.text), [file, ...sources]);
+}

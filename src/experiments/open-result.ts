@@ -1,0 +1,8 @@
+import { readText } from '../data/read-text';
+import { parseResult } from '../results/parse';
+import type { SavedResult } from '../results/saved';
+
+/** Throws a DataError for a file that is missing, corrupt or from a newer workbench. */
+export async function openResult(path: string): Promise<SavedResult> {
+  return parseResult(await readText(path), path);
+}
