@@ -1,4 +1,5 @@
 import './styles/page.css';
+import './styles/banner.css';
 import './styles/figures.css';
 import './styles/tables.css';
 import type { ToWebview } from '../src/results/view-protocol';

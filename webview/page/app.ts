@@ -1,9 +1,10 @@
-import type { Result } from '../../src/results/result';
+import type { Result, Table } from '../../src/results/result';
 import type { Source, Status, ToWebview } from '../../src/results/view-protocol';
 import { element, setText } from '../dom';
 import { FigureGrid } from '../figures/grid';
 import { HELP } from '../figures/plot';
 import { post, saveState, state } from '../host';
+import { Banner } from './banner';
 import { CasePicker } from './case-picker';
 import { Header } from './header';
 import { Notice } from './notice';
@@ -22,12 +23,16 @@ const EMPTY_TEXT: Record<Status['state'], string> = {
   failed: 'There are no figures to show.',
 };
 
+const withoutCases = (table: Table): Table => ({ ...table, cases: undefined });
+
 export class App {
   private readonly select = (index: number) => {
     const chosen = this.result?.cases[index];
-    if (chosen) post({ type: 'select', at: chosen.at });
+    if (chosen && !state.source?.readOnly) post({ type: 'select', at: chosen.at });
   };
   private readonly header = new Header();
+  private readonly notes = new Banner('notes');
+  private readonly waiting = new Banner('waiting', { label: 'Run', run: () => post({ type: 'run' }) });
   private readonly notice = new Notice();
   private readonly summary = new Summary();
   private readonly picker = new CasePicker(this.select);
@@ -41,7 +46,8 @@ export class App {
 
   constructor(private readonly root: HTMLElement) {
     const parts = [this.summary, this.picker, this.figures, this.tables].map(({ node }) => node);
-    root.append(this.header.node, element('main', '', this.empty, ...parts), this.notice.node);
+    const banners = [this.notes, this.waiting].map(({ node }) => node);
+    root.append(this.header.node, ...banners, element('main', '', this.empty, ...parts), this.notice.node);
     this.figures.node.after(element('p', 'caption hint', HELP));
     history.scrollRestoration = 'manual';
     window.addEventListener('scroll', () => {
@@ -55,6 +61,7 @@ export class App {
   receive(message: ToWebview): void {
     if (message.type === 'source') this.setSource(message.source);
     else if (message.type === 'status') this.setStatus(message.status);
+    else if (message.type === 'notes') this.notes.show(message.notes);
     else if (message.type === 'result') this.setResult(message.result, message.revision);
   }
 
@@ -65,6 +72,7 @@ export class App {
       Object.assign(state, { scroll: 0, figures: {} });
       this.clear();
     }
+    this.root.classList.toggle('read-only', source.readOnly ?? false);
     this.header.showSource(source, this.result?.title);
     saveState();
   }
@@ -74,6 +82,7 @@ export class App {
     this.result = this.status = undefined;
     delete this.root.dataset.revision;
     delete this.root.dataset.state;
+    this.notes.show([]);
     this.layOut();
     this.showStatus(undefined);
     setText(this.empty, state.source ? '' : 'Open a .reperr.json experiment to see its figures here.');
@@ -87,7 +96,7 @@ export class App {
     this.summary.show(findings, cases);
     this.picker.show(cases, selected);
     this.figures.show(figures, selected);
-    this.tables.show(tables, selected);
+    this.tables.show(state.source?.readOnly ? tables.map(withoutCases) : tables, selected);
   }
 
   private setResult(result: Result, revision: number): void {
@@ -121,10 +130,12 @@ export class App {
   }
 
   private showStatus(status: Status | undefined): void {
-    const stale = this.result !== undefined && status?.state !== 'current';
+    const readOnly = state.source?.readOnly;
+    const stale = !readOnly && this.result !== undefined && status?.state !== 'current';
     this.root.classList.toggle('stale', stale);
     this.header.showStatus(status, stale);
     this.notice.show(status, stale);
-    if (status) setText(this.empty, EMPTY_TEXT[status.state]);
+    this.waiting.show(status?.state === 'waiting' ? [{ text: status.reason }] : []);
+    if (status) setText(this.empty, readOnly ? '' : EMPTY_TEXT[status.state]);
   }
 }

@@ -37,6 +37,8 @@ export class Header {
 
   constructor() {
     this.progress.ariaLabel = 'Progress of the run';
+    this.run.classList.add('run');
+    this.lock.classList.add('lock');
     this.node.append(this.cancel, this.run, this.source, this.lock, this.progress);
   }
 
