@@ -80,7 +80,8 @@ describe('a damaged file', () => {
         try {
           read = parseResult(tokens.with(at | 1, token).join(''), 'a');
         } catch (error) {
-          return expect(error).toBeInstanceOf(DataError);
+          expect(error).toBeInstanceOf(DataError);
+          return;
         }
         expect(reportHtml(compareResults(result, read, { names: ['a', 'b'] }).result, '')).not.toMatch(
           /NaN|undefined/,

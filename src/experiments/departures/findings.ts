@@ -49,7 +49,7 @@ function priorFinding({ name, desroziers, omb, varianceOmb = 0, assignedO, resid
 function truthFinding({ desroziers, truth }: Group, show: Show): Finding | undefined {
   const known = ERRORS.flatMap((error) => {
     const variance = truth[`variance${error}`];
-    const symbol = `σ${error.toLowerCase()}`;
+    const symbol = `σ_${error.toLowerCase()}`;
     return variance === undefined ? [] : [{ symbol, variance, estimate: desroziers?.[`variance${error}`] }];
   });
   if (known.length === 0) return undefined;

@@ -101,7 +101,7 @@ function groupWarnings(group: Group, anyPaired: boolean): string[] {
     desroziers && !desroziers.varianceO.interval && 'Too few rows have O−A for confidence intervals.',
     ...negative.map(
       (error) =>
-        `The Desroziers estimate of σ${error.toLowerCase()}² is negative: the sample is small, or the analysis is far from optimal.`,
+        `The Desroziers estimate of σ_${error.toLowerCase()}² is negative: the sample is small, or the analysis is far from optimal.`,
     ),
     (residual ?? 0) < 0 && 'The assigned σ_b² exceeds the variance of O−B, so residual.varianceO is negative.',
     (representationOf(group)?.value ?? 0) < 0 &&

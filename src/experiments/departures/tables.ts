@@ -27,7 +27,7 @@ const ERROR_COLUMNS: Column[] = [
 ];
 
 const BACKGROUND_COLUMNS: Column[] = (['B', 'A'] as const).flatMap((error): Column[] => {
-  const symbol = `σ${error.toLowerCase()}`;
+  const symbol = `σ_${error.toLowerCase()}`;
   return [
     [symbol, `sigma${error}`, (g) => sigma(g, error)?.value, true],
     ['95% from', `sigma${error}Low`, (g) => sigma(g, error)?.interval?.[0], true],

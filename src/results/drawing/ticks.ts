@@ -57,7 +57,9 @@ export function timeTicks([low, high]: Range, count: number): Tick[] {
   const monthly = texts.length > 1 && texts.every((text) => text.endsWith('-01'));
   return values.map((value, i) => {
     const [date, time] = texts[i].split(' ');
-    return { value, label: monthly ? date.slice(0, -3) : texts[i - 1]?.startsWith(date) ? time : texts[i] };
+    // A date with a time is so wide that it would crowd out the other ticks; a midnight dates them as well.
+    const dated = texts[i - 1]?.startsWith(date) || (time && texts.some((text) => !text.includes(' ')));
+    return { value, label: monthly ? date.slice(0, -3) : dated ? time : texts[i] };
   });
 }
 
