@@ -11,7 +11,7 @@ const LAYERS = {
   experiments: ['numerics', 'science', 'data', 'results'],
   worker: ['numerics', 'data', 'results', 'experiments'],
   cli: ['numerics', 'data', 'results', 'experiments', 'worker'],
-  editor: ['data', 'results', 'experiments', 'worker'],
+  editor: ['numerics', 'data', 'results', 'experiments', 'worker'],
 };
 
 const NO_EDITOR = { regex: '^vscode$', message: 'Only src/editor imports vscode.' };

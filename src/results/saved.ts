@@ -1,4 +1,5 @@
 /** The file `*.reperr-result.json`: a result, and what it was made from. */
+import type { Sample } from './figure';
 import type { Result } from './result';
 
 /** Paths are relative to the saved file, with forward slashes. */
@@ -15,9 +16,12 @@ export interface SavedResult extends Result, Provenance {
 
 const DRAWN_DIGITS = 6;
 
+const isSamples = (value: unknown): value is Sample[] =>
+  Array.isArray(value) && value.every((item) => item === null || typeof item === 'number');
+
 /** Drops the digits that no drawing shows. Values and tables keep all of theirs. */
 function asDrawn(value: unknown): unknown {
-  if (Array.isArray(value) && value.every((item) => item === null || typeof item === 'number')) {
+  if (isSamples(value)) {
     const numbers = value.filter((item) => item !== null).map(Math.abs);
     const [least, most] = [
       numbers.reduce((a, b) => Math.min(a, b), Infinity),
@@ -54,35 +58,14 @@ function layOut(value: unknown, indent: string): string {
   return `{\n${lines.join(',\n')}\n${indent}}`;
 }
 
+/** What a reviewer reads first comes first. */
+const ORDER =
+  'version kind title workbench experiment data headline findings selected cases tables figures'.split(
+    ' ',
+  ) as (keyof SavedResult)[];
+
 /** It holds no date, so that the same run gives the same file. */
 export function serialiseResult(saved: SavedResult): string {
-  const {
-    version,
-    kind,
-    title,
-    workbench,
-    experiment,
-    data,
-    headline,
-    findings,
-    selected,
-    cases,
-    tables,
-    figures,
-  } = saved;
-  const ordered = {
-    version,
-    kind,
-    title,
-    workbench,
-    experiment,
-    data,
-    headline,
-    findings,
-    selected,
-    cases,
-    tables,
-    figures: asDrawn(figures),
-  };
-  return `${layOut(ordered, '')}\n`;
+  const entries = ORDER.map((key) => [key, key === 'figures' ? asDrawn(saved.figures) : saved[key]]);
+  return `${layOut(Object.fromEntries(entries), '')}\n`;
 }

@@ -103,7 +103,8 @@ function groupWarnings(group: Group, anyPaired: boolean): string[] {
       (error) =>
         `The Desroziers estimate of σ_${error.toLowerCase()}² is negative: the sample is small, or the analysis is far from optimal.`,
     ),
-    (residual ?? 0) < 0 && 'The assigned σ_b² exceeds the variance of O−B, so residual.varianceO is negative.',
+    (residual ?? 0) < 0 &&
+      'The assigned σ_b² exceeds the variance of O−B, so residual.varianceO is negative.',
     (representationOf(group)?.value ?? 0) < 0 &&
       'The instrument error exceeds the estimated σ_o, so the representation variance is negative.',
   ].filter((warning) => typeof warning === 'string');
