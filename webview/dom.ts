@@ -15,6 +15,22 @@ export function setText(node: HTMLElement, text: string): void {
   if (node.textContent !== text) node.textContent = text;
 }
 
+/** A lone symbol such as P_f or σ_o, but no part of a name such as pm25_obs. */
+const SUBSCRIPT = /(?<=(?<![\p{Lu}\p{Ll}\d_])[A-ZΑ-Ωσεx])_([A-Za-z]{1,2})(?![\p{Lu}\p{Ll}\d_])/u;
+
+/** Text with the subscripts of its symbols lowered. */
+export function richText(text: string): (Node | string)[] {
+  return text.split(SUBSCRIPT).map((part, i) => (i % 2 === 0 ? part : element('sub', '', part)));
+}
+
+const richTexts = new WeakMap<HTMLElement, string>();
+
+export function setRichText(node: HTMLElement, text: string): void {
+  if (richTexts.get(node) === text) return;
+  richTexts.set(node, text);
+  node.replaceChildren(...(text ? richText(text) : []));
+}
+
 /** Moves only the children that are out of place, so the others keep their focus and scroll. */
 export function arrange(parent: HTMLElement, children: HTMLElement[]): void {
   const wanted = new Set<Element>(children);

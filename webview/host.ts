@@ -4,7 +4,7 @@ import type { FromWebview, Source } from '../src/results/view-protocol';
 
 /** How the user has chosen to see one figure. */
 export interface FigureView {
-  /** The labels of hidden series. */
+  /** The entries of the legend that are turned off. */
   hidden: string[];
   log: Partial<Record<Dimension, boolean>>;
   zoom?: Record<Dimension, Range>;
@@ -15,6 +15,7 @@ export interface FigureView {
 interface State {
   source?: Source;
   scroll: number;
+  slidersOpen?: boolean;
   figures: Record<string, FigureView | undefined>;
 }
 

@@ -1,6 +1,7 @@
 import './styles/page.css';
 import './styles/banner.css';
 import './styles/figures.css';
+import './styles/sliders.css';
 import './styles/tables.css';
 import type { ToWebview } from '../src/results/view-protocol';
 import { post } from './host';

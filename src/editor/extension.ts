@@ -17,7 +17,7 @@ export function activate(context: vscode.ExtensionContext): Api {
   const workers = createWorkers(context);
   const asker = new Asker(workers.ask);
   const experiments = new Experiments(workers);
-  const workbenches = new Workbenches(experiments, vscode.Uri.joinPath(context.extensionUri, 'dist'));
+  const workbenches = new Workbenches(experiments, vscode.Uri.joinPath(context.extensionUri, 'dist'), asker);
   const services = { context, experiments, workbenches, asker, runner: new Asker(workers.run) };
   // Someone with an experiment open is likely to run it, so have that thread loaded by then.
   const firstNews = experiments.onDidChange(() => {

@@ -1,9 +1,12 @@
 import * as vscode from 'vscode';
+import { withBaseline } from '../results/baseline';
 import type { FromWebview, ToWebview } from '../results/view-protocol';
+import type { Asker } from './ask';
 import { columnOf, fileName, rangeOf, type Span } from './documents';
 import { inputsOf, type Experiment } from './experiments';
 import type { Change } from './model';
 import { saveFromWebview } from './output';
+import { TextLink } from './panel/text-link';
 import { loadPage } from './webview';
 
 export interface WorkbenchOptions {
@@ -11,6 +14,7 @@ export interface WorkbenchOptions {
   locked: boolean;
   /** The folder of the webview's script and stylesheet. */
   assets: vscode.Uri;
+  asker: Asker;
   /** Locking concerns the other panels too, so their owner does it. */
   onToggleLock(): void;
 }
@@ -22,6 +26,7 @@ export class Workbench {
   /** The page is listening. */
   private ready = false;
   private subscription: vscode.Disposable;
+  private link?: TextLink;
 
   constructor(
     readonly panel: vscode.WebviewPanel,
@@ -66,7 +71,10 @@ export class Workbench {
 
   private subscribe(): vscode.Disposable {
     const { model } = this.experiment;
+    this.link = new TextLink(this.experiment, this.options.asker, (message) => this.post(message));
+    this.link.refresh();
     return vscode.Disposable.from(
+      this.link,
       model.onChange((change) => this.send(change)),
       model.watch(),
     );
@@ -77,6 +85,7 @@ export class Workbench {
     switch (message.type) {
       case 'ready':
         this.ready = true;
+        this.link?.refresh();
         return this.sendAll();
       case 'run':
         return model.run();
@@ -84,6 +93,10 @@ export class Workbench {
         return model.cancel();
       case 'select':
         return model.select(message.at);
+      case 'slide':
+        return this.link?.slide(message);
+      case 'clearBaseline':
+        return model.pin(undefined);
       case 'save':
         return void saveFromWebview(message, model.request.folder, inputsOf(this.experiment));
       case 'toggleLock':
@@ -102,13 +115,18 @@ export class Workbench {
 
   private sendAll(): void {
     this.announce();
-    this.send('result');
+    this.send('baseline');
     this.send('status');
   }
 
   private send(change: Change): void {
-    const { shown, status } = this.experiment.model;
-    if (change === 'result' && shown) this.post({ type: 'result', ...shown });
+    const { shown, status, baseline } = this.experiment.model;
+    if (change === 'baseline') this.post({ type: 'baseline', label: baseline?.label });
+    if ((change === 'result' || change === 'baseline') && shown) {
+      const { result, revision } = shown;
+      const figures = baseline ? withBaseline(result.figures, baseline) : result.figures;
+      this.post({ type: 'result', result: { ...result, figures }, revision });
+    }
     if (change === 'status' && status) this.post({ type: 'status', status });
   }
 

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Source } from '../results/view-protocol';
+import type { Asker } from './ask';
 import { restoredUri } from './documents';
 import type { Experiment, Experiments } from './experiments';
 import { Workbench } from './workbench';
@@ -14,6 +15,7 @@ export class Workbenches implements vscode.WebviewPanelSerializer, vscode.Dispos
   constructor(
     private readonly experiments: Experiments,
     private readonly assets: vscode.Uri,
+    private readonly asker: Asker,
   ) {
     this.subscriptions = [
       vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, this),
@@ -101,7 +103,8 @@ export class Workbenches implements vscode.WebviewPanelSerializer, vscode.Dispos
 
   private add(panel: vscode.WebviewPanel, experiment: Experiment, locked: boolean): void {
     const onToggleLock = () => this.toggleLock(workbench);
-    const workbench = new Workbench(panel, { experiment, locked, assets: this.assets, onToggleLock });
+    const { assets, asker } = this;
+    const workbench = new Workbench(panel, { experiment, locked, assets, asker, onToggleLock });
     this.open.add(workbench);
     this.updateContext();
     panel.onDidDispose(() => {

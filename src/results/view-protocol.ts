@@ -21,12 +21,38 @@ export interface Source {
   readOnly?: boolean;
 }
 
+/** A number in the text that a slider can move. */
+export interface Slider {
+  path: (string | number)[];
+  label: string;
+  symbol?: string;
+  unit?: string;
+  value: number;
+  /** What is written, if it is not a plain number. */
+  formula?: string;
+  min?: number;
+  max?: number;
+  integer?: boolean;
+  positive?: boolean;
+}
+
+/** A move of a slider. The last of a drag is `done`. */
+export interface Slide extends Pick<Slider, 'path' | 'value'> {
+  done: boolean;
+}
+
 export type ToWebview =
   /** Comes first. A new `uri` clears what is drawn. */
   | { type: 'source'; source: Source }
   | { type: 'status'; status: Status }
   /** Sentences about what is shown, such as that its experiment has changed since. They stay until replaced. */
   | { type: 'notes'; notes: Finding[] }
+  /** The name of the baseline that is drawn behind the figures, if there is one. */
+  | { type: 'baseline'; label?: string }
+  /** The dotted paths that the cursor stands for. */
+  | { type: 'cursor'; fields: string[] }
+  /** Undefined while the text cannot be read. */
+  | { type: 'sliders'; sliders?: Slider[] }
   /** The status to go with it follows. `revision` is the version of the text that gave it. */
   | { type: 'result'; result: Result; revision: number };
 
@@ -35,6 +61,8 @@ export type FromWebview =
   | { type: 'run' }
   | { type: 'cancel' }
   | { type: 'toggleLock' }
+  | { type: 'clearBaseline' }
+  | ({ type: 'slide' } & Slide)
   | { type: 'showSource'; range?: { offset: number; length: number } }
   /** A figure or a table, as a file for the user to save. */
   | { type: 'save'; name: string; content: string | Uint8Array }

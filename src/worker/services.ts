@@ -6,6 +6,7 @@ import type { Progress } from '../numerics/progress';
 export const SERVICES = {
   complete: async (request: RunRequest & { offset: number }) =>
     (await import('../experiments/complete')).completeAt(request),
+  sliders: async ({ text }: { text: string }) => (await import('../experiments/sliders')).slidersOf(text),
   draft: async (request: DraftRequest) => (await import('../experiments/draft')).draftExperiments(request),
   export: async (request: RunRequest & { id: string }, progress: Progress) =>
     (await import('../experiments/engine')).exportFile(request, request.id, progress),

@@ -2,9 +2,11 @@ import { axisValues, extentOf, type Dimension } from '../../src/results/drawing/
 import type { Axis, Figure } from '../../src/results/figure';
 import { formatAxisLabel } from '../../src/results/format';
 import { iconButton } from '../controls';
-import { element, sameData, setText } from '../dom';
+import { element, sameData, setRichText } from '../dom';
+import { exportButton } from '../export-button';
 import { figureView, saveState, type FigureView } from '../host';
 import type { Theme } from '../theme';
+import { FORMATS } from './export';
 import { Legend } from './legend';
 import { Plot } from './plot';
 import { buildScene, type Scene } from './scene';
@@ -27,6 +29,8 @@ function logNote({ log, traces }: Scene): string {
   );
   return lost ? 'Negative values are left off the log axis.' : '';
 }
+
+const isWithin = (path: string, section: string) => `${path}.`.startsWith(`${section}.`);
 
 /** One figure with its title, controls, legend and caption. */
 export class FigureCard {
@@ -51,7 +55,20 @@ export class FigureCard {
     this.plot = new Plot({ onSelect, onZoom: (zoom) => this.change(() => (this.view.zoom = zoom)) });
     this.node.dataset.figure = figure.id;
     const head = element('div', 'card-head', this.title, this.reset, this.logs.x, this.logs.y);
-    this.node.append(head, this.plot.node, this.legend.node, this.caption);
+    const exports = Object.entries(FORMATS).map(([format, write]) =>
+      exportButton(
+        format,
+        () => figure.id,
+        () => write(this.buildScene()),
+      ),
+    );
+    this.node.append(
+      head,
+      this.plot.node,
+      this.legend.node,
+      this.caption,
+      element('div', 'exports', ...exports),
+    );
   }
 
   show(figure: Figure, selected: number): void {
@@ -65,6 +82,11 @@ export class FigureCard {
     const axes = [figure.type, formatAxisLabel(figure.x), formatAxisLabel(figure.y)].join('|');
     if (axes !== this.view.axes) Object.assign(this.view, { axes, zoom: undefined, log: {} });
     this.refresh();
+  }
+
+  highlight(fields: string[]): void {
+    const shapes = (own: string) => fields.some((field) => isWithin(field, own) || isWithin(own, field));
+    this.node.classList.toggle('affected', this.figure.fields?.some(shapes) ?? false);
   }
 
   setTheme(theme: Theme): void {
@@ -90,14 +112,18 @@ export class FigureCard {
     this.plot.dispose();
   }
 
+  private buildScene(): Scene {
+    return buildScene(this.figure, this.theme, this.view, this.selected);
+  }
+
   /** Brings everything but the canvas up to date, so that the page's layout is settled before drawing. */
   private refresh(): void {
     const { figure, view } = this;
-    const scene = (this.scene = buildScene(figure, this.theme, view, this.selected));
+    const scene = (this.scene = this.buildScene());
     this.dirty = true;
     this.node.dataset.type = figure.type;
-    setText(this.title, figure.title);
-    setText(this.caption, [figure.caption, logNote(scene)].filter(Boolean).join(' '));
+    setRichText(this.title, figure.title);
+    setRichText(this.caption, [figure.caption, logNote(scene)].filter(Boolean).join(' '));
     this.reset.classList.toggle('idle', !view.zoom);
     for (const dimension of DIMENSIONS) {
       this.logs[dimension].hidden = !scene.log[dimension] && !offersLog(figure, dimension);

@@ -15,7 +15,8 @@ import { DASHES } from '../../src/results/drawing/palette';
 import { axisTicks, namedTicks } from '../../src/results/drawing/ticks';
 import type { Axis, Sample } from '../../src/results/figure';
 import { formatAxisLabel } from '../../src/results/format';
-import type { Scene, Trace } from './scene';
+import { fitNames } from './names';
+import { faintOpacity, type Scene, type Trace } from './scene';
 
 Chart.register(LineController, LineElement, PointElement, LinearScale, LogarithmicScale, Filler, zoomPlugin);
 Object.assign(window, { Chart });
@@ -32,11 +33,11 @@ export function dataset(trace: Trace, { log, theme, traces }: Scene): ChartDatas
     data: trace.x.map((x, i) => ({ x, y: drawable(x, trace.y[i]) ? trace.y[i] : null })),
     hidden: trace.hidden,
     // Later series lie on top, so a dashed curve shows over the solid one that it matches.
-    order: -traces.indexOf(trace),
+    order: trace.faint ? 1 : -traces.indexOf(trace),
     showLine: trace.style !== 'points' && trace.style !== 'bars',
-    borderColor: trace.colour,
+    borderColor: trace.colour + (trace.faint ? faintOpacity(theme) : ''),
     backgroundColor: `${trace.colour}38`,
-    borderWidth: theme.kind.startsWith('high-contrast') ? 2.25 : 1.75,
+    borderWidth: trace.faint ? 4.5 : theme.kind.startsWith('high-contrast') ? 2.25 : 1.75,
     borderDash: DASHES[trace.dash ?? 'solid'],
     borderJoinStyle: 'round',
     fill: trace.style === 'area' && (log.y ? 'start' : 'origin'),
@@ -45,17 +46,8 @@ export function dataset(trace: Trace, { log, theme, traces }: Scene): ChartDatas
   };
 }
 
-/** Breaks a name between words into at most three lines of about this many characters. */
-function wrap(name: string, width: number): string[] {
-  const lines: string[] = [];
-  for (const word of name.split(' ')) {
-    const last = lines.length - 1;
-    if (last >= 0 && (last === 2 || lines[last].length + word.length < width)) lines[last] += ` ${word}`;
-    else lines.push(word);
-  }
-  const most = Math.max(width, 18);
-  return lines.map((line) => (line.length > most ? `${line.slice(0, most - 1)}…` : line));
-}
+/** Ticks, their labels and a title. Chart.js would give less to the axis of a very flat map. */
+const X_AXIS_HEIGHT = 42;
 
 function scaleOptions(scene: Scene, dimension: Dimension, [min, max]: Range) {
   const { figure, theme } = scene;
@@ -86,12 +78,16 @@ function scaleOptions(scene: Scene, dimension: Dimension, [min, max]: Range) {
       maxRotation: named ? 60 : 0,
       callback: (value: number | string) => labels.get(Number(value)) ?? '',
     },
+    afterFit(scale: Scale) {
+      if (dimension === 'x' && text !== '') scale.height = Math.max(scale.height, X_AXIS_HEIGHT);
+    },
     afterBuildTicks(scale: Scale) {
       const pixels = dimension === 'x' ? scale.maxWidth - 20 : scale.maxHeight - 40;
       const ticks = axisTicks(figure, dimension, { range: [scale.min, scale.max], log, pixels });
-      const width = pixels / ticks.length / 6.5;
-      const fit = (label: string) => wrap(label, dimension === 'x' && width >= 7 ? Math.floor(width) : 18);
-      labels = new Map(ticks.map(({ value, label }) => [value, named ? fit(label) : label]));
+      const texts = ticks.map(({ label }) => label);
+      const pitch = (pixels - (dimension === 'x' ? 40 : 0)) / ticks.length;
+      const fitted = named ? fitNames(texts, pitch, dimension === 'x') : texts;
+      labels = new Map(ticks.map(({ value }, i) => [value, fitted[i]]));
       scale.ticks = ticks.map(({ value }) => ({ value }));
     },
   };

@@ -11,6 +11,7 @@ export class FigureGrid {
   readonly node = element('div', 'figures');
   private cards = new Map<string, FigureCard>();
   private theme = readTheme();
+  private fields: string[] = [];
   private timer?: number;
 
   constructor(private readonly onSelect: (index: number) => void) {
@@ -31,6 +32,7 @@ export class FigureGrid {
     for (const figure of figures) {
       const card = this.cards.get(figure.id) ?? new FigureCard(figure, this.theme, this.onSelect);
       card.show(figure, selected);
+      card.highlight(this.fields);
       cards.set(figure.id, card);
     }
     for (const [id, card] of this.cards) if (!cards.has(id)) card.dispose();
@@ -39,6 +41,12 @@ export class FigureGrid {
       this.node,
       [...cards.values()].map(({ node }) => node),
     );
+  }
+
+  /** Marks the figures that these fields shape. */
+  highlight(fields: string[]): void {
+    this.fields = fields;
+    for (const card of this.cards.values()) card.highlight(fields);
   }
 
   /** Draws what is in sight now, and the rest later. */

@@ -3,8 +3,9 @@ import type { Range } from '../../src/results/drawing/extent';
 import { fittingTicks, linearTicks } from '../../src/results/drawing/ticks';
 import type { ColourScale } from '../../src/results/figure';
 import { formatAxisLabel } from '../../src/results/format';
-import { element, sameData } from '../dom';
-import type { Scene } from './scene';
+import { element, richText, sameData } from '../dom';
+import { keyOf } from './faint';
+import type { Scene, Trace } from './scene';
 
 function colourBar(scale: ColourScale, range: Range): HTMLElement {
   const ramp = element('div', 'ramp');
@@ -15,7 +16,20 @@ function colourBar(scale: ColourScale, range: Range): HTMLElement {
     ramp.appendChild(element('span', '', label)).style.left =
       `${(100 * (value - range[0])) / (range[1] - range[0])}%`;
   }
-  return element('div', 'colour-bar', ramp, formatAxisLabel(scale));
+  return element('div', 'colour-bar', ramp, ...richText(formatAxisLabel(scale)));
+}
+
+/** One entry for each name, with a baseline's last. */
+function keysOf(traces: Trace[]) {
+  const keys = [...traces]
+    .sort((a, b) => Number(a.faint ?? false) - Number(b.faint ?? false))
+    .map((trace) => {
+      const { colour, style, dash = 'solid', faint } = trace;
+      const label = keyOf(trace, traces);
+      if (label !== trace.label) return { label, colour: '', look: 'faint' };
+      return { label, colour, look: faint ? 'faint' : `${style} ${dash}` };
+    });
+  return keys.filter(({ label }, i) => label && keys.findIndex((other) => other.label === label) === i);
 }
 
 /** Buttons that hide and show series, and the colour bar. */
@@ -36,9 +50,7 @@ export class Legend {
       this.shownBar = [scale, colours];
       this.bar.replaceChildren(...(scale && colours ? [colourBar(scale, colours)] : []));
     }
-    const keys = traces
-      .filter(({ label }, i) => label && traces.findIndex((other) => other.label === label) === i)
-      .map(({ label, colour, style, dash = 'solid' }) => ({ label, colour, look: `${style} ${dash}` }));
+    const keys = keysOf(traces);
     if (!sameData(keys, this.shownKeys)) {
       this.shownKeys = keys;
       this.keys.replaceChildren(...keys.map(({ label, colour, look }) => this.key(label, colour, look)));
@@ -51,7 +63,7 @@ export class Legend {
   private key(label: string, colour: string, look: string): HTMLElement {
     const swatch = element('span', `swatch ${look}`);
     swatch.style.color = colour;
-    const key = element('button', 'key', swatch, label);
+    const key = element('button', 'key', swatch, element('span', '', ...richText(label)));
     key.addEventListener('click', () => {
       const others = this.hidden.filter((each) => each !== label);
       this.onHide(others.length < this.hidden.length ? others : [...others, label]);

@@ -1,7 +1,7 @@
 /** Bars, bands and dots. */
 import type { Box } from '../../src/results/drawing/labels';
 import { contains, dotRadius, fillDot, strokeWithHalo, type Painter } from './painter';
-import type { Trace } from './scene';
+import { faintOpacity, type Trace } from './scene';
 
 /** As a pixel; what a log axis cannot show lies at its low end. */
 function level({ pixel, area, figure }: Painter, value: number): number {
@@ -9,13 +9,15 @@ function level({ pixel, area, figure }: Painter, value: number): number {
   return Number.isNaN(y) ? area.top + (figure.y.reversed ? 0 : area.height) : y;
 }
 
-export function barBox(painter: Painter, { spans, y }: Trace, index: number): Box | undefined {
+export function barBox(painter: Painter, { spans, y, faint }: Trace, index: number): Box | undefined {
   const value = y[index];
   if (!spans || value === null) return undefined;
   const [from, to] = spans[index].map(painter.pixel.x);
   const [base, end] = [level(painter, 0), level(painter, value)];
   const gap = Math.abs(to - from) > 4 ? 1 : 0;
-  const width = Math.min(72, Math.abs(to - from) - gap);
+  // A baseline's bar shows on both sides of the one in front of it.
+  const inFront = !faint && painter.traces.some((other) => other.faint && !other.hidden);
+  const width = Math.min(72, Math.abs(to - from) - gap) * (inFront ? 0.6 : 1);
   const drawn = painter.figure.type === 'bars' ? width : Math.abs(to - from) - gap;
   return {
     left: (from + to - drawn) / 2,
@@ -65,7 +67,7 @@ export function paintBars(painter: Painter): void {
   const traces = painter.traces.filter(({ hidden }) => !hidden);
   const opacity = figure.type === 'histogram' ? '88' : 'e6';
   for (const trace of traces) {
-    context.fillStyle = trace.colour + opacity;
+    context.fillStyle = trace.colour + (trace.faint ? faintOpacity(painter.theme) : opacity);
     trace.spans?.forEach((_, i) => {
       const box = barBox(painter, trace, i);
       if (!box) return;
@@ -83,11 +85,11 @@ export function paintBars(painter: Painter): void {
 /** The dots of each series, any point that gaps have cut off from its line, and a ring on the chosen case. */
 export function paintDots(painter: Painter): void {
   const { context, pixel, area, selected } = painter;
-  for (const { x, y, style, colour, cases, hidden } of painter.traces) {
+  for (const { x, y, style, colour, cases, hidden, faint } of painter.traces) {
     if (hidden || style === 'bars') continue;
     const dotted = style === 'points' || style === 'line-points';
-    const radius = dotRadius(x.length);
-    context.fillStyle = x.length > 500 ? `${colour}a0` : colour;
+    const radius = dotRadius(x.length) * (faint ? 1.5 : 1);
+    context.fillStyle = colour + (faint ? faintOpacity(painter.theme) : x.length > 500 ? 'a0' : '');
     y.forEach((value, i) => {
       const chosen = cases?.[i] === selected;
       const alone = (y[i - 1] ?? null) === null && (y[i + 1] ?? null) === null;

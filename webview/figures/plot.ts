@@ -68,7 +68,7 @@ export class Plot {
     const { figure, view, log } = scene;
     this.scene = scene;
     this.canvas.ariaLabel = `${figure.title}: ${formatAxisLabel(figure.y)} against ${formatAxisLabel(figure.x)}`;
-    const range = (d: Dimension) => axisRange(figure, d, { log: log[d], hidden: view.hidden });
+    const range = (d: Dimension) => axisRange(figure, d, { log: log[d], hidden: scene.hidden });
     const framing = { ranges: view.zoom ?? { x: range('x'), y: range('y') }, spare: { x: 0, y: 0 } };
     const chart = this.sizedChart();
     // Chart.js keeps its elements for a dataset that stays the same object.

@@ -59,7 +59,9 @@ function traceHit(painter: Painter, trace: Trace, index: number): Hit {
 }
 
 function probeTraces(painter: Painter, spot: Spot): Hit | undefined {
-  const traces = painter.traces.filter(({ hidden }) => !hidden);
+  // A baseline must not take the click that is meant for a case.
+  const selectable = painter.figure.type === 'lines' && painter.traces.some(({ cases }) => cases);
+  const traces = painter.traces.filter(({ hidden, faint }) => !hidden && !(faint && selectable)).reverse();
   let reach = painter.figure.type === 'lines' ? 40 : 8;
   let hit: Hit | undefined;
   for (const trace of traces) {

@@ -4,6 +4,7 @@ import { seriesColour } from '../../src/results/drawing/palette';
 import type { Axis, Figure, Series } from '../../src/results/figure';
 import type { FigureView } from '../host';
 import type { Theme } from '../theme';
+import { hiddenBy, twinOf } from './faint';
 
 /** A series, a set of bars or a histogram: one dataset of the chart, and one entry of its legend. */
 export interface Trace extends Omit<Series, 'colour' | 'style'> {
@@ -22,6 +23,8 @@ export interface Scene {
   selected: number;
   log: Record<Dimension, boolean>;
   traces: Trace[];
+  /** The labels of the series that are not drawn. */
+  hidden: string[];
   /** The ends of the colour bar. */
   colours?: Range;
 }
@@ -36,13 +39,15 @@ function shapes(figure: Figure, hidden: string[]): Shape[] {
     case 'lines':
       return figure.series;
     case 'bars': {
-      const shown = figure.series.filter(({ label }) => !hidden.includes(label));
+      const shown = figure.series.filter(
+        (each) => !hidden.includes(each.label) && !twinOf(each, figure.series),
+      );
       const width = GROUP_WIDTH / Math.max(1, shown.length);
       return figure.series.map((each) => {
-        const start = shown.indexOf(each) * width - GROUP_WIDTH / 2;
+        const start = shown.indexOf(twinOf(each, figure.series) ?? each) * width - GROUP_WIDTH / 2;
         const x = each.values.map((_, i) => i + start + width / 2);
         const spans = x.map((centre): Range => [centre - width / 2, centre + width / 2]);
-        return { ...each, x, y: each.values, spans, cases: figure.cases };
+        return { ...each, x, y: each.values, spans, cases: each.faint ? undefined : figure.cases };
       });
     }
     case 'histogram': {
@@ -62,11 +67,12 @@ function shapes(figure: Figure, hidden: string[]): Shape[] {
 
 export function buildScene(figure: Figure, theme: Theme, view: FigureView, selected: number): Scene {
   const isLog = (dimension: Dimension, axis: Axis) => view.log[dimension] ?? axis.scale === 'log';
-  const traces = shapes(figure, view.hidden).map((shape, index): Trace => ({
+  const hidden = hiddenBy(view.hidden, shapes(figure, []));
+  const traces = shapes(figure, hidden).map((shape, index): Trace => ({
     ...shape,
     style: shape.spans ? 'bars' : (shape.style ?? 'line'),
     colour: seriesColour(theme.kind, shape.colour ?? index),
-    hidden: view.hidden.includes(shape.label),
+    hidden: hidden.includes(shape.label),
   }));
   const log = { x: isLog('x', figure.x), y: isLog('y', figure.y) };
   return {
@@ -76,6 +82,10 @@ export function buildScene(figure: Figure, theme: Theme, view: FigureView, selec
     selected,
     log,
     traces,
+    hidden,
     colours: 'colour' in figure ? colourRange(figure) : undefined,
   };
 }
+
+/** How pale a baseline is, as the last two digits of a colour. */
+export const faintOpacity = ({ kind }: Theme): string => (kind.startsWith('high-contrast') ? '80' : '55');

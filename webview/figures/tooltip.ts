@@ -1,4 +1,4 @@
-import { element } from '../dom';
+import { element, richText } from '../dom';
 import type { Canvas } from './chart';
 import { painterFor } from './painter';
 import { probe, type Hit } from './probe';
@@ -44,10 +44,10 @@ export class Tooltip {
     canvas.classList.toggle('selectable', hit?.case !== undefined);
     if (!hit) return;
     const rows = hit.rows.flatMap(([name, value]) => [
-      element('span', 'note', name),
+      element('span', 'note', ...richText(name)),
       element('span', 'number', value),
     ]);
-    box.replaceChildren(...(hit.title ? [element('strong', '', hit.title)] : []), ...rows);
+    box.replaceChildren(...(hit.title ? [element('strong', '', ...richText(hit.title))] : []), ...rows);
     Object.assign(ring.style, { left: `${hit.x}px`, top: `${hit.y}px`, backgroundColor: hit.colour ?? '' });
     const left = Math.max(0, Math.min(hit.x + 12, canvas.clientWidth - box.offsetWidth));
     const above = hit.y - box.offsetHeight - 12;

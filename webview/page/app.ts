@@ -8,6 +8,7 @@ import { Banner } from './banner';
 import { CasePicker } from './case-picker';
 import { Header } from './header';
 import { Notice } from './notice';
+import { Sliders } from './sliders';
 import { Summary } from './summary';
 import { Tables } from './tables';
 
@@ -23,6 +24,9 @@ const EMPTY_TEXT: Record<Status['state'], string> = {
   failed: 'There are no figures to show.',
 };
 
+const baselineNotes = (label?: string) =>
+  label === undefined ? [] : [{ text: `Pale curves and bars show the pinned result (${label}).` }];
+
 const withoutCases = (table: Table): Table => ({ ...table, cases: undefined });
 
 export class App {
@@ -33,6 +37,11 @@ export class App {
   private readonly header = new Header();
   private readonly notes = new Banner('notes');
   private readonly waiting = new Banner('waiting', { label: 'Run', run: () => post({ type: 'run' }) });
+  private readonly baseline = new Banner('baseline', {
+    label: 'Clear',
+    run: () => post({ type: 'clearBaseline' }),
+  });
+  private readonly sliders = new Sliders();
   private readonly notice = new Notice();
   private readonly summary = new Summary();
   private readonly picker = new CasePicker(this.select);
@@ -46,8 +55,8 @@ export class App {
 
   constructor(private readonly root: HTMLElement) {
     const parts = [this.summary, this.picker, this.figures, this.tables].map(({ node }) => node);
-    const banners = [this.notes, this.waiting].map(({ node }) => node);
-    root.append(this.header.node, ...banners, element('main', '', this.empty, ...parts), this.notice.node);
+    const top = [this.sliders, this.notes, this.baseline, this.waiting].map(({ node }) => node);
+    root.append(this.header.node, ...top, element('main', '', this.empty, ...parts), this.notice.node);
     this.figures.node.after(element('p', 'caption hint', HELP));
     history.scrollRestoration = 'manual';
     window.addEventListener('scroll', () => {
@@ -62,6 +71,9 @@ export class App {
     if (message.type === 'source') this.setSource(message.source);
     else if (message.type === 'status') this.setStatus(message.status);
     else if (message.type === 'notes') this.notes.show(message.notes);
+    else if (message.type === 'baseline') this.baseline.show(baselineNotes(message.label));
+    else if (message.type === 'sliders') this.sliders.show(message.sliders);
+    else if (message.type === 'cursor') this.figures.highlight(message.fields);
     else if (message.type === 'result') this.setResult(message.result, message.revision);
   }
 
@@ -83,6 +95,9 @@ export class App {
     delete this.root.dataset.revision;
     delete this.root.dataset.state;
     this.notes.show([]);
+    this.baseline.show([]);
+    this.sliders.show([]);
+    this.figures.highlight([]);
     this.layOut();
     this.showStatus(undefined);
     setText(this.empty, state.source ? '' : 'Open a .reperr.json experiment to see its figures here.');

@@ -1,7 +1,7 @@
 import { formatCount, formatNumber } from '../../src/results/format';
 import type { Source, Status } from '../../src/results/view-protocol';
 import { button, iconButton, setIcon } from '../controls';
-import { element, setText } from '../dom';
+import { element, setRichText, setText } from '../dom';
 import { post } from '../host';
 
 function describe(status: Status): string {
@@ -43,7 +43,7 @@ export class Header {
   }
 
   showSource({ name, locked }: Source, title?: string): void {
-    setText(this.title, title || name);
+    setRichText(this.title, title || name);
     this.title.title = title ? `${title} (${name})` : name;
     if (locked === this.locked) return;
     this.locked = locked;

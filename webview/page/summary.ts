@@ -1,6 +1,6 @@
 import { formatCount, summariseWarnings } from '../../src/results/format';
 import type { Case, Finding } from '../../src/results/result';
-import { element, sameData, setText } from '../dom';
+import { element, richText, sameData, setText } from '../dom';
 
 const UNFOLDED_WARNINGS = 3;
 
@@ -19,9 +19,9 @@ export class Summary {
     if (sameData(this.shown, [findings, warnings])) return;
     this.shown = [findings, warnings];
     this.findings.replaceChildren(
-      ...findings.map(({ text, tone = '' }) => element('li', `finding ${tone}`, text)),
+      ...findings.map(({ text, tone = '' }) => element('li', `finding ${tone}`, ...richText(text))),
     );
-    const items = warnings.map((text) => element('li', 'warning', text));
+    const items = warnings.map((text) => element('li', 'warning', ...richText(text)));
     const rest = items.length > UNFOLDED_WARNINGS ? items.splice(UNFOLDED_WARNINGS - 1) : [];
     this.warnings.replaceChildren(...items);
     this.folded.replaceChildren(...rest);

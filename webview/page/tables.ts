@@ -1,7 +1,9 @@
+import { tableCsv } from '../../src/results/csv';
 import { formatAxisLabel, formatNumber } from '../../src/results/format';
 import type { Cell, Table } from '../../src/results/result';
 import { iconButton } from '../controls';
-import { arrange, element, sameData, setText } from '../dom';
+import { arrange, element, richText, sameData, setRichText, setText } from '../dom';
+import { exportButton } from '../export-button';
 
 const PAGE_ROWS = 20;
 const collator = new Intl.Collator(undefined, { numeric: true });
@@ -34,7 +36,12 @@ class TableView {
   private selected = -1;
   private page = 0;
   private sort?: { column: number; direction: number };
-  readonly node = element('section', 'table', element('div', 'card-head', this.title, this.pager));
+  private readonly csv = exportButton(
+    'csv',
+    () => this.table.id,
+    () => tableCsv(this.sorted()),
+  );
+  readonly node = element('section', 'table', element('div', 'card-head', this.title, this.pager, this.csv));
 
   constructor(private readonly onSelect: (index: number) => void) {
     const table = element('table', '', element('thead', '', this.head), this.body);
@@ -50,13 +57,13 @@ class TableView {
     }
     Object.assign(this, { table, selected, numeric });
     this.node.dataset.table = table.id;
-    setText(this.title, table.title);
-    setText(this.caption, table.caption ?? '');
+    setRichText(this.title, table.title);
+    setRichText(this.caption, table.caption ?? '');
     this.fill();
   }
 
   private heading(label: Table['columns'][number], column: number, numeric: boolean): HTMLElement {
-    const sorter = element('button', '', formatAxisLabel(label));
+    const sorter = element('button', '', ...richText(formatAxisLabel(label)));
     sorter.addEventListener('click', () => {
       const direction = this.sort?.column === column ? this.sort.direction : 0;
       this.sort = direction < 0 ? undefined : { column, direction: direction === 0 ? 1 : -1 };
@@ -71,11 +78,23 @@ class TableView {
     this.fill();
   }
 
-  private fill(): void {
-    const { sort, table } = this;
-    const { rows } = table;
+  /** The indices of the rows, in the order shown. */
+  private order(): number[] {
+    const { sort } = this;
+    const { rows } = this.table;
     const order = [...rows.keys()];
     if (sort) order.sort((a, b) => compare(rows[a][sort.column], rows[b][sort.column], sort.direction));
+    return order;
+  }
+
+  private sorted(): Table {
+    return { ...this.table, rows: this.order().map((index) => this.table.rows[index]) };
+  }
+
+  private fill(): void {
+    const { sort } = this;
+    const { rows } = this.table;
+    const order = this.order();
     [...this.head.children].forEach((cell, i) => {
       cell.ariaSort = sort?.column !== i ? null : sort.direction > 0 ? 'ascending' : 'descending';
     });
