@@ -15,8 +15,8 @@ export function setText(node: HTMLElement, text: string): void {
   if (node.textContent !== text) node.textContent = text;
 }
 
-/** A lone symbol such as P_f or σ_o, but no part of a name such as pm25_obs. */
-const SUBSCRIPT = /(?<=(?<![\p{Lu}\p{Ll}\d_])[A-ZΑ-Ωσεx])_([A-Za-z]{1,2})(?![\p{Lu}\p{Ll}\d_])/u;
+/** A lone symbol such as P_f, R*_f or σ_o, but no part of a name such as pm25_obs. */
+const SUBSCRIPT = /(?<=(?<![\p{Lu}\p{Ll}\d_])[A-ZΑ-Ωσεx]\*?)_([A-Za-z]{1,2})(?![\p{Lu}\p{Ll}\d_])/u;
 
 /** Text with the subscripts of its symbols lowered. */
 export function richText(text: string): (Node | string)[] {

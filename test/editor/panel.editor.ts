@@ -58,9 +58,23 @@ test('a drag moves the text and the figures, and one Undo takes it back', async 
   await panel.locator('[data-field="model.beta"] .number', { hasText: '0.125' }).waitFor();
 });
 
+test('with the text out of sight, a slider still edits it', async () => {
+  await editor.write('covered.reperr.json', experiment('"1/8"'));
+  await editor.open('covered.reperr.json');
+  await editor.command('Representation Error: Open Workbench');
+  await panel.current();
+  await panel.locator('.sliders summary').click();
+  const after = await panel.revision();
+  await panel.locator('[data-field="model.beta"] input').press('Home');
+  await panel.current({ after });
+  await editor.command('Representation Error: Show Source');
+  await expectText(experiment(0));
+});
+
 test('the cursor marks figures, a click selects a case, and a figure exports', async () => {
-  await show('swept.reperr.json', experiment(0.125, '\n  "sweep": { "model.points": [7, 15, 31] }'));
-  const [sweep] = await panel.figureIds();
+  const more = '\n"observations": { "count": 9, "sigma": 0.3 },\n"sweep": { "model.points": [7, 15, 31] }';
+  await show('swept.reperr.json', experiment(0.125, more));
+  const sweep = 'analysis-error';
   await editor.select('alpha');
   await expect.poll(highlighted).toContain('covariance');
   expect(await highlighted()).not.toContain(sweep);
@@ -88,5 +102,4 @@ test('the cursor marks figures, a click selects a case, and a figure exports', a
   expect(String(await exported('SVG'))).toMatch(/^<svg .*width="560".*<\/svg>$/s);
   const png = await exported('PNG');
   expect([png.toString('latin1', 1, 4), png.readUInt32BE(16)]).toEqual(['PNG', 3 * 560]);
-  //SHOTS
 });

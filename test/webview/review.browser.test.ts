@@ -54,7 +54,6 @@ test('a baseline has one key, goes with its twins, and can be cleared', async ()
   expect(await drawn()).toEqual(['Second']);
   await page.locator('.baseline vscode-button').click();
   expect(await lastPosted()).toEqual({ type: 'clearBaseline' });
-  //SHOTS
 });
 
 test('exports follow the scale, the legend and the order of rows', async () => {
@@ -69,6 +68,9 @@ test('exports follow the scale, the legend and the order of rows', async () => {
   expect((await exported('figure', 'CSV')).content).not.toContain('Second');
   await page.getByText('log y').click();
   expect((await exported('figure', 'SVG')).content).toContain('>80<');
+  for (const key of '+++') await page.locator('canvas').press(key);
+  const zoomed = (await exported('figure', 'SVG')).content;
+  expect([zoomed.includes('>50<'), zoomed.includes('>100<')]).toEqual([true, false]);
   await page.locator('th button').click();
   expect((await exported('.table', 'CSV')).content.trim().split(/\s+/)).toEqual(['n', '1', '2']);
 });

@@ -15,7 +15,7 @@ import { DASHES } from '../../src/results/drawing/palette';
 import { axisTicks, namedTicks } from '../../src/results/drawing/ticks';
 import type { Axis, Sample } from '../../src/results/figure';
 import { formatAxisLabel } from '../../src/results/format';
-import { fitNames } from './names';
+import { fitNames, SLANT } from './names';
 import { faintOpacity, type Scene, type Trace } from './scene';
 
 Chart.register(LineController, LineElement, PointElement, LinearScale, LogarithmicScale, Filler, zoomPlugin);
@@ -77,6 +77,9 @@ function scaleOptions(scene: Scene, dimension: Dimension, [min, max]: Range) {
       autoSkip: false,
       maxRotation: named ? 60 : 0,
       callback: (value: number | string) => labels.get(Number(value)) ?? '',
+    },
+    afterCalculateLabelRotation(scale: Scale) {
+      if (scale.labelRotation > 0) scale.labelRotation = Math.max(scale.labelRotation, SLANT);
     },
     afterFit(scale: Scale) {
       if (dimension === 'x' && text !== '') scale.height = Math.max(scale.height, X_AXIS_HEIGHT);

@@ -64,6 +64,7 @@ export class Legend {
     const swatch = element('span', `swatch ${look}`);
     swatch.style.color = colour;
     const key = element('button', 'key', swatch, element('span', '', ...richText(label)));
+    key.ariaLabel = label;
     key.addEventListener('click', () => {
       const others = this.hidden.filter((each) => each !== label);
       this.onHide(others.length < this.hidden.length ? others : [...others, label]);

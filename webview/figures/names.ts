@@ -4,7 +4,9 @@ const CHARACTER_WIDTH = 7;
 const LINE_HEIGHT = 14;
 const MOST_LINES = 4;
 /** The length of a line that is slanted, or that stands beside a vertical axis. */
-const FREE_WIDTH = 20;
+const FREE_WIDTH = { single: 22, wrapped: 16 };
+/** The least slant, in degrees, which leaves room for the lines between neighbours. */
+export const SLANT = 45;
 
 const wordsOf = (name: string) => name.split(/(?<=[ _/-])/);
 
@@ -33,9 +35,10 @@ export function fitNames(names: string[], pitch: number, horizontal: boolean): s
     lines.length <= MOST_LINES && lines.every(({ length }) => length <= width);
   if (horizontal && level.every(fits)) return level;
   const most = Math.max(1, Math.min(3, Math.floor(((horizontal ? 0.7 : 1) * pitch) / LINE_HEIGHT)));
+  const free = most > 1 ? FREE_WIDTH.wrapped : FREE_WIDTH.single;
   return names.map((name) => {
-    const lines = wrap(name, FREE_WIDTH);
+    const lines = wrap(name, free);
     const kept = lines.length > most ? [...lines.slice(0, most - 1), lines.slice(most - 1).join('')] : lines;
-    return kept.map((line) => shorten(line.trimEnd(), FREE_WIDTH));
+    return kept.map((line) => shorten(line.trimEnd(), FREE_WIDTH.single));
   });
 }

@@ -51,10 +51,14 @@ export class TextLink implements vscode.Disposable {
     clearTimeout(this.timer);
     if (this.disposed) return;
     this.timer = setTimeout(() => {
-      this.sendCursor();
-      // A failure leaves the sliders as they are; the run reports what is wrong.
-      this.sendSliders().catch(() => undefined);
+      // A failure, such as text nested too deep to parse, leaves the panel as it is; the run reports it.
+      this.send().catch(() => undefined);
     }, PAUSE_MILLISECONDS);
+  }
+
+  private async send(): Promise<void> {
+    this.sendCursor();
+    await this.sendSliders();
   }
 
   private sendCursor(): void {
