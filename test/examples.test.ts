@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { parseResult } from '../src/results/parse';
 import { reportHtml } from '../src/results/report';
 import { serialiseResult } from '../src/results/saved';
+import { hoverPicture, sparkline } from '../src/results/svg/preview';
 import { runExample } from './support/run';
 
 const SUFFIX = '.reperr.json';
@@ -21,6 +22,10 @@ test.each(names)('%s gives findings and figures, and only the warnings that it a
   for (const part of [findings, figures, tables, headline]) expect(part).not.toHaveLength(0);
   expect(new Set(figures.map(({ id }) => id)).size).toBe(figures.length);
   expect(JSON.stringify([findings, figures, tables])).not.toMatch(/NaN|Infinity|undefined|\[object/);
+  for (const figure of figures) {
+    expect(hoverPicture(figure, 'dark'), figure.id).toMatch(/^<svg (?!.*NaN)/);
+    expect(sparkline(figure, 'light'), figure.id).toMatch(/^<svg (?!.*NaN)/);
+  }
   const saved = parseResult(
     serialiseResult({ ...result, workbench: '', experiment: { text: '' }, data: [] }),
     name,

@@ -32,6 +32,10 @@ export class FileAccess {
   readonly used = new Map<string, DataFile>();
   /** Where a change would alter the result: a folder, and a name or glob in it. */
   readonly watched = new Map<string, { folder: string; pattern: string }>();
+  /** The files of each pattern, as it is written. */
+  readonly matches = new Map<string, DataFile[]>();
+  /** The number of rows of each file of observations that was read, by path. */
+  readonly rows = new Map<string, number>();
   private readonly found = new Map<string, Promise<DataFile[]>>();
 
   constructor(private readonly options: AccessOptions) {}
@@ -52,7 +56,9 @@ export class FileAccess {
   private async findAll(patterns: readonly string[], field: string): Promise<DataFile[]> {
     const files = new Map<string, DataFile>();
     for (const [index, pattern] of patterns.entries()) {
-      for (const file of await this.expand(pattern, `${field}.${index}`)) {
+      const matched = await this.expand(pattern, `${field}.${index}`);
+      this.matches.set(pattern, matched);
+      for (const file of matched) {
         // By real path, so that a link or a second spelling does not count its rows twice.
         const real = await realpath(file.path);
         if (!files.has(real)) files.set(real, file);

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { describeProblem } from '../results/problem';
 import { rangeOf } from './documents';
 import type { Experiment, Experiments } from './experiments';
+import { isOn } from './settings';
 
 const SOURCE = 'reperr';
 
@@ -43,7 +44,7 @@ export class Diagnostics implements vscode.CodeActionProvider, vscode.Disposable
   }
 
   provideCodeActions(document: vscode.TextDocument, selection: vscode.Range): vscode.CodeAction[] {
-    const problems = this.experiments.find(document.uri)?.model.problems ?? [];
+    const problems = (isOn('quickFixes') && this.experiments.find(document.uri)?.model.problems) || [];
     return problems.flatMap((problem) => {
       const range = rangeOf(document, problem);
       if (problem.replacement === undefined || !range.intersection(selection)) return [];

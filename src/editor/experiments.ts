@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { diskPath, exists, isExperiment, takeSnapshot } from './documents';
 import { ExperimentModel, type Change, type Workers } from './model';
+import { pace } from './settings';
 
 export interface Experiment {
   document: vscode.TextDocument;
@@ -57,7 +58,7 @@ export class Experiments implements vscode.Disposable {
       known.model.update(takeSnapshot(document));
       return known;
     }
-    const model = new ExperimentModel(document.uri.toString(), takeSnapshot(document), this.workers);
+    const model = new ExperimentModel(document.uri.toString(), takeSnapshot(document), this.workers, pace);
     const experiment = { document, model };
     model.onChange((change) => this.changed.fire({ experiment, change }));
     this.open.set(model.key, experiment);

@@ -1,16 +1,14 @@
 /** Export Data: the files that a kind makes for other programs, such as R for JEDI. */
 import * as vscode from 'vscode';
 import { refusal, type Asker } from './ask';
+import { currentResult } from './current-result';
 import { SUFFIX } from './examples';
 import { inputsOf, type Experiment } from './experiments';
 import { choosePath, writeChosen } from './output';
 
 export async function exportData(experiment: Experiment, asker: Asker): Promise<void> {
   const { model } = experiment;
-  const status = await model.settled();
-  if (status.state === 'invalid') throw refusal(status.problems);
-  if (status.state === 'failed') throw new Error(status.message);
-  const result = status.state === 'current' ? model.shown?.result : undefined;
+  const result = await currentResult(experiment);
   if (!result) return;
   if (result.exports.length === 0) throw new Error('This experiment has no data files to export.');
   const request = { ...model.request, select: result.cases[result.selected]?.at };

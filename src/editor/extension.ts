@@ -18,7 +18,8 @@ export function activate(context: vscode.ExtensionContext): Api {
   const asker = new Asker(workers.ask);
   const experiments = new Experiments(workers);
   const workbenches = new Workbenches(experiments, vscode.Uri.joinPath(context.extensionUri, 'dist'), asker);
-  const services = { context, experiments, workbenches, asker, runner: new Asker(workers.run) };
+  const [runner, reviewer] = [new Asker(workers.run), new Asker(workers.review)];
+  const services = { context, experiments, workbenches, asker, runner, reviewer };
   // Someone with an experiment open is likely to run it, so have that thread loaded by then.
   const firstNews = experiments.onDidChange(() => {
     firstNews.dispose();

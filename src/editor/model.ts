@@ -1,6 +1,7 @@
 /** What is known of one experiment document. It needs no VS Code, and no view: views subscribe to it. */
 import type { Inspection, RunReply, RunRequest, Sources } from '../experiments/request';
 import type { Baseline } from '../results/baseline';
+import { formatNumber } from '../results/format';
 import type { Problem } from '../results/problem';
 import type { Coordinates, Result } from '../results/result';
 import type { Status } from '../results/view-protocol';
@@ -11,6 +12,17 @@ export interface Workers {
   run: Jobs<RunReply>;
   inspect: Jobs<Inspection>;
 }
+
+/** When an experiment runs without being asked to. It is read at each edit. */
+export interface Pace {
+  onType: boolean;
+  costlyMilliseconds: number;
+}
+
+const ALWAYS: Pace = { onType: true, costlyMilliseconds: Infinity };
+
+/** An edit may have made a costly experiment cheap, so it is given this long to show it. */
+const SECOND_CHANCE_MILLISECONDS = 250;
 
 /** A document's text at one version. */
 export interface Snapshot extends Omit<RunRequest, 'select'> {
@@ -38,7 +50,11 @@ export class ExperimentModel {
   sources?: Sources;
 
   private readonly listeners = new Set<(change: Change) => void>();
-  private watchers = 0;
+  /** Panels and commands want the result, however long it takes; the text's plots only if it is cheap. */
+  private readonly watchers = { patient: 0, passing: 0 };
+  /** How long a run takes, as far as is known. */
+  private cost = 0;
+  private budget?: NodeJS.Timeout;
   /** Names the run that may still report. */
   private ticket?: symbol;
 
@@ -46,6 +62,7 @@ export class ExperimentModel {
     readonly key: string,
     private snapshot: Snapshot,
     private readonly workers: Workers,
+    private readonly pace = () => ALWAYS,
   ) {
     void this.inspect();
   }
@@ -60,7 +77,7 @@ export class ExperimentModel {
   }
 
   get watched(): boolean {
-    return this.watchers > 0;
+    return this.watchers.patient > 0;
   }
 
   /** The faults of the present text, whether inspection or a run found them. */
@@ -77,13 +94,18 @@ export class ExperimentModel {
   }
 
   /** Keeps the result up to date until disposed. An experiment that nobody watches is only inspected. */
-  watch(): Subscription {
+  watch(how: keyof typeof this.watchers = 'patient'): Subscription {
     let active = true;
-    this.watchers++;
-    if (!this.status) this.run();
+    this.watchers[how]++;
+    if (how === 'patient' && !this.shown) {
+      // Nothing else could be shown, so this is as good as Run.
+      clearTimeout(this.budget);
+      if (!this.status || this.status.state === 'waiting') this.run();
+    } else if (!this.status) this.runUnasked();
     return {
       dispose: () => {
-        if (active && --this.watchers === 0) this.stop(undefined);
+        if (active) this.watchers[how]--;
+        if (active && this.watchers.patient + this.watchers.passing === 0) this.stop(undefined);
         active = false;
       },
     };
@@ -98,13 +120,14 @@ export class ExperimentModel {
   /** The result no longer stands: the text, the data or the right to read it has changed. */
   refresh(): void {
     void this.inspect();
-    if (this.watched) return this.run();
+    if (this.watchers.patient + this.watchers.passing > 0) return this.runUnasked();
     this.stop(undefined);
     this.setStatus(undefined);
   }
 
   select(at: Coordinates): void {
     this.selected = at;
+    void this.inspect();
     this.run();
   }
 
@@ -114,6 +137,7 @@ export class ExperimentModel {
   }
 
   run(): void {
+    clearTimeout(this.budget);
     const ticket = (this.ticket = Symbol());
     const { revision } = this.snapshot;
     const ending = this.workers.run.submit(this.key, this.request, (fraction) => {
@@ -130,6 +154,8 @@ export class ExperimentModel {
   /** Runs the present text if need be, and gives the status that it comes to. */
   settled(): Promise<Status> {
     const watch = this.watch();
+    clearTimeout(this.budget);
+    if (this.status?.state === 'waiting') this.run();
     return new Promise((resolve) => {
       const check = () => {
         if (!this.status || this.status.state === 'running') return;
@@ -148,6 +174,27 @@ export class ExperimentModel {
     this.listeners.clear();
   }
 
+  private runUnasked(): void {
+    const { onType, costlyMilliseconds } = this.pace();
+    if (!onType) return this.wait('Experiments wait for Run, as the setting reperr.runOnType is off.');
+    const known = this.cost > costlyMilliseconds;
+    this.run();
+    if (!known && (this.watched || costlyMilliseconds === Infinity)) return;
+    const allowed = known ? Math.min(SECOND_CHANCE_MILLISECONDS, costlyMilliseconds) : costlyMilliseconds;
+    this.budget = setTimeout(() => {
+      if (!known) this.cost = Infinity;
+      const time = Number.isFinite(this.cost)
+        ? `about ${seconds(this.cost)}`
+        : `over ${seconds(costlyMilliseconds)}`;
+      this.wait(`This experiment takes ${time}, so it waits for Run.`);
+    }, allowed);
+  }
+
+  private wait(reason: string): void {
+    if (this.ticket) this.stop({ state: 'waiting', reason });
+    else this.setStatus({ state: 'waiting', reason });
+  }
+
   private async inspect(): Promise<void> {
     const { text } = this;
     this.inspection = undefined;
@@ -159,6 +206,7 @@ export class ExperimentModel {
 
   private finish(ending: Ending<RunReply>, revision: number): void {
     this.ticket = undefined;
+    clearTimeout(this.budget);
     if (ending.type === 'done' && ending.reply.sources) {
       this.sources = ending.reply.sources;
       this.emit('sources');
@@ -167,6 +215,7 @@ export class ExperimentModel {
     else if (ending.type === 'failed') this.setStatus({ state: 'failed', message: ending.message });
     else if (!ending.reply.ok) this.setStatus({ state: 'invalid', problems: ending.reply.problems });
     else {
+      this.cost = ending.milliseconds;
       this.shown = { result: ending.reply.result, revision };
       this.emit('result');
       this.setStatus({ state: 'current', milliseconds: ending.milliseconds });
@@ -175,6 +224,7 @@ export class ExperimentModel {
 
   /** Ends the run under way, if there is one. */
   private stop(status: Status | undefined): void {
+    clearTimeout(this.budget);
     if (!this.ticket) return;
     this.ticket = undefined;
     this.workers.run.cancel(this.key);
@@ -193,6 +243,8 @@ export class ExperimentModel {
     for (const listener of [...this.listeners]) listener(change);
   }
 }
+
+const seconds = (milliseconds: number) => `${formatNumber(milliseconds / 1000, 2)} s`;
 
 function identify({ offset, length, cause }: Problem): string {
   return `${offset}:${length}:${cause}`;

@@ -5,6 +5,7 @@ import * as vscode from 'vscode';
 import { writeOutput } from '../data/write-file';
 import { plainMessage } from './ask';
 import { reporting } from './services';
+import { withoutIcons } from './status-text';
 
 export interface Output {
   title: string;
@@ -26,7 +27,7 @@ export async function writeChosen(
   { inputs }: Output,
 ): Promise<void> {
   await writeOutput(path, content, inputs);
-  vscode.window.setStatusBarMessage(plainMessage(`Wrote ${basename(path).replaceAll('$(', '$ (')}`), 5000);
+  vscode.window.setStatusBarMessage(plainMessage(withoutIcons(`Wrote ${basename(path)}`)), 5000);
 }
 
 export function saveFromWebview(

@@ -14,6 +14,8 @@ export interface Services {
   asker: Asker;
   /** For questions that compute: they take turns with runs, and share their caches. */
   runner: Asker;
+  /** For saved results, whose data can take long to check. */
+  reviewer: Asker;
 }
 
 /** A document of another name counts if it could be an experiment: pasted text, say, or a plain .json. */

@@ -3,6 +3,7 @@ import type { RunRequest } from '../experiments/request';
 import { WorkerClient } from '../worker/client';
 import type { Replies, Task } from '../worker/protocol';
 import type { Call } from '../worker/services';
+import { numberSetting } from './settings';
 
 const MEMORY_SETTING = 'reperr.memoryLimit';
 const MEMORY_MB = { usual: 2048, least: 64 };
@@ -10,10 +11,7 @@ const MEMORY_MB = { usual: 2048, least: 64 };
 /** An inspection reports no progress and is over in a moment, so a superseded one is left to finish. */
 const GRACE_MS: Record<Task, number> = { run: 200, inspect: 2000, ask: 1000 };
 
-function memoryLimit(): number {
-  const setting = vscode.workspace.getConfiguration().get(MEMORY_SETTING);
-  return typeof setting === 'number' ? Math.max(MEMORY_MB.least, Math.round(setting)) : MEMORY_MB.usual;
-}
+const memoryLimit = () => Math.round(numberSetting('memoryLimit', MEMORY_MB.usual, MEMORY_MB.least));
 
 /** Inspection has its own thread, so that squiggles never wait for a run. None starts until it is used. */
 export function createWorkers(context: vscode.ExtensionContext) {
@@ -23,7 +21,9 @@ export function createWorkers(context: vscode.ExtensionContext) {
   const run = create<'run', RunRequest | Call>('run');
   const inspect = create('inspect');
   const ask = create<'ask', Call>('ask');
+  const review = create<'ask', Call>('ask');
   context.subscriptions.push(
+    review,
     ask,
     run,
     inspect,
@@ -31,5 +31,5 @@ export function createWorkers(context: vscode.ExtensionContext) {
       if (event.affectsConfiguration(MEMORY_SETTING)) run.restart();
     }),
   );
-  return { run, inspect, ask };
+  return { run, inspect, ask, review };
 }

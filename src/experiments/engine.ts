@@ -6,6 +6,7 @@ import { assemble, type FinishedPoint } from './assemble';
 import { asInputError, InputError } from './input-error';
 import { checkResultSize, locateInPoint, planExperiment, type Plan, type Point } from './plan';
 import type { Reply, RunReply, RunRequest } from './request';
+import { sourcesOf } from './sources';
 import { choosePoint } from './sweep/selection';
 import { countNumbers, toCase } from './values';
 
@@ -32,11 +33,11 @@ async function withPlan<Answer>(
   const planned = await planExperiment(request.text);
   if (!planned.ok) return planned;
   const access = new FileAccess(request);
-  const sources = () => ({ files: [...access.used.values()], watched: [...access.watched.values()] });
   try {
-    return { ok: true, ...(await work(planned.plan, access)), sources: sources() };
+    return { ok: true, ...(await work(planned.plan, access)), sources: sourcesOf(access) };
   } catch (error) {
-    if (error instanceof PlacedRefusal) return { ok: false, problems: [error.problem], sources: sources() };
+    if (error instanceof PlacedRefusal)
+      return { ok: false, problems: [error.problem], sources: sourcesOf(access) };
     throw error;
   }
 }

@@ -4,6 +4,7 @@ import type { FileAccess } from '../data/file-access';
 import type { Progress } from '../numerics/progress';
 import type { Axis } from '../results/figure';
 import type { Case, Coordinates, Headline, Json, Offer, View } from '../results/result';
+import type { Guide } from './guide/types';
 import type { Path } from './input-error';
 
 /** The fields that every kind takes, as a kind sees them. */
@@ -84,6 +85,8 @@ export interface Draft {
 export interface Kind<Experiment extends CommonFields = CommonFields> {
   /** Built with `experimentSchema`. It gives the type, the validation, the JSON Schema and the docs. */
   schema: z.ZodType<Experiment>;
+  /** The figure, the equation and the hint that the editor shows at each field. */
+  guide?: Guide<Experiment>;
   /** Throws an InputError for a fault of meaning. Quick: it runs for every point on every keystroke. */
   check?(experiment: Experiment): void;
   /** About how many numbers the values will hold, so that too large a sweep is refused in time. */

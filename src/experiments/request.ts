@@ -1,6 +1,7 @@
 import type { DataFile } from '../data/data-file';
 import type { Problem } from '../results/problem';
 import type { Coordinates, Result } from '../results/result';
+import type { Annotations } from './guide/types';
 
 export interface RunRequest {
   text: string;
@@ -19,6 +20,8 @@ export interface Sources {
   files: DataFile[];
   /** A file that appears, changes or goes here would alter the result. */
   watched: { folder: string; pattern: string }[];
+  /** What each name or glob found. Grids have no rows. */
+  matches: { pattern: string; files: number; bytes: number; rows?: number }[];
 }
 
 export type Reply<Answer> = (({ ok: true } & Answer) | { ok: false; problems: Problem[] }) & {
@@ -30,4 +33,6 @@ export type RunReply = Reply<{ result: Result }>;
 /** What can be said of a text without running it. */
 export interface Inspection {
   problems: Problem[];
+  /** Only for a text without problems. */
+  annotations?: Annotations;
 }

@@ -104,18 +104,18 @@ async function dataChanges(
   return notes.filter(([names]) => names.length > 0).map(([names, note]) => `${note}: ${some(names)}.`);
 }
 
-/** @param options.text The experiment's text in an editor, where it may be unsaved. */
+/** @param options.unsaved The texts that editors hold, by path. */
 export async function changesSince(
   saved: SavedResult,
   resultPath: string,
-  options: { roots?: string[]; text?: string } = {},
+  options: { roots?: string[]; unsaved?: Record<string, string> } = {},
 ): Promise<Finding[]> {
   const folder = dirname(resolve(resultPath));
   const { path, text } = saved.experiment;
   const notes: string[] = [];
   if (path !== undefined) {
     const [file] = (await orNothing(new FileAccess({ folder, roots: options.roots }).find([path]))) ?? [];
-    const now = options.text ?? (file && (await orNothing(readText(file.path))));
+    const now = file && (options.unsaved?.[file.path] ?? (await orNothing(readText(file.path))));
     if (now === undefined) notes.push(`The experiment ${path} is gone, or may not be read here.`);
     else if (JSON.stringify(meaningOf(now)) !== JSON.stringify(meaningOf(text)))
       notes.push(`The experiment ${path} has changed since this result was saved.`);

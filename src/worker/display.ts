@@ -1,11 +1,15 @@
 import type { RunReply } from '../experiments/request';
+import type { Result } from '../results/result';
 
 /** Drops the cases' arrays, which can hold millions of numbers: figures carry their own thinned copies. */
-export function forDisplay(reply: RunReply): RunReply {
-  if (!reply.ok) return reply;
-  const cases = reply.result.cases.map((each) => ({
+export function withoutArrays<Whole extends Result>(result: Whole): Whole {
+  const cases = result.cases.map((each) => ({
     ...each,
     values: Object.fromEntries(Object.entries(each.values).filter(([, value]) => typeof value === 'number')),
   }));
-  return { ...reply, result: { ...reply.result, cases } };
+  return { ...result, cases };
+}
+
+export function forDisplay(reply: RunReply): RunReply {
+  return reply.ok ? { ...reply, result: withoutArrays(reply.result) } : reply;
 }

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
 import { ExperimentModel } from '../../src/editor/model';
 
 /** Jobs that end when the test says so, even after they have been superseded. */
@@ -10,16 +10,23 @@ function manualJobs() {
     cancelled,
     submit: (_key, request, progress) => new Promise((end) => jobs.push({ request, progress, end })),
     cancel: (key) => cancelled.push(key),
-    async answer(index, reply) {
-      jobs[index].end({ type: 'done', reply, milliseconds: 1 });
+    async answer(index, reply, milliseconds = 1) {
+      jobs[index].end({ type: 'done', reply, milliseconds });
       await new Promise(setImmediate);
     },
   };
 }
 
-function setUp() {
+afterEach(() => vi.useRealTimers());
+
+function setUp(pace) {
   const [run, inspect] = [manualJobs(), manualJobs()];
-  const model = new ExperimentModel('key', { text: 'one', name: 'n', revision: 1 }, { run, inspect });
+  const model = new ExperimentModel(
+    'key',
+    { text: 'one', name: 'n', revision: 1 },
+    { run, inspect },
+    pace && (() => pace),
+  );
   const edit = (text, revision) => model.update({ text, name: 'n', revision });
   return { model, run, inspect, edit };
 }
@@ -95,4 +102,43 @@ test('a cancelled run stays cancelled until the next edit, which keeps the chose
   expect([model.status, model.shown]).toEqual([{ state: 'cancelled' }, undefined]);
   edit('two', 3);
   expect(run.jobs[2].request).toMatchObject({ text: 'two', select: { n: 8 } });
+});
+
+function paced(pace = {}) {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  return setUp({ onType: true, costlyMilliseconds: 3000, ...pace });
+}
+
+test('a run that nobody asked for gives up once it proves costly, but one for a panel goes on', () => {
+  const { model, run } = paced();
+  model.watch('passing');
+  vi.advanceTimersByTime(3000);
+  expect([model.status.reason, run.cancelled]).toEqual([expect.stringContaining('over 3 s'), ['key']]);
+  model.watch();
+  vi.advanceTimersByTime(60_000);
+  expect([model.status.state, run.jobs.length]).toEqual(['running', 2]);
+});
+
+test('after a costly run an edit waits, unless it has made the experiment cheap', async () => {
+  const { model, run, edit } = paced();
+  model.watch();
+  await run.answer(0, good('slow'), 8000);
+  edit('two', 2);
+  vi.advanceTimersByTime(250);
+  expect(model.status.reason).toContain('about 8 s');
+  edit('three', 3);
+  await run.answer(2, good('quick'), 5);
+  edit('four', 4);
+  vi.advanceTimersByTime(2000);
+  expect(model.status.state).toBe('running');
+});
+
+test('with runs on edits off, only a request runs', async () => {
+  const { model, run, edit } = paced({ onType: false });
+  model.watch('passing');
+  edit('two', 2);
+  expect([model.status.state, run.jobs.length]).toEqual(['waiting', 0]);
+  const settled = model.settled();
+  await run.answer(0, good('asked'));
+  expect((await settled).state).toBe('current');
 });

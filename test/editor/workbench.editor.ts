@@ -27,7 +27,7 @@ describe('the palette', () => {
     await page.keyboard.type('smoother');
     await page.keyboard.press('Enter');
     await panel.current();
-    expect(await editor.text().innerText()).toContain('"smoother"');
+    await expect.poll(() => editor.text().innerText()).toContain('"smoother"');
     expect(await panel.locator('.finding').count()).toBeGreaterThan(0);
     expect(await panel.figureIds()).toContain('covariance');
   });

@@ -1,4 +1,25 @@
-import type * as vscode from 'vscode';
-import { register, type Services } from '../services';
+/** What is shown inside the text of an experiment. */
+import * as vscode from 'vscode';
+import type { Services } from '../services';
+import { Hints } from './hints';
+import { Hovers } from './hovers';
+import { Lenses } from './lenses';
+import { Plots } from './plots';
+import { InSight } from './in-sight';
 
-export const registerInline: (services: Services) => vscode.Disposable = () => register({});
+/** Any document can be made an experiment, whatever its language; the providers look it up. */
+const DOCUMENTS = [{ language: 'json' }, { language: 'jsonc' }, { scheme: 'untitled' }];
+
+export function registerInline({ experiments, asker }: Services): vscode.Disposable {
+  const { languages } = vscode;
+  const [hints, lenses] = [new Hints(experiments), new Lenses(experiments)];
+  return vscode.Disposable.from(
+    new InSight(experiments),
+    new Plots(experiments, asker),
+    hints,
+    lenses,
+    languages.registerInlayHintsProvider(DOCUMENTS, hints),
+    languages.registerCodeLensProvider(DOCUMENTS, lenses),
+    languages.registerHoverProvider(DOCUMENTS, new Hovers(experiments, asker)),
+  );
+}

@@ -1,4 +1,24 @@
-import type * as vscode from 'vscode';
+import * as vscode from 'vscode';
 import { register, type Services } from '../services';
+import { runAll } from './run-all';
+import { Tree } from './tree';
 
-export const registerSidebar: (services: Services) => vscode.Disposable = () => register({});
+export function registerSidebar(services: Services): vscode.Disposable {
+  const tree = new Tree(services);
+  const view = vscode.window.createTreeView('reperr.experiments', {
+    treeDataProvider: tree,
+    canSelectMany: true,
+  });
+  return vscode.Disposable.from(
+    tree,
+    view,
+    view.onDidChangeVisibility(({ visible }) => visible && tree.refresh()),
+    register({
+      refreshSidebar: () => tree.refresh(),
+      runAll: async () => {
+        tree.refresh();
+        await runAll(services.experiments, (await tree.list()).Experiments);
+      },
+    }),
+  );
+}

@@ -12,6 +12,7 @@ import { estimateFigure, estimateTables, geometryFigure, searchFigures } from '.
 import { findingsOf } from './findings';
 import { mapFigures } from './map-view';
 import { ESTIMATE_LABELS, outcomeOf } from './outcome';
+import { guide } from './guide';
 import { schema, type Experiment } from './schema';
 import { studySecondSystem } from './second-system';
 import { runStudy, type Study } from './study';
@@ -41,6 +42,7 @@ async function detailOf(study: Study, progress: Progress): Promise<Detail> {
 
 const crossValidation: Kind<Experiment> = {
   schema,
+  guide,
   check({ filter, secondSystem, correlation: { shape, wavenumber } }) {
     checkFilter(filter);
     within(['secondSystem'], () => checkFilter(secondSystem?.filter));

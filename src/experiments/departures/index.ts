@@ -10,6 +10,7 @@ import { checkMatrix, exportMatrix } from './matrix';
 import { outcomesOf } from './outcome';
 import { pictureFigures } from './picture-figures';
 import { reportGroups, type Report } from './reports';
+import { guide } from './guide';
 import { schema, type Experiment } from './schema';
 import { checkSpatial } from './spatial';
 import { runStudy, type Study } from './study';
@@ -70,6 +71,7 @@ async function detailOf(study: Study, reports: Report[] = []): Promise<Detail> {
 
 const departures: Kind<Experiment> = {
   schema,
+  guide,
   check({ filter, groupBy, spatial, matrix }) {
     checkFilter(filter);
     checkGroupBy(groupBy, matrix?.across);

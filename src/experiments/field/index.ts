@@ -9,6 +9,7 @@ import { exportStudy, offersOf } from './exports';
 import { figuresOf } from './figures';
 import { openGrid } from './grid-field';
 import { errorTable, findingsOf, outcomeOf } from './outcome';
+import { guide } from './guide';
 import { asGridExperiment, check, schema, type Experiment, type GridExperiment } from './schema';
 import { forecastPart, measureSpectrum, smootherExperiment, spectrumPart } from './spectral';
 import { runStudy } from './study';
@@ -76,6 +77,7 @@ async function exportSmoother(
 
 const field: Kind<Experiment> = {
   schema,
+  guide,
   check,
   run: (experiment, context) =>
     experiment.observations

@@ -2,6 +2,7 @@ import type { Detail, Kind } from '../kind';
 import { check } from './check';
 import { figures } from './figures';
 import { findings, schemeTable } from './findings';
+import { guide } from './guide';
 import { type Experiment, schema } from './schema';
 import { outcomeOf, runStudy, type Study } from './study';
 import { curves, summarise } from './sweep';
@@ -23,6 +24,7 @@ function detailOf(study: Study): Detail {
 
 const resolution: Kind<Experiment> = {
   schema,
+  guide,
   check,
   run(experiment, { progress, detail }) {
     const study = runStudy(experiment, progress);

@@ -6,6 +6,7 @@ import { identityTable } from './identities';
 import { covarianceFigure, kernelFigure, spectrumFigure, statesFigure } from './model-figures';
 import { gainFigure, meanFigure, representationFigure, simulationFigure } from './observation-figures';
 import { outcomeOf } from './outcome';
+import { guide } from './guide';
 import { type Experiment, schema } from './schema';
 import { runStudy, type Study } from './study';
 import { curves, summarise } from './sweep';
@@ -38,6 +39,7 @@ function detailOf(study: Study): Detail {
 
 const smoother: Kind<Experiment> = {
   schema,
+  guide,
   check,
   size: ({ truth, model, observations }) =>
     2 * (truth.points + model.points) +

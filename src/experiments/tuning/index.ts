@@ -4,6 +4,7 @@ import { check } from './check';
 import { baseFigures, baseTables, ESTIMATES, SIGMA, VARIANCE } from './figures';
 import { findings, sigmaOf } from './findings';
 import { outcomeOf } from './outcome';
+import { guide } from './guide';
 import { type Experiment, schema } from './schema';
 import { FORM_LABELS, sections } from './sections';
 import { runStudy, type Study } from './study';
@@ -54,6 +55,7 @@ function detailOf(study: Study): Detail {
 
 const tuning: Kind<Experiment> = {
   schema,
+  guide,
   check,
   size: ({ iterations, subsets, cycle }) =>
     60 + 4 * iterations + 9 * (subsets?.sets.length ?? 0) + 6 * (cycle?.lags ?? 0),

@@ -4,6 +4,7 @@ import { check } from './check';
 import { deltaFigure, dependenceFigures, likelihoodFigure, posteriorFigure } from './forecast-figures';
 import { outcomeOf } from './outcome';
 import { findings, tables } from './report';
+import { guide } from './guide';
 import { schema, type Experiment } from './schema';
 import { runStudy, type Study } from './study';
 import { conversionFigure, trueFigures } from './true-figures';
@@ -30,6 +31,7 @@ function detailOf(study: Study): Detail {
 
 const twoAttractor: Kind<Experiment> = {
   schema,
+  guide,
   check,
   run(experiment, { progress, detail }) {
     const study = runStudy(experiment, progress);

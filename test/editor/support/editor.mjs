@@ -57,7 +57,7 @@ export class Editor {
   }
 
   /** The list does not refresh when an extension's commands arrive late, so this asks again. */
-  async #quickOpen(query, label) {
+  async #choose(query, label) {
     const input = this.page.locator('.quick-input-box input');
     for (let triesLeft = 7; ; triesLeft--) {
       try {
@@ -73,7 +73,7 @@ export class Editor {
 
   /** Runs a command from the palette by its whole title, with its category. */
   command(title) {
-    return this.#quickOpen(`>${title}`, title);
+    return this.#choose(`>${title}`, title);
   }
 
   /** Chooses an entry of a file's right-click menu in the explorer. */
@@ -99,9 +99,14 @@ export class Editor {
 
   /** Opens a file, of the open folder or anywhere else, in the first group. */
   async open(name) {
-    await this.command('View: Focus First Editor Group');
-    await this.#quickOpen(resolve(this.folder, name), basename(name));
+    await this.quickOpen(name);
     await this.text(name).waitFor();
+  }
+
+  /** The same for a file that does not open as text. */
+  async quickOpen(name) {
+    await this.command('View: Focus First Editor Group');
+    await this.#choose(resolve(this.folder, name), basename(name));
   }
 
   /** The lines on show of a file, by default of the one in front. */
@@ -171,6 +176,31 @@ export class Editor {
         return marked.map(({ letter }) => letter).join('');
       });
     });
+  }
+
+  /** The SVG of each small plot in the file in front. */
+  sparklines() {
+    return this.text().evaluate((lines) =>
+      [...lines.querySelectorAll('span')]
+        .flatMap((span) => /base64,([^"]+)/.exec(getComputedStyle(span, '::after').content)?.[1] ?? [])
+        .map((encoded) => atob(decodeURIComponent(encoded))),
+    );
+  }
+
+  /** The titles of the CodeLens above the text. */
+  async lenses() {
+    return (await this.page.locator('.codelens-decoration a').allInnerTexts()).map((text) => text.trim());
+  }
+
+  /** Where REPERR_PICTURES names a folder, leaves a picture of the window in each theme there. */
+  async picture(name, prepare = () => undefined) {
+    const folder = process.env.REPERR_PICTURES;
+    for (const theme of folder ? ['light', 'high-contrast', 'dark'] : []) {
+      await this.setTheme(theme);
+      await prepare();
+      await this.page.waitForTimeout(1500);
+      await this.page.screenshot({ path: resolve(folder, `${name}-${theme}.png`) });
+    }
   }
 
   /** The errors since the last call that are policy violations or come from the extension. */

@@ -1,0 +1,47 @@
+import * as vscode from 'vscode';
+import type { SavedResult } from '../../results/saved';
+import { exists, fileName } from '../documents';
+import type { Services } from '../services';
+import { beside, checkRequest, inputsOfResult, RESULT_VIEW, sourceOf } from './files';
+import { ResultPage } from './page';
+
+/** The experiment's file, or else the copy of its text that the result holds. */
+async function showExperiment(uri: vscode.Uri, { experiment }: SavedResult): Promise<void> {
+  const path = beside(uri, experiment.path);
+  const document =
+    path && (await exists(vscode.Uri.file(path)))
+      ? await vscode.workspace.openTextDocument(path)
+      : await vscode.workspace.openTextDocument({ language: 'jsonc', content: experiment.text });
+  await vscode.window.showTextDocument(document, { viewColumn: vscode.ViewColumn.Beside });
+}
+
+/** Opens `*.reperr-result.json` read-only, with no recomputing. */
+export function registerViewer({ context, experiments, reviewer }: Services): vscode.Disposable {
+  const provider: vscode.CustomReadonlyEditorProvider = {
+    openCustomDocument: (uri) => ({ uri, dispose: () => undefined }),
+    resolveCustomEditor({ uri }, panel) {
+      const page = new ResultPage(panel, {
+        source: { uri: uri.toString(), name: fileName(uri) },
+        assets: vscode.Uri.joinPath(context.extensionUri, 'dist'),
+        files: [uri],
+        async load() {
+          const result = await reviewer.ask('open', await sourceOf(uri));
+          return (
+            result && {
+              result,
+              inputs: inputsOfResult(uri, result),
+              showSource: () => showExperiment(uri, result),
+            }
+          );
+        },
+        notes: async () => reviewer.ask('check', await checkRequest(uri, experiments)),
+      });
+      const edits = experiments.onDidChange(({ change }) => change === 'problems' && page.recheck());
+      panel.onDidDispose(() => void edits.dispose());
+    },
+  };
+  return vscode.window.registerCustomEditorProvider(RESULT_VIEW, provider, {
+    webviewOptions: { retainContextWhenHidden: true, enableFindWidget: true },
+    supportsMultipleEditorsPerDocument: true,
+  });
+}
