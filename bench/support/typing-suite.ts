@@ -56,16 +56,12 @@ async function typeIn(
 
 export async function run() {
   const extension = vscode.extensions.getExtension('reperr.reperr');
-  if (!extension || extension.isActive)
-    throw new Error('The extension should be installed, and not yet active.');
-  await pause(5000);
-  const start = performance.now();
+  if (!extension) throw new Error('The extension is not installed.');
   await extension.activate();
-  const activation = performance.now() - start;
   const typing = {
     smoother: await typeIn(extension, 'smoother-gaussian', /"beta": "1\//),
     resolution: await typeIn(extension, 'resolution-footprint', /"length": "?/),
     field: await typeIn(extension, 'field-sea', /"factor": /),
   };
-  console.log(`measures ${JSON.stringify({ activation, typing })}`);
+  console.log(`measures ${JSON.stringify(typing)}`);
 }

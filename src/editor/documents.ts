@@ -12,6 +12,9 @@ export interface Span {
 /** Schemes of old versions shown in a comparison, which should be neither followed nor squiggled. */
 const HISTORY_SCHEMES = new Set(['git', 'vscode-local-history']);
 
+/** Any of these can be made an experiment; a provider looks up whether it is one. */
+export const DOCUMENTS = [{ language: 'json' }, { language: 'jsonc' }, { scheme: 'untitled' }];
+
 export function isExperiment(uri: vscode.Uri): boolean {
   return uri.path.endsWith(SUFFIX) && !HISTORY_SCHEMES.has(uri.scheme);
 }

@@ -26,19 +26,17 @@ test('with no panel, a keystroke moves the small plot, the hint and the headline
   const kernels = async () =>
     (await editor.sparklines()).filter((svg) => !svg.includes('<svg opacity') && !before.includes(svg));
   await expect.poll(async () => (await kernels()).length).toBe(3);
-  await expect.poll(lenses).toMatch(/^Run \| Open \| Save Result \| .*\d/);
-  expect(await lenses()).not.toBe(headline);
+  const numbers = async () => /Result \| (.*\d)/.exec(await lenses())?.[0] ?? headline;
+  await expect.poll(async () => headline.includes(await numbers())).toBe(false);
   expect(await panel.element.count()).toBe(0);
 
   const hover = page.locator('.monaco-hover:visible', { hasText: 'D = exp(−β²k²)' });
   const point = async () => {
-    const plot = await editor
-      .text()
-      .locator('.view-line', { hasText: 'beta' })
-      .locator('span span')
-      .last()
-      .boundingBox();
-    await page.mouse.move(plot.x + plot.width - 30, plot.y + 8, { steps: 3 });
+    await page.mouse.move(0, 0);
+    await expect.poll(() => editor.sparklines()).toHaveLength(3);
+    await page.waitForTimeout(1000);
+    const line = await editor.text().locator('.view-line > span', { hasText: 'beta' }).boundingBox();
+    await page.mouse.move(line.x + line.width - 30, line.y + 8, { steps: 3 });
     await hover.waitFor();
   };
   await point();

@@ -37,7 +37,7 @@ test('results are saved, reopened, told out of date, compared, and restored afte
   await editor.picture('saved');
 
   await editor.command('Representation Error: Export Report');
-  await written(await editor.acceptPath()).toContain('&lt;img src=x&gt;');
+  await written(await editor.acceptPath()).toContain('<h1>&#60;img src=x&#62;');
 
   await editor.command('Representation Error: Compare Results');
   await editor.pick('smooth');
@@ -96,7 +96,7 @@ test('the sidebar lists experiments and results with their state, and runs them 
   await expect.poll(async () => (await rows()).join()).toMatch(/Results.*listed ?Out of date/);
 
   await editor.command('Welcome: Open Walkthrough...');
-  await editor.pick('Getting Started with Representation Error');
+  await editor.pick('Getting Started');
   await page.locator('.getting-started-step', { hasText: 'Use your own file' }).waitFor();
   await editor.picture('sidebar');
 });

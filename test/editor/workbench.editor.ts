@@ -24,7 +24,7 @@ describe('the palette', () => {
   test('New Experiment opens the chosen example with its findings and figures', async () => {
     await editor.command('Representation Error: New Experiment');
     await page.locator('.quick-input-title', { hasText: 'New Experiment' }).waitFor();
-    await page.keyboard.type('smoother');
+    await page.keyboard.type('Gaussian smoothing');
     await page.keyboard.press('Enter');
     await panel.current();
     await expect.poll(() => editor.text().innerText()).toContain('"smoother"');

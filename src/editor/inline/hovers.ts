@@ -26,19 +26,26 @@ export class Hovers implements vscode.HoverProvider {
     position: vscode.Position,
     token: vscode.CancellationToken,
   ): Promise<vscode.Hover | undefined> {
+    const parts = await this.contentAt(document, position, token);
+    return parts.length > 0 ? new vscode.Hover(parts) : undefined;
+  }
+
+  async contentAt(document: vscode.TextDocument, position: vscode.Position, token: vscode.CancellationToken) {
     const experiment = isOn('hovers') && this.experiments.find(document.uri);
     const pictures = picturesAt((experiment && picturesOf(experiment)) || [], document, position);
-    const parts = (await Promise.all(pictures.map((each) => this.describe(each, token)))).flat();
-    return parts.length > 0 ? new vscode.Hover(parts) : undefined;
+    return (await Promise.all(pictures.map((each) => this.describe(each, token)))).flat();
   }
 
   private async describe({ mark, figure, stale }: Picture, token: vscode.CancellationToken) {
     const svg = figure && (await this.asker.ask('picture', { figure, theme: themeKind() }, token));
     const text = new vscode.MarkdownString();
-    if (mark.equation) text.appendCodeblock(mark.equation.text, 'text');
-    if (mark.equation?.source) text.appendText(mark.equation.source).appendMarkdown('\n\n');
     if (svg && stale) text.appendMarkdown('**Out of date:** the figure is from an earlier text.\n\n');
-    if (svg) text.appendMarkdown(`![Figure](${imageUri(svg, stale)})`);
+    if (svg) text.appendMarkdown(`![Figure](${imageUri(svg, stale)})\n\n`);
+    if (mark.equation) {
+      const { text: relations, source } = mark.equation;
+      text.appendMarkdown(relations.replaceAll(/.+/g, '`$&`').replaceAll('\n', ', '));
+      if (source) text.appendMarkdown(` · ${source}`);
+    }
     return text.value ? [text] : [];
   }
 }

@@ -78,6 +78,9 @@ export class Editor {
 
   /** Chooses an entry of a file's right-click menu in the explorer. */
   async contextMenu(name, title) {
+    // Just after the start, the window may not yet be watching its folder.
+    await this.page.locator('.explorer-folders-view').hover();
+    await this.page.getByLabel('Refresh Explorer').click();
     await this.page
       .locator('.explorer-folders-view .label-name', { hasText: exactly(name) })
       .click({ button: 'right' });
@@ -133,7 +136,8 @@ export class Editor {
     await find.locator('.find-part textarea').fill('');
     await find.locator('.find-part textarea').fill(text);
     await find.locator('.matchesCount', { hasText: /^1 of/ }).waitFor();
-    await keyboard.press('Escape');
+    // Escape would go to any hover or notification first.
+    await find.locator('.codicon-widget-close').dispatchEvent('click');
     await find.waitFor({ state: 'detached' });
   }
 

@@ -1,5 +1,4 @@
 import { build } from 'esbuild';
-import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { addressOf } from '../../../scripts/lib/code-server.mjs';
 import { ROOT } from '../../../scripts/lib/shell.mjs';
@@ -13,12 +12,7 @@ export async function buildHostSuite(extensionFolder, entry = 'test/editor/host/
 }
 
 /** Runs a suite in the extension host of a `blank` editor, and gives its exit code and what it printed. */
-export async function runInHost({ page, profile, host, folder }, entry) {
-  const extensions = join(profile, 'extensions');
-  const installed = join(
-    extensions,
-    readdirSync(extensions).find((name) => name.startsWith('reperr.')),
-  );
+export async function runInHost({ page, installed, host, folder }, entry) {
   const paths = {
     extensionDevelopmentPath: installed,
     extensionTestsPath: await buildHostSuite(installed, entry),

@@ -1,5 +1,5 @@
 // Starts a real VS Code with the packaged extension in a fresh profile, and a browser to drive it.
-import { rmSync } from 'node:fs';
+import { readdirSync, rmSync } from 'node:fs';
 import { mkdir, mkdtemp, realpath } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -71,7 +71,12 @@ export async function launchEditor(options = {}) {
     const context = await browser.newContext({ viewport: size, deviceScaleFactor: scale });
     context.setDefaultTimeout(TIMEOUT);
     const page = await context.newPage();
-    const editor = new Editor({ page, host: server.host, profile, folder, close });
+    const extensions = join(profile, 'extensions');
+    const installed = join(
+      extensions,
+      readdirSync(extensions).find((name) => name.startsWith('reperr.')),
+    );
+    const editor = new Editor({ page, host: server.host, profile, installed, folder, close });
     if (!options.blank) await editor.load();
     return editor;
   } catch (error) {
