@@ -16,7 +16,7 @@ await Promise.all([
   // Split, so that a run loads only its own kind and formats.
   build({
     ...node,
-    entryPoints: { cli: 'src/cli/main.ts', worker: 'src/worker/main.ts' },
+    entryPoints: { cli: 'src/cli/main.ts', worker: 'src/worker/main.ts', helper: 'src/worker/pool/helper.ts' },
     format: 'esm',
     splitting: true,
     outdir: 'dist',

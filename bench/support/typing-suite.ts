@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
 import * as vscode from 'vscode';
 
-const { commands, window, workspace } = vscode;
+const { commands, window } = vscode;
 const SCHEDULE = '/proc/thread-self/schedstat';
 const KEYSTROKES = 60;
 

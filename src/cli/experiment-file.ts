@@ -4,17 +4,22 @@ import { dataCache } from '../data/cache';
 import { readText } from '../data/read-text';
 import { runExperiment } from '../experiments/engine';
 import type { Reply, RunRequest } from '../experiments/request';
+import { workCache } from '../experiments/reuse';
+import { usePool } from '../experiments/spread';
 import { formatCoordinates } from '../results/format';
 import type { Coordinates, Json, Result } from '../results/result';
+import { MOST_THREADS, poolOf, usualThreads } from '../worker/pool';
 import { withProgressBar } from './progress-bar';
 import { Refusal, refuseProblems } from './refusal';
 
-// No edit follows a run here: the cache only serves a run's later passes and sweep points.
+// No edit follows a run here: the caches only serve a run's later passes and sweep points.
 dataCache.budget = 24e6;
+workCache.budget = 8e6;
 
-export interface CaseOption {
+export interface RunOptions {
   /** Each is NAME=VALUE. */
   case?: string[];
+  threads?: string;
 }
 
 export function accepted<Answer>(file: string, reply: Reply<Answer>) {
@@ -22,7 +27,7 @@ export function accepted<Answer>(file: string, reply: Reply<Answer>) {
   return { ...reply, inputs: [file, ...(reply.sources?.files ?? []).map(({ path }) => path)] };
 }
 
-function parseCase(pairs: string[]): Coordinates {
+export function parseCase(pairs: string[] = []): Coordinates {
   return Object.fromEntries(
     pairs.map((pair) => {
       const [, name, value] = /^([^=]+)=(.*)$/s.exec(pair) ?? [];
@@ -33,7 +38,7 @@ function parseCase(pairs: string[]): Coordinates {
 }
 
 /** The engine falls back on another case in silence, which suits an editor but not a script. */
-function checkSelected({ cases, selected }: Result, wanted: Coordinates): void {
+export function checkSelected({ cases, selected }: Result, wanted: Coordinates = {}): void {
   const same = (a: Json, b: Json) => JSON.stringify(a) === JSON.stringify(b);
   if (Object.entries(wanted).every(([name, value]) => same(cases[selected].at[name], value))) return;
   const some = cases.slice(0, 10).map(({ at }) => formatCoordinates(at) || 'one, with no name');
@@ -42,11 +47,24 @@ function checkSelected({ cases, selected }: Result, wanted: Coordinates): void {
   );
 }
 
-export async function runFile(file: string, options: CaseOption) {
-  const select = parseCase(options.case ?? []);
+function startPool({ threads: text = String(usualThreads()) }: RunOptions): void {
+  const threads = Number(text);
+  if (!/^\d+$/.test(text) || threads < 1 || threads > MOST_THREADS) {
+    throw new Refusal(`--threads ${text}: Give a whole number from 1 to ${MOST_THREADS}.`);
+  }
+  usePool(poolOf(threads));
+}
+
+export async function requestFor(file: string, options: RunOptions): Promise<RunRequest> {
+  startPool(options);
+  const select = parseCase(options.case);
   const name = basename(file).replace(/(\.reperr)?\.jsonc?$/, '');
-  const request: RunRequest = { text: await readText(file), name, folder: dirname(resolve(file)), select };
+  return { text: await readText(file), name, folder: dirname(resolve(file)), select };
+}
+
+export async function runFile(file: string, options: RunOptions) {
+  const request = await requestFor(file, options);
   const reply = accepted(file, await withProgressBar((progress) => runExperiment(request, progress)));
-  checkSelected(reply.result, select);
+  checkSelected(reply.result, request.select);
   return { ...reply, request };
 }

@@ -1,7 +1,7 @@
 import { writeOutput } from '../data/write-file';
 import { exportFile } from '../experiments/engine';
 import { formatCoordinates } from '../results/format';
-import { accepted, runFile, type CaseOption } from './experiment-file';
+import { accepted, runFile, type RunOptions } from './experiment-file';
 import { printable } from './print';
 import { withProgressBar } from './progress-bar';
 import { Refusal } from './refusal';
@@ -9,7 +9,7 @@ import { Refusal } from './refusal';
 export async function exportCommand(
   file: string,
   id: string | undefined,
-  options: CaseOption & { out?: string },
+  options: RunOptions & { out?: string },
 ): Promise<void> {
   const { result, request, inputs } = await runFile(file, options);
   const offers = result.exports.map((offer) => `  ${offer.id}: ${offer.title} (${offer.suffix})`).join('\n');

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { DataError } from '../data/data-file';
 import { WORKBENCH_VERSION } from '../results/version';
 import { printable } from './print';
@@ -12,6 +12,11 @@ const CASE_OPTION = [
   '--case <name=value>',
   'the case to show in detail; repeat it for each swept path and group role',
   (pair: string, earlier: string[] = []) => [...earlier, pair],
+] as const;
+
+const THREADS_OPTION = [
+  '--threads <count>',
+  'how many threads may compute (default: the cores, up to 4)',
 ] as const;
 
 /** A command's code loads only when it is called. */
@@ -32,7 +37,24 @@ program
   .option('--json', 'print only the result, as JSON')
   .option('--out <file>', 'save the result, as *.reperr-result.json')
   .option(...CASE_OPTION)
+  .option(...THREADS_OPTION)
+  .option('--shard <I/N>', 'do only share I of N, and write it to --out for merge')
+  .addOption(
+    new Option('--by <what>', 'what shards divide (default: the sweep, or else the files)').choices([
+      'sweep',
+      'files',
+    ]),
+  )
   .action(lazily(async () => (await import('./run')).runCommand));
+
+program
+  .command('merge')
+  .description('put the shards of a run together, as if it had been one run')
+  .argument('<shards...>', 'every file that run --shard wrote')
+  .option('--json', 'print only the result, as JSON')
+  .option('--out <file>', 'save the result, as *.reperr-result.json')
+  .option(...CASE_OPTION)
+  .action(lazily(async () => (await import('./shard')).mergeCommand));
 
 program
   .command('compare')
@@ -51,6 +73,7 @@ program
   .argument('<file>', 'an experiment or a saved result')
   .requiredOption('--out <file>', 'the page to write')
   .option(...CASE_OPTION)
+  .option(...THREADS_OPTION)
   .action(lazily(async () => (await import('./report')).reportCommand));
 
 program
@@ -68,6 +91,7 @@ program
   .argument('[what]', 'what to export; without it, the choices are listed')
   .option('--out <file>', 'the file to write')
   .option(...CASE_OPTION)
+  .option(...THREADS_OPTION)
   .action(lazily(async () => (await import('./export')).exportCommand));
 
 function exitCodeOf(error: unknown): number {

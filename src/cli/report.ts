@@ -3,10 +3,10 @@ import { readText } from '../data/read-text';
 import { writeOutput } from '../data/write-file';
 import { parseResult } from '../results/parse';
 import { reportHtml } from '../results/report';
-import { runFile, type CaseOption } from './experiment-file';
+import { runFile, type RunOptions } from './experiment-file';
 import { Refusal } from './refusal';
 
-export async function reportCommand(file: string, options: CaseOption & { out: string }): Promise<void> {
+export async function reportCommand(file: string, options: RunOptions & { out: string }): Promise<void> {
   const text = await readText(file);
   if (!file.endsWith('.reperr-result.json') && !/"cases"\s*:\s*\[/.test(text)) {
     const { result, inputs } = await runFile(file, options);

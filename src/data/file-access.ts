@@ -2,6 +2,7 @@
 import { realpath, stat } from 'node:fs/promises';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { DataError, type DataFile } from './data-file';
+import { digest } from './hash';
 import { DATA_LIMITS } from './limits';
 import { describeSystemError } from './system-error';
 
@@ -10,6 +11,23 @@ export interface AccessOptions {
   folder?: string;
   /** If given, nothing outside these folders is read, not through links either. */
   roots?: string[];
+}
+
+type Question = { patterns: readonly string[]; field: string } | { file: DataFile; name: string };
+
+/** What a piece of work asked of the disk, and was told. Plain data, so that it can be kept or cross threads. */
+export interface Journal {
+  asked: Map<string, { question: Question; answer: string }>;
+  rows: Map<string, number>;
+}
+
+const signatures = new WeakMap<DataFile[], string>();
+
+/** Short, since a list of many files is noted for each of them. */
+function signatureOf(files: DataFile[]): string {
+  const signature = signatures.get(files) ?? digest(JSON.stringify(files));
+  signatures.set(files, signature);
+  return signature;
 }
 
 const GLOB = /[*?[{]/;
@@ -38,19 +56,59 @@ export class FileAccess {
   readonly rows = new Map<string, number>();
   private readonly found = new Map<string, Promise<DataFile[]>>();
 
-  constructor(private readonly options: AccessOptions) {}
+  /** Those of the pieces of work under way, each inside the one before. */
+  private readonly journals: Journal[] = [];
+
+  constructor(readonly options: AccessOptions) {}
 
   /** The files of the experiment's `data.FIELD`, each once: in the order given, and a glob's by name. */
   find(patterns: readonly string[], field = 'files'): Promise<DataFile[]> {
-    const key = JSON.stringify([patterns, field]);
-    const files = this.found.get(key) ?? this.findAll(patterns, field);
-    this.found.set(key, files);
-    return files;
+    return this.ask({ patterns, field });
   }
 
   /** A file that goes with another and is known by its name, if it is there. */
   async beside(file: DataFile, name: string): Promise<DataFile | undefined> {
-    return this.describe(resolve(file.path, '..', name), 'files');
+    return (await this.ask({ file, name })).at(0);
+  }
+
+  noteRows(path: string, count: number): void {
+    this.rows.set(path, count);
+    for (const { rows } of this.journals) rows.set(path, count);
+  }
+
+  async record<T>(work: () => T | Promise<T>): Promise<{ value: T; journal: Journal }> {
+    const journal: Journal = { asked: new Map(), rows: new Map() };
+    this.journals.push(journal);
+    try {
+      return { value: await work(), journal };
+    } finally {
+      this.journals.pop();
+    }
+  }
+
+  /** Asks a journal's questions again. If every answer is the same, its work still holds. */
+  async confirms({ asked, rows }: Journal): Promise<boolean> {
+    for (const { question, answer } of asked.values()) {
+      const files = await this.ask(question).catch(() => undefined);
+      if (!files || signatureOf(files) !== answer) return false;
+    }
+    for (const [path, count] of rows) this.noteRows(path, count);
+    return true;
+  }
+
+  private async ask(question: Question): Promise<DataFile[]> {
+    const key = JSON.stringify(question);
+    const answer = this.found.get(key) ?? this.answer(question);
+    this.found.set(key, answer);
+    const files = await answer;
+    for (const { asked } of this.journals) asked.set(key, { question, answer: signatureOf(files) });
+    return files;
+  }
+
+  private async answer(question: Question): Promise<DataFile[]> {
+    if ('patterns' in question) return this.findAll(question.patterns, question.field);
+    const file = await this.describe(resolve(question.file.path, '..', question.name), 'files');
+    return file ? [file] : [];
   }
 
   private async findAll(patterns: readonly string[], field: string): Promise<DataFile[]> {

@@ -3,6 +3,8 @@ import { createReadStream } from 'node:fs';
 import { DataError, type DataFile } from './data-file';
 import { describeSystemError } from './system-error';
 
+export const digest = (content: string | Uint8Array) => createHash('sha256').update(content).digest('hex');
+
 /** The latest known of each path. */
 const hashes = new Map<string, { stamp: string; sha256: string }>();
 

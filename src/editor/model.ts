@@ -215,7 +215,7 @@ export class ExperimentModel {
     else if (ending.type === 'failed') this.setStatus({ state: 'failed', message: ending.message });
     else if (!ending.reply.ok) this.setStatus({ state: 'invalid', problems: ending.reply.problems });
     else {
-      this.cost = ending.milliseconds;
+      this.cost = ending.milliseconds + (ending.reply.spared ?? 0);
       this.shown = { result: ending.reply.result, revision };
       this.emit('result');
       this.setStatus({ state: 'current', milliseconds: ending.milliseconds });

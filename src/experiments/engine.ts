@@ -1,32 +1,16 @@
 /** Text in, result out. The editor's worker and the command line both run this. */
 import { FileAccess } from '../data/file-access';
-import { noProgress, partOf, type Progress } from '../numerics/progress';
-import type { Problem } from '../results/problem';
-import { assemble, type FinishedPoint } from './assemble';
-import { asInputError, InputError } from './input-error';
-import { checkResultSize, locateInPoint, planExperiment, type Plan, type Point } from './plan';
+import { noProgress, type Progress } from '../numerics/progress';
+import { assemble } from './assemble';
+import { InputError } from './input-error';
+import { planExperiment, type Plan } from './plan';
+import { atPoint, PlacedRefusal, runPoints } from './points';
 import type { Reply, RunReply, RunRequest } from './request';
+import { timeSpared } from './reuse';
 import { sourcesOf } from './sources';
 import { choosePoint } from './sweep/selection';
-import { countNumbers, toCase } from './values';
 
-class PlacedRefusal extends Error {
-  constructor(readonly problem: Problem) {
-    super(problem.cause);
-  }
-}
-
-/** Does a point's work, and places any refusal in the text. */
-async function atPoint<T>(plan: Plan, point: Point, work: () => T | Promise<T>): Promise<T> {
-  try {
-    return await work();
-  } catch (thrown) {
-    const error = asInputError(thrown);
-    throw error instanceof InputError ? new PlacedRefusal(locateInPoint(plan, point, error)) : error;
-  }
-}
-
-async function withPlan<Answer>(
+export async function withPlan<Answer>(
   request: RunRequest,
   work: (plan: Plan, access: FileAccess) => Promise<Answer>,
 ): Promise<Reply<Answer>> {
@@ -44,26 +28,9 @@ async function withPlan<Answer>(
 
 export function runExperiment(request: RunRequest, progress: Progress = noProgress): Promise<RunReply> {
   return withPlan(request, async (plan, access) => {
-    const { kind, points } = plan;
     const selection = choosePoint(plan, request.select);
-    const finished: FinishedPoint[] = [];
-    let numbers = 0;
-    for (const [index, point] of points.entries()) {
-      progress(index / points.length);
-      await atPoint(plan, point, async () => {
-        const { outcomes, detail } = await kind.run(point.experiment, {
-          access,
-          progress: partOf(progress, index / points.length, (index + 1) / points.length),
-          detail: selection.overlaid || index === selection.point ? { group: selection.group } : undefined,
-        });
-        const cases = outcomes.map((outcome) => toCase(outcome, point.at));
-        for (const value of cases.flatMap(({ values }) => Object.values(values)))
-          numbers += countNumbers(value);
-        checkResultSize(numbers);
-        finished.push({ cases, detail });
-      });
-    }
-    return { result: assemble(plan, finished, selection, request.name) };
+    const finished = await runPoints(plan, selection, { access, progress });
+    return { result: assemble(plan, finished, selection, request.name), spared: timeSpared(access) };
   });
 }
 

@@ -20,7 +20,12 @@ export interface RunContext {
    * the user chose, if any. Values must not depend on it.
    */
   detail?: { group?: Coordinates };
+  /** In a merge: what `Kind.shards.sum` gave for each shard, in order. */
+  shares?: unknown[];
 }
+
+/** The places of one shard's items among them all. */
+export type Share = (count: number) => number[];
 
 /** Values as a kind computes them. Those that are undefined are left out; any with a NaN, with a warning. */
 export type RawValue = number | ArrayLike<number> | RawValue[];
@@ -93,6 +98,15 @@ export interface Kind<Experiment extends CommonFields = CommonFields> {
   size?(experiment: Experiment): number;
   /** Computes one point of the sweep. It may throw an InputError too. */
   run(experiment: Experiment, context: RunContext): PointResult | Promise<PointResult>;
+  /** A point spreads its own files or times over the threads, so a sweep's points run in turn. */
+  spreadsItself?: boolean;
+  /** For a kind whose files can be summed apart, on several machines. */
+  shards?: {
+    /** Throws an InputError for a statistic that cannot be merged. */
+    check(experiment: Experiment): void;
+    /** Plain data, for `RunContext.shares`. */
+    sum(experiment: Experiment, share: Share, context: RunContext): Promise<unknown>;
+  };
   /** The content of one of the files that `Detail.exports` offers, for the group in `context.detail`. */
   export?(id: string, experiment: Experiment, context: RunContext): Promise<string | Uint8Array>;
   /** For a kind that reads data: an experiment for the file, by its `name`, if the file suits the kind. */

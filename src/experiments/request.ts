@@ -28,7 +28,11 @@ export type Reply<Answer> = (({ ok: true } & Answer) | { ok: false; problems: Pr
   sources?: Sources;
 };
 
-export type RunReply = Reply<{ result: Result }>;
+export type RunReply = Reply<{
+  result: Result;
+  /** The milliseconds of earlier work that it could use again. */
+  spared?: number;
+}>;
 
 /** What can be said of a text without running it. */
 export interface Inspection {

@@ -18,24 +18,38 @@ export interface Places {
   resultPath: string;
 }
 
-export async function resultText(
-  result: Result,
-  text: string,
+export const relativeTo = ({ resultPath }: Places, path: string) =>
+  relative(dirname(resultPath), path).replaceAll(sep, '/');
+
+export async function describeData(
   files: DataFile[],
-  { experimentPath, resultPath }: Places,
-  progress = noProgress,
-): Promise<string> {
-  const from = (path: string) => relative(dirname(resultPath), path).replaceAll(sep, '/');
+  places: Places,
+  progress: Progress,
+): Promise<SavedResult['data']> {
   const data = [];
   for (const [index, file] of files.entries()) {
     const sha256 = await hashFile(file, () => progress(index / files.length));
     const now = await new FileAccess({}).beside(file, file.path);
     if (now?.stamp !== file.stamp)
       throw new DataError(file.name, 'The file changed during the run.', 'Run again once it is whole.');
-    data.push({ path: from(file.path), size: file.size, sha256 });
+    data.push({ path: relativeTo(places, file.path), size: file.size, sha256 });
   }
-  const experiment = { path: experimentPath && from(experimentPath), text };
+  return data;
+}
+
+export function savedText(result: Result, text: string, data: SavedResult['data'], places: Places): string {
+  const experiment = { path: places.experimentPath && relativeTo(places, places.experimentPath), text };
   return serialiseResult({ ...result, workbench: WORKBENCH_VERSION, experiment, data });
+}
+
+export async function resultText(
+  result: Result,
+  text: string,
+  files: DataFile[],
+  places: Places,
+  progress = noProgress,
+): Promise<string> {
+  return savedText(result, text, await describeData(files, places, progress), places);
 }
 
 export async function saveExperiment(
@@ -61,7 +75,7 @@ const orNothing = <T>(work: Promise<T>) =>
   });
 
 /** An experiment without its comments and layout. */
-function meaningOf(text: string): unknown {
+export function meaningOf(text: string): unknown {
   try {
     return parse(text.replace(/^\uFEFF/, ''));
   } catch {

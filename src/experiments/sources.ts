@@ -3,7 +3,8 @@ import type { Sources } from './request';
 
 export function sourcesOf({ used, watched, matches, rows }: FileAccess): Sources {
   return {
-    files: [...used.values()],
+    // In one order, whichever thread met a file first.
+    files: [...used.values()].sort((a, b) => (a.path < b.path ? -1 : 1)),
     watched: [...watched.values()],
     matches: [...matches].map(([pattern, files]) => ({
       pattern,

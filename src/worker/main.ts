@@ -6,11 +6,12 @@ import type { Replies, WorkerData } from './protocol';
 import { serve } from './serve';
 import { answerCall, type Call } from './services';
 
-const { task } = workerData as WorkerData;
+const { task, threads } = workerData as WorkerData;
 if (task === 'ask') {
   serve(answerCall);
 } else if (task === 'run') {
   const { runExperiment } = await import('../experiments/engine');
+  (await import('./pool/share')).shareWork(threads);
   serve<unknown, RunRequest | Call>(async (request, progress) =>
     'service' in request ? answerCall(request, progress) : forDisplay(await runExperiment(request, progress)),
   );

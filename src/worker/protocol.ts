@@ -13,6 +13,7 @@ export type Task = keyof Replies;
 
 export interface WorkerData {
   task: Task;
+  threads?: number;
   /** One shared cell, non-zero when the job should stop. A busy thread can read it, unlike a message. */
   cancelled: Int32Array;
 }

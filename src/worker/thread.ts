@@ -7,6 +7,8 @@ export interface ThreadOptions {
   task: Task;
   /** In megabytes. It is read each time a thread starts. */
   memoryLimit(): number;
+  /** How many threads a run may use, read likewise. */
+  threads?(): number;
 }
 
 export interface ThreadListener<Reply> {
@@ -38,7 +40,11 @@ export class Thread<Reply> {
   ) {
     const memoryLimit = options.memoryLimit();
     this.worker = new Worker(options.script, {
-      workerData: { task: options.task, cancelled: this.cancelled } satisfies WorkerData,
+      workerData: {
+        task: options.task,
+        threads: options.threads?.(),
+        cancelled: this.cancelled,
+      } satisfies WorkerData,
       resourceLimits: { maxOldGenerationSizeMb: memoryLimit },
     });
     this.worker.on('message', (message: FromWorker<Reply>) => this.receive(message));

@@ -39,7 +39,7 @@ export async function readObservations(
   const cached = dataCache.get(key, context.access) as Observations | undefined;
   const observations = cached ?? (await reader.read(file, options, context));
   if (!cached) dataCache.set(key, observations, bytesOf(observations), context.access);
-  context.access.rows.set(file.path, observations.count);
+  context.access.noteRows(file.path, observations.count);
   return observations;
 }
 

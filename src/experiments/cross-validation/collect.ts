@@ -9,13 +9,12 @@ import { filterNeeds, filterRows } from '../observations/filter';
 import type { Filter } from '../observations/filter-field';
 import {
   addToInventory,
-  eachFile,
   emptyInventory,
   inventoryWarnings,
   requireRoles,
   unitOf,
-  type DataSection,
-} from '../observations/source';
+} from '../observations/inventory';
+import { eachFile, type DataSection } from '../observations/source';
 
 const MOST_ROWS = 10_000_000;
 

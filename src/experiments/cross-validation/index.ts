@@ -43,6 +43,7 @@ async function detailOf(study: Study, progress: Progress): Promise<Detail> {
 const crossValidation: Kind<Experiment> = {
   schema,
   guide,
+  spreadsItself: true,
   check({ filter, secondSystem, correlation: { shape, wavenumber } }) {
     checkFilter(filter);
     within(['secondSystem'], () => checkFilter(secondSystem?.filter));

@@ -8,6 +8,7 @@ import { extentOf, siteVectors, type Network } from '../../science/cross-validat
 import { NotPositiveDefinite } from '../../science/cross-validation/precision';
 import { InputError } from '../input-error';
 import type { RunContext } from '../kind';
+import { reuse } from '../reuse';
 import { Analyser, type Verified } from './analyser';
 import { loadNetwork } from './load';
 import { iterate } from './optimise';
@@ -60,7 +61,10 @@ function startOf(
 
 async function analyse(experiment: Experiment, { access, progress }: RunContext) {
   const { seed, folds, minDistance, iterations } = experiment;
-  const loaded = await loadNetwork(experiment, { access, progress: partOf(progress, 0, 0.05) });
+  const { data, filter, removeMean } = experiment;
+  const loaded = await reuse(['network', data, filter, removeMean, folds === 'column'], access, () =>
+    loadNetwork(experiment, { access, progress: partOf(progress, 0, 0.05) }),
+  );
   const { network } = loaded;
   const extent = extentOf(siteVectors(network));
   checkNetwork(network, experiment, extent);
@@ -68,7 +72,10 @@ async function analyse(experiment: Experiment, { access, progress }: RunContext)
   const stationFolds =
     typeof folds === 'number' ? drawFolds(network.stations, folds, createRandom(seed, 'folds')) : undefined;
   const passes = iterations === undefined ? 1 : 10 + 14 * iterations;
-  const analyser = new Analyser(network, { stationFolds, minDistance }, passes, partOf(progress, 0.1, 0.9));
+  const analyser = new Analyser(network, { stationFolds, minDistance }, passes, {
+    access,
+    progress: partOf(progress, 0.1, 0.9),
+  });
   const withIntervals = (verified: Verified) => ({
     ...verified,
     intervals: resample(

@@ -2,7 +2,7 @@
 import { formatCount, formatList, formatNumber, formatPercent } from '../../results/format';
 import type { Finding, Headline } from '../../results/result';
 import { FEWEST_BLOCKS, type Estimate } from '../../science/departures/intervals';
-import { unitOf } from '../observations/source';
+import { unitOf } from '../observations/inventory';
 import { describeUnused, ERRORS, representationOf, totalCounts } from './outcome';
 import { rootOf, sigmaOf } from './statistics';
 import type { Group, Study } from './study';

@@ -1,7 +1,7 @@
 /** Figures across groups. A click on a group selects it. */
 import type { Axis, Figure, Rule, Series } from '../../results/figure';
 import type { Estimate } from '../../science/departures/intervals';
-import { unitOf } from '../observations/source';
+import { unitOf } from '../observations/inventory';
 import { representationOf } from './outcome';
 import { REASONS } from './sample';
 import { rootOf, sigmaOf } from './statistics';

@@ -12,6 +12,7 @@ import { pictureFigures } from './picture-figures';
 import { reportGroups, type Report } from './reports';
 import { guide } from './guide';
 import { schema, type Experiment } from './schema';
+import { shards } from './shards';
 import { checkSpatial } from './spatial';
 import { runStudy, type Study } from './study';
 import { errorTableCsv, tablesOf } from './tables';
@@ -72,6 +73,8 @@ async function detailOf(study: Study, reports: Report[] = []): Promise<Detail> {
 const departures: Kind<Experiment> = {
   schema,
   guide,
+  shards,
+  spreadsItself: true,
   check({ filter, groupBy, spatial, matrix }) {
     checkFilter(filter);
     checkGroupBy(groupBy, matrix?.across);

@@ -1,7 +1,7 @@
 /** Each group's values and warnings. */
 import { formatCount, formatList, formatNumber, formatPercent } from '../../results/format';
 import type { Outcome } from '../kind';
-import { inventoryWarnings } from '../observations/source';
+import { inventoryWarnings } from '../observations/inventory';
 import { FEWEST_STATION_ROWS } from '../observations/station-means';
 import type { Report } from './reports';
 import { REASONS, type Counts } from './sample';

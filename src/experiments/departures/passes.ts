@@ -2,13 +2,16 @@
 import type { ReadContext } from '../../data/observations/reader';
 import { Seen } from '../observations/duplicates';
 import { filterNeeds } from '../observations/filter';
-import { addToInventory, eachFile, emptyInventory, type Inventory } from '../observations/source';
+import { emptyInventory, inventoryOf, mergeInventory, type Inventory } from '../observations/inventory';
+import { eachFile, openFile } from '../observations/source';
 import { addStations, type StationMeans } from '../observations/station-means';
+import type { Share } from '../kind';
+import { inTurn, spread } from '../spread';
 import { MOST_GROUPS, roleOf } from './group-field';
 import { tooManyGroups } from './groups';
 import { samplesOf, type Pass } from './sample';
 import type { Experiment } from './schema';
-import { emptySummary, mergeSummary, summariseFile, type Wish } from './summary';
+import { emptySummary, mergeSummary, summariseFile, type Summary, type Wish } from './summary';
 
 export type Stations = Pass['stations'];
 
@@ -44,13 +47,55 @@ export function needsOf(
   return needs;
 }
 
-export async function summariseFiles(pass: Pass, context: ReadContext, wish?: Wish) {
-  const { experiment } = pass;
-  const inventory = emptyInventory();
-  const summary = emptySummary();
-  for await (const open of eachFile(experiment.data, context)) {
-    addToInventory(inventory, open, experiment.filter);
-    mergeSummary(summary, summariseFile(open, pass, wish));
+export interface Summed {
+  inventory: Inventory;
+  summary: Summary;
+}
+
+interface FileJob {
+  pass: Pass;
+  wish?: Wish;
+  /** The places of the files among the experiment's. */
+  files: number[];
+}
+
+export async function summariseOneFile(
+  { pass, wish, files }: FileJob,
+  index: number,
+  context: ReadContext,
+): Promise<Summed> {
+  const { data, filter } = pass.experiment;
+  const open = await openFile(data, files[index], context);
+  return { inventory: inventoryOf(open, filter), summary: summariseFile(open, pass, wish) };
+}
+
+/** Adds up the parts in their order, so that no number depends on who summed them. It may change them. */
+export async function mergeAll(
+  parts: AsyncIterable<Summed> | Summed[],
+  { filter }: Experiment,
+  wish?: Wish,
+): Promise<Summed> {
+  const whole = { inventory: emptyInventory(), summary: emptySummary() };
+  for await (const { inventory, summary } of parts) {
+    mergeInventory(whole.inventory, inventory, filter);
+    mergeSummary(whole.summary, summary, wish);
   }
-  return { inventory, summary };
+  return whole;
+}
+
+export async function summariseFiles(
+  pass: Pass,
+  context: ReadContext,
+  wish?: Wish,
+  share?: Share,
+): Promise<Summed> {
+  const all = await context.access.find(pass.experiment.data.files);
+  const files = share?.(all.length) ?? [...all.keys()];
+  const job = {
+    task: 'departureFile' as const,
+    input: { pass, wish, files },
+    items: files.map((index) => all[index].path),
+  };
+  // Dropping duplicates carries what was seen from each file to the next.
+  return mergeAll((pass.earlier ? inTurn : spread)(job, context), pass.experiment, wish);
 }

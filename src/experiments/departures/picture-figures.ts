@@ -3,7 +3,7 @@ import type { Axis, Figure, MapFigure, Series } from '../../results/figure';
 import { coarsen, occupied, type Bins } from '../../science/departures/bins';
 import { blocksAbout, type Blocks } from '../../science/departures/blocks';
 import { coastlines, longitudeWindow } from '../maps';
-import { unitOf } from '../observations/source';
+import { unitOf } from '../observations/inventory';
 import { FIELDS } from './group-figures';
 import { histogramFigure } from './histogram';
 import type { Along } from './picture-sums';

@@ -1,7 +1,7 @@
 /** What the spatial and matrix parts say of one group. */
 import type { Offer, View } from '../../results/result';
 import type { Outcome } from '../kind';
-import { unitOf } from '../observations/source';
+import { unitOf } from '../observations/inventory';
 import { reportMatrix } from './matrix';
 import { reportSpatial } from './spatial';
 import type { Group, Study } from './study';

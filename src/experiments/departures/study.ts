@@ -5,16 +5,19 @@ import type { Coordinates } from '../../results/result';
 import type { Estimate } from '../../science/departures/intervals';
 import type { RunContext } from '../kind';
 import { repeatedShare } from '../observations/duplicates';
-import { requireRoles, type Inventory } from '../observations/source';
+import { requireRoles, type Inventory } from '../observations/inventory';
+import { reuse } from '../reuse';
 import { roleOf } from './group-field';
 import { compareGroups, keyOf } from './groups';
-import { findStationMeans, needsOf, startPass, summariseFiles } from './passes';
+import { findStationMeans, mergeAll, needsOf, startPass, summariseFiles, type Summed } from './passes';
 import type { PictureSums } from './picture-sums';
 import type { RelatedSums } from './related';
 import { groupEntries } from './sample';
 import type { Experiment } from './schema';
+import { SHARD_WISH } from './shards';
 import { poolSpanning } from './spanning';
 import { instrumentOf, statisticsOf, type Statistics } from './statistics';
+import type { Wish } from './summary';
 import type { GroupSums } from './sums';
 
 export interface Group extends Statistics {
@@ -75,25 +78,41 @@ function selectGroup(groups: Group[], key?: string): number {
   return groups.reduce((best, group, i) => (group.counts.used > groups[best].counts.used ? i : best), 0);
 }
 
-export async function runStudy(
-  experiment: Experiment,
-  { access, progress, detail }: RunContext,
-): Promise<Study> {
+/** All that takes a pass over the files. */
+async function sumEverything(experiment: Experiment, { access, progress, shares }: RunContext, wish?: Wish) {
   const step = (start: number, end: number) => ({ access, progress: partOf(progress, start, end) });
+  const stations =
+    experiment.removeMean === 'station' ? await findStationMeans(experiment, step(0, 0.45)) : undefined;
+  const { inventory, summary } = shares
+    ? await mergeAll(shares as Summed[], experiment, SHARD_WISH)
+    : await summariseFiles(startPass(experiment, stations), step(stations ? 0.45 : 0, 0.9), wish);
+  requireRoles(inventory, needsOf(experiment, inventory));
+  const warnings = await poolSpanning(
+    summary.related,
+    summary.spans,
+    () => startPass(experiment, stations),
+    step(0.9, 1),
+  );
+  return { stations, inventory, summary, warnings };
+}
+
+/** The fields that the sums depend on. The others only change what is made of them. */
+function summedFields({ data, filter, groupBy, removeMean, duplicates, spatial, matrix }: Experiment) {
+  const bins = spatial && [spatial.binWidth, spatial.maxDistance];
+  return ['departures', data, filter, groupBy, removeMean === 'station', duplicates, bins, matrix?.across];
+}
+
+export async function runStudy(experiment: Experiment, context: RunContext): Promise<Study> {
+  const { access, progress, detail, shares } = context;
   const allRoles = groupEntries(experiment).map(roleOf);
   const chosen = detail?.group;
   const wish = detail && { key: chosen && keyOf(allRoles.map((role) => chosen[role])) };
-
-  const stations =
-    experiment.removeMean === 'station' ? await findStationMeans(experiment, step(0, 0.4)) : undefined;
-  const { inventory, summary } = await summariseFiles(
-    startPass(experiment, stations),
-    step(stations ? 0.4 : 0, 0.8),
-    wish,
-  );
-  requireRoles(inventory, needsOf(experiment, inventory));
-  const { related, spans, sketch } = summary;
-  const warnings = await poolSpanning(related, spans, () => startPass(experiment, stations), step(0.8, 0.9));
+  // A choice of another group can use the sums that were taken before it.
+  const sum = () => sumEverything(experiment, { ...context, progress: partOf(progress, 0, 0.9) }, wish);
+  const { stations, inventory, summary, warnings } = await (shares
+    ? sum()
+    : reuse([summedFields(experiment), Boolean(wish)], access, sum));
+  const { related, sketch } = summary;
 
   const roles = allRoles.filter((role) => inventory.roles.includes(role));
   const groups = [...summary.groups]
@@ -106,7 +125,13 @@ export async function runStudy(
   if (wish && shown && (pictures?.count ?? 0) < shown.counts.used) {
     // Some file did not guess that this group would be shown.
     const plain = { ...experiment, spatial: undefined, matrix: undefined, groupBy: groupEntries(experiment) };
-    const again = await summariseFiles(startPass(plain, stations), step(0.9, 1), { key: shown.key });
+    const again = await reuse([summedFields(plain), shown.key], access, () =>
+      summariseFiles(
+        startPass(plain, stations),
+        { access, progress: partOf(progress, 0.9, 1) },
+        { key: shown.key },
+      ),
+    );
     pictures = again.summary.pictures.get(shown.key);
   }
   return {

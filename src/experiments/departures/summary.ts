@@ -25,6 +25,8 @@ export interface Summary {
 /** The group whose pictures are wanted, by its key; by default the largest. */
 export interface Wish {
   key?: string;
+  /** How many groups a file sums pictures for, if none is named. */
+  most?: number;
 }
 
 export const emptySummary = (): Summary => ({
@@ -43,7 +45,7 @@ export function summariseFile(open: OpenFile, pass: Pass, wish?: Wish): Summary 
     open.progress((0.2 * rank) / samples.length);
     const sums = sumGroup(sample, open);
     summary.groups.set(sample.key, sums);
-    if (wish && (wish.key === undefined ? rank < MOST_PICTURED : wish.key === sample.key))
+    if (wish && (wish.key === undefined ? rank < (wish.most ?? MOST_PICTURED) : wish.key === sample.key))
       summary.pictures.set(sample.key, sumPictures(sample, sums, open, pass.experiment.filter));
   }
   const pieces = samples.map((sample) => ({ data: open.data, sample }));
@@ -51,14 +53,15 @@ export function summariseFile(open: OpenFile, pass: Pass, wish?: Wish): Summary 
 }
 
 /** Adds the next file's summary to the whole. */
-export function mergeSummary(whole: Summary, next: Summary): void {
+export function mergeSummary(whole: Summary, next: Summary, wish?: Wish): void {
   for (const [key, sums] of next.groups)
     whole.groups.set(key, mergeOptional(whole.groups.get(key), sums, mergeSums) ?? sums);
   if (whole.groups.size > MOST_GROUPS) throw tooManyGroups();
   for (const [key, sums] of next.pictures) {
     const earlier = whole.pictures.get(key);
     if (earlier) whole.pictures.set(key, mergePictures(earlier, sums));
-    else if (whole.pictures.size < 4 * MOST_PICTURED) whole.pictures.set(key, sums);
+    else if (whole.pictures.size < Math.max(4 * MOST_PICTURED, wish?.most ?? 0))
+      whole.pictures.set(key, sums);
   }
   mergeRelated(whole.related, next.related);
   whole.spans.push(...next.spans);

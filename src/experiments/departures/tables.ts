@@ -1,7 +1,7 @@
 /** The tables across groups, and the error table as CSV. */
 import { toCsv } from '../../results/csv';
 import type { Cell, Table } from '../../results/result';
-import { unitOf } from '../observations/source';
+import { unitOf } from '../observations/inventory';
 import { representationOf } from './outcome';
 import { rootOf, sigmaOf } from './statistics';
 import type { Group, Study } from './study';

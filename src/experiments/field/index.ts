@@ -2,6 +2,7 @@ import { partOf } from '../../numerics/progress';
 import { formatNumber } from '../../results/format';
 import { InputError } from '../input-error';
 import type { Kind, PointResult, RunContext } from '../kind';
+import { reuse } from '../reuse';
 import { runCells } from './cells';
 import { filterWidth } from './coarsening';
 import { complete, draft } from './draft';
@@ -26,9 +27,14 @@ async function runGrid(experiment: GridExperiment, context: RunContext): Promise
   const { coarsen, forecast } = experiment;
   const study = await runStudy(experiment, { access, progress: partOf(progress, 0, 0.85) });
   const { grid, representationRms, subgridRms, scores } = study;
-  const spectrum = await measureSpectrum(grid, access, partOf(progress, 0.85, 0.9));
+  const spectrum = await measureSpectrum(grid, partOf(progress, 0.85, 0.9));
   const parts = [
-    forecast && (await forecastPart(forecast, grid, { ...context, progress: partOf(progress, 0.9, 1) })),
+    forecast &&
+      (await reuse(['forecast', experiment.data, forecast], access, async () => {
+        // Opened again so that its files count among those that the kept work depends on.
+        const fine = await openGrid(experiment.data, access);
+        return forecastPart(forecast, fine, { access, progress: partOf(progress, 0.9, 1) });
+      })),
     spectrum && spectrumPart(spectrum, grid, { ...coarsen, width: filterWidth(coarsen) }),
   ].filter((part) => part !== undefined);
   const outcome = parts.reduce(
@@ -63,7 +69,7 @@ async function exportSmoother(
   context: RunContext,
 ): Promise<string> {
   const grid = await openGrid(data, context.access);
-  const spectrum = await measureSpectrum(grid, context.access, context.progress);
+  const spectrum = await measureSpectrum(grid, context.progress);
   if (!spectrum) {
     throw new InputError(
       'data',

@@ -15,7 +15,7 @@ const LONGEST_LIST = 50;
 
 const endOf = ({ offset, length }: Node) => offset + length;
 
-function* leaves(node: Node, path: Path = []): Generator<[Node, Path]> {
+function* leaves(node: Node, path: Path = []): Generator<[Node, Path], void, void> {
   if (!node.children) return yield [node, path];
   for (const [index, child] of node.children.slice(0, LONGEST_LIST).entries()) {
     const [key, value] = child.type === 'property' ? (child.children ?? []) : [undefined, child];

@@ -16,7 +16,10 @@ function checkSize(experiment: Experiment): void {
       `An irregular network allows a truncation of at most ${denseTruncation}.`,
       `Lower it, ${even}`,
     );
-  const most = Math.min(irregular, Math.floor(denseEntries / (2 * truth.truncation + 1)));
+  // Independent instrument errors let the observations shrink to 2K_t + 1 combinations, with no p × p matrix.
+  const waves = 2 * truth.truncation + 1;
+  const shrinks = !observations.correlation?.length && waves <= irregular;
+  const most = Math.min(shrinks ? Infinity : irregular, Math.floor(denseEntries / waves));
   if (kept <= most) return;
   throw new InputError(
     observations.positions ? 'observations.positions' : 'observations.count',

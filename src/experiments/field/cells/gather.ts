@@ -8,13 +8,12 @@ import type { RunContext } from '../../kind';
 import { filterNeeds, filterRows } from '../../observations/filter';
 import {
   addToInventory,
-  eachFile,
   emptyInventory,
   inventoryWarnings,
   requireRoles,
   unitOf,
-  type OpenFile,
-} from '../../observations/source';
+} from '../../observations/inventory';
+import { eachFile, type OpenFile } from '../../observations/source';
 import type { CellsSection } from './schema';
 
 const HOUR = 3_600_000;

@@ -1,5 +1,4 @@
 /** The field's spectrum, and what the coarsening loses of it. */
-import type { FileAccess } from '../../../data/file-access';
 import type { Grid } from '../../../data/grids/grid';
 import type { Progress } from '../../../numerics/progress';
 import type { LinesFigure } from '../../../results/figure';
@@ -14,11 +13,7 @@ const FLOOR = 1e-10;
 
 const measured = new WeakMap<Grid, Spectrum | undefined>();
 
-export async function measureSpectrum(
-  grid: Grid,
-  _access: FileAccess,
-  progress: Progress,
-): Promise<Spectrum | undefined> {
+export async function measureSpectrum(grid: Grid, progress: Progress): Promise<Spectrum | undefined> {
   if (!measured.has(grid)) measured.set(grid, await rowSpectrum(grid, progress));
   return measured.get(grid);
 }

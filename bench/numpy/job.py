@@ -1,0 +1,57 @@
+"""What the scripts share: each takes an experiment file, and prints a list of values for each case."""
+import copy
+import itertools
+import json
+import os
+import resource
+import sys
+import time
+
+import numpy as np
+
+
+def correlation(model, r):
+    if not model:
+        return (r == 0).astype(float)
+    x = r / model["length"]
+    if model["shape"] == "gaussian":
+        return np.exp(-x * x / 2)
+    if model["shape"] == "soar":
+        return (1 + x) * np.exp(-x)
+    b = model["wavenumber"]
+    return (np.cos(b * r) + np.sin(b * r) / (model["length"] * b)) * np.exp(-x)
+
+
+def divide(a, s):
+    """a S⁻¹ for a symmetric S. The papers' correlated cases are singular, and need the pseudo-inverse."""
+    if "--solve" in sys.argv:
+        return np.linalg.solve(s, a.T).T
+    return a @ np.linalg.pinv(s, hermitian=True)
+
+
+def cases_of(experiment):
+    sweep = experiment.get("sweep", {})
+    for values in itertools.product(*sweep.values()):
+        case = copy.deepcopy(experiment)
+        for path, value in zip(sweep, values):
+            *sections, key = path.split(".")
+            place = case
+            for section in sections:
+                place = place[section]
+            place[key] = value
+        yield case
+
+
+def main(compute):
+    with open(sys.argv[1], encoding="utf-8") as file:
+        cases = list(cases_of(json.load(file)))
+    times = []
+    for _ in range(15 if "--repeat" in sys.argv else 1):
+        start = time.perf_counter()
+        values = [compute(case) for case in cases]
+        times.append(time.perf_counter() - start)
+    answer = {"cases": [{"values": each} for each in values], "seconds": float(np.median(times))}
+    print(json.dumps(answer, default=lambda array: array.tolist()))
+    if "REPORT_MEMORY" in os.environ:
+        peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+        os.write(3, str(peak if sys.platform == "darwin" else 1024 * peak).encode())

@@ -1,0 +1,77 @@
+/** `run --shard`, and `merge`. */
+import { resolve } from 'node:path';
+import { FileAccess } from '../data/file-access';
+import { writeOutput } from '../data/write-file';
+import { relativeTo, savedText } from '../experiments/save';
+import { encodeShard, readShard } from '../experiments/shards/file';
+import { checkShards, mergeShards, provenanceOf, type ShardFile } from '../experiments/shards/merge';
+import { runShard, type Division } from '../experiments/shards/run';
+import { accepted, checkSelected, parseCase, requestFor, type RunOptions } from './experiment-file';
+import { printable, printResult } from './print';
+import { withProgressBar } from './progress-bar';
+import { Refusal } from './refusal';
+
+const MOST_SHARDS = 100_000;
+
+export interface ShardOptions extends RunOptions {
+  shard?: string;
+  by?: Division;
+  json?: boolean;
+  out?: string;
+}
+
+export async function shardCommand(file: string, options: ShardOptions): Promise<void> {
+  const { shard = '', by, json, out } = options;
+  const [index, count] = /^(\d+)\/(\d+)$/.exec(shard)?.slice(1).map(Number) ?? [0, 0];
+  if (index < 1 || index > count || count > MOST_SHARDS) {
+    throw new Refusal(
+      `--shard ${shard}: This is not I/N with 1 ≤ I ≤ N ≤ ${MOST_SHARDS}. Shards count from 1, as in --shard 1/8.`,
+    );
+  }
+  if (out === undefined || json)
+    throw new Refusal(
+      `--shard: A shard has no result to print. Name its file, as in --out ${index}.reperr-shard.`,
+    );
+  const request = await requestFor(file, options);
+  const places = { experimentPath: file, resultPath: out };
+  const reply = accepted(
+    file,
+    await withProgressBar((progress) => runShard(request, { index, count, by }, places, progress)),
+  );
+  await writeOutput(out, encodeShard(reply.shard), reply.inputs);
+  console.log(printable(`Wrote ${out}: shard ${index} of ${count}, by ${reply.shard.by}.`));
+}
+
+/** Each name is looked up alone, so that a repeat is seen. */
+async function readShards(names: string[]): Promise<ShardFile[]> {
+  const access = new FileAccess({ folder: resolve() });
+  const files = [];
+  for (const pattern of names) {
+    for (const { name, path } of await access.find([pattern]))
+      files.push({ name, path, shard: await readShard(path, name) });
+  }
+  return checkShards(files);
+}
+
+export async function mergeCommand(names: string[], options: ShardOptions): Promise<void> {
+  const files = await readShards(names);
+  const { experiment, data } = provenanceOf(files);
+  const { by, select: given } = files[0].shard;
+  const select = { ...given, ...parseCase(options.case) };
+  if (by === 'sweep' && JSON.stringify(select) !== JSON.stringify(given)) {
+    throw new Refusal(
+      '--case: Shards of a sweep hold the figures of one case only. Give --case to each run --shard.',
+    );
+  }
+  const { result } = accepted(
+    experiment.path ?? '',
+    await withProgressBar((progress) => mergeShards(files, select, progress)),
+  );
+  checkSelected(result, select);
+  process.stdout.write(options.json ? `${JSON.stringify(result)}\n` : printResult(result));
+  if (options.out === undefined) return;
+  const places = { experimentPath: experiment.path, resultPath: options.out };
+  const listed = data.map((entry) => ({ ...entry, path: relativeTo(places, entry.path) }));
+  const inputs = [...files, experiment, ...data].flatMap(({ path }) => path ?? []);
+  await writeOutput(options.out, savedText(result, experiment.text, listed, places), inputs);
+}

@@ -1,0 +1,116 @@
+/** One shard of a run: its share of the sweep's points, or of the data files. */
+import { basename } from 'node:path';
+import type { DataFile } from '../../data/data-file';
+import { digest } from '../../data/hash';
+import { partOf, type Progress } from '../../numerics/progress';
+import type { Coordinates } from '../../results/result';
+import type { Provenance } from '../../results/saved';
+import { WORKBENCH_VERSION } from '../../results/version';
+import { withPlan } from '../engine';
+import { InputError } from '../input-error';
+import type { Plan } from '../plan';
+import { atPoint, runPoints } from '../points';
+import type { Reply, RunRequest } from '../request';
+import { describeData, relativeTo, type Places } from '../save';
+import { choosePoint } from '../sweep/selection';
+
+export type Division = 'sweep' | 'files';
+
+export interface ShardOrder {
+  /** From 1 to `count`. */
+  index: number;
+  count: number;
+  by?: Division;
+}
+
+/** Paths are relative to the shard's file. */
+export interface Shard extends Required<ShardOrder>, Provenance {
+  workbench: string;
+  name: string;
+  select: Coordinates;
+  /** A digest of the names and sizes of the files that were divided. */
+  listing: string;
+  /** By sweep, this shard's finished points; by files, its sums for every point. */
+  parts: unknown[];
+}
+
+/** Neighbouring points cost about the same, so they are dealt out in turn. */
+const pointsOf = ({ index, count }: ShardOrder, total: number) =>
+  Array.from({ length: total }, (_, point) => point).filter((point) => point % count === index - 1);
+
+/** Files go in stretches, so that the merge meets them in their order. */
+function filesOf({ index, count }: ShardOrder, total: number): number[] {
+  const [first, end] = [index - 1, index].map((shard) => Math.floor((shard * total) / count));
+  return Array.from({ length: end - first }, (_, file) => first + file);
+}
+
+async function divisionOf(plan: Plan, { by, count }: ShardOrder): Promise<Division> {
+  const { kind, kindName, points } = plan;
+  const division = by ?? (points.length === 1 && kind.shards ? 'files' : 'sweep');
+  for (const point of division === 'files' ? points : points.slice(0, 1)) {
+    await atPoint(plan, point, () => {
+      if (division === 'sweep' && points.length === 1 && count > 1) {
+        const files = kind.shards
+          ? 'Use --by files'
+          : `The kind ${kindName} cannot be merged from parts of its data; add a sweep`;
+        throw new InputError(
+          'kind',
+          'There is no sweep to divide among shards.',
+          `${files}, or run without --shard.`,
+        );
+      }
+      if (division === 'files' && !kind.shards) {
+        const cause = `The kind ${kindName} cannot be merged from shares of its files.`;
+        throw new InputError('kind', cause, 'Divide a sweep instead, or run without --shard.');
+      }
+      if (division === 'files') kind.shards?.check(point.experiment);
+    });
+  }
+  return division;
+}
+
+export function runShard(
+  request: RunRequest,
+  order: ShardOrder,
+  places: Places,
+  progress: Progress,
+): Promise<Reply<{ shard: Shard }>> {
+  return withPlan(request, async (plan, access) => {
+    const { kind, points } = plan;
+    const by = await divisionOf(plan, order);
+    const work = partOf(progress, 0, 0.9);
+    const parts: unknown[] = [];
+    if (by === 'sweep') {
+      const only = pointsOf(order, points.length);
+      parts.push(
+        ...(await runPoints(plan, choosePoint(plan, request.select), { access, progress: work }, { only })),
+      );
+    }
+    for (const [k, point] of (by === 'files' ? points : []).entries()) {
+      const context = { access, progress: partOf(work, k / points.length, (k + 1) / points.length) };
+      parts.push(
+        await atPoint(plan, point, () =>
+          kind.shards?.sum(point.experiment, (total) => filesOf(order, total), context),
+        ),
+      );
+    }
+    const listed = by === 'files' ? [...access.matches.values()].flat() : [];
+    const others = new Set(listed.map(({ path }) => path).filter((path) => !access.rows.has(path)));
+    const read: DataFile[] = [...access.used.values()].filter(({ path }) => !others.has(path));
+    const shard = {
+      ...order,
+      by,
+      workbench: WORKBENCH_VERSION,
+      name: request.name,
+      select: request.select ?? {},
+      experiment: {
+        path: places.experimentPath && relativeTo(places, places.experimentPath),
+        text: request.text,
+      },
+      listing: digest(JSON.stringify(listed.map(({ path, size }) => [basename(path), size]))),
+      data: await describeData(read, places, partOf(progress, 0.9, 1)),
+      parts,
+    };
+    return { shard };
+  });
+}

@@ -1,0 +1,39 @@
+/** The entry of a pool's thread: it takes items from each job that it is invited to, until none is left. */
+import { parentPort, workerData } from 'node:worker_threads';
+import { dataCache } from '../../data/cache';
+import { FileAccess } from '../../data/file-access';
+import { timeSpared, workCache } from '../../experiments/reuse';
+import { loadTask } from '../../experiments/tasks';
+import { Board } from './board';
+import type { HelperData, Invitation, Report } from './protocol';
+
+const { thread, budgets } = workerData as HelperData;
+dataCache.budget = budgets.data;
+workCache.budget = budgets.work;
+
+const send = (report: Report) => parentPort?.postMessage(report);
+
+async function help({ id, task, input, cells, window, access: options }: Invitation): Promise<void> {
+  const board = new Board(cells, window, thread);
+  const work = await loadTask(task);
+  const access = new FileAccess(options);
+  const progress = () => {
+    if (board.over) throw new Error('Cancelled.');
+  };
+  for (let index = board.claim(); index !== 'none'; index = board.claim()) {
+    if (index === 'later') {
+      board.awaitRoom();
+      continue;
+    }
+    const [item, before] = [index, timeSpared(access)];
+    try {
+      const done = await access.record(() => work(input, item, { access, progress }));
+      send({ id, index, done: { ...done, spared: timeSpared(access) - before } });
+    } catch {
+      send({ id, index });
+    }
+  }
+}
+
+let queue = Promise.resolve();
+parentPort?.on('message', (invitation: Invitation) => (queue = queue.then(() => help(invitation))));

@@ -1,0 +1,171 @@
+/** Spreads a job over this thread and some helpers, which start only once work proves slow. */
+import { availableParallelism } from 'node:os';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { resourceLimits, Worker } from 'node:worker_threads';
+import { dataCache } from '../../data/cache';
+import type { ReadContext } from '../../data/observations/reader';
+import { addTimeSpared, workCache } from '../../experiments/reuse';
+import type { Pool } from '../../experiments/spread';
+import { loadTask, type Job } from '../../experiments/tasks';
+import { Board } from './board';
+import type { HelperData, Invitation, Report } from './protocol';
+
+/** Each thread holds its own copy of what it works on, so more than this is the user's choice. */
+export const usualThreads = () => Math.min(4, availableParallelism());
+export const MOST_THREADS = 64;
+
+const WINDOW_PER_THREAD = 8;
+const MOST_REMEMBERED = 200_000;
+const PROGRESS_MILLISECONDS = 50;
+
+export interface PoolOptions {
+  /** The helpers' entry file. */
+  script: string | URL;
+  /** With this one. */
+  threads: number;
+  /** A helper takes about this long to start, so a shorter job is better done alone. */
+  patience?: number;
+}
+
+export class ThreadPool implements Pool {
+  free = true;
+  /** By thread, from 1. */
+  private readonly helpers = new Map<number, Worker>();
+  private readonly owners = new Map<string, number>();
+  private jobs = 0;
+  /** The outputs of the job under way that have not been used yet. */
+  private readonly reports = new Map<number, Report['done']>();
+  private items: Job['items'] = [];
+  private wake?: () => void;
+  /** A helper has died, most likely for want of memory, so this thread finishes the job alone. */
+  private broken = false;
+
+  constructor(private readonly options: PoolOptions) {}
+
+  async *run(job: Job, { access, progress }: ReadContext): AsyncGenerator<unknown> {
+    const { task, input, items } = job;
+    const { threads, patience = 100 } = this.options;
+    const owners = items.map((item) => (item === undefined ? undefined : this.owners.get(item)));
+    const board = Board.create(owners, WINDOW_PER_THREAD * threads);
+    const [id, start] = [++this.jobs, performance.now()];
+    [this.free, this.broken, this.items] = [false, false, items];
+    // Helpers that run already cost only a message.
+    const wait = this.helpers.size > 0 ? patience / 20 : patience;
+    const shared = owners.some(Boolean);
+    let invited = false;
+    let used = 0;
+    let shown = 0;
+    const report = (fraction: number) => {
+      progress((shown = Math.max(shown, Math.min(1, (used + this.reports.size + fraction) / items.length))));
+      if (invited || (!shared && performance.now() - start < wait)) return;
+      invited = true;
+      const { folder, roots } = access.options;
+      this.invite(
+        { id, task, input, access: { folder, roots }, cells: board.cells, window: board.window },
+        items.length,
+      );
+    };
+    const own = new Map<number, () => unknown>();
+    try {
+      const work = await loadTask(task);
+      const here = (index: number) => work(input, index, { access, progress: report });
+      while (used < items.length) {
+        report(0);
+        const mine = own.get(used);
+        if (mine || this.reports.has(used) || this.broken) {
+          const done = this.reports.get(used);
+          const holds = done && (await access.confirms(done.journal));
+          if (holds) addTimeSpared(access, done.spared);
+          const value = mine ? mine() : holds ? done.value : await here(used);
+          own.delete(used);
+          this.reports.delete(used);
+          board.noteUsed(++used);
+          yield value;
+          continue;
+        }
+        const index = board.claim();
+        if (typeof index !== 'number') await this.news();
+        else {
+          this.remember(index, 0);
+          own.set(index, await deferred(() => here(index)));
+          if (invited) await nextTurn();
+        }
+      }
+    } finally {
+      board.close();
+      this.jobs++;
+      this.reports.clear();
+      this.free = true;
+    }
+  }
+
+  async dispose(): Promise<void> {
+    await Promise.all([...this.helpers.values()].map((helper) => helper.terminate()));
+  }
+
+  private invite(invitation: Invitation, items: number): void {
+    const wanted = Math.min(this.options.threads, Math.max(items, this.helpers.size + 1));
+    for (let thread = 1; thread < wanted; thread++)
+      (this.helpers.get(thread) ?? this.start(thread)).postMessage(invitation);
+  }
+
+  private start(thread: number): Worker {
+    const budgets = { data: dataCache.budget, work: workCache.budget };
+    const helper = new Worker(this.options.script, {
+      workerData: { thread, budgets } satisfies HelperData,
+      resourceLimits: { maxOldGenerationSizeMb: resourceLimits.maxOldGenerationSizeMb },
+    });
+    helper.on('message', ({ id, index, done }: Report) => {
+      if (id !== this.jobs) return;
+      this.reports.set(index, done);
+      this.remember(index, thread);
+      this.wake?.();
+    });
+    helper.on('messageerror', () => void helper.terminate());
+    helper.on('error', () => undefined);
+    helper.on('exit', () => {
+      for (const other of this.helpers.values()) void other.removeAllListeners('exit').terminate();
+      this.helpers.clear();
+      this.owners.clear();
+      this.broken = true;
+      this.wake?.();
+    });
+    helper.unref();
+    this.helpers.set(thread, helper);
+    return helper;
+  }
+
+  private remember(index: number, thread: number): void {
+    const item = this.items[index];
+    if (this.owners.size >= MOST_REMEMBERED) this.owners.clear();
+    if (item !== undefined && !this.broken) this.owners.set(item, thread);
+  }
+
+  /** Waits for a report, but not for so long that a cancel goes unseen. */
+  private news(): Promise<void> {
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, PROGRESS_MILLISECONDS);
+      this.wake = () => {
+        clearTimeout(timer);
+        resolve();
+      };
+    });
+  }
+}
+
+/** The pool of a built entry point, whose helper lies beside it. One thread needs none. */
+export function poolOf(threads: number): Pool | undefined {
+  return threads > 1 ? new ThreadPool({ script: new URL('helper.js', import.meta.url), threads }) : undefined;
+}
+
+/** Does the work now, and gives its value or its error when called: the first error in order is the one shown. */
+async function deferred(work: () => unknown): Promise<() => unknown> {
+  try {
+    const value: unknown = await work();
+    return () => value;
+  } catch (error) {
+    return () => {
+      throw error;
+    };
+  }
+}

@@ -1,0 +1,23 @@
+import type { AccessOptions, Journal } from '../../data/file-access';
+import type { Job } from '../../experiments/tasks';
+
+export interface HelperData {
+  /** From 1; the thread that owns the pool is 0. */
+  thread: number;
+  /** The budgets of its caches, in bytes. */
+  budgets: { data: number; work: number };
+}
+
+export interface Invitation extends Pick<Job, 'task' | 'input'> {
+  id: number;
+  access: AccessOptions;
+  cells: Int32Array;
+  window: number;
+}
+
+/** An item without `done` failed. The owner then does it again, to meet the error for itself. */
+export interface Report {
+  id: number;
+  index: number;
+  done?: { value: unknown; journal: Journal; spared: number };
+}
