@@ -5,7 +5,18 @@ import { createRequire } from 'node:module';
 
 const SOURCE = 'src/numerics/kernels/assembly';
 const TARGET = 'src/numerics/kernels/binary.generated.ts';
-const OPTIONS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--use', 'abort='];
+const OPTIONS = [
+  '-O3',
+  '--enable',
+  'simd',
+  '--disable',
+  'nontrapping-f2i',
+  '--runtime',
+  'stub',
+  '--noAssert',
+  '--use',
+  'abort=',
+];
 
 function fingerprint() {
   const { version } = createRequire(import.meta.url)('assemblyscript/package.json');

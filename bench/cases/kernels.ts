@@ -23,7 +23,11 @@ export default async function (): Promise<Row[]> {
   const time = (work: () => unknown) => timeOf(work, { runs: 9, warmUps: 3 });
   const python = pythonWith('numpy');
   const env = { ...process.env, ...ENVIRONMENT, OPENBLAS_NUM_THREADS: '1' };
-  const blas = python ? Number(execFileSync(python, [scriptPath('product')], { env })) : undefined;
+  const rateWith = (more = {}) =>
+    python ? Number(execFileSync(python, [scriptPath('product')], { env: { ...env, ...more } })) : 0;
+  // WebAssembly has 128-bit vectors and no fused multiply-add, so the ratio depends on the processor's widest.
+  const [blas, avx2] = [rateWith(), process.arch === 'x64' && rateWith({ OPENBLAS_CORETYPE: 'Haswell' })];
+  const rate = 2000 / (await timeOf(() => multiply(a, b), { runs: 15, warmUps: 10 }));
   const against = blas && {
     target: Number((blas / 3).toPrecision(3)),
     reference: { name: 'one thread of OpenBLAS', value: blas },
@@ -31,11 +35,21 @@ export default async function (): Promise<Row[]> {
   return [
     {
       measure: 'Product',
-      value: 2000 / (await time(() => multiply(a, b))),
+      value: rate,
       unit: 'GFLOP/s',
       higherIsBetter: true,
       ...against,
     },
+    ...(avx2
+      ? [
+          {
+            measure: '  the same',
+            value: rate,
+            unit: 'GFLOP/s',
+            reference: { name: 'its AVX2 kernels', value: avx2 },
+          },
+        ]
+      : []),
     { measure: 'Cholesky', value: await time(() => cholesky(s)), unit: 'ms' },
     {
       measure: 'Triangular solve, 1000 right sides',

@@ -17,9 +17,15 @@ async function typeDigits(): Promise<{ figures: number; text: number }[]> {
     await editor.panel.current();
     await editor.select('1/6');
     await editor.page.keyboard.press('ArrowRight');
+    await editor.page.keyboard.type('.');
     const samples = [];
     for (let stroke = 0; stroke < WARM_UPS + KEYSTROKES; stroke++) {
-      await editor.page.keyboard.press('Shift+ArrowLeft');
+      // Every text is new, so that no run can reuse an earlier one.
+      if (stroke % 10 === 0) {
+        for (let typed = 0; stroke > 0 && typed < 11; typed++) await editor.page.keyboard.press('Backspace');
+        await editor.page.keyboard.type(String(stroke / 10));
+        await editor.page.waitForTimeout(500);
+      }
       await editor.panel.painted();
       samples.push(await timeKeystroke(editor, String(4 + (stroke % 5))));
     }

@@ -4,7 +4,7 @@ import { JOBS, type Job } from '../support/jobs';
 import { costOfCli, type Cost } from '../support/process';
 import { costOfScript, pythonWith } from '../support/python';
 import type { Row } from '../support/rows';
-import { compute, timeOf } from '../support/timing';
+import { timeOf, valuesOnly } from '../support/timing';
 
 const TOLERANCE = 1e-6;
 
@@ -40,7 +40,7 @@ async function againstFft(
     1,
   );
   checkAgreement(ours, theirs);
-  const value = await timeOf(() => compute(experiment), { runs: 15, warmUps: 15 });
+  const value = await timeOf(await valuesOnly(experiment), { runs: 31, warmUps: 100 });
   const reference = {
     name: 'NumPy with the FFT',
     value: 1000 * (JSON.parse(theirs.output) as Printed).seconds,

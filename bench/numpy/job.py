@@ -42,6 +42,14 @@ def cases_of(experiment):
         yield case
 
 
+def peak_memory():
+    """In bytes. On Linux, ru_maxrss also counts the parent from which the process was forked."""
+    if sys.platform != "linux":
+        return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    with open("/proc/self/status", encoding="utf-8") as status:
+        return next(1024 * int(line.split()[1]) for line in status if line.startswith("VmHWM"))
+
+
 def main(compute):
     with open(sys.argv[1], encoding="utf-8") as file:
         cases = list(cases_of(json.load(file)))
@@ -53,5 +61,4 @@ def main(compute):
     answer = {"cases": [{"values": each} for each in values], "seconds": float(np.median(times))}
     print(json.dumps(answer, default=lambda array: array.tolist()))
     if "REPORT_MEMORY" in os.environ:
-        peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-        os.write(3, str(peak if sys.platform == "darwin" else 1024 * peak).encode())
+        os.write(3, str(peak_memory()).encode())

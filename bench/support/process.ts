@@ -19,7 +19,8 @@ function costOfOneRun(program: string, args: string[], env: NodeJS.ProcessEnv): 
   const start = performance.now();
   const run = spawnSync(program, args, {
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
-    env: { ...process.env, ...env },
+    // Node would read and parse these certificates at every start, though nothing here uses a network.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...env },
     encoding: 'utf8',
     maxBuffer: 2 ** 29,
     timeout: 600_000,

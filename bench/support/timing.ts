@@ -1,5 +1,8 @@
 import { median } from 'd3-array';
-import { runExperiment } from '../../src/experiments/engine';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { bundleForNode } from '../../scripts/lib/bundle.mjs';
+import type * as Engine from './engine';
+import { temporaryFile, temporaryPath } from './files';
 
 export function middle(samples: number[]): number {
   const value = median(samples);
@@ -18,9 +21,10 @@ export async function timeOf(work: () => unknown, { runs = 51, warmUps = 30 } = 
   return middle(samples.slice(warmUps));
 }
 
-/** Runs an experiment in this process. A refusal throws, so that it cannot pass for a fast run. */
-export async function compute(experiment: object | string, folder?: string): Promise<void> {
-  const text = typeof experiment === 'string' ? experiment : JSON.stringify(experiment);
-  const reply = await runExperiment({ text, name: 'benchmark', folder });
-  if (!reply.ok) throw new Error(`The experiment was refused: ${JSON.stringify(reply.problems)}`);
-}
+// tsx names every closure as it is made, which slows inner loops several times over.
+const outdir = temporaryPath('engine');
+await bundleForNode({ engine: fileURLToPath(new URL('engine.ts', import.meta.url)) }, outdir);
+temporaryFile('engine/package.json', { type: 'module' });
+export const { compute, valuesOnly } = (await import(
+  pathToFileURL(`${outdir}/engine.js`).href
+)) as typeof Engine;

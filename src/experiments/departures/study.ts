@@ -17,7 +17,7 @@ import type { Experiment } from './schema';
 import { SHARD_WISH } from './shards';
 import { poolSpanning } from './spanning';
 import { instrumentOf, statisticsOf, type Statistics } from './statistics';
-import type { Wish } from './summary';
+import { totalsOf, type Wish } from './summary';
 import type { GroupSums } from './sums';
 
 export interface Group extends Statistics {
@@ -87,13 +87,14 @@ async function sumEverything(experiment: Experiment, { access, progress, shares 
     ? await mergeAll(shares as Summed[], experiment, SHARD_WISH)
     : await summariseFiles(startPass(experiment, stations), step(stations ? 0.45 : 0, 0.9), wish);
   requireRoles(inventory, needsOf(experiment, inventory));
+  const totals = totalsOf(summary);
   const warnings = await poolSpanning(
-    summary.related,
+    totals.related,
     summary.spans,
     () => startPass(experiment, stations),
     step(0.9, 1),
   );
-  return { stations, inventory, summary, warnings };
+  return { stations, inventory, summary, totals, warnings };
 }
 
 /** The fields that the sums depend on. The others only change what is made of them. */
@@ -109,13 +110,12 @@ export async function runStudy(experiment: Experiment, context: RunContext): Pro
   const wish = detail && { key: chosen && keyOf(allRoles.map((role) => chosen[role])) };
   // A choice of another group can use the sums that were taken before it.
   const sum = () => sumEverything(experiment, { ...context, progress: partOf(progress, 0, 0.9) }, wish);
-  const { stations, inventory, summary, warnings } = await (shares
+  const { stations, inventory, summary, totals, warnings } = await (shares
     ? sum()
     : reuse([summedFields(experiment), Boolean(wish)], access, sum));
-  const { related, sketch } = summary;
 
   const roles = allRoles.filter((role) => inventory.roles.includes(role));
-  const groups = [...summary.groups]
+  const groups = [...totals.groups]
     .sort(([, a], [, b]) => compareGroups(a.parts, b.parts))
     .map(([key, sums]) => groupOf(key, sums, experiment, roles));
   const selected = selectGroup(groups, wish?.key);
@@ -141,8 +141,8 @@ export async function runStudy(experiment: Experiment, context: RunContext): Pro
     groups,
     selected,
     pictures,
-    related,
+    related: totals.related,
     warnings,
-    repeated: repeatedShare(sketch),
+    repeated: repeatedShare(summary.sketch),
   };
 }

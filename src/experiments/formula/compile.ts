@@ -6,7 +6,8 @@ import type { ConstantNode, FunctionNode, MathNode, OperatorNode, ParenthesisNod
 import { InputError } from '../input-error';
 import { LIMITS } from '../limits';
 import { nearest, quoteList } from '../../data/suggest';
-import { parseFormula, unitSize } from './mathjs';
+import { parseFormula } from './mathjs-parser';
+import { unitSize } from './mathjs-units';
 import { BINARY_FUNCTIONS, CONSTANTS, CONVERTIBLE_UNITS, UNARY_FUNCTIONS } from './vocabulary';
 
 /** Takes the variables' values, in the order of their names. */
@@ -53,7 +54,7 @@ function symbol({ name }: SymbolNode, { variables, baseUnit }: Scope): Term {
   if (index >= 0) return { evaluate: (v) => v[index], power: 0 };
   const value = CONSTANTS.get(name);
   if (value !== undefined) return constant(value);
-  const size = baseUnit === undefined ? undefined : unitSize(name, baseUnit);
+  const size = name === baseUnit ? 1 : baseUnit === undefined ? undefined : unitSize(name, baseUnit);
   if (size !== undefined) return constant(size, 1);
   const known = [...variables, 'pi', 'e', ...(baseUnit ? [baseUnit] : [])];
   refuse(`The formula uses the unknown name "${name}".`, `Here it may use ${quoteList(known, 'and')}.`);
@@ -135,6 +136,9 @@ export function compileFormula(text: string, variables: readonly string[]): Form
 
 /** The value of a formula without variables, in the field's unit. */
 export function evaluateFormula(text: string, unit = ''): number {
+  // The commonest formula of all is spared the parser, whose start is a quarter of a small run.
+  const fraction = /^(\d{1,15}(?:\.\d{1,15})?)\/(\d{1,15}(?:\.\d{1,15})?)$/.exec(text);
+  if (fraction) return Number(fraction[1]) / Number(fraction[2]);
   const target = CONVERTIBLE_UNITS.get(unit);
   const { evaluate, power } = term(parse(text), { variables: [], baseUnit: target?.base });
   if (target && power !== 0 && power !== target.power) {

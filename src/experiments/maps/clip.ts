@@ -23,8 +23,13 @@ function clipSegment(a: Point, b: Point, { low, high }: Box): [Point, Point] | u
 /** The stretches of a line that lie inside a box. */
 export function clipLine(line: Point[], box: Box): Point[][] {
   const pieces: Point[][] = [];
+  const { low, high } = box;
   for (let i = 1; i < line.length; i++) {
-    const segment = clipSegment(line[i - 1], line[i], box);
+    // Most of the world's coast lies to one side of any box.
+    const a = line[i - 1];
+    const b = line[i];
+    if ((a[0] < low[0] && b[0] < low[0]) || (a[0] > high[0] && b[0] > high[0])) continue;
+    const segment = clipSegment(a, b, box);
     if (!segment) continue;
     const last = pieces.at(-1);
     if (last?.at(-1) === segment[0]) last.push(segment[1]);

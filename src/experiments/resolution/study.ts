@@ -56,9 +56,11 @@ export function runStudy(experiment: Experiment, progress: Progress) {
     : irregularNetwork(angles, K, instrument);
   const scheme = (response: Operator['response']) => {
     // (15): the operator's weight on each wave, less the instrument's.
-    const error = weights.map(
-      (w, k) => ((k < response.length ? response[k] : 0) - w) ** 2 * signal.variances[k],
-    );
+    const error = new Float64Array(K + 1);
+    for (let k = 0; k <= K; k++) {
+      const gap = (k < response.length ? response[k] : 0) - weights[k];
+      error[k] = gap * gap * signal.variances[k];
+    }
     const representation = waveSum(error);
     const total = representation + instrument.variance;
     /** Of the total errors of two different observations. */

@@ -24,6 +24,11 @@ export interface Kernels {
   tridiagonalise(n: number, a: number, d: number, e: number, tau: number, work: number): void;
   reflect(n: number, a: number, tau: number, z: number, work: number, isIdentity: boolean): void;
   diagonalise(n: number, d: number, e: number, z: number, down: number, cols: number, negligible: number): number;
+  sumNeighbours(
+    u: number, v: number, w: number, totals: number, near: number,
+    radius: number, least: number, most: number, perUnit: number, limit: number,
+    i: number, start: number, end: number,
+  ): void;
   rankOneEigen(
     n: number, d: number, z: number, rho: number, places: number, roots: number, u: number, work: number,
   ): number;

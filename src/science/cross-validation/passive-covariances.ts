@@ -1,9 +1,10 @@
 /** The complete passive diagnostics (7)-(13), as functions of distance. */
 import type { Progress } from '../../numerics/progress';
+import type { Vectors } from '../spatial/geometry';
 import type { Analysis } from './analysis';
 import type { Batch } from './batches';
 import { foldsOf, heldOutSets, type Withholding } from './folds';
-import { chord } from './network';
+import { chord, pickVectors } from './network';
 
 /** Totals in each bin. */
 interface Binned {
@@ -25,6 +26,56 @@ function means({ pairs, distance, ombOmb, omaOther }: Binned) {
   };
 }
 
+interface Rows {
+  vectors: Vectors;
+  omb: Float64Array;
+  oma: Float64Array;
+}
+
+/** Adds both orders of each pair of row i with an earlier row. */
+function addRow(
+  mixed: Binned,
+  together: Binned,
+  { vectors, omb, oma }: Rows,
+  folds: Int32Array,
+  width: number,
+  i: number,
+): void {
+  const [u, v, w] = vectors;
+  const [ui, vi, wi, b, a, fold] = [u[i], v[i], w[i], omb[i], oma[i], folds[i]];
+  const { pairs, distance, ombOmb, omaOther } = mixed;
+  for (let j = 0; j < i; j++) {
+    const du = ui - u[j];
+    const dv = vi - v[j];
+    const dw = wi - w[j];
+    const r = Math.sqrt(du * du + dv * dv + dw * dw);
+    const place = r / width;
+    if (!(place < pairs.length)) continue;
+    const bin = place | 0;
+    if (folds[j] === fold) {
+      together.pairs[bin] += 2;
+      together.distance[bin] += 2 * r;
+      together.ombOmb[bin] += 2 * b * omb[j];
+      together.omaOther[bin] += 2 * a * oma[j];
+    } else {
+      pairs[bin] += 2;
+      distance[bin] += 2 * r;
+      ombOmb[bin] += 2 * b * omb[j];
+      omaOther[bin] += a * omb[j] + oma[j] * b;
+    }
+  }
+}
+
+function removePair(mixed: Binned, { vectors, omb, oma }: Rows, width: number, i: number, j: number): void {
+  const r = chord(vectors, i, vectors, j);
+  const bin = Math.floor(r / width);
+  if (!(bin < mixed.pairs.length)) return;
+  mixed.pairs[bin]--;
+  mixed.distance[bin] -= r;
+  mixed.ombOmb[bin] -= omb[i] * omb[j];
+  mixed.omaOther[bin] -= oma[i] * omb[j];
+}
+
 /** `analyses` are those of the batches' times, in order. */
 export function passiveCovariances(
   batches: Batch[],
@@ -43,27 +94,19 @@ export function passiveCovariances(
   const times = batches.flatMap((batch) => batch.times.map((cycle) => ({ batch, cycle })));
   times.forEach(({ batch, cycle }, t) => {
     progress(t / times.length);
-    const { sites, omb } = cycle;
-    const oma = analyses[t].passiveOma;
+    const rows = {
+      vectors: pickVectors(batch.vectors, cycle.sites),
+      omb: cycle.omb,
+      oma: analyses[t].passiveOma,
+    };
     const folds = foldsOf(batch, cycle, withholding);
-    const heldIn = new Int32Array(sites.length).fill(-1);
-    heldOutSets(batch, cycle, withholding).forEach(({ rows, passive }, set) => {
-      for (const row of rows) heldIn[row] = set;
-      for (const i of rows.slice(0, passive)) {
-        for (let j = 0; j < sites.length; j++) {
-          const isPassive = folds[j] === folds[i];
-          if (j === i || (heldIn[j] === set && !isPassive)) continue;
-          const r = chord(batch.vectors, sites[i], batch.vectors, sites[j]);
-          const bin = Math.floor(r / width);
-          if (!(bin < count)) continue;
-          const sums = isPassive ? together : mixed;
-          sums.pairs[bin]++;
-          sums.distance[bin] += r;
-          sums.ombOmb[bin] += omb[i] * omb[j];
-          sums.omaOther[bin] += oma[i] * (isPassive ? oma[j] : omb[j]);
-        }
-      }
-    });
+    for (let i = 1; i < folds.length; i++) addRow(mixed, together, rows, folds, width, i);
+    // A row that minDistance withholds was not active for the passive row, so that order of the pair goes again.
+    for (const set of withholding.minDistance > 0 ? heldOutSets(batch, cycle, withholding) : []) {
+      const withheld = set.rows.slice(set.passive);
+      for (const i of set.rows.slice(0, set.passive))
+        for (const j of withheld) removePair(mixed, rows, width, i, j);
+    }
   });
   return { passiveActive: means(mixed), passivePassive: means(together) };
 }

@@ -39,6 +39,15 @@ export function correlationSpectrum(model: Correlation | undefined, radius: numb
 /** Σ v_|k| cos(k·angle) over k = −K to K: a covariance, or at angle 0 a variance. */
 export function waveSum(spectrum: Float64Array, angle = 0): number {
   let total = 0;
-  for (let k = spectrum.length - 1; k > 0; k--) total += spectrum[k] * (angle ? Math.cos(k * angle) : 1);
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  let [c, s] = [1, 0];
+  for (let k = spectrum.length - 1, step = 0; k > 0; k--, step++) {
+    // Turning is quicker than a cosine, and a fresh start now and then keeps its error at rounding.
+    if (angle && step % 32 === 0) [c, s] = [Math.cos(k * angle), Math.sin(k * angle)];
+    total += spectrum[k] * c;
+    const turned = c * cos + s * sin;
+    s = s * cos - c * sin;
+    c = turned;
+  }
   return spectrum[0] + 2 * total;
 }

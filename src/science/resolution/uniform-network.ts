@@ -4,12 +4,12 @@ import { sum, tabulate } from '../../numerics/vectors';
 import { type Analysis, CUTOFF, type Instrument, type Network, type Operator } from './network';
 import { waveSum } from './spectrum';
 
-/** Adds each wave from −K to K to its class of aliases. */
-function fold(spectrum: Float64Array, p: number): Float64Array {
-  const classes = new Float64Array(p);
-  for (let k = spectrum.length - 1; k >= 0; k--) {
-    classes[k % p] += spectrum[k];
-    if (k > 0) classes[(p - (k % p)) % p] += spectrum[k];
+/** Adds each wave from −K to K to its class of aliases, of which the first `classes.length` are wanted. */
+function fold(spectrum: ArrayLike<number>, p: number, classes: number[]): number[] {
+  for (let k = spectrum.length - 1, j = k % p; k >= 0; k--, j = (j || p) - 1) {
+    if (j < classes.length) classes[j] += spectrum[k];
+    const mirror = j && p - j;
+    if (k > 0 && mirror < classes.length) classes[mirror] += spectrum[k];
   }
   return classes;
 }
@@ -29,29 +29,39 @@ function analyse(
   { response, error }: Operator,
 ): Analysis {
   const p = noise.length;
-  const seen = background.map((b, k) => b * response[k] ** 2);
-  const g = fold(seen, p);
-  const r = fold(error, p).map((value, j) => value + noise[j]);
+  // Plain arrays, which at these lengths are far quicker to make than typed ones.
+  const seen: number[] = [];
+  const [g, r]: number[][] = [[], []];
+  for (let k = 0; k < background.length; k++) seen.push(background[k] * response[k] * response[k]);
+  for (let j = 0; j < Math.min(p, background.length); j++) {
+    g.push(0);
+    r.push(noise[j]);
+  }
+  fold(seen, p, g);
+  fold(error, p, r);
   // Each wave keeps what its aliases hide, and of the rest a share that depends on the assumed variance d.
-  const trace = (assumed: (j: number) => number) =>
-    waveSum(
-      background.map((b, k) => {
-        const j = k % p;
-        if (g[j] === 0) return b;
-        const [d, own] = [assumed(j), seen[k] / g[j]];
-        const total = g[j] + d;
-        return b * (1 - own + own * ((d / total) ** 2 + (g[j] / total) * (r[j] / total)));
-      }),
-    );
+  const trace = (least: number, most = Infinity) => {
+    let variance = 0;
+    for (let k = background.length - 1; k >= 0; k--) {
+      const j = k % p;
+      const d = Math.min(most, Math.max(least, r[j]));
+      const own = seen[k] / g[j];
+      const total = g[j] + d;
+      const share = 1 - own + own * ((d / total) * (d / total) + (g[j] / total) * (r[j] / total));
+      variance += (k === 0 ? 1 : 2) * background[k] * (g[j] === 0 ? 1 : share);
+    }
+    return variance;
+  };
   const white = (instrumentVariance + waveSum(error)) / p;
-  const diagonal = trace(() => white);
+  const diagonal = trace(white, white);
+  const full = trace(rounding);
   const regular = response.every((_, k) => r[k % p] > rounding);
   const precision = regular ? response.map((h, k) => (h * h) / r[k % p]) : undefined;
   const determined = p >= 2 * response.length - 1 && response.every((h) => h * h > CUTOFF);
   return {
-    full: trace((j) => Math.max(r[j], rounding)),
+    full,
     diagonal,
-    coarse: { full: trace((j) => Math.max(r[j], 100 * rounding)), diagonal },
+    coarse: { full: rounding > 0 ? trace(100 * rounding) : full, diagonal },
     precision,
     observationVariance: precision && determined ? waveSum(precision.map((value) => 1 / value)) : undefined,
   };
@@ -60,10 +70,10 @@ function analyse(
 export function uniformNetwork(p: number, instrument: Instrument): Network {
   const { variance, correlation } = instrument;
   const spectrum = instrumentSpectrum(p, instrument);
-  const noise = spectrum.map((value) => Math.max(value, 0));
+  const noise = correlation ? spectrum.map((value) => Math.max(value, 0)) : spectrum;
   const rounding = correlation ? CUTOFF * noise.reduce((a, b) => Math.max(a, b)) : 0;
   return {
-    negativeShare: variance > 0 ? sum(noise) / variance - 1 : 0,
+    negativeShare: correlation && variance > 0 ? sum(noise) / variance - 1 : 0,
     analyse: (background, operator) => analyse(noise, variance, rounding, background, operator),
   };
 }

@@ -30,17 +30,9 @@ export function chordOf(distance: number): number {
   return 2 * Math.sin(Math.min(distance / (2 * EARTH_RADIUS), Math.PI / 2));
 }
 
-/**
- * The great-circle distance in km, from the squared chord between unit vectors. Up to 1,270 km it is the
- * series of 2·asin(chord/2), whose first omitted term is below rounding.
- */
+/** The great-circle distance in km, from the squared chord between unit vectors. */
 export function arcOf(squaredChord: number): number {
-  const s = squaredChord / 4;
-  if (s > 0.01) return 2 * EARTH_RADIUS * Math.asin(Math.sqrt(Math.min(s, 1)));
-  const s2 = s * s;
-  const head = 1 + s * (1 / 6) + s2 * (3 / 40 + s * (5 / 112));
-  const tail = 35 / 1152 + s * (63 / 2816) + s2 * (231 / 13312 + s * (143 / 10240));
-  return EARTH_RADIUS * Math.sqrt(squaredChord) * (head + s2 * s2 * tail);
+  return 2 * EARTH_RADIUS * Math.asin(Math.sqrt(Math.min(squaredChord / 4, 1)));
 }
 
 /** The distance in km between two of the points. */

@@ -1,6 +1,7 @@
 /** Products of two quantities over all pairs of rows, in bins of distance. */
+import { workspace } from '../../numerics/kernels/workspace';
 import { noProgress, type Progress } from '../../numerics/progress';
-import { arcOf } from './geometry';
+import { EARTH_RADIUS } from './geometry';
 import { forEachNeighbourhood, type Places } from './places';
 import { addShifted, emptyProducts, shiftedProduct, type Products } from './products';
 
@@ -42,9 +43,9 @@ export function mergePairSums(into: PairSums, from: PairSums): void {
   });
 }
 
-/** Fills `own` and the origin, and returns each place's count, Σx and Σy, side by side. */
+/** Fills `own` and the origin, and returns each place's count, Σx, Σy and count again. */
 function gather(sums: PairSums, { count, placeOf }: Places, x: ArrayLike<number>, y: ArrayLike<number>) {
-  const totals = new Float64Array(3 * count);
+  const totals = new Float64Array(4 * count);
   const { own } = sums;
   for (let row = 0; row < x.length; row++) {
     if (Number.isNaN(x[row] + y[row])) continue;
@@ -55,53 +56,28 @@ function gather(sums: PairSums, { count, placeOf }: Places, x: ArrayLike<number>
     own.y[0] += dy;
     own.xy[0] += dx * dy;
     if (placeOf[row] < 0) continue;
-    const at = 3 * placeOf[row];
-    totals[at]++;
+    const at = 4 * placeOf[row];
+    totals[at + 3] = ++totals[at];
     totals[at + 1] += dx;
     totals[at + 2] += dy;
   }
   return totals;
 }
 
-/** The inner loop. It adds to `near`, for each bin, the count, Σx, Σy and Σr of a place's neighbours. */
-function scanner(places: Places, totals: Float64Array, near: Float64Array, binning: Binning) {
-  const { geographic, vectors, reach } = places;
-  const perKm = SNAP / binning.binWidth;
-  const limit = Math.min(binning.maxDistance / binning.binWidth, binCount(binning));
-  const rules = Float64Array.of(geographic ? SAME_PLACE : 0, reach * reach, perKm, limit);
-  return (i: number, start: number, end: number) =>
-    scan(vectors, geographic, rules, totals, near, i, start, end);
-}
-
-function scan(
-  vectors: Places['vectors'],
-  geographic: boolean,
-  rules: Float64Array,
-  totals: Float64Array,
-  near: Float64Array,
-  i: number,
-  start: number,
-  end: number,
-): void {
-  const [u, v, w] = vectors;
-  const [ui, vi, wi] = [u[i], v[i], w[i]];
-  const [least, most, perKm, limit] = [rules[0], rules[1], rules[2], rules[3]];
-  for (let j = start; j < end; j++) {
-    const du = u[j] - ui;
-    const dv = v[j] - vi;
-    const dw = w[j] - wi;
-    const squared = du * du + dv * dv + dw * dw;
-    if (squared > most || squared <= least) continue;
-    const r = geographic ? arcOf(squared) : Math.sqrt(squared);
-    const bin = r * perKm;
-    if (bin >= limit) continue;
-    const at = (bin | 0) << 2;
-    const n = totals[3 * j];
-    near[at] += n;
-    near[at + 1] += totals[3 * j + 1];
-    near[at + 2] += totals[3 * j + 2];
-    near[at + 3] += n * r;
-  }
+/** The inner loop. `scan` adds to `near`, for each bin, the count, Σx, Σy and Σr of a place's neighbours. */
+function scanner({ geographic, vectors, reach, count }: Places, totals: Float64Array, binning: Binning) {
+  const bins = binCount(binning);
+  const [kernels, near, ...copies] = workspace(4 * bins, ...vectors.map(() => count + 1), totals.length);
+  const [u, v, w, sums] = [...vectors, totals].map((array, k) => {
+    copies[k].set(array);
+    return copies[k].byteOffset;
+  });
+  const [radius, least] = geographic ? [EARTH_RADIUS, SAME_PLACE] : [0, 0];
+  const [perKm, limit] = [SNAP / binning.binWidth, Math.min(binning.maxDistance / binning.binWidth, bins)];
+  const to = near.fill(0).byteOffset;
+  const scan = (i: number, start: number, end: number) =>
+    kernels.sumNeighbours(u, v, w, sums, to, radius, least, reach * reach, perKm, limit, i, start, end);
+  return { near, scan };
 }
 
 /** The sums over pairs at 0 < r < maxDistance. A row with NaN in x or y takes no part. */
@@ -115,14 +91,13 @@ export function sumPairs(
   const sums = emptyPairSums(binCount(binning));
   const { bins, distance } = sums;
   const totals = gather(sums, places, x, y);
-  const near = new Float64Array(4 * distance.length);
-  const scanRun = scanner(places, totals, near, binning);
+  const { near, scan } = scanner(places, totals, binning);
   forEachNeighbourhood(places, (i, end, nextStart, nextEnd) => {
     if (i % 256 === 0) progress(i / places.count);
-    const [n, sumX, sumY] = [totals[3 * i], totals[3 * i + 1], totals[3 * i + 2]];
+    const [n, sumX, sumY] = [totals[4 * i], totals[4 * i + 1], totals[4 * i + 2]];
     if (n === 0) return;
-    scanRun(i, i + 1, end);
-    scanRun(i, nextStart, nextEnd);
+    scan(i, i + 1, end);
+    scan(i, nextStart, nextEnd);
     for (let bin = 0, at = 0; bin < distance.length; bin++, at += 4) {
       bins.n[bin] += n * near[at];
       bins.x[bin] += (sumX * near[at] + n * near[at + 1]) / 2;

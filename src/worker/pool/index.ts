@@ -14,7 +14,7 @@ import type { HelperData, Invitation, Report } from './protocol';
 export const usualThreads = () => Math.min(4, availableParallelism());
 export const MOST_THREADS = 64;
 
-const WINDOW_PER_THREAD = 8;
+const WINDOW_PER_THREAD = 4;
 const MOST_REMEMBERED = 200_000;
 const PROGRESS_MILLISECONDS = 50;
 
@@ -23,7 +23,7 @@ export interface PoolOptions {
   script: string | URL;
   /** With this one. */
   threads: number;
-  /** A helper takes about this long to start, so a shorter job is better done alone. */
+  /** In milliseconds. A helper has to load and warm up its own code, so less work is better done alone. */
   patience?: number;
 }
 
@@ -33,6 +33,8 @@ export class ThreadPool implements Pool {
   private readonly helpers = new Map<number, Worker>();
   private readonly owners = new Map<string, number>();
   private jobs = 0;
+  /** The milliseconds of earlier jobs: many short ones are worth a helper too. */
+  private worked = 0;
   /** The outputs of the job under way that have not been used yet. */
   private readonly reports = new Map<number, Report['done']>();
   private items: Job['items'] = [];
@@ -44,20 +46,29 @@ export class ThreadPool implements Pool {
 
   async *run(job: Job, { access, progress }: ReadContext): AsyncGenerator<unknown> {
     const { task, input, items } = job;
-    const { threads, patience = 100 } = this.options;
+    const { threads, patience = 1500 } = this.options;
     const owners = items.map((item) => (item === undefined ? undefined : this.owners.get(item)));
     const board = Board.create(owners, WINDOW_PER_THREAD * threads);
     const [id, start] = [++this.jobs, performance.now()];
     [this.free, this.broken, this.items] = [false, false, items];
-    // Helpers that run already cost only a message.
-    const wait = this.helpers.size > 0 ? patience / 20 : patience;
     const shared = owners.some(Boolean);
+    let firstDone = start;
+    const isWorthHelp = () => {
+      const now = performance.now();
+      // Helpers that run already cost only a message.
+      if (this.helpers.size > 0) return shared || now - start >= patience / 200;
+      if (this.worked + now - start >= patience) return true;
+      // The first item also pays for loading code, so the pace is taken from the others if there are many.
+      const [time, done] =
+        items.length > 4 ? [now - firstDone, used - 1] : [now - start, shown * items.length];
+      return time > patience / 10 && done > 0 && (time / done) * (items.length - used - 1) > patience;
+    };
     let invited = false;
     let used = 0;
     let shown = 0;
     const report = (fraction: number) => {
       progress((shown = Math.max(shown, Math.min(1, (used + this.reports.size + fraction) / items.length))));
-      if (invited || (!shared && performance.now() - start < wait)) return;
+      if (invited || !isWorthHelp()) return;
       invited = true;
       const { folder, roots } = access.options;
       this.invite(
@@ -80,6 +91,7 @@ export class ThreadPool implements Pool {
           own.delete(used);
           this.reports.delete(used);
           board.noteUsed(++used);
+          if (used === 1) firstDone = performance.now();
           yield value;
           continue;
         }
@@ -93,6 +105,7 @@ export class ThreadPool implements Pool {
       }
     } finally {
       board.close();
+      this.worked += performance.now() - start;
       this.jobs++;
       this.reports.clear();
       this.free = true;
@@ -124,7 +137,8 @@ export class ThreadPool implements Pool {
     helper.on('messageerror', () => void helper.terminate());
     helper.on('error', () => undefined);
     helper.on('exit', () => {
-      for (const other of this.helpers.values()) void other.removeAllListeners('exit').terminate();
+      if (this.helpers.get(thread) !== helper) return;
+      void this.dispose();
       this.helpers.clear();
       this.owners.clear();
       this.broken = true;

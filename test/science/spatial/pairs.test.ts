@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createRandom } from '../../../src/numerics/random';
-import { arcOf } from '../../../src/science/spatial/geometry';
 import { covariogram, sumPairs } from '../../../src/science/spatial/pairs';
 import { indexPlaces } from '../../../src/science/spatial/places';
 
@@ -33,7 +32,10 @@ function everyPair({ geographic, x, y }, a, b, { binWidth, maxDistance }) {
 
 test('the series for the arc is exact to rounding', () => {
   for (let chord = 1e-9; chord < 2; chord *= 1.05) {
-    expect(Math.abs(arcOf(chord ** 2) / (2 * 6371 * Math.asin(chord / 2)) - 1)).toBeLessThan(2e-15);
+    const angle = 2 * Math.asin(chord / 2);
+    const places = indexPlaces({ geographic: true, x: [0, (angle * 180) / Math.PI], y: [0, 0] }, 30_000);
+    const { distance } = sumPairs(places, [1, 1], [1, 1], { binWidth: 30_000, maxDistance: 30_000 });
+    expect(Math.abs(distance[0] / (6371 * angle) - 1)).toBeLessThan(2e-15);
   }
 });
 

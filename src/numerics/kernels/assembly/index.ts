@@ -1,6 +1,7 @@
 // Inner loops are exported too, which stops the compiler inlining them. The engine optimises a function only
 // between calls, so a loop inlined into one long call would run unoptimised to its end.
 export * from './householder';
+export { sumNeighbours } from './pairs';
 export * from './product';
 export * from './ql';
 export { loewnerFactors, rankOneEigen, secularRoot, secularVector } from './secular';
