@@ -88,7 +88,7 @@ test.each([
   ['observations.positions', experiment({ count: 2, positions: [0] })],
   ['observations.network', experiment({ network: 'jittered', positions: [0] })],
   ['observations.count', experiment({ count: 10001, thin: 2, correlation: { shape: 'soar', length: 50 } })],
-  ['observations.count', experiment({ count: 100_001, thin: 2 })],
+  ['observations.count', experiment({ count: 1_000_001, thin: 2 })],
 ])('refuses at %s', async (path, bad) => {
   expect((await refusalOf(bad)).path).toBe(path);
 });

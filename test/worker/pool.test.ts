@@ -94,6 +94,7 @@ test('a cancelled job frees the pool, and the death of a helper loses nothing', 
   };
   await expect(runExperiment(request, cancelling)).rejects.toThrow('Cancelled.');
   expect(pool.free).toBe(true);
-  const killing = () => void pool.dispose();
+  let killed;
+  const killing = (fraction) => void (fraction > 0.1 && (killed ??= pool.dispose()));
   expect((await runExperiment(request, killing)).result).toEqual(alone);
 });
