@@ -15,9 +15,9 @@ function writeDay(day: number): string {
   return temporaryFile(`tables/${day}.csv`, `time,station,channel,omb,oma\n${rows.join('')}`);
 }
 
-function summarise(files: string[]) {
+function summarise(files: string[], ...flags: string[]) {
   const experiment = { kind: 'departures', data: { files }, groupBy: ['channel'] };
-  return costOfCli(['run', temporaryFile('tables.reperr.json', experiment)], 1);
+  return costOfCli(['run', temporaryFile('tables.reperr.json', experiment), ...flags], 1);
 }
 
 const SPLIT_LINES = `for (const file of process.argv.slice(1))
@@ -25,7 +25,9 @@ const SPLIT_LINES = `for (const file of process.argv.slice(1))
 
 export default async function (): Promise<Row[]> {
   const files = Array.from({ length: 100 }, (_, day) => writeDay(day));
-  const [ten, all] = [10, 100].map((count) => summarise(files.slice(0, count)));
+  // Each thread has its own memory, and a short run starts none, so growth is measured on one.
+  const [ten, hundred] = [10, 100].map((count) => summarise(files.slice(0, count), '--threads', '1'));
+  const all = summarise(files);
   const floor = costOfNode(['--input-type=commonjs', '--eval', SPLIT_LINES, ...files], 1);
   return [
     {
@@ -34,9 +36,10 @@ export default async function (): Promise<Row[]> {
       unit: 's',
       reference: { name: 'only splitting the lines', value: floor.seconds },
     },
+    { measure: '10⁷ rows in 100 files: peak memory', value: all.megabytes, unit: 'MB' },
     {
-      measure: '10⁷ rows in 100 files: peak memory',
-      value: all.megabytes,
+      measure: '10⁷ rows in 100 files: peak memory on one thread',
+      value: hundred.megabytes,
       unit: 'MB',
       target: Math.round(1.25 * ten.megabytes),
       reference: { name: '10 files', value: ten.megabytes },

@@ -7,8 +7,8 @@ type Task<Input, Output> = (input: Input, index: number, context: ReadContext) =
 export const TASKS = {
   point: async () => (await import('./points')).runPoint,
   departureFile: async () => (await import('./departures/passes')).summariseOneFile,
-  analysis: async () => (await import('./cross-validation/analyser')).analyseOneBatch,
-  deviance: async () => (await import('./cross-validation/analyser')).devianceOfOneBatch,
+  analysis: async () => (await import('./cross-validation/analyser')).analysePiece,
+  deviance: async () => (await import('./cross-validation/analyser')).devianceOfPiece,
 };
 
 export type TaskName = keyof typeof TASKS;

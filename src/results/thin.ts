@@ -15,15 +15,25 @@ export function thinIndices(y: ArrayLike<Sample>, most = MOST_POINTS): number[] 
   const kept = new Set([0, count - 1]);
   for (let start = 0; start < count;) {
     const end = Math.min(count, start + Math.min(widest, 1 + Math.floor(start * growth)));
-    let [low, high, lowAt, highAt, gapAt] = [Infinity, -Infinity, start, start, -1];
+    let low = Infinity;
+    let high = -Infinity;
+    let lowAt = start;
+    let highAt = start;
+    let gapAt = -1;
     for (let i = start; i < end; i++) {
       const value = y[i];
       if (value === null || !Number.isFinite(value)) {
         gapAt = i;
         continue;
       }
-      if (value < low) [low, lowAt] = [value, i];
-      if (value > high) [high, highAt] = [value, i];
+      if (value < low) {
+        low = value;
+        lowAt = i;
+      }
+      if (value > high) {
+        high = value;
+        highAt = i;
+      }
     }
     kept.add(lowAt).add(highAt);
     if (gapAt >= 0) kept.add(gapAt);

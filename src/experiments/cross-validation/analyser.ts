@@ -1,11 +1,12 @@
 /** Analyses of the whole network, batch by batch. */
 import type { ReadContext } from '../../data/observations/reader';
-import { analyseBatch, batchDeviance, type Analysis } from '../../science/cross-validation/analysis';
+import type { Progress } from '../../numerics/progress';
+import { analyseTime, devianceOfTime, type Analysis } from '../../science/cross-validation/analysis';
 import { batchesOf, type Batch } from '../../science/cross-validation/batches';
 import { estimate, type Estimates } from '../../science/cross-validation/estimates';
 import type { Withholding } from '../../science/cross-validation/folds';
-import type { Network } from '../../science/cross-validation/network';
-import type { Weighting } from '../../science/cross-validation/precision';
+import type { Cycle, Network } from '../../science/cross-validation/network';
+import { invertUnion, type Union, type Weighting } from '../../science/cross-validation/precision';
 import { spread } from '../spread';
 import type { InputOf, OutputOf, TaskName } from '../tasks';
 
@@ -14,29 +15,74 @@ export interface Verified extends Weighting {
   estimates: Estimates;
 }
 
+/** Some times of one batch: the unit in which a pass is spread over threads. */
+interface Piece {
+  batch: number;
+  first: number;
+  end: number;
+}
+
+/** A piece has about this many rows, so that it is worth a message. */
+const ROWS_A_PIECE = 2000;
+
+function piecesOf({ times }: Batch, batch: number): Piece[] {
+  const size = Math.ceil(
+    (ROWS_A_PIECE * times.length) / times.reduce((rows, { sites }) => rows + sites.length, 0),
+  );
+  return Array.from({ length: Math.ceil(times.length / size) }, (_, k) => ({
+    batch,
+    first: k * size,
+    end: (k + 1) * size,
+  }));
+}
+
 interface Pass {
   batches: Batch[];
+  pieces: Piece[];
   weighting: Weighting;
 }
 
-export function analyseOneBatch(
+/** Each thread inverts a batch's union once in a pass. */
+const inverted = new WeakMap<Pass, { batch: Batch; union: Union }>();
+
+function overTimes<T>(
+  pass: Pass,
+  index: number,
+  progress: Progress,
+  work: (cycle: Cycle, union: Union, batch: Batch) => T,
+): T[] {
+  const { first, end } = pass.pieces[index];
+  const batch = pass.batches[pass.pieces[index].batch];
+  const known = inverted.get(pass);
+  const union = known?.batch === batch ? known.union : invertUnion(batch.vectors, pass.weighting);
+  inverted.set(pass, { batch, union });
+  return batch.times.slice(first, end).map((cycle, k) => {
+    progress(k / (end - first));
+    return work(cycle, union, batch);
+  });
+}
+
+export function analysePiece(
   pass: Pass & { withholding: Withholding },
   index: number,
   { progress }: ReadContext,
 ): Analysis[] {
-  return analyseBatch(pass.batches[index], pass.weighting, pass.withholding, progress);
+  return overTimes(pass, index, progress, (cycle, union, batch) =>
+    analyseTime(batch, union, cycle, pass.weighting.ratio, pass.withholding),
+  );
 }
 
-export function devianceOfOneBatch(
+export function devianceOfPiece(
   pass: Pass & { varianceB: number },
   index: number,
   { progress }: ReadContext,
-): number {
-  return batchDeviance(pass.batches[index], pass.weighting, pass.varianceB, progress);
+): number[] {
+  return overTimes(pass, index, progress, (cycle, union) => devianceOfTime(union, cycle, pass.varianceB));
 }
 
 export class Analyser {
   readonly batches: Batch[];
+  private readonly pieces: Piece[];
   /** Passes over the batches so far. */
   private passes = 0;
 
@@ -48,18 +94,24 @@ export class Analyser {
     private readonly context: ReadContext,
   ) {
     this.batches = batchesOf(network);
+    this.pieces = this.batches.flatMap(piecesOf);
   }
 
   async verify(weighting: Weighting): Promise<Verified> {
-    const { batches, withholding } = this;
-    const times = (await this.pass('analysis', { batches, weighting, withholding })).flat();
+    const { batches, pieces, withholding } = this;
+    const times = (await this.pass('analysis', { batches, pieces, weighting, withholding })).flat();
     const sums = times.map((each) => each.sums);
     return { ...weighting, times, estimates: estimate(sums, weighting.ratio) };
   }
 
   async deviance(weighting: Weighting, varianceB: number): Promise<number> {
-    const parts = await this.pass('deviance', { batches: this.batches, weighting, varianceB });
-    return parts.reduce((a, b) => a + b);
+    const parts = await this.pass('deviance', {
+      batches: this.batches,
+      pieces: this.pieces,
+      weighting,
+      varianceB,
+    });
+    return parts.flat().reduce((a, b) => a + b);
   }
 
   private async pass<Name extends TaskName>(task: Name, input: InputOf<Name>): Promise<OutputOf<Name>[]> {
@@ -69,7 +121,7 @@ export class Analyser {
       this.context.progress(share < 0.9 ? share : 1 - 0.09 / share);
     };
     const outputs: OutputOf<Name>[] = [];
-    const items = this.batches.map(() => undefined);
+    const items = this.pieces.map(() => undefined);
     for await (const output of spread({ task, input, items }, { ...this.context, progress }))
       outputs.push(output);
     return outputs;

@@ -33,10 +33,20 @@ export interface GroupSums {
   analysisError?: Moments;
 }
 
-const finite = (values: Float64Array) => values.filter((value) => !Number.isNaN(value));
+function finite(values: Float64Array): Float64Array {
+  const kept = new Float64Array(values.length);
+  let count = 0;
+  for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) kept[count++] = values[i];
+  return kept.subarray(0, count);
+}
 
 function assignedSums({ sigmaO, sigmaB }: Observations['numbers'], { rows, omb, anomalies }: Sample) {
-  let [countO, varianceO, countB, varianceB, varianceBoth, countBoth] = [0, 0, 0, 0, 0, 0];
+  let countO = 0;
+  let varianceO = 0;
+  let countB = 0;
+  let varianceB = 0;
+  let varianceBoth = 0;
+  let countBoth = 0;
   const departures = anomalies?.omb ?? omb;
   const both = new Float64Array(sigmaO && sigmaB ? rows.length : 0);
   for (let i = 0; (sigmaO ?? sigmaB) && i < rows.length; i++) {

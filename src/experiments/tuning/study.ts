@@ -24,19 +24,27 @@ const COARSE = 100 * CUTOFF;
 const differ = (x: number[], y: number[]) =>
   x.some((value, i) => Math.abs(value - y[i]) > 1e-6 * Math.abs(value) + 1e-12 * Math.max(...x));
 
-function statisticsOf({ domain }: Experiment, { background, observations }: Experiment['actual']) {
-  const shapes = {
-    n: domain.points,
-    b: correlationSpectrum(domain, background.correlation),
-    o: correlationSpectrum(domain, observations.correlation),
-  };
+/** @param known The spectra of this experiment so far: what is assumed is often the actual correlation. */
+function statisticsOf(
+  { domain }: Experiment,
+  { background, observations }: Experiment['actual'],
+  known: Map<string, Float64Array>,
+) {
+  const [b, o] = [background, observations].map(({ correlation }) => {
+    const key = JSON.stringify([correlation]);
+    const spectrum = known.get(key) ?? correlationSpectrum(domain, correlation);
+    known.set(key, spectrum);
+    return spectrum;
+  });
+  const shapes = { n: domain.points, b, o };
   const variances: Variances = [background.sigma ** 2, observations.sigma ** 2];
   return { shapes, variances, spectra: scaled(shapes, ...variances) };
 }
 
 function baseOf(experiment: Experiment, progress: Progress) {
-  const actual = statisticsOf(experiment, experiment.actual).spectra;
-  const { shapes, variances, spectra: assumed } = statisticsOf(experiment, experiment.assumed);
+  const known = new Map<string, Float64Array>();
+  const actual = statisticsOf(experiment, experiment.actual, known).spectra;
+  const { shapes, variances, spectra: assumed } = statisticsOf(experiment, experiment.assumed, known);
   const solve = (cutoff: number) => {
     const path = iterate(actual, shapes, variances, { iterations: experiment.iterations, cutoff, progress });
     const found = diagnose(actual, assumed, cutoff);

@@ -1,10 +1,10 @@
 /** Optimal interpolation at each time, verified at active and passive stations (Ménard & Deshaies-Jacques §2). */
 import { choleskySolve } from '../../numerics/cholesky';
-import type { Progress } from '../../numerics/progress';
 import { dot, sum } from '../../numerics/vectors';
 import type { Batch } from './batches';
 import { heldOutSets, type HeldOut, type Withholding } from './folds';
-import { factorise, invertUnion, Precision, type Weighting } from './precision';
+import type { Cycle } from './network';
+import { factorise, Precision, type Union } from './precision';
 
 /** Sums over one time's rows, with b = O−B, a = O−A, and c = O−A where the row is passive. */
 export interface Sums {
@@ -45,51 +45,38 @@ function passiveResiduals(precision: Precision, diagonal: Float64Array, sets: He
   return residuals;
 }
 
-export function analyseBatch(
+export function analyseTime(
   batch: Batch,
-  weighting: Weighting,
+  union: Union,
+  cycle: Cycle,
+  gamma: number,
   withholding: Withholding,
-  progress: Progress,
-): Analysis[] {
-  const union = invertUnion(batch.vectors, weighting);
-  const gamma = weighting.ratio;
-  return batch.times.map((cycle, index) => {
-    progress(index / batch.times.length);
-    const b = cycle.omb;
-    const precision = new Precision(union, cycle);
-    const diagonal = precision.diagonal();
-    const sets = heldOutSets(batch, cycle, withholding);
-    // (2): O−A = R (HBHᵀ + R)⁻¹ d.
-    const a = precision.weights.map((w) => gamma * w);
-    const c = passiveResiduals(precision, diagonal, sets);
-    // (23) at the stations: HAHᵀ = R − R (HBHᵀ + R)⁻¹ R.
-    const perceived = diagonal.map((w) => gamma * (1 - gamma * w));
-    const active = sum(sets.map(({ rows, passive }) => passive * (b.length - rows.length)));
-    const sums = {
-      rows: b.length,
-      bb: dot(b, b),
-      aa: dot(a, a),
-      ab: dot(a, b),
-      cc: dot(c, c),
-      cb: dot(c, b),
-      perceived: sum(perceived),
-      activeShare: active / Math.max(1, b.length - 1),
-    };
-    return { sums, passiveOma: c, perceived };
-  });
+): Analysis {
+  const b = cycle.omb;
+  const precision = new Precision(union, cycle);
+  const diagonal = precision.diagonal();
+  const sets = heldOutSets(batch, cycle, withholding);
+  // (2): O−A = R (HBHᵀ + R)⁻¹ d.
+  const a = precision.weights.map((w) => gamma * w);
+  const c = passiveResiduals(precision, diagonal, sets);
+  // (23) at the stations: HAHᵀ = R − R (HBHᵀ + R)⁻¹ R.
+  const perceived = diagonal.map((w) => gamma * (1 - gamma * w));
+  const active = sum(sets.map(({ rows, passive }) => passive * (b.length - rows.length)));
+  const sums = {
+    rows: b.length,
+    bb: dot(b, b),
+    aa: dot(a, a),
+    ab: dot(a, b),
+    cc: dot(c, c),
+    cb: dot(c, b),
+    perceived: sum(perceived),
+    activeShare: active / Math.max(1, b.length - 1),
+  };
+  return { sums, passiveOma: c, perceived };
 }
 
-/** −2 ln L of the innovations, less a constant that does not depend on the correlation. */
-export function batchDeviance(
-  batch: Batch,
-  weighting: Weighting,
-  varianceB: number,
-  progress: Progress,
-): number {
-  const union = invertUnion(batch.vectors, weighting);
-  return batch.times.reduce((total, cycle, index) => {
-    progress(index / batch.times.length);
-    const { weights, logDeterminant } = new Precision(union, cycle);
-    return total + logDeterminant + dot(cycle.omb, weights) / varianceB;
-  }, 0);
+/** −2 ln L of one time's innovations, less a constant that does not depend on the correlation. */
+export function devianceOfTime(union: Union, cycle: Cycle, varianceB: number): number {
+  const { weights, logDeterminant } = new Precision(union, cycle);
+  return logDeterminant + dot(cycle.omb, weights) / varianceB;
 }

@@ -2,7 +2,7 @@ import { solveLower } from '../../numerics/cholesky';
 import type { Progress } from '../../numerics/progress';
 import type { Vectors } from '../spatial/geometry';
 import { correlationBetween, pickVectors } from './network';
-import { innovationFactor, type Weighting } from './precision';
+import { innovationFactor, subtractSquares, type Weighting } from './precision';
 
 const POINTS_AT_ONCE = 512;
 
@@ -18,11 +18,11 @@ export function perceivedField(
   for (let first = 0; first < field.length; first += POINTS_AT_ONCE) {
     progress(first / field.length);
     const some = Array.from({ length: Math.min(POINTS_AT_ONCE, field.length - first) }, (_, k) => first + k);
-    const { rows, cols, data } = solveLower(
+    const solved = solveLower(
       factor,
       correlationBetween(weighting.correlation, stations, pickVectors(points, some)),
     );
-    for (let i = 0; i < rows; i++) for (let k = 0; k < cols; k++) field[first + k] -= data[i * cols + k] ** 2;
+    subtractSquares(field.subarray(first), solved);
   }
   return field;
 }

@@ -53,9 +53,24 @@ function addRows(
   rows: ArrayLike<number>,
   weights: Float64Array,
 ): void {
-  for (let k = 0; k < rows.length; k++) {
+  let k = 0;
+  // Four rows at a time, which spares three in four of the loads and stores of the target.
+  for (; k + 4 <= rows.length; k += 4) {
+    const [a, b, c, d] = [rows[k] * cols, rows[k + 1] * cols, rows[k + 2] * cols, rows[k + 3] * cols];
+    const [wa, wb, wc, wd] = [weights[k], weights[k + 1], weights[k + 2], weights[k + 3]];
+    for (let j = 0; j < cols; j++)
+      target[j] += wa * data[a + j] + wb * data[b + j] + (wc * data[c + j] + wd * data[d + j]);
+  }
+  for (; k < rows.length; k++) {
     const weight = weights[k];
     for (let j = 0, at = rows[k] * cols; j < cols; j++) target[j] += weight * data[at + j];
+  }
+}
+
+/** Takes each column's sum of squares from the target. */
+export function subtractSquares(target: Float64Array, { rows, cols, data }: Matrix): void {
+  for (let k = 0; k < rows; k++) {
+    for (let i = 0, at = k * cols; i < cols; i++, at++) target[i] -= data[at] * data[at];
   }
 }
 
@@ -90,8 +105,8 @@ export class Precision {
   diagonal(): Float64Array {
     const { V, sites } = this;
     const values = this.weights.map((_, i) => V.data[sites[i] * (V.cols + 1)]);
-    const { rows = 0, cols = 0, data = values } = this.removed() ?? {};
-    for (let k = 0; k < rows; k++) for (let i = 0; i < cols; i++) values[i] -= data[k * cols + i] ** 2;
+    const removal = this.removed();
+    if (removal) subtractSquares(values, removal);
     return values;
   }
 

@@ -34,7 +34,10 @@ export interface CostSums {
 }
 
 export function costSums(b: Float64Array, a: Float64Array, sigmaO?: Float64Array): CostSums {
-  let [p, aa, ab, assigned] = [0, 0, 0, 0];
+  let p = 0;
+  let aa = 0;
+  let ab = 0;
+  let assigned = 0;
   for (let row = 0; sigmaO && row < b.length; row++) {
     if (!(sigmaO[row] > 0)) continue;
     const variance = sigmaO[row] * sigmaO[row];

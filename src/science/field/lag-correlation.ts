@@ -17,14 +17,16 @@ export class LagCorrelation {
     this.lags.forEach((lag, k) => {
       const [down, across] = this.direction === 'rows' ? [lag, 0] : [0, lag];
       const step = down * columns + across;
-      let [products, first, second] = [0, 0, 0];
+      let products = 0;
+      let first = 0;
+      let second = 0;
       for (let j = 0; j < rows - down; j++) {
         for (let p = j * columns, end = p + columns - across; p < end; p++) {
           const product = anomalies[p] * anomalies[p + step];
           if (Number.isNaN(product)) continue;
           products += product;
-          first += anomalies[p] ** 2;
-          second += anomalies[p + step] ** 2;
+          first += anomalies[p] * anomalies[p];
+          second += anomalies[p + step] * anomalies[p + step];
         }
       }
       this.sums[k].products += products;

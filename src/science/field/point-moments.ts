@@ -36,7 +36,8 @@ export class PointMoments {
 
   /** The root of the mean over all samples and points. */
   pool(meanSquares: Float64Array, weights: Float64Array): number {
-    let [sum, total] = [0, 0];
+    let sum = 0;
+    let total = 0;
     meanSquares.forEach((value, p) => {
       if (Number.isNaN(value)) return;
       sum += weights[p] * this.counts[p] * value;

@@ -30,7 +30,9 @@ export function toAnomalies(lines: Line[], columns: number): void {
 }
 
 export function longestRun(values: Float64Array): Run {
-  let [best, length, start] = [0, 0, 0];
+  let best = 0;
+  let length = 0;
+  let start = 0;
   for (let j = 0; j < values.length; j++) {
     if (Number.isNaN(values[j])) start = j + 1;
     else if (j + 1 - start > length) [best, length] = [start, j + 1 - start];
@@ -54,7 +56,8 @@ export function transform(values: Float64Array, taper?: Float64Array): Float64Ar
   if (!taper) return realFft(values);
   const n = values.length;
   const middle = (n - 1) / 2;
-  let [mean, slope] = [0, 0];
+  let mean = 0;
+  let slope = 0;
   for (let j = 0; j < n; j++) {
     mean += values[j] / n;
     slope += (12 * values[j] * (j - middle)) / (n * (n * n - 1));

@@ -40,10 +40,14 @@ export function correlationSpectrum(model: Correlation | undefined, radius: numb
 export function waveSum(spectrum: Float64Array, angle = 0): number {
   let total = 0;
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  let [c, s] = [1, 0];
+  let c = 1;
+  let s = 0;
   for (let k = spectrum.length - 1, step = 0; k > 0; k--, step++) {
     // Turning is quicker than a cosine, and a fresh start now and then keeps its error at rounding.
-    if (angle && step % 32 === 0) [c, s] = [Math.cos(k * angle), Math.sin(k * angle)];
+    if (angle && step % 32 === 0) {
+      c = Math.cos(k * angle);
+      s = Math.sin(k * angle);
+    }
     total += spectrum[k] * c;
     const turned = c * cos + s * sin;
     s = s * cos - c * sin;

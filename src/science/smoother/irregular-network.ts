@@ -15,7 +15,8 @@ const RESTART = 128;
 /** Fills `out` with the waves from `first` on, at x. */
 function wavesAt(x: number, first: number, out: Float64Array): Float64Array {
   const [turnCos, turnSin] = [Math.cos(x), Math.sin(x)];
-  let [cos, sin] = [1, 0];
+  let cos = 1;
+  let sin = 0;
   for (let n = 0; n < out.length; n++) {
     const i = first + n;
     if (n % RESTART === 0) {

@@ -14,7 +14,8 @@ export interface Places {
 }
 
 function spread(values: Float64Array, rows: number[]): number {
-  let [low, high] = [Infinity, -Infinity];
+  let low = Infinity;
+  let high = -Infinity;
   for (const row of rows) {
     low = Math.min(low, values[row]);
     high = Math.max(high, values[row]);
@@ -58,7 +59,9 @@ export function forEachNeighbourhood(
     while (j < count && (strip[j] < toStrip || (strip[j] === toStrip && u[j] <= toU))) j++;
     return j;
   };
-  let [end, nextStart, nextEnd] = [0, 0, 0];
+  let end = 0;
+  let nextStart = 0;
+  let nextEnd = 0;
   for (let i = 0; i < count; i++) {
     end = advance(end, strip[i], u[i] + reach);
     nextStart = advance(Math.max(nextStart, end), strip[i] + 1, u[i] - reach);

@@ -9,7 +9,9 @@ export type Variances = [background: number, observations: number];
 function update(actual: Spectra, { n, b, o }: Spectra, [vb, vo]: Variances, cutoff = CUTOFF): Variances {
   // With R = 0 the analysis fits the observations, however small B is.
   if (vo === 0 && vb > 0) return [meanDiagonal(n, (k) => actual.b[k] + actual.o[k]), 0];
-  let [largest, F, G] = [0, 0, 0];
+  let largest = 0;
+  let F = 0;
+  let G = 0;
   for (let k = 0; k < b.length; k++) largest = Math.max(largest, Math.abs(vb * b[k] + vo * o[k]));
   for (let k = 0; k < b.length; k++) {
     const s = vb * b[k] + vo * o[k];

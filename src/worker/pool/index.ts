@@ -35,6 +35,8 @@ export class ThreadPool implements Pool {
   private jobs = 0;
   /** The milliseconds of earlier jobs: many short ones are worth a helper too. */
   private worked = 0;
+  /** The milliseconds of each task's last job. */
+  private readonly latest = new Map<string, number>();
   /** The outputs of the job under way that have not been used yet. */
   private readonly reports = new Map<number, Report['done']>();
   private items: Job['items'] = [];
@@ -51,17 +53,16 @@ export class ThreadPool implements Pool {
     const board = Board.create(owners, WINDOW_PER_THREAD * threads);
     const [id, start] = [++this.jobs, performance.now()];
     [this.free, this.broken, this.items] = [false, false, items];
-    const shared = owners.some(Boolean);
+    const expected = owners.some(Boolean) || (this.latest.get(task) ?? 0) > patience / 30;
     let firstDone = start;
     const isWorthHelp = () => {
       const now = performance.now();
       // Helpers that run already cost only a message.
-      if (this.helpers.size > 0) return shared || now - start >= patience / 200;
-      if (this.worked + now - start >= patience) return true;
-      // The first item also pays for loading code, so the pace is taken from the others if there are many.
-      const [time, done] =
-        items.length > 4 ? [now - firstDone, used - 1] : [now - start, shown * items.length];
-      return time > patience / 10 && done > 0 && (time / done) * (items.length - used - 1) > patience;
+      if (this.helpers.size > 0) return expected || now - start >= patience / 200;
+      if (used + 1 >= items.length) return false;
+      // The first item also pays for loading code, so the pace is taken from the others.
+      const pace = used > 1 && now - firstDone > patience / 10 ? (now - firstDone) / (used - 1) : 0;
+      return this.worked + now - start >= patience || pace * (items.length - used) > patience;
     };
     let invited = false;
     let used = 0;
@@ -105,6 +106,7 @@ export class ThreadPool implements Pool {
       }
     } finally {
       board.close();
+      this.latest.set(task, performance.now() - start);
       this.worked += performance.now() - start;
       this.jobs++;
       this.reports.clear();
