@@ -4,9 +4,10 @@ import { rmSync } from 'node:fs';
 import { tsImport } from 'tsx/esm/api';
 import './build-kernels.mjs';
 import { bundleForNode, COMMON, NODE } from './lib/bundle.mjs';
+import { writeNotices } from './lib/notices.mjs';
 
 rmSync('dist', { recursive: true, force: true });
-await Promise.all([
+const builds = await Promise.all([
   bundleForNode(
     { cli: 'src/cli/main.ts', worker: 'src/worker/main.ts', helper: 'src/worker/pool/helper.ts' },
     'dist',
@@ -20,4 +21,5 @@ await Promise.all([
   }),
   build({ ...COMMON, entryPoints: { webview: 'webview/main.ts' }, target: 'es2022', outdir: 'dist' }),
 ]);
+writeNotices(builds.flat(), 'dist/THIRD-PARTY-NOTICES.txt');
 await tsImport('./write-schema.ts', import.meta.url);

@@ -1,3 +1,5 @@
+import { withSubscripts } from '../src/results/drawing/subscripts';
+
 /** An element. Strings become text nodes, so a user's text is never read as markup. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -15,12 +17,9 @@ export function setText(node: HTMLElement, text: string): void {
   if (node.textContent !== text) node.textContent = text;
 }
 
-/** A lone symbol such as P_f, R*_f or σ_o, but no part of a name such as pm25_obs. */
-const SUBSCRIPT = /(?<=(?<![\p{Lu}\p{Ll}\d_])[A-ZΑ-Ωσεx]\*?)_([A-Za-z]{1,2})(?![\p{Lu}\p{Ll}\d_])/u;
-
 /** Text with the subscripts of its symbols lowered. */
 export function richText(text: string): (Node | string)[] {
-  return text.split(SUBSCRIPT).map((part, i) => (i % 2 === 0 ? part : element('sub', '', part)));
+  return withSubscripts(text, (part) => element('sub', '', part));
 }
 
 const richTexts = new WeakMap<HTMLElement, string>();

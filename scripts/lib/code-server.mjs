@@ -90,10 +90,11 @@ function groupEnder(child) {
  * The `password` must be long and random, because it gets a fast hash: given plainly, it would cost an Argon2
  * check on every request. Null lets in every user of the machine, and is for short tests only.
  */
-export async function startServer(profile, { password, port = 0, variables = {} }) {
+export async function startServer(profile, { password, port = 0, variables = {}, trusting = true }) {
   const flags = [
     ...['--auth', password === null ? 'none' : 'password', '--bind-addr', `127.0.0.1:${port}`],
-    ...['--disable-workspace-trust', '--disable-proxy', '--disable-getting-started-override'],
+    ...(trusting ? ['--disable-workspace-trust'] : []),
+    ...['--disable-proxy', '--disable-getting-started-override'],
   ];
   const { node, args, env } = await commandLine(profile, flags, {
     ...variables,

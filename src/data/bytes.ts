@@ -9,6 +9,8 @@ import { describeSystemError } from './system-error';
 
 const CHUNK_BYTES = 1 << 18;
 const HEAD_BYTES = 4096;
+/** The most that deflate can compress. */
+const GREATEST_RATIO = 1032;
 
 function unreadable(file: DataFile, error: unknown): DataError {
   return (error as NodeJS.ErrnoException).code?.startsWith('Z_')
@@ -16,10 +18,10 @@ function unreadable(file: DataFile, error: unknown): DataError {
     : new DataError(file.name, `The file cannot be read: ${describeSystemError(error)}.`, 'Check the file.');
 }
 
-async function rawHead(file: DataFile): Promise<Buffer> {
+async function rawBytes(file: DataFile, start = 0): Promise<Buffer> {
   try {
     const handle = await open(file.path);
-    const reading = handle.read(Buffer.alloc(HEAD_BYTES), 0, HEAD_BYTES, 0);
+    const reading = handle.read(Buffer.alloc(HEAD_BYTES), 0, HEAD_BYTES, start);
     const { buffer, bytesRead } = await reading.finally(() => handle.close());
     return buffer.subarray(0, bytesRead);
   } catch (error) {
@@ -30,11 +32,25 @@ async function rawHead(file: DataFile): Promise<Buffer> {
 const hasGzipMark = (head: Buffer) => head[0] === 0x1f && head[1] === 0x8b;
 
 export async function isGzipped(file: DataFile): Promise<boolean> {
-  return hasGzipMark(await rawHead(file));
+  return hasGzipMark(await rawBytes(file));
+}
+
+function tooLarge(file: DataFile, or = ''): DataError {
+  const cause = `The file unpacks past the limit of ${DATA_LIMITS.unpackedBytes / 1e9} GB${or}.`;
+  return new DataError(file.name, cause, 'Split it, or unpack it first.');
+}
+
+/** A gzipped file ends with its unpacked size modulo 2³², which may spare unpacking it. */
+async function checkTrailer(file: DataFile): Promise<void> {
+  if (file.size * GREATEST_RATIO <= DATA_LIMITS.unpackedBytes) return;
+  const trailer = await rawBytes(file, file.size - 4);
+  if (trailer.length === 4 && trailer.readUInt32LE() > DATA_LIMITS.unpackedBytes)
+    throw tooLarge(file, ', or is cut short');
 }
 
 export async function* readChunks(file: DataFile, progress: Progress = noProgress): AsyncGenerator<Buffer> {
   const gzipped = await isGzipped(file);
+  if (gzipped) await checkTrailer(file);
   const unpacker = gzipped && (await import('node:zlib')).createGunzip({ chunkSize: CHUNK_BYTES });
   const source = createReadStream(file.path, { highWaterMark: CHUNK_BYTES });
   // An error reaches the loop below through the last stream.
@@ -45,10 +61,7 @@ export async function* readChunks(file: DataFile, progress: Progress = noProgres
       const next = await chunks.next().catch((error: unknown) => Promise.reject(unreadable(file, error)));
       if (next.done) return;
       total += next.value.length;
-      if (gzipped && total > DATA_LIMITS.unpackedBytes) {
-        const cause = `The file unpacks past the limit of ${DATA_LIMITS.unpackedBytes / 1e9} GB.`;
-        throw new DataError(file.name, cause, 'Split it, or unpack it first.');
-      }
+      if (gzipped && total > DATA_LIMITS.unpackedBytes) throw tooLarge(file);
       progress(source.bytesRead / Math.max(1, file.size));
       yield next.value;
     }
@@ -60,7 +73,7 @@ export async function* readChunks(file: DataFile, progress: Progress = noProgres
 
 /** The first few thousand bytes, after unpacking: enough to tell the format. */
 export async function readHead(file: DataFile): Promise<Buffer> {
-  const head = await rawHead(file);
+  const head = await rawBytes(file);
   if (!hasGzipMark(head)) return head;
   for await (const chunk of readChunks(file)) return chunk.subarray(0, HEAD_BYTES);
   return Buffer.alloc(0);

@@ -1,4 +1,4 @@
-/** The limits that hold for every kind. docs/limits.md lists them with each kind's own. */
+/** The limits that hold for every kind. docs/limits.md lists them, with each kind's own. */
 export const LIMITS = {
   textLength: 4_000_000,
   nesting: 32,

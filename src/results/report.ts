@@ -1,4 +1,5 @@
 /** A whole result as one page, with no script and nothing to fetch. */
+import { withSubscripts } from './drawing/subscripts';
 import type { Figure } from './figure';
 import { formatAxisLabel, formatNumber, summariseWarnings } from './format';
 import { escapeMarkup, tag } from './markup';
@@ -22,11 +23,18 @@ pre { background: #f5f5f5; padding: 1rem; overflow-x: auto; font-size: .85rem }
 const plain = (name: string, text: string, className?: string) =>
   tag(name, { class: className }, escapeMarkup(text));
 
+const prose = (name: string, text: string, className?: string) =>
+  tag(
+    name,
+    { class: className },
+    withSubscripts(escapeMarkup(text), (part) => `<sub>${part}</sub>`).join(''),
+  );
+
 function figureHtml(figure: Figure): string {
   return tag(
     'figure',
     {},
-    figureSvg(figure, { theme: 'light' }) + (figure.caption ? plain('figcaption', figure.caption) : ''),
+    figureSvg(figure, { theme: 'light' }) + (figure.caption ? prose('figcaption', figure.caption) : ''),
   );
 }
 
@@ -36,14 +44,14 @@ function tableHtml({ title, caption, columns, rows }: Table): string {
   );
   const shown = (cell: Cell) => (typeof cell === 'number' ? formatNumber(cell, 5) : (cell ?? '–'));
   const line = (name: string, cells: string[]) =>
-    tag('tr', {}, cells.map((text, j) => plain(name, text, align[j])).join(''));
+    tag('tr', {}, cells.map((text, j) => prose(name, text, align[j])).join(''));
   const body =
     tag('thead', {}, line('th', columns.map(formatAxisLabel))) +
     tag('tbody', {}, rows.map((row) => line('td', row.map(shown))).join('\n'));
   return (
     plain('h2', title) +
     tag('div', { class: 'scroll' }, tag('table', {}, body)) +
-    (caption ? plain('p', caption, 'note') : '')
+    (caption ? prose('p', caption, 'note') : '')
   );
 }
 
@@ -65,7 +73,7 @@ export function reportHtml(result: Result & { workbench?: string }, experimentTe
       `A ${kind} experiment, from Representation Error Workbench ${result.workbench || WORKBENCH_VERSION}.`,
       'note',
     ),
-    tag('ul', {}, sentences.map(({ text, tone }) => plain('li', text, tone)).join('\n')),
+    tag('ul', {}, sentences.map(({ text, tone }) => prose('li', text, tone)).join('\n')),
     tag('div', { class: 'figures' }, figures.map(figureHtml).join('\n')),
     ...tables.map(tableHtml),
     experimentText && plain('h2', 'The experiment') + plain('pre', experimentText),

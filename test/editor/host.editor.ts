@@ -7,6 +7,7 @@ useEditor((launched) => (editor = launched), { blank: true });
 
 test('the extension-host suite passes on the installed package', { timeout: 300_000 }, async () => {
   const { exitCode, log } = await runInHost(editor);
+  console.log(/Memory after.*/.exec(log)?.[0]);
   expect(exitCode, log).toBe(0);
   expect(log).toMatch(/[1-9]\d* passed, 0 failed/);
 });

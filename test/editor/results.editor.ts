@@ -1,4 +1,5 @@
-import { readFile, rm } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { readFile, rm, symlink } from 'node:fs/promises';
 import { join } from 'node:path';
 import { afterEach, expect, test } from 'vitest';
 import { forecastColumn, smoother } from './support/experiments';
@@ -46,6 +47,25 @@ test('results are saved, reopened, told out of date, compared, and restored afte
   await editor.picture('compared');
   await editor.reload();
   await panel.locator('.finding', { hasText: 'values differ' }).waitFor();
+});
+
+test('a write that fails, or would replace the experiment, says so and changes nothing', async () => {
+  const path = await editor.write('kept.reperr.json', smoother());
+  const text = await readFile(path, 'utf8');
+  await editor.open('kept.reperr.json');
+  const links = { 'This is an input': path, 'cannot be written': '/dev/full' };
+  for (const [message, target] of Object.entries(links).filter(([, each]) => existsSync(each))) {
+    await symlink(target, join(editor.folder, 'kept.html'));
+    await editor.command('Representation Error: Export Report');
+    await editor.acceptPath();
+    await editor.page.locator('.quick-input-message', { hasText: 'already exists' }).waitFor();
+    await editor.page.locator('.quick-input-action .monaco-button', { hasText: 'OK' }).click();
+    await page.locator('.notification-toast', { hasText: message }).waitFor();
+    await rm(join(editor.folder, 'kept.html'));
+  }
+  expect(await readFile(path, 'utf8')).toBe(text);
+  await rm(path);
+  await editor.command('Notifications: Clear All Notifications');
 });
 
 test('a corrupt result and a newer one get a message, and are left untouched', async () => {

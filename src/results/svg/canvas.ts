@@ -2,6 +2,7 @@
 import { axisRange, type Dimension, type Range } from '../drawing/extent';
 import type { Box } from '../drawing/labels';
 import type { ThemeKind } from '../drawing/palette';
+import { withSubscripts } from '../drawing/subscripts';
 import type { Axis, Figure } from '../figure';
 import { escapeMarkup, tag, type Attributes } from '../markup';
 
@@ -21,14 +22,11 @@ export const textWidth = (text: string) => 0.56 * FONT_SIZE * text.length;
 export const clipText = (text: string, width: number) =>
   textWidth(text) <= width ? text : `${text.slice(0, Math.max(1, Math.floor(width / textWidth('x')) - 1))}…`;
 
-/** R_f and σ_o get true subscripts; a name such as pm25_obs does not. */
-const SUBSCRIPT = /(?<=(?:^|[^\p{L}\d_])(?:\p{Lu}|[σεxvy])\*?)_(\p{L}{1,2})(?![\p{L}\d_])/gu;
-
 export function text(content: string, attributes: Attributes): string {
-  const lowered = escapeMarkup(content).replace(
-    SUBSCRIPT,
-    '<tspan baseline-shift="-25%" font-size="75%">$1</tspan>',
-  );
+  const lowered = withSubscripts(
+    escapeMarkup(content),
+    (part) => `<tspan baseline-shift="-25%" font-size="75%">${part}</tspan>`,
+  ).join('');
   return tag('text', attributes, lowered);
 }
 

@@ -1,6 +1,13 @@
 /** Runs inside the extension host, of code-server and of desktop VS Code alike, on an empty folder. */
 import assert from 'node:assert/strict';
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { Worker } from 'node:worker_threads';
 import * as vscode from 'vscode';
+import { departureTable } from '../../support/departure-table';
 import { forecastColumn, longRun, smoother } from '../support/experiments';
 
 const { commands, window, workspace } = vscode;
@@ -35,6 +42,23 @@ async function assertForecastVariance(document, model) {
   assert.equal(revision, document.version);
   const [got, wanted] = [result.cases[0].values.forecastVariance, Math.max(...forecastColumn(model))];
   assert.ok(Math.abs(got - wanted) < 1e-12, `forecastVariance is ${got}, not ${wanted}`);
+}
+
+const stateOf = (uri) => extension().exports.state(uri);
+
+/** Every thread that the extension has sent a job to, with the last request. */
+const threads = new Map();
+const { postMessage } = Worker.prototype;
+Worker.prototype.postMessage = function (message) {
+  threads.set(this, message.request);
+  postMessage.call(this, message);
+};
+
+/** The live heap of this thread, in MB. */
+function heap() {
+  setFlagsFromString('--expose-gc');
+  runInNewContext('gc')();
+  return process.memoryUsage().heapUsed / 1e6;
 }
 
 const TESTS = {
@@ -83,6 +107,87 @@ const TESTS = {
     const document = await until('the copy', () => workspace.textDocuments.find((each) => each.isUntitled));
     const { status, result, problems } = await extension().exports.settled(document.uri);
     assert.deepEqual([status.state, result.kind, problems], ['current', 'smoother', []]);
+  },
+
+  async 'an example of every kind runs from the installed package'() {
+    const folder = join(extension().extensionPath, 'examples');
+    const kinds = [
+      'smoother',
+      'two-attractor',
+      'resolution',
+      'tuning',
+      'departures',
+      'cross-validation',
+      'field',
+    ];
+    for (const name of [
+      ...kinds.map((kind) => readdirSync(folder).find((file) => file.startsWith(kind))),
+      'field-sea.reperr.json',
+    ]) {
+      const { status, result } = await extension().exports.settled(vscode.Uri.file(join(folder, name)));
+      assert.equal(status.state, 'current', `${name}: ${JSON.stringify(status)}`);
+      assert.ok(name.startsWith(result.kind) && result.figures.length > 0);
+    }
+  },
+
+  async 'outside the workspace, a path with blanks, accents and backslashes works, until its file is deleted'() {
+    const folder = mkdtempSync(join(tmpdir(), 'données à part '));
+    const [path, table] = [join(folder, 'été 1.reperr.json'), join(folder, 'mer du Nord é.csv')];
+    const data = {
+      files: ['.\\mer du Nord é.csv'],
+      columns: { observation: 'sst_obs', background: 'sst_model' },
+    };
+    writeFileSync(table, departureTable(0.375));
+    writeFileSync(path, JSON.stringify({ kind: 'departures', data }));
+    try {
+      const { uri } = (await window.showTextDocument(vscode.Uri.file(path))).document;
+      await until('a result', () => stateOf(uri)?.status?.state === 'current');
+      // The watcher starts a moment after the run, so the file comes and goes until that is seen.
+      await until('the missing file to be noticed', async () => {
+        writeFileSync(table, '');
+        rmSync(table);
+        await new Promise((resolve) => setTimeout(resolve, 1000));
+        return stateOf(uri).problems[0]?.cause.includes('no such file');
+      });
+      writeFileSync(table, departureTable(0.625));
+      await until(
+        'the new numbers',
+        () => Math.abs(stateOf(uri).result.cases[0].values.meanOmb - 0.625) < 1e-9,
+      );
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
+  },
+
+  async 'a worker that is killed in mid-run is reported, and the next text runs'() {
+    const document = await open('killed', { ...longRun(), title: 'To be killed' });
+    await commands.executeCommand('reperr.run');
+    await until('progress', () => stateOf(document.uri)?.status?.fraction > 0);
+    for (const [thread, request] of threads)
+      if (request?.text?.includes('To be killed')) await thread.terminate();
+    await until('the failure', () => stateOf(document.uri).status.state === 'failed');
+    await replace(document, document.getText(), JSON.stringify(smoother({ beta: 0.2 })));
+    await assertForecastVariance(document, { beta: 0.2 });
+  },
+
+  async 'after 2,000 quick edits the result matches the text, and memory is flat'() {
+    const document = await open('hurried', smoother({ beta: 0.100001 }));
+    await commands.executeCommand('reperr.openWorkbenchToSide');
+    const betaOf = (edit) => (100_001 + 10 * edit) / 1e6;
+    const sizes = [];
+    for (let edit = 1; edit <= 2000; edit++) {
+      // One edit in seven leaves broken text.
+      await replace(
+        document,
+        /(?<="beta": )\S+/.exec(document.getText())[0],
+        betaOf(edit) + (edit % 7 ? '' : 'e'),
+      );
+      if (edit % 1000 !== 0) continue;
+      await assertForecastVariance(document, { beta: betaOf(edit) });
+      sizes.push({ heap: heap(), all: process.memoryUsage.rss() / 1e6 });
+    }
+    console.log(`Memory after 1,000 and 2,000 edits: ${JSON.stringify(sizes)}`);
+    assert.ok(sizes[1].heap - sizes[0].heap < 10, JSON.stringify(sizes));
   },
 };
 

@@ -35,17 +35,17 @@ export async function launchBrowser() {
   return chromium.launch({ executablePath: await ensureChromium(), args: BROWSER_FLAGS });
 }
 
-async function serve(profile, settings, vsix) {
+async function serve(profile, settings, vsix, trusting) {
   const variables = { HOME: profile, VSCODE_OPTIONS: 'enable-smoke-test-driver' };
   await writeSettings(profile, settings);
   await installExtension(profile, vsix ?? (await writeVsix(join(profile, 'reperr.vsix'))), variables);
-  return startServer(profile, { password: null, variables });
+  return startServer(profile, { password: null, variables, trusting });
 }
 
 /**
  * An editor on an empty temporary folder; the caller must `close()` it. It packages dist/ as it
  * stands, unless given a `vsix`. Options: `theme`, `size` ({ width, height }), `scale`, `settings`,
- * and `blank` to leave the page unloaded.
+ * `restricted` for Restricted Mode, and `blank` to leave the page unloaded.
  */
 export async function launchEditor(options = {}) {
   const { theme = 'dark', size = { width: 1440, height: 900 }, scale = 1, vsix } = options;
@@ -65,7 +65,7 @@ export async function launchEditor(options = {}) {
   };
   try {
     await mkdir(folder);
-    server = await serve(profile, settings, vsix);
+    server = await serve(profile, settings, vsix, !options.restricted);
     process.on('exit', remove);
     browser = await launchBrowser();
     const context = await browser.newContext({ viewport: size, deviceScaleFactor: scale });
