@@ -63,33 +63,19 @@ export function solveLower<B extends RightSide>(l: Matrix, b: B): Solution<B> {
   return solve(l, b, 'forward');
 }
 
-/** l⁻ᵀ·b */
-export function solveLowerTransposed<B extends RightSide>(l: Matrix, b: B): Solution<B> {
-  return solve(l, b, 'backward');
-}
-
 /** a⁻¹·b, given the Cholesky factor l of a. */
 export function choleskySolve<B extends RightSide>(l: Matrix, b: B): Solution<B> {
   return solve(l, b, 'forward', 'backward');
 }
 
-function invertInWorkspace({ rows: n, cols, data }: Matrix) {
+/** a⁻¹, exactly symmetric, given the Cholesky factor l of a. */
+export function choleskyInverse({ rows: n, cols, data }: Matrix): Matrix {
   requireSize('invert', n, cols);
   const [kernels, factor, inverse] = workspace(n * n, n * n);
   factor.set(data);
   kernels.invertLower(n, factor.byteOffset, inverse.byteOffset);
-  return { kernels, factor, inverse };
-}
-
-export function invertLower(l: Matrix): Matrix {
-  return copyOut(l.rows, l.rows, invertInWorkspace(l).inverse);
-}
-
-/** a⁻¹, exactly symmetric, given the Cholesky factor l of a. */
-export function choleskyInverse(l: Matrix): Matrix {
-  const { kernels, factor, inverse } = invertInWorkspace(l);
-  kernels.lowerGram(l.rows, inverse.byteOffset, factor.byteOffset);
-  return copyOut(l.rows, l.rows, factor);
+  kernels.lowerGram(n, inverse.byteOffset, factor.byteOffset);
+  return copyOut(n, n, factor);
 }
 
 /** ln det a, given the Cholesky factor l of a. */

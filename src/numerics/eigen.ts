@@ -9,14 +9,6 @@ export interface Eigen {
   vectors: Matrix;
 }
 
-/** a = q·T·qᵀ with q orthogonal and T tridiagonal, so (a + γI)⁻¹ = q·(T + γI)⁻¹·qᵀ for every γ. */
-export interface Tridiagonal {
-  q: Matrix;
-  diagonal: Float64Array;
-  /** The n − 1 elements beside the diagonal. */
-  offDiagonal: Float64Array;
-}
-
 /** Reduces a/unit to tridiagonal form in the kernels' memory, and sets aside some spare n×n arrays there. */
 function reduce(a: Matrix, spareCount: number) {
   requireSize('eigenvalues', a.rows, a.cols);
@@ -38,8 +30,8 @@ function reduce(a: Matrix, spareCount: number) {
   kernels.tridiagonalise(n, v, d.byteOffset, e.byteOffset, tau.byteOffset, work.byteOffset);
 
   const largest = d.reduce((most, value, i) => Math.max(most, Math.abs(value), Math.abs(e[i])), 0);
-  const reflect = (z: Float64Array, isIdentity: boolean): Matrix => {
-    kernels.reflect(n, v, tau.byteOffset, z.byteOffset, work.byteOffset, isIdentity);
+  const reflect = (z: Float64Array): Matrix => {
+    kernels.reflect(n, v, tau.byteOffset, z.byteOffset, work.byteOffset);
     return copyOut(n, n, z);
   };
   return { kernels, d, e, work, spare, unit, reflect, negligible: (largest * Number.EPSILON) / 2 };
@@ -72,7 +64,7 @@ export function symmetricEigen(a: Matrix): Eigen {
   const order = Array.from(d.keys()).sort((i, j) => d[i] - d[j]);
   return {
     values: d.map((_, j) => d[order[j]] * unit),
-    vectors: reduced.reflect(rowsToColumns(z, order, u), false),
+    vectors: reduced.reflect(rowsToColumns(z, order, u)),
   };
 }
 
@@ -81,13 +73,4 @@ export function symmetricEigenvalues(a: Matrix): Float64Array {
   const reduced = reduce(a, 0);
   findValues(reduced);
   return reduced.d.map((value) => value * reduced.unit).sort();
-}
-
-export function tridiagonalise(a: Matrix): Tridiagonal {
-  const { d, e, spare, unit, reflect } = reduce(a, 1);
-  return {
-    q: reflect(setIdentity(spare[0], a.rows), true),
-    diagonal: d.map((value) => value * unit),
-    offDiagonal: e.subarray(0, -1).map((value) => value * unit),
-  };
 }

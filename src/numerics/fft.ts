@@ -89,11 +89,6 @@ export function fft(data: Float64Array): Float64Array {
   return out;
 }
 
-/** x_j = (1/n) Σ X_k exp(2πijk/n). */
-export function inverseFft(spectrum: Float64Array): Float64Array {
-  return conjugateInPlace(fft(conjugateInPlace(spectrum.slice())), 2 / spectrum.length);
-}
-
 const twiddles = cached((n) => phases((n >> 2) + 1, (k) => (2 * k) / n));
 
 /**

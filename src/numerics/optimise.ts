@@ -73,12 +73,6 @@ function requireInterval(low: number, high: number): void {
     throw new RangeError('A search needs finite bounds in rising order, and positive ones on a log scale.');
 }
 
-/** A local minimum in [low, high], to tolerance times that width. NaN counts as infinitely bad. */
-export function minimise(f: (x: number) => number, low: number, high: number, tolerance = 1e-9): Minimum {
-  requireInterval(low, high);
-  return refine(f, low, high, evaluate(f, low + GOLDEN * (high - low)), tolerance);
-}
-
 /** Scans [low, high], then refines round the best point. With onBound, the true minimum may lie beyond. */
 export function scanMinimise(
   f: (x: number) => number,

@@ -3,20 +3,10 @@ import {
   cholesky,
   choleskyInverse,
   choleskySolve,
-  invertLower,
   logDeterminant,
   solveLower,
-  solveLowerTransposed,
 } from '../../src/numerics/cholesky';
-import {
-  addDiagonal,
-  column,
-  columnMatrix,
-  fromRows,
-  identity,
-  scale,
-  transpose,
-} from '../../src/numerics/matrix';
+import { addDiagonal, column, columnMatrix, fromRows, identity, scale } from '../../src/numerics/matrix';
 import {
   AWKWARD_SIZES,
   expectSameMatrix,
@@ -32,12 +22,10 @@ test.each([...AWKWARD_SIZES, 203])('factors, solves and inverts at size %i', (n)
     const a = scale(addDiagonal(plainGram(noiseMatrix(n, n)), n), unit);
     const l = cholesky(a);
     expectSameMatrix(l, plainCholesky(a));
-    expectSameMatrix(plainMultiply(l, invertLower(l)), identity(n));
     expectSameMatrix(plainMultiply(a, choleskyInverse(l)), identity(n));
     const b = noiseMatrix(n, 19, 2);
     for (const [solve, matrix] of [
       [solveLower, l],
-      [solveLowerTransposed, transpose(l)],
       [choleskySolve, a],
     ]) {
       expectSameMatrix(plainMultiply(matrix, solve(l, b)), b);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { symmetricEigen, symmetricEigenvalues, tridiagonalise } from '../../src/numerics/eigen';
+import { symmetricEigen, symmetricEigenvalues } from '../../src/numerics/eigen';
 import {
   columnMatrix,
   diagonalMatrix,
@@ -40,17 +40,8 @@ function banded(n, on, beside) {
   return fromFunction(n, n, (i, j) => (i === j ? on(i) : Math.abs(i - j) === 1 ? beside(Math.min(i, j)) : 0));
 }
 
-test.each(AWKWARD_SIZES)('decomposes and reduces a full matrix of size %i', (n) => {
-  const a = symmetrise(noiseMatrix(n, n));
-  checkEigen(a);
-  const { q, diagonal, offDiagonal } = tridiagonalise(a);
-  const t = banded(
-    n,
-    (i) => diagonal[i],
-    (i) => offDiagonal[i],
-  );
-  expectSameMatrix(plainGram(q), identity(n));
-  expectSameMatrix(plainMultiply(plainMultiply(q, t), transpose(q)), a);
+test.each(AWKWARD_SIZES)('decomposes a full matrix of size %i', (n) => {
+  checkEigen(symmetrise(noiseMatrix(n, n)));
 });
 
 const N = 147;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fft, inverseFft, inverseRealFft, realFft } from '../../src/numerics/fft';
+import { fft, inverseRealFft, realFft } from '../../src/numerics/fft';
 import { createRandom } from '../../src/numerics/random';
 
 function entry(data, k) {
@@ -16,11 +16,10 @@ const slow = (data) => Array.from({ length: data.length / 2 }, (_, k) => entry(d
 const gap = (a, b) => (a.length === b.length ? Math.max(...a.map((x, i) => Math.abs(x - b[i]))) : Infinity);
 const lengths = [...Array.from({ length: 34 }, (_, i) => i + 1), 101, 128, 129, 202, 360];
 
-test('complex transforms match the defining sum and invert', () => {
+test('complex transforms match the defining sum', () => {
   for (const n of lengths) {
     const data = createRandom(n).normals(2 * n);
     expect(gap(fft(data), slow(data)), `length ${n}`).toBeLessThan(1e-12);
-    expect(gap(inverseFft(fft(data)), data), `length ${n}`).toBeLessThan(1e-13);
   }
 });
 

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { findRoot, minimise, scanMinimise } from '../../src/numerics/optimise';
+import { findRoot, scanMinimise } from '../../src/numerics/optimise';
 
 test('finds a smooth minimum in few steps, and a kink', () => {
   const f = vi.fn((x) => Math.exp(x) - 2 * x);
-  expect(minimise(f, -3, 5).x).toBeCloseTo(Math.LN2, 7);
+  expect(scanMinimise(f, -3, 5, { points: 3, tolerance: 1e-9 }).x).toBeCloseTo(Math.LN2, 7);
   expect(f.mock.calls.length).toBeLessThan(25);
-  expect(minimise((x) => Math.abs(x - 0.3), 0, 1).x).toBeCloseTo(0.3, 8);
+  expect(scanMinimise((x) => Math.abs(x - 0.3), 0, 1, { points: 3, tolerance: 1e-9 }).x).toBeCloseTo(0.3, 8);
 });
 
 test('a scan finds the deepest of several minima, and passes over NaN', () => {

@@ -136,24 +136,23 @@ export function tridiagonalise(n: i32, a: usize, d: usize, e: usize, tau: usize,
 
 /**
  * z becomes Q·z, where Q is the product of the reflections. A group of them is I − Vᵀ·T⁻¹·V, with T the
- * upper triangle of V·Vᵀ and 1/τ on its diagonal (Joffrain et al., 2006). An identity z lets zeros be skipped.
+ * upper triangle of V·Vᵀ and 1/τ on its diagonal (Joffrain et al., 2006).
  */
-export function reflect(n: i32, a: usize, tau: usize, z: usize, work: usize, isIdentity: bool): void {
+export function reflect(n: i32, a: usize, tau: usize, z: usize, work: usize): void {
   if (n < 2) return;
   const down = <usize>n * 8;
   for (let i = ((n - 2) / WORK_ROWS) * WORK_ROWS; i >= 0; i -= WORK_ROWS) {
     const m = n - i - 1;
     const count = min(WORK_ROWS, m);
     const side = <usize>count * 8;
-    const cols = isIdentity ? m : n;
     const v = at(a + 8, i, down + 8);
-    const target = at(at(z, i + 1, down), n - cols);
+    const target = at(z, i + 1, down);
     clear(count * count, COUPLING);
     product(count, count, m, 1, v, down, 8, v, 8, down, COUPLING, side, true);
     for (let p = 0; p < count; p++) store<f64>(at(COUPLING, p, side + 8), 1 / load<f64>(at(tau, i + p)));
     clear(count * n, work);
-    product(count, cols, m, 1, v, down, 8, target, down, 8, work, down, false);
-    backward(count, cols, COUPLING, side, 8, work, down);
-    product(m, cols, count, -1, v, 8, down, work, down, 8, target, down, false);
+    product(count, n, m, 1, v, down, 8, target, down, 8, work, down, false);
+    backward(count, n, COUPLING, side, 8, work, down);
+    product(m, n, count, -1, v, 8, down, work, down, 8, target, down, false);
   }
 }
