@@ -4,7 +4,7 @@ import type { ReadContext } from '../data/observations/reader';
 type Task<Input, Output> = (input: Input, index: number, context: ReadContext) => Output | Promise<Output>;
 
 /** Each loads on first use. */
-export const TASKS = {
+const TASKS = {
   point: async () => (await import('./points')).runPoint,
   departureFile: async () => (await import('./departures/passes')).summariseOneFile,
   analysis: async () => (await import('./cross-validation/analyser')).analysePiece,

@@ -63,7 +63,7 @@ function requireSameShape(operation: string, a: Matrix, b: Matrix): void {
 }
 
 /** a + factor·b */
-export function addScaled(a: Matrix, b: Matrix, factor: number): Matrix {
+function addScaled(a: Matrix, b: Matrix, factor: number): Matrix {
   requireSameShape('add', a, b);
   const data = a.data.slice();
   for (let i = 0; i < data.length; i++) data[i] += factor * b.data[i];

@@ -13,7 +13,7 @@ import {
 } from './result';
 import type { SavedResult } from './saved';
 
-export const DEFAULT_TOLERANCE = 1e-9;
+const DEFAULT_TOLERANCE = 1e-9;
 
 export interface CompareOptions {
   names: [string, string];

@@ -1,7 +1,7 @@
 /** Synthetic DART observation sequences, as text and as Fortran records. */
 import { createRandom } from '../../src/numerics/random';
 
-export const TYPES = { 4: 'GPSRO_REFRACTIVITY', 55: 'RADIOSONDE_TEMPERATURE', 66: 'ACARS_U_WIND_COMPONENT' };
+const TYPES = { 4: 'GPSRO_REFRACTIVITY', 55: 'RADIOSONDE_TEMPERATURE', 66: 'ACARS_U_WIND_COMPONENT' };
 const COPIES = [
   'observation',
   'truth',

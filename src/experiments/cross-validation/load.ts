@@ -8,7 +8,7 @@ import { InputError } from '../input-error';
 import { FEWEST_STATION_ROWS } from '../observations/station-means';
 import { collectRows, type Rows, type Selection } from './collect';
 
-export const MOST_STATIONS = 6000;
+const MOST_STATIONS = 6000;
 
 type Removal = 'none' | 'group' | 'station';
 

@@ -8,7 +8,7 @@ import { REASONS, type Counts } from './sample';
 import { rootOf } from './statistics';
 import type { Group, Study } from './study';
 
-export const REASON_LABELS: Record<keyof Counts, string> = {
+const REASON_LABELS: Record<keyof Counts, string> = {
   used: 'used',
   passive: 'passive',
   rejected: 'rejected',

@@ -60,7 +60,7 @@ function departuresOf(pieces: Piece[]) {
 
 export const isTimed = ({ cycle, numbers }: Observations) => cycle === 'time' && numbers.time !== undefined;
 
-export function sumSpatial(pieces: Piece[], options: SpatialOptions, progress: Progress): SpatialSums {
+function sumSpatial(pieces: Piece[], options: SpatialOptions, progress: Progress): SpatialSums {
   const sums = emptySpatial(options);
   const geographic = pieces.some(({ data }) => data.numbers.latitude && data.numbers.longitude);
   const x = join(pieces, column(geographic ? 'longitude' : 'x'));
@@ -106,7 +106,7 @@ function joinLabels(pieces: Piece[], role: MatrixOptions['across'] | 'profile'):
   return { codes, names: [...known.keys()] };
 }
 
-export function sumMatrix(pieces: Piece[], { across }: MatrixOptions, progress: Progress): MatrixSums {
+function sumMatrix(pieces: Piece[], { across }: MatrixOptions, progress: Progress): MatrixSums {
   const sums = emptyMatrix();
   const rows = { profile: joinLabels(pieces, 'profile').codes, label: joinLabels(pieces, across) };
   addMatrix(sums, { ...rows, ...departuresOf(pieces) }, progress);

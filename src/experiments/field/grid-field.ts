@@ -83,8 +83,6 @@ export function gridField(description: string) {
   );
 }
 
-export type GridSection = z.output<ReturnType<typeof gridField>>;
-
 /** Every refusal is a DataError whose `field` lies inside the section. The readers load on first use. */
 export async function openGrid(request: GridRequest, access: FileAccess): Promise<Grid> {
   return (await import('../../data/grids/open')).openGrid(request, access);

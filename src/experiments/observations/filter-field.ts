@@ -12,7 +12,7 @@ const DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d)(?::(\d\d)(?::(\d\d(?:\.\d+)?))?)?)
 const DAY = 86_400_000;
 
 /** A date as milliseconds since 1970; UTC unless it says otherwise. As an `end`, a bare day is taken whole. */
-export function parseDate(text: string, end = false): number {
+function parseDate(text: string, end = false): number {
   const [, day, hour, minute = '00', second = '00', zone = 'Z'] = DATE.exec(text.trim()) ?? [];
   const midnight = Date.parse(`${day}T00:00Z`);
   // Date.parse would take 30 February for a day in March.

@@ -4,7 +4,7 @@ import { extentOf, type Range } from './extent';
 
 export type Rgb = [red: number, green: number, blue: number];
 
-export const SHADES = 255;
+const SHADES = 255;
 
 function parseColour(css: string): Rgb {
   const parts = css.startsWith('#')

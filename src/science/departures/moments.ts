@@ -51,7 +51,7 @@ export function momentsOf(u: Float64Array, v: Float64Array = u): Moments {
 }
 
 /** The same sample about another pivot, by the binomial theorem. */
-export function about({ pivot: old, sums }: Moments, pivot: Pivot): Moments {
+function about({ pivot: old, sums }: Moments, pivot: Pivot): Moments {
   const [du, dv] = [old[0] - pivot[0], old[1] - pivot[1]].map((d) => [1, d, d * d, d ** 3, d ** 4]);
   const moved = new Array<number>(25).fill(0);
   for (let i = 0; i <= 4; i++)

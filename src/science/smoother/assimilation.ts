@@ -12,8 +12,6 @@ export interface Observations {
   operator: Operator;
 }
 
-export type Assimilation = ReturnType<typeof assimilate>;
-
 export function assimilate(system: System, { network, sigma, operator }: Observations, progress: Progress) {
   let done = 0.4;
   const step = () => partOf(progress, done, (done += 0.05));

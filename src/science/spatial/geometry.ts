@@ -31,7 +31,7 @@ export function chordOf(distance: number): number {
 }
 
 /** The great-circle distance in km, from the squared chord between unit vectors. */
-export function arcOf(squaredChord: number): number {
+function arcOf(squaredChord: number): number {
   return 2 * EARTH_RADIUS * Math.asin(Math.sqrt(Math.min(squaredChord / 4, 1)));
 }
 

@@ -9,7 +9,7 @@ const SCIENTIFIC = /^[+-]?\d[.,]\d+[ed][+-]\d+$/i;
 const FRACTION = /^-?(0|[1-9]\d{0,7})[.,]\d{0,7}[1-9]$/;
 
 /** 5 and 5.000 are one number. But 007, 1E5 and 1.10 may be names, and stay apart from 7, 100000 and 1.1. */
-export function labelOf(text: string): Label {
+function labelOf(text: string): Label {
   const numeric = WHOLE.test(text) || SCIENTIFIC.test(text) || FRACTION.test(text);
   return numeric ? Number(text.replace(',', '.').replace(/d/i, 'e')) + 0 : text.normalize();
 }

@@ -2,7 +2,7 @@
 import { ROLES, type Role } from '../observations';
 
 /** Each role's aliases, the most telling first. */
-export const ALIASES: Record<Role, string> = {
+const ALIASES: Record<Role, string> = {
   observation: 'obs observed observations obs_value observed_value ob yo y_obs',
   background: 'bg bkg bkgd first_guess fg guess ges prior hofx hxb',
   analysis: 'an ana anl posterior hxa',

@@ -9,7 +9,7 @@ import {
 } from '../../../science/channels/cross-sums';
 import { InputError } from '../../input-error';
 
-export const MAX_LABELS = 1000;
+const MAX_LABELS = 1000;
 /** Profiles are multiplied in blocks of about this many numbers. */
 const BLOCK_SIZE = 2 ** 19;
 
