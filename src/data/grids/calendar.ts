@@ -1,7 +1,7 @@
 /** Dates in the calendars of section 4.4.1 of CF, as milliseconds since 1970 in that calendar. */
+import { DAY } from '../durations';
 import { parseTimeUnits } from '../netcdf/time';
 
-const DAY = 86_400_000;
 const monthsWith = (february: number) => [31, february, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 const MODEL_MONTHS: Partial<Record<string, number[]>> = {
   '360_day': Array<number>(12).fill(30),

@@ -1,4 +1,5 @@
 /** Time coordinates, by section 4.4 of the CF conventions. */
+import { DAY, HOUR } from '../durations';
 import { parseClock } from '../text/dates';
 
 export interface TimeUnits {
@@ -8,14 +9,13 @@ export interface TimeUnits {
   epoch?: number;
 }
 
-const DAY = 86_400_000;
 const STEPS: [RegExp, number][] = [
   [/^(nanoseconds?|ns)$/, 1e-6],
   [/^(microseconds?|us)$/, 1e-3],
   [/^(milliseconds?|msecs?|ms)$/, 1],
   [/^(seconds?|secs?|s)$/, 1000],
   [/^(minutes?|mins?)$/, 60_000],
-  [/^(hours?|hrs?|h)$/, 3_600_000],
+  [/^(hours?|hrs?|h)$/, HOUR],
   [/^(days?|d)$/, DAY],
   [/^weeks?$/, 7 * DAY],
 ];

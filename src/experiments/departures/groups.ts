@@ -1,4 +1,5 @@
 /** Splits a file's rows into groups, by dense integer codes. */
+import { HOUR } from '../../data/durations';
 import type { Label, LabelRole, NumberRole, Observations } from '../../data/observations/observations';
 import { formatNumber } from '../../results/format';
 import { InputError } from '../input-error';
@@ -26,7 +27,6 @@ interface Coding {
   parts: Part[];
 }
 
-const HOUR = 3_600_000;
 const NO_PART: Part = { label: null };
 
 export function tooManyGroups(): InputError {

@@ -1,5 +1,6 @@
 /** The `filter` section of the kinds that read observations. */
 import type * as z from 'zod';
+import { DAY } from '../../data/durations';
 import { custom, either, list, quantity, section } from '../fields';
 import { InputError } from '../input-error';
 import { labelField } from '../observation-fields';
@@ -9,7 +10,6 @@ export const VALUE_ROLES = ['variable', 'type', 'channel', 'station', 'profile',
 export const RANGE_ROLES = ['level', 'latitude', 'x', 'y', 'observation', 'omb', 'oma', 'sigmaO'] as const;
 
 const DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d)(?::(\d\d)(?::(\d\d(?:\.\d+)?))?)?)?(Z|[+-]\d\d:\d\d)?$/i;
-const DAY = 86_400_000;
 
 /** A date as milliseconds since 1970; UTC unless it says otherwise. As an `end`, a bare day is taken whole. */
 function parseDate(text: string, end = false): number {

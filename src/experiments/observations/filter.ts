@@ -1,13 +1,12 @@
 /** Applies the `filter` section to one file. */
 import type { Labels, Observations, Role } from '../../data/observations/observations';
+import { EARTH_RADIUS, RADIANS } from '../../science/spatial/geometry';
 import { InputError } from '../input-error';
 import { RANGE_ROLES, timeRange, VALUE_ROLES, type Filter } from './filter-field';
 import { allRows, keepRows, looseLabel } from './rows';
 
 type Test = (row: number) => boolean;
 
-const EARTH_RADIUS = 6371;
-const RADIANS = Math.PI / 180;
 /** Degrees. An edge written in one convention must keep a point on it that is written in the other. */
 const SLACK = 1e-9;
 

@@ -1,7 +1,5 @@
 /** Model cells of a given size, on the sphere or in a plane. */
-import { EARTH_RADIUS } from '../spatial/geometry';
-
-const RADIANS = Math.PI / 180;
+import { EARTH_RADIUS, RADIANS } from '../spatial/geometry';
 
 export interface Tiling {
   /** The centre of the cell that holds a point, which also names the cell. */

@@ -1,6 +1,7 @@
 /** Points on the sphere and in the plane, in a form that makes distances cheap. */
 
 export const EARTH_RADIUS = 6371;
+export const RADIANS = Math.PI / 180;
 
 /** On the sphere, x is longitude and y latitude, in degrees. In the plane both are in km. */
 export interface Positions {

@@ -1,10 +1,10 @@
 /** Turns DART's observations into columns, and decides which are used. */
+import { DAY } from '../../durations';
 import { HUGE_ERROR, missingTest, suspectWarning } from '../missing';
 import { Status, type Label, type Labels, type Observations, type ReadOptions } from '../observations';
 import { Places } from './places';
 import { Slot, type Entry, type Header } from './sequence';
 
-const DAY = 86_400_000;
 const EPOCH = Date.UTC(1601, 0, 1);
 
 /** By DART's quality control. With 2 and 3 the posterior forward operator failed. */

@@ -1,13 +1,12 @@
 /** What a GSI diagnostic file says of each row, apart from its departures. */
 import { DataError } from '../../data-file';
+import { HOUR } from '../../durations';
 import { sizeOf, textAttribute } from '../../netcdf';
 import { parseDate } from '../../text/dates';
 import { HUGE_ERROR } from '../missing';
 import { Status } from '../observations';
 import type { Fields } from './fields';
 import type { Part } from './parts';
-
-const HOUR = 3_600_000;
 
 export const isRadiance = (fields: Fields) => fields.find('Channel_Index') !== undefined;
 

@@ -1,4 +1,5 @@
 /** NEMO's feedback files: observations × levels, with the model's equivalent and no analysis. */
+import { DAY } from '../../durations';
 import { sizeOf, textAttribute, type Dataset } from '../../netcdf';
 import { parseDate } from '../../text/dates';
 import { Status } from '../observations';
@@ -8,7 +9,6 @@ import { difference, indices, joinParts, statusOf, type Part } from './parts';
 
 const NAME = 'NEMO feedback';
 const FILL = 99999;
-const DAY = 86_400_000;
 const USUAL_REFERENCE = '19500101000000';
 
 /** Not every writer declares the fill. */

@@ -1,4 +1,5 @@
 /** Sorts the rows of each file into cells and times. */
+import { HOUR } from '../../../data/durations';
 import { Status, type Observations, type Role } from '../../../data/observations/observations';
 import { formatCount, formatList } from '../../../results/format';
 import { Sample, type Reports } from '../../../science/field/cell-spread';
@@ -15,8 +16,6 @@ import {
 } from '../../observations/inventory';
 import { eachFile, type OpenFile } from '../../observations/source';
 import type { CellsSection } from './schema';
-
-const HOUR = 3_600_000;
 
 export interface Cell {
   centre: [number, number];
