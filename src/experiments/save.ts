@@ -6,7 +6,7 @@ import { FileAccess } from '../data/file-access';
 import { hashFile } from '../data/hash';
 import { readText } from '../data/read-text';
 import { noProgress, partOf, type Progress } from '../numerics/progress';
-import { formatCount } from '../results/format';
+import { formatFirstOf } from '../results/format';
 import type { Finding, Result } from '../results/result';
 import { serialiseResult, type SavedResult } from '../results/saved';
 import { WORKBENCH_VERSION } from '../results/version';
@@ -90,9 +90,6 @@ function patternsIn(value: unknown, depth = 0): string[] {
   return [...own, ...Object.values(value).flatMap((inner) => patternsIn(inner, depth + 1))];
 }
 
-const some = (names: string[]) =>
-  names[0] + (names.length > 1 ? ` and ${formatCount(names.length - 1, 'other file')}` : '');
-
 async function dataChanges(
   { data, experiment }: SavedResult,
   folder: string,
@@ -115,7 +112,9 @@ async function dataChanges(
     [added, "New files match the experiment's patterns"],
     [gone, 'Data files are gone, or may not be read here'],
   ];
-  return notes.filter(([names]) => names.length > 0).map(([names, note]) => `${note}: ${some(names)}.`);
+  return notes
+    .filter(([names]) => names.length > 0)
+    .map(([names, note]) => `${note}: ${formatFirstOf(names[0], names.length, 'file')}.`);
 }
 
 /** @param options.unsaved The texts that editors hold, by path. */

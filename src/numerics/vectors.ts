@@ -30,6 +30,9 @@ export function norm(x: ArrayLike<number>): number {
   return Array.from(x).reduce((length, element) => Math.hypot(length, element), 0);
 }
 
+/** So many consecutive integers. */
+export const indices = (count: number, first = 0) => Array.from({ length: count }, (_, i) => first + i);
+
 /** The vector whose element i is element(i). */
 export function tabulate(length: number, element: (i: number) => number): Float64Array {
   const out = new Float64Array(length);

@@ -32,6 +32,11 @@ export function formatList(items: readonly string[], conjunction = 'and'): strin
   return `${items.slice(0, -1).join(', ')} ${conjunction} ${items[items.length - 1]}`;
 }
 
+/** "a.csv and 2 other files", for a count of 3. */
+export function formatFirstOf(first: string, count: number, noun: string): string {
+  return count > 1 ? `${first} and ${formatCount(count - 1, `other ${noun}`)}` : first;
+}
+
 export function formatJson(value: Json): string {
   if (typeof value === 'number') return formatNumber(value, 5);
   return typeof value === 'string' ? value : JSON.stringify(value);
@@ -60,7 +65,6 @@ export function summariseWarnings(cases: readonly Case[]): string[] {
   }
   return [...places].map(([warning, where]) => {
     if (where.length === cases.length) return warning;
-    const others = where.length > 1 ? ` and ${formatCount(where.length - 1, 'other case')}` : '';
-    return `At ${formatCoordinates(where[0].at)}${others}: ${warning}`;
+    return `At ${formatFirstOf(formatCoordinates(where[0].at), where.length, 'case')}: ${warning}`;
   });
 }

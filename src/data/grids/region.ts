@@ -1,7 +1,8 @@
 /** The part of a grid that an experiment takes. */
+import { indices } from '../../numerics/vectors';
 import { columnsRound, turn, valueAt, type Coordinate, type Frame } from './coordinates';
 import type { Placement } from './grid';
-import { checkPoints, extentOf, indices, refusal, type GridRequest, type Region } from './request';
+import { checkPoints, extentOf, refusal, type GridRequest, type Region } from './request';
 
 export interface Window {
   /** The file's rows and columns, in the order taken. Only columns may jump, at the seam. */

@@ -45,8 +45,6 @@ export function checkPoints(points: number, field: string, fix: string): void {
   throw refusal(field, `A sample has ${points} points, past the limit of ${MOST_POINTS}.`, fix);
 }
 
-export const indices = (count: number, first = 0) => Array.from({ length: count }, (_, i) => first + i);
-
 /** A coordinate for a message, without the noise of single precision. */
 export const shown = (value: number) => String(Number(value.toPrecision(7)));
 

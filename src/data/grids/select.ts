@@ -1,9 +1,10 @@
 /** Which samples of each file an experiment takes. */
+import { indices } from '../../numerics/vectors';
 import { DataError } from '../data-file';
 import { suggest } from '../suggest';
 import { dayOf, periodOf } from './calendar';
 import type { Dimension } from './dimensions';
-import { extentOf, indices, refusal, shown, type Selector } from './request';
+import { extentOf, refusal, shown, type Selector } from './request';
 
 /** Single precision moves a coordinate by less than this part of itself. */
 const ROUNDING = 2e-7;

@@ -1,7 +1,7 @@
 /** What there is to say of an experiment's files as a whole. */
 import { suggest } from '../../data/suggest';
 import type { Observations, Role } from '../../data/observations/observations';
-import { formatCount, formatList } from '../../results/format';
+import { formatFirstOf, formatList } from '../../results/format';
 import { InputError } from '../input-error';
 import { VALUE_ROLES, type Filter } from './filter-field';
 import { looseLabel, rolesOf } from './rows';
@@ -112,8 +112,7 @@ export function inventoryWarnings(
       tally,
     ]);
   const read = [...warnings, ...otherLevels].map(
-    ([text, { name, files }]) =>
-      `${name}${files > 1 ? ` and ${formatCount(files - 1, 'other file')}` : ''}: ${text}`,
+    ([text, { name, files }]) => `${formatFirstOf(name, files, 'file')}: ${text}`,
   );
   const unmatched = VALUE_ROLES.flatMap((role) => {
     const known = [...(names.get(role) ?? [])];

@@ -1,10 +1,10 @@
 import { fromFunction, fromRows, row, type Matrix } from '../../numerics/matrix';
 import { multiplyTransposed } from '../../numerics/products';
 import { createRandom } from '../../numerics/random';
-import { dot, tabulate } from '../../numerics/vectors';
+import { dot, indices, tabulate } from '../../numerics/vectors';
 import { formatNumber } from '../../results/format';
 import type { Gaussian } from '../../science/two-attractor/gaussian';
-import { draw, indices } from '../../science/two-attractor/samples';
+import { draw } from '../../science/two-attractor/samples';
 import { compileFormula, type Formula } from '../formula/compile';
 import { InputError } from '../input-error';
 import { variables, type Experiment } from './schema';

@@ -3,9 +3,9 @@
  * spread that comes only from the neighbourhood's own width.
  */
 import { column, type Matrix } from '../../numerics/matrix';
-import { mean, tabulate } from '../../numerics/vectors';
+import { indices, mean, tabulate } from '../../numerics/vectors';
 import { deviations } from './gaussian';
-import { indices, moments, pickRows, regress, type Estimate } from './samples';
+import { moments, pickRows, regress, type Estimate } from './samples';
 
 function within(members: ArrayLike<number>, forecasts: Matrix, y: Matrix, at: ArrayLike<number>): Estimate {
   const { residuals, predict } = regress(pickRows(forecasts, members), pickRows(y, members));

@@ -3,7 +3,7 @@ import { column, fromFunction, scale, submatrix, subtract, type Matrix } from '.
 import { apply, multiply, multiplyTransposed, transposedMultiply } from '../../numerics/products';
 import type { Random } from '../../numerics/random';
 import { squareRoot } from '../../numerics/semidefinite';
-import { addVectors, mean, subtractVectors, tabulate } from '../../numerics/vectors';
+import { addVectors, indices, mean, subtractVectors, tabulate } from '../../numerics/vectors';
 import { invertCovariance, type Gaussian } from './gaussian';
 
 /** Moments with the standard errors of the mean and of the covariance. */
@@ -12,7 +12,6 @@ export interface Estimate extends Gaussian {
   covarianceError: Matrix;
 }
 
-export const indices = (count: number) => Array.from({ length: count }, (_, i) => i);
 export const pickRows = (x: Matrix, rows: ArrayLike<number>) => submatrix(x, rows, indices(x.cols));
 const shift = (x: Matrix, by: Float64Array, sign: number) =>
   fromFunction(x.rows, x.cols, (s, i) => x.data[s * x.cols + i] + sign * by[i]);

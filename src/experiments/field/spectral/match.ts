@@ -1,9 +1,9 @@
 /** Which rows, columns and samples of a coarse run answer to which of the fine one. */
 import type { Grid } from '../../../data/grids/grid';
+import { indices } from '../../../numerics/vectors';
 import { formatCount, formatNumber } from '../../../results/format';
 import type { Alignment } from '../../../science/field/transfer-sums';
 import { InputError } from '../../input-error';
-import { indices } from './sample';
 
 const FEWEST_SAMPLES = 4;
 const SAME_DOMAIN = 'Give a coarse run of the same domain, or select the same region from both.';

@@ -1,6 +1,7 @@
 /** A bounded sample of a grid's rows, as anomalies. */
 import type { Grid } from '../../../data/grids/grid';
 import { partOf, type Progress } from '../../../numerics/progress';
+import { indices } from '../../../numerics/vectors';
 import { meanSpectrum, type Spectrum, total } from '../../../science/field/spectrum';
 import { type Line, toAnomalies } from '../../../science/field/spectrum-lines';
 import { distanceBetween, toVectors } from '../../../science/spatial/geometry';
@@ -18,8 +19,6 @@ function spread<Item>(items: Item[], most: number): Item[] {
   const pick = (i: number) => edge(i) + Math.floor(((0.5 + i * GOLDEN) % 1) * (edge(i + 1) - edge(i)));
   return items.length <= most ? items : Array.from({ length: most }, (_, i) => items[pick(i)]);
 }
-
-export const indices = (length: number): number[] => Array.from({ length }, (_, i) => i);
 
 /** Those of the rows and samples that the budget allows on this grid. */
 export function choose<Row, Sample>(grid: Grid, rows: Row[], samples: Sample[]) {
