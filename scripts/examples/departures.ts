@@ -1,11 +1,11 @@
-// Writes the synthetic data of the departures examples: npx tsx scripts/departure-examples.ts
+// Writes the synthetic data of the departures examples: npx tsx scripts/examples/departures.ts
 import { writeFileSync } from 'node:fs';
-import { cholesky, choleskySolve } from '../src/numerics/cholesky';
-import { add, diagonalMatrix, fromFunction, type Matrix } from '../src/numerics/matrix';
-import { apply } from '../src/numerics/products';
-import { createRandom } from '../src/numerics/random';
-import { subtractVectors } from '../src/numerics/vectors';
-import { correlationFunction } from '../src/science/correlation';
+import { cholesky, choleskySolve } from '../../src/numerics/cholesky';
+import { add, diagonalMatrix, fromFunction, type Matrix } from '../../src/numerics/matrix';
+import { apply } from '../../src/numerics/products';
+import { createRandom } from '../../src/numerics/random';
+import { subtractVectors } from '../../src/numerics/vectors';
+import { correlationFunction } from '../../src/science/correlation';
 
 const random = createRandom(1, 'departures');
 const RADIANS = Math.PI / 180;

@@ -1,10 +1,10 @@
-// Writes the synthetic data of the satellite example: npx tsx scripts/second-system-example.ts
+// Writes the synthetic data of the satellite example: npx tsx scripts/examples/second-system.ts
 import { writeFileSync } from 'node:fs';
-import { scale } from '../src/numerics/matrix';
-import { apply } from '../src/numerics/products';
-import { createRandom } from '../src/numerics/random';
-import { correlationBetween, inSpace } from '../src/science/cross-validation/network';
-import { factorise } from '../src/science/cross-validation/precision';
+import { scale } from '../../src/numerics/matrix';
+import { apply } from '../../src/numerics/products';
+import { createRandom } from '../../src/numerics/random';
+import { correlationBetween, inSpace } from '../../src/science/cross-validation/network';
+import { factorise } from '../../src/science/cross-validation/precision';
 
 const random = createRandom(1, 'second system');
 const TIMES = 200;

@@ -1,5 +1,0 @@
-// Writes the synthetic network of the field-observations example: npx tsx scripts/cell-example.ts
-import { writeFileSync } from 'node:fs';
-import { denseNetwork } from '../test/support/dense-network';
-
-writeFileSync('examples/data/synthetic-mesonet.csv', denseNetwork({ stations: 400, times: 12 }));
