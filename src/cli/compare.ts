@@ -1,5 +1,5 @@
 import { writeOutput } from '../data/write-file';
-import { openResult } from '../experiments/open-result';
+import { openResult } from '../results/open';
 import { compareResults } from '../results/compare';
 import { reportHtml } from '../results/report';
 import { printResult } from './print';

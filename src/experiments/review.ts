@@ -4,7 +4,7 @@ import { compareResults } from '../results/compare';
 import { parseResult } from '../results/parse';
 import type { Finding, Result } from '../results/result';
 import type { SavedResult } from '../results/saved';
-import { openResult } from './open-result';
+import { openResult } from '../results/open';
 import { changesSince } from './save';
 
 /** A file on disk, or the content of one that is not, such as an old version from git. */

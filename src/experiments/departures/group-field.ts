@@ -2,7 +2,7 @@
 import type * as z from 'zod';
 import { choice, either, list, quantity, section } from '../fields';
 import { InputError } from '../input-error';
-import { ROLE_MEANINGS } from '../observation-fields';
+import { ROLE_MEANINGS } from '../observations/data-field';
 
 export const MOST_GROUPS = 10_000;
 

@@ -1,6 +1,6 @@
 import type * as z from 'zod';
 import { either, experimentSchema, list, quantity, section } from '../fields';
-import { labelField, observationDataField } from '../observation-fields';
+import { labelField, observationDataField } from '../observations/data-field';
 import { duplicatesField } from '../observations/duplicates';
 import { filterField } from '../observations/filter-field';
 import { removeMeanField } from '../observations/station-means';

@@ -4,7 +4,7 @@ import type { FileAccess } from '../../data/file-access';
 import type { Grid } from '../../data/grids/grid';
 import type { GridRequest } from '../../data/grids/request';
 import { either, flag, list, quantity, section, text } from '../fields';
-import { filesField, labelField, observationDataField } from '../observation-fields';
+import { filesField, labelField, observationDataField } from '../observations/data-field';
 
 type Rules = Omit<Parameters<typeof quantity>[0], 'description'>;
 

@@ -8,7 +8,7 @@ import { noProgress } from '../../numerics/progress';
 import type { Json } from '../../results/result';
 import type { Path } from '../input-error';
 import { valueAt } from '../json-path';
-import { observationDataField } from '../observation-fields';
+import { observationDataField } from './data-field';
 import { VALUE_ROLES } from './filter-field';
 import { compareLabels } from './rows';
 

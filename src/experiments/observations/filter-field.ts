@@ -3,7 +3,7 @@ import type * as z from 'zod';
 import { DAY } from '../../data/durations';
 import { custom, either, list, quantity, section } from '../fields';
 import { InputError } from '../input-error';
-import { labelField } from '../observation-fields';
+import { labelField } from './data-field';
 import { describeValue } from '../schema/number';
 
 export const VALUE_ROLES = ['variable', 'type', 'channel', 'station', 'profile', 'qc', 'fold'] as const;

@@ -1,6 +1,6 @@
 import type * as z from 'zod';
 import { choice, quantity, section } from '../../fields';
-import { observationDataField } from '../../observation-fields';
+import { observationDataField } from '../../observations/data-field';
 import { filterField } from '../../observations/filter-field';
 
 export const observationsField = section(

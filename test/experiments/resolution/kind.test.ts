@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { refusalOf, run, runExample, valuesOf } from '../support/run';
+import { refusalOf, run, runExample, valuesOf } from '../../support/run';
 
 const WIDTH = 'observations.footprint.width';
 const COUNT = 'observations.count';

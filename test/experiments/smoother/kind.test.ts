@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { runExperiment } from '../../src/experiments/engine';
-import { grid } from '../science/smoother/dense';
-import { refusalOf, run, runExample, valuesOf } from '../support/run';
+import { runExperiment } from '../../../src/experiments/engine';
+import { grid } from '../../science/smoother/dense';
+import { refusalOf, run, runExample, valuesOf } from '../../support/run';
 
 const paper = ({ truth = {}, model = {}, ...rest } = {}) => ({
   kind: 'smoother',

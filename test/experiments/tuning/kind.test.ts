@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { refusalOf, run, runExample } from '../support/run';
+import { refusalOf, run, runExample } from '../../support/run';
 
 const example = async (name) => (await runExample(`tuning-${name}`)).cases[0].values;
 const errors = (sigma, length = 0) => ({ sigma, correlation: { shape: 'gaussian', length } });

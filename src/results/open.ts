@@ -1,6 +1,6 @@
 import { readText } from '../data/read-text';
-import { parseResult } from '../results/parse';
-import type { SavedResult } from '../results/saved';
+import { parseResult } from './parse';
+import type { SavedResult } from './saved';
 
 /** Throws a DataError for a file that is missing, corrupt or from a newer workbench. */
 export async function openResult(path: string): Promise<SavedResult> {

@@ -1,8 +1,8 @@
 /** The `data` section of the kinds that read observations. */
-import type { Label, Role } from '../data/observations/observations';
-import { choice, custom, list, section, text } from './fields';
-import { InputError } from './input-error';
-import { describeValue } from './schema/number';
+import type { Label, Role } from '../../data/observations/observations';
+import { choice, custom, list, section, text } from '../fields';
+import { InputError } from '../input-error';
+import { describeValue } from '../schema/number';
 
 export const ROLE_MEANINGS: Record<Role, string> = {
   observation: 'The observed value.',
