@@ -5,7 +5,7 @@ import { parseResult } from '../results/parse';
 import type { Finding, Result } from '../results/result';
 import type { SavedResult } from '../results/saved';
 import { openResult } from '../results/open';
-import { changesSince } from './save';
+import { changesSince } from './changes';
 
 /** A file on disk, or the content of one that is not, such as an old version from git. */
 export type ResultSource = { name: string } & ({ path: string } | { text: string });

@@ -1,16 +1,12 @@
-/** Saving a result with what it was made from, and telling later whether that has changed. */
-import { dirname, relative, resolve, sep } from 'node:path';
-import { parse } from 'jsonc-parser';
+/** Saving a result with what it was made from. */
+import { dirname, relative, sep } from 'node:path';
 import { DataError, type DataFile } from '../data/data-file';
 import { FileAccess } from '../data/file-access';
 import { hashFile } from '../data/hash';
-import { readText } from '../data/read-text';
 import { noProgress, partOf, type Progress } from '../numerics/progress';
-import { formatFirstOf } from '../results/format';
-import type { Finding, Result } from '../results/result';
+import type { Result } from '../results/result';
 import { serialiseResult, type SavedResult } from '../results/saved';
 import { WORKBENCH_VERSION } from '../results/version';
-import { isObject } from './json-path';
 import type { Reply, RunRequest } from './request';
 
 export interface Places {
@@ -66,73 +62,4 @@ export async function saveExperiment(
     sources,
     content: await resultText(result, request.text, sources?.files ?? [], places, partOf(progress, 0.8, 1)),
   };
-}
-
-const orNothing = <T>(work: Promise<T>) =>
-  work.catch((error: unknown) => {
-    if (error instanceof DataError) return undefined;
-    throw error;
-  });
-
-/** An experiment without its comments and layout. */
-export function meaningOf(text: string): unknown {
-  try {
-    return parse(text.replace(/^\uFEFF/, ''));
-  } catch {
-    return text;
-  }
-}
-
-/** Every `files` list in an experiment. */
-function patternsIn(value: unknown, depth = 0): string[] {
-  if (!isObject(value) || depth > 3) return [];
-  const own = Array.isArray(value.files) ? value.files.filter((each) => typeof each === 'string') : [];
-  return [...own, ...Object.values(value).flatMap((inner) => patternsIn(inner, depth + 1))];
-}
-
-async function dataChanges(
-  { data, experiment }: SavedResult,
-  folder: string,
-  roots?: string[],
-): Promise<string[]> {
-  const access = new FileAccess({ folder, roots });
-  const [gone, changed]: string[][] = [[], []];
-  for (const { path, size, sha256 } of data) {
-    const [file] = (await orNothing(access.find([path]))) ?? [];
-    if (!file) gone.push(path);
-    else if (file.size !== size || (await orNothing(hashFile(file))) !== sha256) changed.push(path);
-  }
-  const beside = new FileAccess({ folder: resolve(folder, dirname(experiment.path ?? '.')), roots });
-  const swept = JSON.stringify(meaningOf(experiment.text))?.includes('.files');
-  const found =
-    experiment.path && !swept ? await orNothing(beside.find(patternsIn(meaningOf(experiment.text)))) : [];
-  const added = (found ?? []).filter(({ path }) => !access.used.has(path)).map(({ name }) => name);
-  const notes: [string[], string][] = [
-    [changed, 'The data have changed since this result was saved'],
-    [added, "New files match the experiment's patterns"],
-    [gone, 'Data files are gone, or may not be read here'],
-  ];
-  return notes
-    .filter(([names]) => names.length > 0)
-    .map(([names, note]) => `${note}: ${formatFirstOf(names[0], names.length, 'file')}.`);
-}
-
-/** @param options.unsaved The texts that editors hold, by path. */
-export async function changesSince(
-  saved: SavedResult,
-  resultPath: string,
-  options: { roots?: string[]; unsaved?: Record<string, string> } = {},
-): Promise<Finding[]> {
-  const folder = dirname(resolve(resultPath));
-  const { path, text } = saved.experiment;
-  const notes: string[] = [];
-  if (path !== undefined) {
-    const [file] = (await orNothing(new FileAccess({ folder, roots: options.roots }).find([path]))) ?? [];
-    const now = file && (options.unsaved?.[file.path] ?? (await orNothing(readText(file.path))));
-    if (now === undefined) notes.push(`The experiment ${path} is gone, or may not be read here.`);
-    else if (JSON.stringify(meaningOf(now)) !== JSON.stringify(meaningOf(text)))
-      notes.push(`The experiment ${path} has changed since this result was saved.`);
-  }
-  notes.push(...(await dataChanges(saved, folder, options.roots)));
-  return notes.map((note) => ({ text: note, tone: 'caution' }));
 }

@@ -6,10 +6,10 @@ import { formatList } from '../../results/format';
 import type { Coordinates, Result } from '../../results/result';
 import type { Provenance } from '../../results/saved';
 import { assemble, type FinishedPoint } from '../assemble';
+import { meaningOf } from '../changes';
 import { withPlan } from '../engine';
 import { runPoints } from '../points';
 import type { Reply } from '../request';
-import { meaningOf } from '../save';
 import { choosePoint } from '../sweep/selection';
 import type { Shard } from './run';
 
