@@ -17,8 +17,8 @@ const ICONS = {
   reset: 'M2.5 2.5V6H6M2.8 6a5.5 5.5 0 1 1 0 4',
 };
 
-export type Icon = keyof typeof ICONS;
-export type Button = HTMLElement & { disabled: boolean };
+type Icon = keyof typeof ICONS;
+type Button = HTMLElement & { disabled: boolean };
 
 function icon(name: Icon): SVGElement {
   const namespace = 'http://www.w3.org/2000/svg';

@@ -7,7 +7,7 @@ import { isObject } from './json-path';
 import { KINDS } from './registry';
 import type { RunRequest } from './request';
 
-export interface Completions {
+interface Completions {
   names: string[];
   /** What a name replaces, quotes included. */
   offset: number;

@@ -16,7 +16,7 @@ export interface DraftText {
   text: string;
 }
 
-export type DraftReply = { ok: true; drafts: DraftText[] } | { ok: false; message: string };
+type DraftReply = { ok: true; drafts: DraftText[] } | { ok: false; message: string };
 
 const WIDTH = 78;
 

@@ -8,7 +8,7 @@ import { compileFormula } from './formula/compile';
 import { InputError } from './input-error';
 import { describeValue, readNumber, type NumberRules } from './schema/number';
 
-export interface FieldNotes {
+interface FieldNotes {
   /** A sentence or two for the hover and the reference table. */
   description: string;
   /** The field's name on an axis, such as "Footprint width". */

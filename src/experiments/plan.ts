@@ -29,7 +29,7 @@ export interface Plan {
   points: Point[];
 }
 
-export type Planned = { ok: true; plan: Plan } | { ok: false; problems: Problem[] };
+type Planned = { ok: true; plan: Plan } | { ok: false; problems: Problem[] };
 
 function kindNameOf({ kind, version }: JsonObject): string {
   if (typeof version === 'number' && version > RESULT_VERSION && Number.isInteger(version)) {

@@ -42,7 +42,7 @@ export async function runPoint(
   return shares ? run() : reuse([experiment, detail], context.access, run);
 }
 
-export interface PointOptions {
+interface PointOptions {
   /** The indices of the points to run; by default all. */
   only?: number[];
   /** For each point, what each shard summed. */

@@ -1,11 +1,11 @@
 /** The minimum of a smooth function of a positive number, when each value takes seconds and may be awaited. */
 
-export interface Trial {
+interface Trial {
   x: number;
   value: number;
 }
 
-export interface CostlySearch {
+interface CostlySearch {
   low: number;
   high: number;
   /** Where to look first: at least two points within the bounds. */

@@ -2,7 +2,7 @@ import { findValues, findVectors } from './kernels/divide-and-conquer';
 import { copyOut, loadKernels, workspace } from './kernels/workspace';
 import { type Matrix, maxAbs, requireSize } from './matrix';
 
-export interface Eigen {
+interface Eigen {
   /** Ascending. */
   values: Float64Array;
   /** Orthonormal; column j belongs to values[j]. */

@@ -1,11 +1,11 @@
 // Minima and roots in one variable, by the methods of Brent (1973), chapters 4 and 5.
 
-export interface Minimum {
+interface Minimum {
   x: number;
   value: number;
 }
 
-export interface ScanOptions {
+interface ScanOptions {
   /** Space the scan, and refine, in ln x. Both bounds must then be positive. */
   log?: boolean;
   /** How many points to scan, both bounds included. */

@@ -5,7 +5,7 @@ import { type Matrix, columnMatrix, maxAbs, scaleColumns, scaleRows } from './ma
 import { multiply, multiplyTransposed, transposedMultiply } from './products';
 import { norm, scaleVector, tabulate } from './vectors';
 
-export interface SemidefiniteSolution<X> {
+interface SemidefiniteSolution<X> {
   solution: X;
   /** How many directions were kept. */
   rank: number;

@@ -15,7 +15,7 @@ import type { SavedResult } from './saved';
 
 const DEFAULT_TOLERANCE = 1e-9;
 
-export interface CompareOptions {
+interface CompareOptions {
   names: [string, string];
   /** As a share of the largest entry of a value. */
   tolerance?: number;

@@ -16,7 +16,7 @@ import { paintWithin, type Layer } from './painter';
 import type { Scene } from './scene';
 import { Tooltip } from './tooltip';
 
-export interface PlotEvents {
+interface PlotEvents {
   onSelect: (index: number) => void;
   onZoom: (zoom: Ranges | undefined) => void;
 }

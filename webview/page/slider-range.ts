@@ -1,7 +1,7 @@
 import { tickStep } from 'd3-array';
 import type { Slider } from '../../src/results/view-protocol';
 
-export interface Travel {
+interface Travel {
   min: number;
   max: number;
   step: number;

@@ -25,7 +25,7 @@ export interface GridRequest extends Pick<ReadOptions, 'missing' | 'delimiter' |
   spacing?: number;
 }
 
-export type Visit = (values: Float64Array, sample: number) => void;
+type Visit = (values: Float64Array, sample: number) => void;
 
 /** A grid that goes back to its files at every pass. */
 export interface Source extends Omit<Grid, 'each'> {

@@ -5,7 +5,7 @@ import { fromBigEndian, widthOf } from './binary';
 import { corrupt, type Attribute, type Attributes, type NumberType } from './dataset';
 import { decodeText } from './variable';
 
-export interface ClassicDimension {
+interface ClassicDimension {
   name: string;
   /** 0 marks the record dimension. */
   length: number;
@@ -20,7 +20,7 @@ export interface ClassicVariable {
   begin: number;
 }
 
-export interface ClassicHeader {
+interface ClassicHeader {
   /** Undefined if the writer streamed the file and never came back to say. */
   records?: number;
   dimensions: ClassicDimension[];

@@ -2,7 +2,7 @@
 import { DAY, HOUR } from '../durations';
 import { parseClock } from '../text/dates';
 
-export interface TimeUnits {
+interface TimeUnits {
   /** Milliseconds in one unit. */
   step: number;
   /** Milliseconds since 1970. Absent in a model's calendar, such as 360_day, whose days are not real dates. */

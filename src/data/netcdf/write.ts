@@ -7,7 +7,7 @@ import { withTemporaryPath } from './temporary';
 
 type Numbers = Float64Array | Float32Array | Int32Array;
 /** A plain number is written as a double, except that a `_FillValue` takes its variable's type. */
-export type NewAttributes = Record<string, string | number | Numbers>;
+type NewAttributes = Record<string, string | number | Numbers>;
 
 export interface NewVariable {
   dimensions: string[];
@@ -15,7 +15,7 @@ export interface NewVariable {
   attributes?: NewAttributes;
 }
 
-export interface NewFile {
+interface NewFile {
   dimensions: Record<string, number>;
   /** A name such as "MetaData/latitude" puts the variable in a group. */
   variables: Record<string, NewVariable>;

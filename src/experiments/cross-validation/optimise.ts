@@ -10,7 +10,7 @@ const CURVE_RATIOS = [0.01, 0.1, 0.3, 1, 3, 10];
 /** The search for L runs this many times either side of the network's extent. */
 const LENGTHS = { below: 1e-4, above: 10 };
 
-export interface Step {
+interface Step {
   best: Verified;
   /** Every γ that was tried, in order. */
   curve: { ratio: number; passive: number; active: number }[];

@@ -13,7 +13,7 @@ import { samplesOf, type Pass } from './sample';
 import type { Experiment } from './schema';
 import { emptySummary, mergeSummary, summariseFile, type Summary, type Wish } from './summary';
 
-export type Stations = Pass['stations'];
+type Stations = Pass['stations'];
 
 export function startPass(experiment: Experiment, stations?: Stations): Pass {
   return { experiment, stations, earlier: experiment.duplicates === 'drop' ? new Seen() : undefined };

@@ -14,7 +14,7 @@ import { mergeOptional, mergeSums, sumGroup, type GroupSums } from './sums';
 const MOST_PICTURED = 32;
 
 /** The sums that values come from. */
-export interface Totals {
+interface Totals {
   groups: Map<string, GroupSums>;
   related: RelatedSums;
 }

@@ -1,2 +1,2 @@
 export { coastlines } from './coastlines';
-export { longitudeWindow, type LongitudeWindow } from './longitudes';
+export { longitudeWindow } from './longitudes';

@@ -1,4 +1,4 @@
-export interface LongitudeWindow {
+interface LongitudeWindow {
   /** `west` is in [−180, 180); `east` runs on past 180° when the window crosses the date line. */
   west: number;
   east: number;

@@ -23,7 +23,7 @@ async function unlessRefused<T>(work: () => Promise<T>): Promise<T | undefined> 
   }
 }
 
-export interface DataDraft {
+interface DataDraft {
   /** The experiment's `data`. */
   section: Record<string, Json>;
   /** What it reads. Absent for a table whose columns the user has yet to name. */

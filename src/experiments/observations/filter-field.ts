@@ -3,8 +3,8 @@ import type * as z from 'zod';
 import { DAY } from '../../data/durations';
 import { custom, either, list, quantity, section } from '../fields';
 import { InputError } from '../input-error';
-import { labelField } from './data-field';
 import { describeValue } from '../schema/number';
+import { labelField } from './data-field';
 
 export const VALUE_ROLES = ['variable', 'type', 'channel', 'station', 'profile', 'qc', 'fold'] as const;
 export const RANGE_ROLES = ['level', 'latitude', 'x', 'y', 'observation', 'omb', 'oma', 'sigmaO'] as const;

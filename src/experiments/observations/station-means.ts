@@ -16,7 +16,7 @@ export function removeMeanField(fallback: 'group' | 'station') {
   ).prefault(fallback);
 }
 
-export interface StationSums {
+interface StationSums {
   count: number;
   omb: number;
   /** The same for the rows that have O−A too. */

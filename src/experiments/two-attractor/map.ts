@@ -9,7 +9,7 @@ import { compileFormula, type Formula } from '../formula/compile';
 import { InputError } from '../input-error';
 import { variables, type Experiment } from './schema';
 
-export interface StateMap {
+interface StateMap {
   /** Maps each row. */
   apply: (truths: Matrix) => Matrix;
   /** Present if the map is linear. */

@@ -3,7 +3,7 @@
 import type { Kernels } from './workspace';
 
 /** A tridiagonal matrix of about unit size. Its arrays lie in the kernels' memory. */
-export interface TridiagonalProblem {
+interface TridiagonalProblem {
   kernels: Kernels;
   /** The diagonal, which becomes the eigenvalues, unsorted. */
   d: Float64Array;
@@ -12,7 +12,7 @@ export interface TridiagonalProblem {
   negligible: number;
 }
 
-export interface VectorProblem extends TridiagonalProblem {
+interface VectorProblem extends TridiagonalProblem {
   /** n×n, starting as the identity. Row i becomes the eigenvector of d[i]. */
   z: Float64Array;
   /** Scratch: two of n×n, and one of at least 4n. */

@@ -2,7 +2,7 @@ import { interpolateRdBu, interpolateViridis } from 'd3-scale-chromatic';
 import type { ColourScale, HeatmapFigure, MapFigure } from '../figure';
 import { extentOf, type Range } from './extent';
 
-export type Rgb = [red: number, green: number, blue: number];
+type Rgb = [red: number, green: number, blue: number];
 
 const SHADES = 255;
 

@@ -43,7 +43,7 @@ function curveValues({ x, y, band, style }: Series, dimension: Dimension): Sampl
   return dimension === 'x' ? [x] : [y, ...bandValues(band), style === 'area' ? [0] : []];
 }
 
-export interface RangeOptions {
+interface RangeOptions {
   log?: boolean;
   /** The labels of series that are left out. */
   hidden?: readonly string[];

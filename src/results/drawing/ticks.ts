@@ -4,7 +4,7 @@ import type { Axis, Figure } from '../figure';
 import { formatNumber } from '../format';
 import type { Dimension, Range } from './extent';
 
-export interface Tick {
+interface Tick {
   value: number;
   label: string;
 }
@@ -89,7 +89,7 @@ export function namedTicks(figure: Figure, dimension: Dimension): Tick[] | undef
   return figure.labels?.[dimension]?.map((label, i) => ({ value: figure.cells[dimension][i], label }));
 }
 
-export interface AxisView {
+interface AxisView {
   range: Range;
   log: boolean;
   /** The length of the axis. */

@@ -10,7 +10,7 @@ import { clipText, INKS, LINE_HEIGHT, point, text, textWidth, viewOf, type Canva
 const LONGEST_NAME = 170;
 const SLANT = 40;
 
-export interface Frame {
+interface Frame {
   area: Box;
   /** The room under the area for ticks and the axis' name. */
   foot: number;

@@ -9,7 +9,7 @@ import { axes, frameFor } from './frame';
 import { bars, curve, histogram } from './marks';
 import { annotations, legend } from './notes';
 
-export interface SvgOptions {
+interface SvgOptions {
   theme: ThemeKind;
   width?: number;
   /** Of the plot with its axes. A title, a legend and a colour bar add to it. */

@@ -4,7 +4,7 @@ import { addDiagonal, frobeniusDot, scaleColumns, subtract, symmetrise } from '.
 import type { Matrix } from '../../numerics/matrix';
 import { multiplyTransposed } from '../../numerics/products';
 
-export interface Reconditioning {
+interface Reconditioning {
   method: 'ridge' | 'minimum-eigenvalue';
   conditionNumber: number;
 }

@@ -12,7 +12,7 @@ export const ESTIMATES = [
   'perceived',
 ] as const;
 export type EstimateName = (typeof ESTIMATES)[number];
-export type Intervals = Record<EstimateName, [low: number, high: number]>;
+type Intervals = Record<EstimateName, [low: number, high: number]>;
 
 export const FEWEST_TIMES = 8;
 const RESAMPLES = 1000;

@@ -14,7 +14,7 @@ export interface Statistics {
   varianceO: number;
 }
 
-export interface Observed {
+interface Observed {
   places: Vectors;
   omb: Float64Array;
 }

@@ -21,7 +21,7 @@ import { mean } from '../../numerics/vectors';
 import { factorise } from './precision';
 import type { Conditioned } from './second-system-conditioning';
 
-export type Structure = 'single' | 'diagonal' | 'full';
+type Structure = 'single' | 'diagonal' | 'full';
 
 export interface Overpass extends Conditioned {
   /** Each row's index in R. */
@@ -111,7 +111,7 @@ function changeBetween(before: Matrix, after: Matrix): number {
   }, 0);
 }
 
-export interface Settings {
+interface Settings {
   structure: Structure;
   /** The number of sites. Each must have a row. */
   size: number;

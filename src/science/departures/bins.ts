@@ -3,7 +3,7 @@
  * multiples, so the bins of two samples merge into exactly those that the whole would have had.
  */
 
-export interface BinAxis {
+interface BinAxis {
   /** The least and the greatest coordinate. */
   low: number;
   high: number;

@@ -5,7 +5,7 @@ import { U, V, type Combination, type Moments } from './moments';
 
 const INCREMENT: Combination = [1, -1];
 
-export interface Desroziers {
+interface Desroziers {
   varianceO: Estimate;
   varianceB: Estimate;
   varianceA: Estimate;

@@ -2,7 +2,7 @@
 import { sum } from '../../numerics/vectors';
 
 /** A sum of squares with its degrees of freedom. */
-export interface Spread {
+interface Spread {
   squares: number;
   freedom: number;
 }
@@ -83,7 +83,7 @@ export function spreadLessOffsets(reports: Reports): Spread {
   return { squares: squares(), freedom };
 }
 
-export interface Pooled {
+interface Pooled {
   variance: number;
   freedom: number;
   /** 95%, for the variance. */

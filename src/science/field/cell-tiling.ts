@@ -1,7 +1,7 @@
 /** Model cells of a given size, on the sphere or in a plane. */
 import { EARTH_RADIUS, RADIANS } from '../spatial/geometry';
 
-export interface Tiling {
+interface Tiling {
   /** The centre of the cell that holds a point, which also names the cell. */
   centre(x: number, y: number): [x: number, y: number];
   /** Cartesian coordinates in km. */

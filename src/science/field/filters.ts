@@ -3,7 +3,7 @@ import { inverseRealFft, realFft } from '../../numerics/fft';
 import { tabulate } from '../../numerics/vectors';
 import type { Shape } from './blocks';
 
-export interface Domain extends Shape {
+interface Domain extends Shape {
   /** Along the rows only. */
   periodic: boolean;
 }

@@ -8,7 +8,7 @@ export interface Line {
   values: Float64Array;
 }
 
-export interface Run {
+interface Run {
   start: number;
   length: number;
 }

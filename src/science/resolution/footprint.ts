@@ -1,5 +1,5 @@
 /** The weighting functions of Liu & Rabier (2002), in both spaces. */
-export interface Footprint {
+interface Footprint {
   shape: 'uniform' | 'gaussian';
   width: number;
 }

@@ -8,7 +8,7 @@ import { meanSquare, waveIndex, wavenumber, isSine } from './basis';
 import type { Covariance, Response } from './network';
 
 /** amplitude·cos(shift·x). */
-export interface Ripple {
+interface Ripple {
   shift: number;
   amplitude: number;
 }

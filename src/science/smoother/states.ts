@@ -14,7 +14,7 @@ export function anomalySampler({ gamma }: System, random: Random): () => Float64
   };
 }
 
-export interface States {
+interface States {
   truth: Float64Array;
   /** S x_t (3.1), on the model's grid. */
   forecast: Float64Array;

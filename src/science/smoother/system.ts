@@ -3,7 +3,7 @@ import { columnMatrix, maxAbs } from '../../numerics/matrix';
 import { atCentre, meanSquare, synthesise, wavenumber } from './basis';
 
 /** The response of a filter at wavenumber k. */
-export type Transfer = (k: number) => number;
+type Transfer = (k: number) => number;
 
 export interface System {
   /** The variance of each of the N true amplitudes: Γ of (4.3). */

@@ -9,7 +9,7 @@ import { dot, sum } from '../../numerics/vectors';
 import { estimate } from './sampling';
 import { correlationColumn, type Domain, type Errors, gridSpacing } from './spectra';
 
-export interface ObservationSet {
+interface ObservationSet {
   spacing: number;
   offset: number;
   actual: Errors;

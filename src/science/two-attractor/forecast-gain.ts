@@ -3,7 +3,7 @@ import { multiply, multiplyTransposed, sandwich } from '../../numerics/products'
 import { invertCovariance } from './gaussian';
 
 /** What is known on the forecast attractor alone (Hodyss & Nichols 2.21, 2.22d-f). */
-export interface ForecastStatistics {
+interface ForecastStatistics {
   Pf: Matrix;
   /** The covariance of the forecast with the state-dependent bias, and that of the bias. */
   Pfb: Matrix;

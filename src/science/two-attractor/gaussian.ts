@@ -21,7 +21,7 @@ export interface Gaussian {
   covariance: Matrix;
 }
 
-export interface Posterior extends Gaussian {
+interface Posterior extends Gaussian {
   gain: Matrix;
   /** The value conditioned on has a non-zero density. If not, its impossible part was ignored. */
   possible: boolean;

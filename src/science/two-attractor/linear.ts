@@ -7,7 +7,7 @@ import { forecastGain } from './forecast-gain';
 import { conditioner, image, type Gaussian } from './gaussian';
 import type { Problem, Solution } from './problem';
 
-export interface LinearSolution extends Solution {
+interface LinearSolution extends Solution {
   /** P_t Fᵀ(F P_t Fᵀ)†. */
   Gp: Matrix;
   /** The forecast posteriors again, by Bayes' rule on the forecast attractor (2.8b). */

@@ -10,7 +10,7 @@ import { image, invertCovariance } from './gaussian';
 import type { Problem, Solution } from './problem';
 import { crossCovariance, draw, moments, pickRows, regress, type Estimate } from './samples';
 
-export interface Sampling {
+interface Sampling {
   /** Maps each row. */
   map: (truths: Matrix) => Matrix;
   count: number;

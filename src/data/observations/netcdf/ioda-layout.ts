@@ -60,7 +60,7 @@ function readTimes(fields: Fields, locations: number): Float64Array | undefined 
   return dates;
 }
 
-export type Locations = Omit<Part, 'status'> & Pick<Observations, 'level'>;
+type Locations = Omit<Part, 'status'> & Pick<Observations, 'level'>;
 
 export function readLocations(fields: Fields, locations: number): Locations {
   const vertical = readLevel(fields, locations);

@@ -29,7 +29,7 @@ import { readLayout, scanTable, type Table } from './scan';
 import { applyQc, clearMissing, hugeErrorRows, markUnusable, withDepartures } from './status';
 import { timeColumns, TimeReader } from './times';
 
-export { readNumericColumns, type NumericColumns } from './series';
+export { readNumericColumns } from './series';
 
 const MEASURED_ROLES = NUMBER_ROLES.filter((role) => role !== 'time');
 

@@ -7,7 +7,7 @@ import { findColumn } from './roles';
 import { readLayout, scanTable } from './scan';
 import { clearMissing } from './status';
 
-export interface NumericColumns {
+interface NumericColumns {
   /** In the order asked for. NaN is missing. */
   columns: { name: string; unit?: string; values: Float64Array }[];
   warnings: string[];

@@ -10,7 +10,7 @@ import { matrixView } from './view';
 
 export { exportMatrix } from './export';
 export { checkMatrix, matrixField, type MatrixOptions } from './field';
-export { addMatrix, emptyMatrix, mergeMatrix, type MatrixRows, type MatrixSums } from './sums';
+export { addMatrix, emptyMatrix, mergeMatrix, type MatrixSums } from './sums';
 
 /** Each label's own mean is always removed. `exports` are the files that `exportMatrix` can give. */
 export function reportMatrix(

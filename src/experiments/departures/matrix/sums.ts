@@ -27,7 +27,7 @@ export interface MatrixSums {
 }
 
 /** One group's used rows, in whole profiles. Codes mean nothing outside one call; −1 is none. */
-export interface MatrixRows {
+interface MatrixRows {
   profile: ArrayLike<number>;
   label: Labels;
   omb: ArrayLike<number>;

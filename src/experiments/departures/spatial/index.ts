@@ -8,7 +8,7 @@ import type { SpatialSums } from './sums';
 import { spatialView } from './view';
 
 export { checkSpatial, spatialField, type SpatialOptions } from './field';
-export { addSpatial, emptySpatial, mergeSpatial, type SpatialRows, type SpatialSums } from './sums';
+export { addSpatial, emptySpatial, mergeSpatial, type SpatialSums } from './sums';
 
 /** `removeMean` removes the group's mean; stations' means must be gone before rows are added. */
 export function reportSpatial(

@@ -5,7 +5,7 @@ import type { SpatialOptions } from './field';
 import type { SpatialSums } from './sums';
 
 /** A fit to the bins below a distance. */
-export interface Variant extends Fit {
+interface Variant extends Fit {
   range: number;
 }
 

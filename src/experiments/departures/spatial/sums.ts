@@ -14,7 +14,7 @@ export interface SpatialSums {
 }
 
 /** One group's used rows at one analysis time. Missing positions and O−A are NaN. */
-export interface SpatialRows extends Positions {
+interface SpatialRows extends Positions {
   omb: ArrayLike<number>;
   oma?: ArrayLike<number>;
 }

@@ -8,7 +8,7 @@ import { InputError } from '../../input-error';
 const FEWEST_SAMPLES = 4;
 const SAME_DOMAIN = 'Give a coarse run of the same domain, or select the same region from both.';
 
-export interface Pair {
+interface Pair {
   fine: number;
   coarse: number;
 }
