@@ -5,6 +5,8 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     setupFiles: ['test/support/setup.ts'],
     testTimeout: 60_000,
+    // By default one core is left idle, which is half of a small machine.
+    maxWorkers: '100%',
     // Bundled once, these load in a fraction of the time that their thousands of files take.
     deps: { optimizer: { ssr: { enabled: true, include: ['mathjs', 'mathjs/number', 'zod'] } } },
   },

@@ -21,8 +21,13 @@ const CHECKS = {
 /** One failure does not hide the next. */
 async function allChecks() {
   const failed = [];
+  // The first install takes minutes, much of it waiting. Should it fail, the editor tests try again and say why.
+  const installing = ensureChromium()
+    .then(ensureCodeServer)
+    .catch(() => undefined);
   for (const [name, check] of Object.entries(CHECKS)) {
     console.log(`\n${name}`);
+    if (name.endsWith('tests')) await installing;
     await check().catch((error) => {
       console.error(error.message);
       failed.push(name);

@@ -1,6 +1,7 @@
 /** The text of an experiment as JSON with positions. */
 import {
   createScanner,
+  getNodePath,
   getNodeValue,
   parseTree,
   printParseErrorCode,
@@ -75,6 +76,15 @@ function repeatedKey(node: Node, path: Path): { key: Node; path: Path } | undefi
   return undefined;
 }
 
+function overflowing(node: Node): Node | undefined {
+  if (node.type === 'number') return Number.isFinite(node.value) ? undefined : node;
+  for (const child of node.children ?? []) {
+    const found = overflowing(child);
+    if (found) return found;
+  }
+  return undefined;
+}
+
 function parseWithin(text: string, errors: ParseError[]): Node | undefined {
   try {
     return parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
@@ -113,6 +123,15 @@ export function parseDocument(source: string): Document | Problem {
   const repeat = repeatedKey(tree, []);
   if (repeat)
     return problemAt(text, repeat.key, repeat.path, 'This key is given twice.', 'Remove one of them.');
+  const huge = overflowing(tree);
+  if (huge)
+    return problemAt(
+      text,
+      huge,
+      getNodePath(huge),
+      'The value is not a finite number.',
+      'Give a smaller one.',
+    );
   return { text, tree, value: getNodeValue(tree) as JsonObject };
 }
 

@@ -2,7 +2,9 @@
 import * as z from 'zod';
 import type { Figure } from './figure';
 
-const [number, text] = [z.number(), z.string()];
+/** The span of an axis must not overflow. */
+const number = z.number().min(-1e300).max(1e300);
+const text = z.string();
 const numbers = z.array(number);
 const samples = z.array(number.nullable());
 const texts = z.array(text);

@@ -58,7 +58,7 @@ test('a write that fails, or would replace the experiment, says so and changes n
     await symlink(target, join(editor.folder, 'kept.html'));
     await editor.command('Representation Error: Export Report');
     await editor.acceptPath();
-    await editor.page.locator('.quick-input-message', { hasText: 'already exists' }).waitFor();
+    await editor.page.locator('.quick-input-title', { hasText: 'already exists' }).waitFor();
     await editor.page.locator('.quick-input-action .monaco-button', { hasText: 'OK' }).click();
     await page.locator('.notification-toast', { hasText: message }).waitFor();
     await rm(join(editor.folder, 'kept.html'));
