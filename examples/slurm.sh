@@ -21,7 +21,11 @@ case ${1:-} in
     # A new folder, so that no shard of an earlier run is merged.
     folder=$(mktemp -d "$result.shards-XXXXXX")
     array=$(sbatch --parsable --job-name=reperr --array="1-$count" "$@" "$0" shard "$experiment" "$count" "$folder")
-    sbatch --parsable --job-name=reperr-merge --dependency="afterok:${array%%;*}" --kill-on-invalid-dep=yes "$@" \
+    # The merge is one job, and waits for the array, whatever the options say of those.
+    options=()
+    for option; do [[ $option == --array=* ]] || options+=("$option"); done
+    sbatch --parsable --job-name=reperr-merge ${options[@]+"${options[@]}"} \
+      --dependency="afterok:${array%%;*}" --kill-on-invalid-dep=yes \
       "$0" merge "$folder" "$result"
     ;;
 esac

@@ -1,4 +1,5 @@
 import { writeOutput } from '../data/write-file';
+import { inputsOfSaved } from '../experiments/save';
 import { openResult } from '../results/open';
 import { compareResults } from '../results/compare';
 import { reportHtml } from '../results/report';
@@ -22,7 +23,8 @@ export async function compareCommand(
     tolerance: readTolerance('--tolerance', options.tolerance),
     absolute: readTolerance('--absolute', options.absolute),
   };
-  const { differs, result } = compareResults(await openResult(a), await openResult(b), {
+  const [first, second] = [await openResult(a), await openResult(b)];
+  const { differs, result } = compareResults(first, second, {
     names: [a, b],
     ...tolerances,
   });
@@ -30,6 +32,10 @@ export async function compareCommand(
   process.stdout.write(
     options.json ? `${JSON.stringify({ differs, findings, tables })}\n` : printResult(result),
   );
-  if (options.out !== undefined) await writeOutput(options.out, reportHtml(result, ''), [a, b]);
+  if (options.out !== undefined)
+    await writeOutput(options.out, reportHtml(result, ''), [
+      ...inputsOfSaved(a, first),
+      ...inputsOfSaved(b, second),
+    ]);
   if (differs) process.exitCode = EXIT_DIFFERENT;
 }

@@ -27,27 +27,29 @@ export function accepted<Answer>(file: string, reply: Reply<Answer>) {
   return { ...reply, inputs: [file, ...(reply.sources?.files ?? []).map(({ path }) => path)] };
 }
 
+/** As in tables, 0.20 is a number but 007 is a name. */
+const NUMBER = /^-?(0|[1-9]\d{0,14})(\.\d+)?(e[+-]?\d+)?$/i;
+
 export function parseCase(pairs: string[] = []): Coordinates {
   return Object.fromEntries(
     pairs.map((pair) => {
       const [, name, value] = /^([^=]+)=(.*)$/s.exec(pair) ?? [];
       if (!name) throw new Refusal(`--case ${pair}: This is not NAME=VALUE. Write it like --case type=120.`);
-      return [name, value.trim() !== '' && String(Number(value)) === value ? Number(value) : value];
+      return [name, NUMBER.test(value) ? Number(value) : value];
     }),
   );
 }
 
 /** The engine falls back on another case in silence, which suits an editor but not a script. */
-export function checkSelected({ cases, selected }: Result, wanted: Coordinates = {}): void {
+export function unmetCase({ cases, selected }: Result, wanted: Coordinates = {}): string | undefined {
   const same = (a: Json, b: Json) => JSON.stringify(a) === JSON.stringify(b);
-  if (Object.entries(wanted).every(([name, value]) => same(cases[selected].at[name], value))) return;
+  if (Object.entries(wanted).every(([name, value]) => same(cases[selected].at[name], value)))
+    return undefined;
   const some = cases.slice(0, 10).map(({ at }) => formatCoordinates(at) || 'one, with no name');
-  throw new Refusal(
-    `--case: No case has ${formatCoordinates(wanted)}. The cases include: ${some.join('; ')}.`,
-  );
+  return `--case: No case has ${formatCoordinates(wanted)}. The cases include: ${some.join('; ')}.`;
 }
 
-function startPool({ threads: text = String(usualThreads()) }: RunOptions): void {
+export function startPool({ threads: text = String(usualThreads()) }: RunOptions): void {
   const threads = Number(text);
   if (!/^\d+$/.test(text) || threads < 1 || threads > MOST_THREADS) {
     throw new Refusal(`--threads ${text}: Give a whole number from 1 to ${MOST_THREADS}.`);
@@ -65,6 +67,7 @@ export async function requestFor(file: string, options: RunOptions): Promise<Run
 export async function runFile(file: string, options: RunOptions) {
   const request = await requestFor(file, options);
   const reply = accepted(file, await withProgressBar((progress) => runExperiment(request, progress)));
-  checkSelected(reply.result, request.select);
+  const unmet = unmetCase(reply.result, request.select);
+  if (unmet) throw new Refusal(unmet);
   return { ...reply, request };
 }

@@ -53,7 +53,9 @@ program
   .argument('<shards...>', 'every file that run --shard wrote')
   .option('--json', 'print only the result, as JSON')
   .option('--out <file>', 'save the result, as *.reperr-result.json')
+  .option('--experiment <file>', 'where the experiment is, if it has moved since the shards ran')
   .option(...CASE_OPTION)
+  .option(...THREADS_OPTION)
   .action(lazily(async () => (await import('./shard')).mergeCommand));
 
 program

@@ -1,6 +1,6 @@
-import { dirname, resolve } from 'node:path';
 import { readText } from '../data/read-text';
 import { writeOutput } from '../data/write-file';
+import { inputsOfSaved } from '../experiments/save';
 import { parseResult } from '../results/parse';
 import { reportHtml } from '../results/report';
 import { runFile, type RunOptions } from './experiment-file';
@@ -15,8 +15,5 @@ export async function reportCommand(file: string, options: RunOptions & { out: s
   if (options.case)
     throw new Refusal(`--case: ${file} holds the figures of one case only. Report from its experiment.`);
   const saved = parseResult(text, file);
-  const sources = [saved.experiment, ...saved.data].flatMap(({ path }) =>
-    path ? [resolve(dirname(file), path)] : [],
-  );
-  await writeOutput(options.out, reportHtml(saved, saved.experiment.text), [file, ...sources]);
+  await writeOutput(options.out, reportHtml(saved, saved.experiment.text), inputsOfSaved(file, saved));
 }

@@ -1,12 +1,12 @@
 /** `run --shard`, and `merge`. */
 import { resolve } from 'node:path';
-import { FileAccess } from '../data/file-access';
 import { writeOutput } from '../data/write-file';
 import { relativeTo, savedText } from '../experiments/save';
-import { encodeShard, readShard } from '../experiments/shards/file';
-import { checkShards, mergeShards, provenanceOf, type ShardFile } from '../experiments/shards/merge';
+import { encodeShard, isShard, readShard } from '../experiments/shards/file';
+import { checkShards, type ShardFile } from '../experiments/shards/check';
+import { mergeShards, originOf } from '../experiments/shards/merge';
 import { runShard, type Division } from '../experiments/shards/run';
-import { accepted, checkSelected, parseCase, requestFor, type RunOptions } from './experiment-file';
+import { accepted, parseCase, requestFor, startPool, unmetCase, type RunOptions } from './experiment-file';
 import { printable, printResult } from './print';
 import { withProgressBar } from './progress-bar';
 import { Refusal } from './refusal';
@@ -15,6 +15,7 @@ const MOST_SHARDS = 100_000;
 
 export interface ShardOptions extends RunOptions {
   shard?: string;
+  experiment?: string;
   by?: Division;
   json?: boolean;
   out?: string;
@@ -32,6 +33,9 @@ export async function shardCommand(file: string, options: ShardOptions): Promise
     throw new Refusal(
       `--shard: A shard has no result to print. Name its file, as in --out ${index}.reperr-shard.`,
     );
+  // A shard does not meet every input of its run, so it replaces nothing but a shard.
+  if ((await isShard(out)) === false)
+    throw new Refusal(`${out}: This file exists, and is not a shard. Give the output another name.`);
   const request = await requestFor(file, options);
   const places = { experimentPath: file, resultPath: out };
   const reply = accepted(
@@ -42,20 +46,17 @@ export async function shardCommand(file: string, options: ShardOptions): Promise
   console.log(printable(`Wrote ${out}: shard ${index} of ${count}, by ${reply.shard.by}.`));
 }
 
-/** Each name is looked up alone, so that a repeat is seen. */
 async function readShards(names: string[]): Promise<ShardFile[]> {
-  const access = new FileAccess({ folder: resolve() });
   const files = [];
-  for (const pattern of names) {
-    for (const { name, path } of await access.find([pattern]))
-      files.push({ name, path, shard: await readShard(path, name) });
-  }
+  for (const name of names) files.push({ name, path: resolve(name), shard: await readShard(name) });
   return checkShards(files);
 }
 
 export async function mergeCommand(names: string[], options: ShardOptions): Promise<void> {
   const files = await readShards(names);
-  const { experiment, data } = provenanceOf(files);
+  startPool(options);
+  const origin = await originOf(files, options.experiment);
+  const { experiment, data } = origin;
   const { by, select: given } = files[0].shard;
   const select = { ...given, ...parseCase(options.case) };
   if (by === 'sweep' && JSON.stringify(select) !== JSON.stringify(given)) {
@@ -64,14 +65,17 @@ export async function mergeCommand(names: string[], options: ShardOptions): Prom
     );
   }
   const { result } = accepted(
-    experiment.path ?? '',
-    await withProgressBar((progress) => mergeShards(files, select, progress)),
+    experiment.path,
+    await withProgressBar((progress) => mergeShards(files, origin, select, progress)),
   );
-  checkSelected(result, select);
+  // Shards of a sweep cannot draw another group now, but their values still stand.
+  const unmet = unmetCase(result, select);
+  if (unmet && by === 'files' && options.case) throw new Refusal(unmet);
+  if (unmet) console.error(printable(`${unmet} The figures show another.`));
   process.stdout.write(options.json ? `${JSON.stringify(result)}\n` : printResult(result));
   if (options.out === undefined) return;
   const places = { experimentPath: experiment.path, resultPath: options.out };
   const listed = data.map((entry) => ({ ...entry, path: relativeTo(places, entry.path) }));
-  const inputs = [...files, experiment, ...data].flatMap(({ path }) => path ?? []);
+  const inputs = [...files, experiment, ...data].map(({ path }) => path);
   await writeOutput(options.out, savedText(result, experiment.text, listed, places), inputs);
 }

@@ -8,7 +8,7 @@ export const withoutIcons = (text: string) => text.replaceAll('$(', '$\u200b(');
 
 export function headlineText({ headline, cases }: Result): string {
   const numbers = headline.map(
-    ({ label, value, unit }) => `${label} ${formatNumber(value)}${unit ? ` ${unit}` : ''}`,
+    ({ label, value, unit }) => `${label}: ${formatNumber(value)}${unit ? ` ${unit}` : ''}`,
   );
   return numbers.join(' · ') || formatCount(cases.length, 'case');
 }

@@ -6,11 +6,12 @@ import type { Finding, Result } from '../results/result';
 import type { SavedResult } from '../results/saved';
 import { openResult } from '../results/open';
 import { changesSince } from './changes';
+import { inputsOfSaved } from './save';
 
 /** A file on disk, or the content of one that is not, such as an old version from git. */
 export type ResultSource = { name: string } & ({ path: string } | { text: string });
 
-export async function loadResult(source: ResultSource): Promise<SavedResult> {
+async function loadResult(source: ResultSource): Promise<SavedResult> {
   try {
     return 'path' in source ? await openResult(source.path) : parseResult(source.text, source.name);
   } catch (error) {
@@ -33,6 +34,19 @@ export async function checkResult({ source, roots, unsaved }: CheckRequest): Pro
   return 'path' in source ? changesSince(saved, source.path, { roots, unsaved }) : [];
 }
 
-export async function compareSources([a, b]: [ResultSource, ResultSource]): Promise<Result> {
-  return compareResults(await loadResult(a), await loadResult(b), { names: [a.name, b.name] }).result;
+const inputsOf = (source: ResultSource, saved: SavedResult) =>
+  'path' in source ? inputsOfSaved(source.path, saved) : [];
+
+export async function openSource(source: ResultSource): Promise<{ result: SavedResult; inputs: string[] }> {
+  const result = await loadResult(source);
+  return { result, inputs: inputsOf(source, result) };
+}
+
+export async function compareSources([a, b]: [ResultSource, ResultSource]): Promise<{
+  result: Result;
+  inputs: string[];
+}> {
+  const [first, second] = [await openSource(a), await openSource(b)];
+  const { result } = compareResults(first.result, second.result, { names: [a.name, b.name] });
+  return { result, inputs: [...first.inputs, ...second.inputs] };
 }

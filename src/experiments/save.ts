@@ -1,11 +1,11 @@
 /** Saving a result with what it was made from. */
-import { dirname, relative, sep } from 'node:path';
+import { dirname, relative, resolve, sep } from 'node:path';
 import { DataError, type DataFile } from '../data/data-file';
 import { FileAccess } from '../data/file-access';
 import { hashFile } from '../data/hash';
 import { noProgress, partOf, type Progress } from '../numerics/progress';
 import type { Result } from '../results/result';
-import { serialiseResult, type SavedResult } from '../results/saved';
+import { serialiseResult, type Provenance, type SavedResult } from '../results/saved';
 import { WORKBENCH_VERSION } from '../results/version';
 import type { Reply, RunRequest } from './request';
 
@@ -16,6 +16,14 @@ export interface Places {
 
 export const relativeTo = ({ resultPath }: Places, path: string) =>
   relative(dirname(resultPath), path).replaceAll(sep, '/');
+
+/** The saved file, and those that it was made from: no output may replace them. */
+export function inputsOfSaved(resultPath: string, { experiment, data }: Provenance): string[] {
+  const sources = [experiment, ...data].flatMap(({ path }) =>
+    path ? resolve(dirname(resultPath), path) : [],
+  );
+  return [resultPath, ...sources];
+}
 
 export async function describeData(
   files: DataFile[],

@@ -56,6 +56,7 @@ const schema: z.ZodType<SavedResult> = z
   .refine(({ selected, cases }) => selected < cases.length, 'the selected case is not among the cases')
   .transform((saved) => ({ ...saved, exports: [] }));
 
+const MAKE = 'Make one with Save Result, or with reperr run --out.';
 const REMAKE = 'Restore it from version control, or run its experiment and save again.';
 
 function parseJson(content: string, name: string): unknown {
@@ -74,6 +75,8 @@ function parseJson(content: string, name: string): unknown {
 }
 
 export function parseResult(content: string, name: string): SavedResult {
+  if (name.endsWith('.reperr.json'))
+    throw new DataError(name, 'This is an experiment, not a saved result.', MAKE);
   const json = parseJson(content, name);
   const { version, cases } = (json ?? {}) as Record<string, unknown>;
   if (typeof version === 'number' && version > RESULT_VERSION) {
@@ -83,12 +86,7 @@ export function parseResult(content: string, name: string): SavedResult {
       'Update the workbench.',
     );
   }
-  if (cases === undefined)
-    throw new DataError(
-      name,
-      'This is not a saved result.',
-      'Make one with Save Result, or with reperr run --out.',
-    );
+  if (cases === undefined) throw new DataError(name, 'This is not a saved result.', MAKE);
   const parsed = schema.safeParse(json);
   if (parsed.success) return parsed.data;
   const [{ path, message }] = parsed.error.issues;

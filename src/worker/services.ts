@@ -26,8 +26,10 @@ export const SERVICES = {
     (await import('../experiments/save')).saveExperiment(request, request, progress),
   report: async ({ result, text }: { result: Result; text: string }) =>
     (await import('../results/report')).reportHtml(result, text),
-  open: async (source: ResultSource) =>
-    withoutArrays(await (await import('../experiments/review')).loadResult(source)),
+  open: async (source: ResultSource) => {
+    const { result, inputs } = await (await import('../experiments/review')).openSource(source);
+    return { result: withoutArrays(result), inputs };
+  },
   check: async (request: CheckRequest) => (await import('../experiments/review')).checkResult(request),
   compare: async (sources: [ResultSource, ResultSource]) =>
     (await import('../experiments/review')).compareSources(sources),

@@ -61,3 +61,9 @@ test('a written experiment reads back as it was', () => {
     }),
   );
 });
+
+test('a draft for files of one variable each keeps them apart', () => {
+  const rows = (variable) => `variable,omb\n${variable},1\n${variable},2\n`;
+  const folder = scratchFolder({ 'ps.csv': rows('ps'), 't.csv': rows('t') });
+  expect(reperr(folder, 'new', 'ps.csv', 't.csv').stdout).toContain('"groupBy": ["variable"]');
+});

@@ -1,5 +1,13 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { reperr } from '../support/cli';
@@ -84,6 +92,59 @@ test('missing, repeated, mismatched and damaged shards are refused', () => {
   expect(refusal('merge', first, shard(2, 2))).toContain('other data files');
   setUp({ ...CYCLES, groupBy: [] }, folder);
   expect(refusal('merge', first, shard(2, 2))).toContain('another experiment');
+});
+
+test('shards of a sweep that met other data are refused, though each ran in its own folder', () => {
+  const experiment = { ...CYCLES, sweep: { instrumentError: [0.1, 0.2] } };
+  const [here, there] = [0, 1].map((k) =>
+    setUp(
+      experiment,
+      cycleFiles(scratchFolder(), 2, (file) => file + k),
+    ),
+  );
+  expect(here.refusal('merge', here.shard(1, 2), join(there.folder, there.shard(2, 2)))).toMatch(
+    /other data files .* at 1\.csv/,
+  );
+  cycleFiles(here.folder, 3);
+  expect(here.refusal('merge', '1.shard', here.shard(2, 2))).toMatch(/other data files .* at \*\.csv/);
+});
+
+test('a merge that must read the data again refuses them once they have changed or gone', () => {
+  const { folder, shard, refusal } = setUp(
+    CYCLES,
+    cycleFiles(scratchFolder(), 2, () => 1),
+  );
+  const shards = [shard(1, 2), shard(2, 2)];
+  cycleFiles(folder, 2, () => 2);
+  expect(refusal('merge', ...shards)).toMatch(/^1\.csv: .*have changed since/);
+  rmSync(join(folder, '2.csv'));
+  expect(refusal('merge', ...shards)).toMatch(/^\*\.csv: .*have changed since/);
+});
+
+test('moved shards still know their inputs, and no output replaces one', () => {
+  const { folder, shard, succeed, refusal, read } = setUp(CYCLES, cycleFiles(scratchFolder(), 2));
+  const table = read('2.csv');
+  expect(refusal('run', FILE, '--shard', '1/2', '--out', '2.csv')).toContain('is not a shard');
+  mkdirSync(join(folder, 'moved'));
+  renameSync(join(folder, shard(1, 1)), join(folder, 'moved/1'));
+  expect(refusal('merge', 'moved/1', '--out', '2.csv')).toContain('This is an input');
+  renameSync(join(folder, FILE), join(folder, 'renamed.json'));
+  expect(refusal('merge', 'moved/1')).toContain('--experiment');
+  succeed('merge', 'moved/1', '--experiment', 'renamed.json', '--out', 'saved.json');
+  expect(JSON.parse(read('saved.json'))).toMatchObject({
+    experiment: { path: 'renamed.json' },
+    data: [{ path: '1.csv' }, { path: '2.csv' }],
+  });
+  expect(refusal('compare', 'saved.json', 'saved.json', '--out', '2.csv')).toContain('This is an input');
+  expect(read('2.csv')).toBe(table);
+});
+
+test('a case that the sweep lacks is refused before the work, and 0.20 is 0.2', () => {
+  const { shard, succeed, refusal } = setUp(SWEEP);
+  expect(refusal('run', FILE, '--shard', '1/1', '--out', 'x', '--case', 'model.beta=0.25')).toContain(
+    'not in the sweep',
+  );
+  expect(JSON.parse(succeed('merge', shard(1, 1, '--case', 'model.beta=0.20'), '--json')).selected).toBe(2);
 });
 
 test.each([

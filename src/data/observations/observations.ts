@@ -58,6 +58,8 @@ export interface Observations {
   unit?: string;
   /** The first latitude outside ±90° that was read as missing, for those who cannot do without places. */
   impossibleLatitude?: number;
+  /** It has no rows of its own, because they come with those of another file. */
+  readWithPartner?: boolean;
   /** Sentences without the file's name; whoever shows them adds it. */
   warnings: string[];
 }

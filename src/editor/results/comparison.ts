@@ -1,7 +1,6 @@
 /** Compare Results: two saved results in one read-only panel. */
 import * as vscode from 'vscode';
 import type { Source } from '../../results/view-protocol';
-import { diskPath } from '../documents';
 import type { Services } from '../services';
 import { activeResult, isResult, pickResult, resultName, sourceOf } from './files';
 import { ResultPage } from './page';
@@ -23,13 +22,13 @@ function show({ context, reviewer }: Services, panel: vscode.WebviewPanel, pair:
     assets: vscode.Uri.joinPath(context.extensionUri, 'dist'),
     files: pair,
     async load() {
-      const result = await reviewer.ask('compare', [
+      const compared = await reviewer.ask('compare', [
         await sourceOf(pair[0], names[0]),
         await sourceOf(pair[1], names[1]),
       ]);
       const showSource = () =>
         vscode.commands.executeCommand('vscode.diff', ...pair, panel.title, { override: 'default' });
-      return result && { result, inputs: pair.flatMap((uri) => diskPath(uri) ?? []), showSource };
+      return compared && { ...compared, showSource };
     },
   });
 }

@@ -2,7 +2,6 @@
 import { dirname, resolve } from 'node:path';
 import * as vscode from 'vscode';
 import type { CheckRequest, ResultSource } from '../../experiments/review';
-import type { SavedResult } from '../../results/saved';
 import { diskPath, fileName, trustedRoots } from '../documents';
 import type { Experiments } from '../experiments';
 import { withoutIcons } from '../status-text';
@@ -34,13 +33,6 @@ export async function checkRequest(uri: vscode.Uri, experiments: Experiments): P
 export function beside(uri: vscode.Uri, path: string | undefined): string | undefined {
   const own = diskPath(uri);
   return own && path !== undefined ? resolve(dirname(own), path) : undefined;
-}
-
-/** The files that no export from this result may replace. */
-export function inputsOfResult(uri: vscode.Uri, { experiment, data }: SavedResult): string[] {
-  return [fileName(uri), experiment.path, ...data.map(({ path }) => path)].flatMap(
-    (path) => beside(uri, path) ?? [],
-  );
 }
 
 export async function findFiles(suffix: string): Promise<vscode.Uri[]> {

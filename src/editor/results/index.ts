@@ -19,7 +19,7 @@ async function pinPresent({ workbenches }: Services, experiment: Experiment): Pr
 /** A saved result goes behind the experiment on show, or else behind the one that it came from. */
 async function pinSaved(services: Services, uri: vscode.Uri): Promise<void> {
   const { experiments, workbenches, reviewer } = services;
-  const saved = await reviewer.ask('open', await sourceOf(uri));
+  const saved = (await reviewer.ask('open', await sourceOf(uri)))?.result;
   if (!saved) return;
   let experiment = await target(services, undefined);
   const origin = beside(uri, saved.experiment.path);

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { SavedResult } from '../../results/saved';
 import { exists, fileName } from '../documents';
 import type { Services } from '../services';
-import { beside, checkRequest, inputsOfResult, RESULT_VIEW, sourceOf } from './files';
+import { beside, checkRequest, RESULT_VIEW, sourceOf } from './files';
 import { ResultPage } from './page';
 
 /** The experiment's file, or else the copy of its text that the result holds. */
@@ -25,14 +25,8 @@ export function registerViewer({ context, experiments, reviewer }: Services): vs
         assets: vscode.Uri.joinPath(context.extensionUri, 'dist'),
         files: [uri],
         async load() {
-          const result = await reviewer.ask('open', await sourceOf(uri));
-          return (
-            result && {
-              result,
-              inputs: inputsOfResult(uri, result),
-              showSource: () => showExperiment(uri, result),
-            }
-          );
+          const opened = await reviewer.ask('open', await sourceOf(uri));
+          return opened && { ...opened, showSource: () => showExperiment(uri, opened.result) };
         },
         notes: async () => reviewer.ask('check', await checkRequest(uri, experiments)),
       });

@@ -8,7 +8,7 @@ import { diskPath, exists } from '../documents';
 import { inputsOf, type Experiment } from '../experiments';
 import { choosePath, writeChosen, type Output } from '../output';
 import type { Services } from '../services';
-import { inputsOfResult, RESULT_SUFFIX, resultName, sourceOf } from './files';
+import { RESULT_SUFFIX, resultName, sourceOf } from './files';
 
 export async function saveResult({ runner }: Services, experiment: Experiment): Promise<void> {
   const { document, model } = experiment;
@@ -58,9 +58,10 @@ export async function reportExperiment(services: Services, experiment: Experimen
 }
 
 export async function reportSaved(services: Services, uri: vscode.Uri): Promise<void> {
-  const saved = await services.reviewer.ask('open', await sourceOf(uri));
-  if (!saved) return;
+  const opened = await services.reviewer.ask('open', await sourceOf(uri));
+  if (!opened) return;
+  const { result: saved, inputs } = opened;
   const path = diskPath(uri);
-  const place = { name: resultName(uri), folder: path && dirname(path), inputs: inputsOfResult(uri, saved) };
+  const place = { name: resultName(uri), folder: path && dirname(path), inputs };
   await writeReport(services, saved, saved.experiment.text, place);
 }

@@ -12,6 +12,7 @@ const GROUPS = { Experiments: SUFFIX, Results: RESULT_SUFFIX };
 type Row = keyof typeof GROUPS | vscode.Uri;
 
 const REDRAW_MILLISECONDS = 250;
+const RECHECK_MILLISECONDS = 3000;
 
 /** The workspace's experiments and results, with their state. Nothing is looked for until it is shown. */
 export class Tree implements vscode.TreeDataProvider<Row>, vscode.Disposable {
@@ -23,6 +24,7 @@ export class Tree implements vscode.TreeDataProvider<Row>, vscode.Disposable {
   private readonly subscriptions: vscode.Disposable[] = [this.changed];
   private watching = false;
   private timer?: NodeJS.Timeout;
+  private dataTimer?: NodeJS.Timeout;
   readonly onDidChangeTreeData = this.changed.event;
 
   constructor(private readonly services: Services) {}
@@ -67,6 +69,7 @@ export class Tree implements vscode.TreeDataProvider<Row>, vscode.Disposable {
 
   dispose(): void {
     clearTimeout(this.timer);
+    clearTimeout(this.dataTimer);
     for (const subscription of this.subscriptions) subscription.dispose();
   }
 
@@ -74,8 +77,21 @@ export class Tree implements vscode.TreeDataProvider<Row>, vscode.Disposable {
     if (this.watching) return;
     this.watching = true;
     const watcher = vscode.workspace.createFileSystemWatcher(`**/*{${SUFFIX},${RESULT_SUFFIX}}`);
+    // Any file may be some result's data. Those outside the workspace are looked at when the window is.
+    const everything = vscode.workspace.createFileSystemWatcher('**/*');
+    const recheckSoon = () => {
+      this.dataTimer ??= setTimeout(() => {
+        this.dataTimer = undefined;
+        if (this.checked.size > 0) this.recheck();
+      }, RECHECK_MILLISECONDS);
+    };
     this.subscriptions.push(
       watcher,
+      everything,
+      ...[everything.onDidChange, everything.onDidCreate, everything.onDidDelete].map((event) =>
+        event(recheckSoon),
+      ),
+      vscode.window.onDidChangeWindowState(recheckSoon),
       watcher.onDidChange((uri) => {
         if (!isResult(uri)) this.remembered.delete(String(uri));
         this.recheck();
@@ -86,7 +102,7 @@ export class Tree implements vscode.TreeDataProvider<Row>, vscode.Disposable {
       vscode.workspace.onDidDeleteFiles(() => this.refresh()),
       vscode.workspace.onDidChangeWorkspaceFolders(() => this.refresh()),
       this.services.experiments.onDidChange(({ experiment: { document, model }, change }) => {
-        if (change === 'problems' || change === 'sources') return this.recheck();
+        if (change === 'problems' || change === 'sources') recheckSoon();
         if (model.status?.state === 'running' || document.isDirty) this.remembered.delete(model.key);
         else this.remembered.set(model.key, experimentState(model));
         this.redraw();

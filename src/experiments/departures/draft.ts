@@ -48,8 +48,9 @@ function planFor(data: Observations): Record<string, Json> {
   const used = keepRows(allRows(data.count), (row) => data.status[row] === Status.used);
   const kinds = (role: keyof typeof labels) => labels[role]?.names.length ?? 0;
   const across = labels.profile && kinds('channel') > 1 && kinds('channel') <= MOST.channels;
+  // A role with one value here may have others in the next file, whose rows must not be pooled with these.
   const varied = (['variable', 'type', 'channel'] as const).filter(
-    (role) => kinds(role) > 1 && kinds(role) <= MOST.groups,
+    (role) => kinds(role) > 0 && kinds(role) <= MOST.groups,
   );
   if (across) {
     const recondition = { method: 'ridge', conditionNumber: 100 };

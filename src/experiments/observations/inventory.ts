@@ -46,7 +46,7 @@ function wantedLabels(filter: Filter, role: (typeof VALUE_ROLES)[number]) {
 
 export function inventoryOf({ file, data }: OpenFile, filter: Filter = {}): Inventory {
   const once = { name: file.name, files: 1 };
-  const empty = data.count === 0 && data.warnings.length === 0;
+  const empty = data.count === 0 && data.warnings.length === 0 && !data.readWithPartner;
   const warnings = new Map(
     (empty ? ['There are no observations.'] : data.warnings).map((text) => [text, once]),
   );

@@ -1,8 +1,10 @@
 /** One shard of a run: its share of the sweep's points, or of the data files. */
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import type { DataFile } from '../../data/data-file';
+import type { FileAccess } from '../../data/file-access';
 import { digest } from '../../data/hash';
 import { partOf, type Progress } from '../../numerics/progress';
+import { formatJson } from '../../results/format';
 import type { Coordinates } from '../../results/result';
 import type { Provenance } from '../../results/saved';
 import { WORKBENCH_VERSION } from '../../results/version';
@@ -12,7 +14,7 @@ import type { Plan } from '../plan';
 import { atPoint, runPoints } from '../points';
 import type { Reply, RunRequest } from '../request';
 import { describeData, relativeTo, type Places } from '../save';
-import { choosePoint } from '../sweep/selection';
+import { choosePoint, sameJson } from '../sweep/selection';
 
 export type Division = 'sweep' | 'files';
 
@@ -23,13 +25,15 @@ export interface ShardOrder {
   by?: Division;
 }
 
-/** Paths are relative to the shard's file. */
-export interface Shard extends Required<ShardOrder>, Provenance {
+export interface Shard extends Required<ShardOrder> {
+  /** Its path from the shard's file, and as it was on the machine that ran it. */
+  experiment: { relative: string; absolute: string; text: string };
+  /** The files that this shard read, by their paths from the experiment. */
+  data: Provenance['data'];
   workbench: string;
   name: string;
   select: Coordinates;
-  /** A digest of the names and sizes of the files that were divided. */
-  listing: string;
+  listings: Map<string, string>;
   /** By sweep, this shard's finished points; by files, its sums for every point. */
   parts: unknown[];
 }
@@ -42,6 +46,22 @@ const pointsOf = ({ index, count }: ShardOrder, total: number) =>
 function filesOf({ index, count }: ShardOrder, total: number): number[] {
   const [first, end] = [index - 1, index].map((shard) => Math.floor((shard * total) / count));
   return Array.from({ length: end - first }, (_, file) => first + file);
+}
+
+/** For each name or glob, a digest of the names and sizes of its files. */
+export function listingsOf({ matches }: FileAccess): Map<string, string> {
+  const sign = (files: DataFile[]) =>
+    digest(JSON.stringify(files.map(({ path, size }) => [basename(path), size])));
+  return new Map([...matches].map(([pattern, files]) => [pattern, sign(files)]));
+}
+
+/** Shards of a sweep draw one case, so a wrong name must show before the work. */
+function checkCase({ axes }: Plan, select: Coordinates = {}): void {
+  for (const { path, values } of axes) {
+    if (!(path in select) || values.some((value) => sameJson(value, select[path]))) continue;
+    const cause = `--case asks for ${formatJson(select[path])}, which is not in the sweep.`;
+    throw new InputError(['sweep', path], cause, 'Choose one of its values.');
+  }
 }
 
 async function divisionOf(plan: Plan, { by, count }: ShardOrder): Promise<Division> {
@@ -72,12 +92,13 @@ async function divisionOf(plan: Plan, { by, count }: ShardOrder): Promise<Divisi
 export function runShard(
   request: RunRequest,
   order: ShardOrder,
-  places: Places,
+  places: Required<Places>,
   progress: Progress,
 ): Promise<Reply<{ shard: Shard }>> {
   return withPlan(request, async (plan, access) => {
     const { kind, points } = plan;
     const by = await divisionOf(plan, order);
+    await atPoint({ ...plan, axes: [] }, points[0], () => checkCase(plan, request.select));
     const work = partOf(progress, 0, 0.9);
     const parts: unknown[] = [];
     if (by === 'sweep') {
@@ -104,11 +125,12 @@ export function runShard(
       name: request.name,
       select: request.select ?? {},
       experiment: {
-        path: places.experimentPath && relativeTo(places, places.experimentPath),
+        relative: relativeTo(places, places.experimentPath),
+        absolute: resolve(places.experimentPath),
         text: request.text,
       },
-      listing: digest(JSON.stringify(listed.map(({ path, size }) => [basename(path), size]))),
-      data: await describeData(read, places, partOf(progress, 0.9, 1)),
+      listings: listingsOf(access),
+      data: await describeData(read, { resultPath: places.experimentPath }, partOf(progress, 0.9, 1)),
       parts,
     };
     return { shard };

@@ -90,8 +90,8 @@ export const gsi: NetcdfFormat = {
       );
     }
     const count = countOf(dataset);
-    // An analysis file's rows come with those of its partner.
-    if (count === 0 || stageOf(file) === 'anl') return emptyObservations(NAME);
+    if (stageOf(file) === 'anl') return { ...emptyObservations(NAME), readWithPartner: true };
+    if (count === 0) return emptyObservations(NAME);
     const fields = new Fields(dataset, options);
     fields.limit(count * prefixesOf(dataset).length);
     const parts = readParts(fields, count);
