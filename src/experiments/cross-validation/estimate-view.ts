@@ -1,6 +1,6 @@
 /** The search and its estimates: Figs. 1-3 and Tables 1-4. */
 import type { Axis, Figure, Series } from '../../results/figure';
-import { formatNumber } from '../../results/format';
+import { formatNumber, squaredUnit } from '../../results/format';
 import type { Table } from '../../results/result';
 import { ESTIMATES } from '../../science/cross-validation/estimates';
 import { describeStage } from './findings';
@@ -28,7 +28,7 @@ const SHORT_LABELS = [
 
 export const varianceAxis = (label: string, unit?: string): Axis => ({
   label,
-  unit: unit && `(${unit})²`.replace(/^\((\w+)\)/, '$1'),
+  unit: squaredUnit(unit),
 });
 
 const stagesOf = ({ start, optimum }: Study): [string, Stage][] =>

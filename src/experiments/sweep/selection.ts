@@ -13,7 +13,7 @@ export interface Selection {
   overlaid: boolean;
 }
 
-const sameJson = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
+export const sameJson = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 
 /** The point that the user chose; else the one closest to the values outside the sweep. */
 export function choosePoint({ axes, points, document, kind }: Plan, select: Coordinates = {}): Selection {

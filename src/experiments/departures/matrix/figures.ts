@@ -1,6 +1,6 @@
 import { diagonal, type Matrix } from '../../../numerics/matrix';
 import type { ColourScale, Figure, Sample, Series } from '../../../results/figure';
-import { squaredUnit } from '../squared-unit';
+import { squaredUnit } from '../../../results/format';
 import { subjectOf, type MatrixStudy, type Stage } from './study';
 
 type Entry = (i: number, j: number) => Sample;

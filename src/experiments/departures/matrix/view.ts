@@ -1,7 +1,6 @@
 import { trace } from '../../../numerics/matrix';
-import { formatCount, formatNumber, formatPercent } from '../../../results/format';
+import { formatCount, formatNumber, formatPercent, squaredUnit } from '../../../results/format';
 import type { Finding, Table, View } from '../../../results/result';
-import { squaredUnit } from '../squared-unit';
 import { matrixFigures } from './figures';
 import { subjectOf, type MatrixStudy, type Stage } from './study';
 

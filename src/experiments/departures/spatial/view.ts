@@ -1,7 +1,6 @@
-import { formatNumber } from '../../../results/format';
+import { formatNumber, squaredUnit } from '../../../results/format';
 import type { Finding, Table, View } from '../../../results/result';
 import { THINNING_CORRELATION } from '../../../science/spatial/thinning';
-import { squaredUnit } from '../squared-unit';
 import { SHAPE_NAMES, spatialFigures } from './figures';
 import { isSound, varianceORange, type SpatialStudy } from './study';
 

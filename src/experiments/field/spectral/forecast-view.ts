@@ -1,11 +1,11 @@
 /** The values, findings and figures of an estimated smoother. */
 import type { Grid } from '../../../data/grids/grid';
 import type { LinesFigure } from '../../../results/figure';
-import { formatNumber } from '../../../results/format';
+import { formatNumber, squaredUnit } from '../../../results/format';
 import type { Finding, Table } from '../../../results/result';
 import { toSample } from '../../../results/thin';
 import type { Transfer } from '../../../science/field/transfer';
-import { type Part, squaredUnit, waveAxis } from './part';
+import { type Part, waveAxis } from './part';
 
 /** A fit is called poor if it misses by more than this, and by more than three standard errors. */
 const TOLERANCE = 0.05;
@@ -50,7 +50,7 @@ function cautions(transfer: Transfer): Finding[] {
 }
 
 function table({ fine, coarse, representation, effective, errors }: Transfer, grid: Grid): Table {
-  const unit = squaredUnit(grid);
+  const unit = squaredUnit(grid.unit);
   return {
     id: 'forecast-variances',
     title: 'Representation error of the coarse run',
@@ -78,7 +78,7 @@ export function describeTransfer(
   const [beta, betaError] = [transfer.beta * perRow, errors.beta * perRow];
   const length = spacing && (transfer.beta * N * spacing) / (2 * Math.PI);
   const kernel = length ? `, a Gaussian kernel with a standard deviation of ${formatNumber(length)} km` : '';
-  const variance = (value: number) => `${formatNumber(value)} ${squaredUnit(grid) ?? ''}`.trim();
+  const variance = (value: number) => `${formatNumber(value)} ${squaredUnit(grid.unit) ?? ''}`.trim();
   return {
     values: {
       'forecast.beta': beta,

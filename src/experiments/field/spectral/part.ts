@@ -6,11 +6,6 @@ import type { Outcome } from '../../kind';
 /** A share of an outcome and of its view. */
 export type Part = Pick<Outcome, 'values' | 'warnings'> & View;
 
-export function squaredUnit({ unit }: Grid): string | undefined {
-  if (!unit) return undefined;
-  return /^[\p{L}°]+$/u.test(unit) ? `${unit}²` : `(${unit})²`;
-}
-
 /** Wavelength where distances are known, else wavenumber; long waves are on the left of either. */
 export function waveAxis(length: number, spacing?: number): { axis: Axis; at: (k: number) => number } {
   if (spacing === undefined) return { axis: { label: 'Wavenumber k', scale: 'log' }, at: (k) => k };

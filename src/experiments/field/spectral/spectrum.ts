@@ -2,10 +2,10 @@
 import type { Grid } from '../../../data/grids/grid';
 import type { Progress } from '../../../numerics/progress';
 import type { LinesFigure } from '../../../results/figure';
-import { formatCount, formatNumber, formatPercent } from '../../../results/format';
+import { formatCount, formatNumber, formatPercent, squaredUnit } from '../../../results/format';
 import { thinCurve } from '../../../results/thin';
 import { type Coarsening, lostPower, type Spectrum, total } from '../../../science/field/spectrum';
-import { type Part, squaredUnit, waveAxis } from './part';
+import { type Part, waveAxis } from './part';
 import { rowSpectrum } from './sample';
 
 /** The spectrum is drawn down to this fraction of the whole variance. */
@@ -37,7 +37,7 @@ function figure(spectrum: Spectrum, grid: Grid, lost: Float64Array, factor: numb
     caption: `Anomalies from each point's mean along the rows, averaged over ${source}.`,
     fields: ['data', 'coarsen'],
     x: axis,
-    y: { label: 'Variance at each wavenumber', unit: squaredUnit(grid), scale: 'log' },
+    y: { label: 'Variance at each wavenumber', unit: squaredUnit(grid.unit), scale: 'log' },
     series: [
       { label: 'Field', ...curve(power), colour: 0 },
       { label: 'Lost by coarsening', ...curve(lost), style: 'area', colour: 2 },
