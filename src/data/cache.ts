@@ -30,6 +30,12 @@ export class Cache<Value> {
     this.bytes += bytes;
   }
 
+  /** Drops what this run was the last to use, unless it is worth keeping. */
+  release(owner: object, keep: (value: Value) => boolean): void {
+    for (const [key, entry] of this.entries)
+      if (entry.owner === owner && !keep(entry.value)) this.remove(key);
+  }
+
   private remove(key: string): void {
     this.bytes -= this.entries.get(key)?.bytes ?? 0;
     this.entries.delete(key);

@@ -20,6 +20,18 @@ export function addTimeSpared(access: FileAccess, milliseconds: number): void {
   spared.set(access, timeSpared(access) + milliseconds);
 }
 
+/** Quick work is kept for only so many runs, so that memory stays flat while the user types. */
+const QUICK = { runs: 16, milliseconds: 200 };
+const recent: FileAccess[] = [];
+
+function noteRun(access: FileAccess): void {
+  if (recent.includes(access)) return;
+  recent.push(access);
+  for (const oldest of recent.splice(0, recent.length - QUICK.runs)) {
+    workCache.release(oldest, ({ milliseconds }) => milliseconds > QUICK.milliseconds);
+  }
+}
+
 /** Roughly, for plain data. */
 function bytesOf(value: unknown): number {
   if (typeof value === 'string') return 16 + 2 * value.length;
@@ -38,6 +50,7 @@ function bytesOf(value: unknown): number {
  */
 export async function reuse<T>(inputs: unknown, access: FileAccess, work: () => T | Promise<T>): Promise<T> {
   if (workCache.budget === 0) return work();
+  noteRun(access);
   const key = JSON.stringify(inputs);
   const kept = workCache.get(key, access);
   if (kept && (await access.confirms(kept.journal))) {

@@ -60,12 +60,11 @@ test('a write that fails, or would replace the experiment, says so and changes n
     await editor.acceptPath();
     await editor.page.locator('.quick-input-title', { hasText: 'already exists' }).waitFor();
     await editor.page.locator('.quick-input-action .monaco-button', { hasText: 'OK' }).click();
-    await page.locator('.notification-toast', { hasText: message }).waitFor();
+    await editor.notified(message);
     await rm(join(editor.folder, 'kept.html'));
   }
   expect(await readFile(path, 'utf8')).toBe(text);
   await rm(path);
-  await editor.command('Notifications: Clear All Notifications');
 });
 
 test('a corrupt result and a newer one get a message, and are left untouched', async () => {
@@ -106,9 +105,7 @@ test('the sidebar lists experiments and results with their state, and runs them 
     );
   await expect.poll(rows).toEqual(expect.arrayContaining([expect.stringMatching(/^fresh ?Not run/)]));
   await editor.command('Representation Error: Run All');
-  await page
-    .locator('.notification-toast', { hasText: 'There are problems in broken.reperr.json' })
-    .waitFor();
+  await editor.notified('There are problems in broken.reperr.json');
   await expect
     .poll(async () => (await rows()).join())
     .toMatch(/broken ?1 problem · deep.*fresh ?Up to date.*Results.*listed ?Up to date/);

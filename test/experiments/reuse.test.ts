@@ -39,6 +39,17 @@ test('a new title or a longer sweep computes only the new points', async () => {
   expect(spy.mock.calls.map(([{ model }]) => model.beta)).toEqual([0.2]);
 });
 
+test('quick work does not pile up over many edits', async () => {
+  workCache.budget = 1e8;
+  const truth = { points: 8, spectrum: { shape: 'gaussian', alpha: 0.1 } };
+  const sizes = [];
+  for (let edit = 1; edit <= 60; edit++) {
+    await run({ kind: 'smoother', truth, model: { points: 4, beta: edit / 100 } });
+    sizes.push(workCache.entries.size);
+  }
+  expect(sizes[59] - sizes[29]).toBeLessThan(3);
+});
+
 test('departures are summed again only when the sums would differ', async () => {
   const folder = cycleFiles(scratchFolder(), 3);
   const recondition = { method: 'ridge', conditionNumber: 2 };

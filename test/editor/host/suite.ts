@@ -171,21 +171,26 @@ const TESTS = {
   },
 
   async 'after 2,000 quick edits the result matches the text, and memory is flat'() {
-    const document = await open('hurried', smoother({ beta: 0.100001 }));
+    const document = await open('hurried', smoother({ beta: 0.25 }));
     await commands.executeCommand('reperr.openWorkbenchToSide');
-    const betaOf = (edit) => (100_001 + 10 * edit) / 1e6;
-    const sizes = [];
-    for (let edit = 1; edit <= 2000; edit++) {
-      // One edit in seven leaves broken text.
-      await replace(
-        document,
-        /(?<="beta": )\S+/.exec(document.getText())[0],
-        betaOf(edit) + (edit % 7 ? '' : 'e'),
-      );
-      if (edit % 1000 !== 0) continue;
-      await assertForecastVariance(document, { beta: betaOf(edit) });
+    const editor = await window.showTextDocument(document, { viewColumn: vscode.ViewColumn.One });
+    const end = document.positionAt(document.getText().indexOf('0.25') + 4);
+    editor.selection = new vscode.Selection(end, end);
+    const type = (text) => commands.executeCommand('type', { text });
+    const [first, sizes] = [document.version, []];
+    for (let round = 1; round <= 100; round++) {
+      // Ten keys, the last of which breaks the text, and ten deletions, with no wait between them.
+      const keys = [...`${String(round).padStart(3, '0')}123456-`];
+      await Promise.all(keys.map(type));
+      await Promise.all(keys.map(() => commands.executeCommand('deleteLeft')));
+      if (round % 50 !== 0) continue;
+      await type('7');
+      await until('the last edit', () => document.getText().includes('0.257'));
+      await assertForecastVariance(document, { beta: 0.257 });
+      await commands.executeCommand('deleteLeft');
       sizes.push({ heap: heap(), all: process.memoryUsage.rss() / 1e6 });
     }
+    assert.ok(document.version - first >= 2000, `only ${document.version - first} edits`);
     console.log(`Memory after 1,000 and 2,000 edits: ${JSON.stringify(sizes)}`);
     assert.ok(sizes[1].heap - sizes[0].heap < 10, JSON.stringify(sizes));
   },

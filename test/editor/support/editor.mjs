@@ -182,6 +182,13 @@ export class Editor {
     });
   }
 
+  /** Waits for a notification, and clears them all. Under test, newer versions show none as a toast. */
+  async notified(hasText) {
+    await this.command('Notifications: Show Notifications');
+    await this.page.locator('.notifications-center .notification-list-item', { hasText }).waitFor();
+    await this.command('Notifications: Clear All Notifications');
+  }
+
   /** The SVG of each small plot in the file in front. */
   sparklines() {
     return this.text().evaluate((lines) =>
