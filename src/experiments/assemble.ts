@@ -89,12 +89,18 @@ function sweepView({ kind, points, axes }: Plan, finished: FinishedPoint[], swee
   const swept = finished.flatMap(({ cases }, i) =>
     cases.map((each) => ({ ...each, experiment: points[i].experiment })),
   );
-  const { findings = [], figures = [], tables = [] } = kind.summarise?.(swept, axes) ?? {};
-  const curves = kind.curves.filter((curve) => !figures.some(({ id }) => id === curve.id));
+  // Only the points that are shown tell their unit, and a sweep of what is read may mix several.
+  const mixed = axes.some(({ path }) => /\b(data|filter)\b/.test(path));
+  const unit = mixed ? undefined : finished.find(({ detail }) => detail)?.detail?.unit;
+  const all = kind.curves.map((curve) =>
+    curve.inDataUnit && unit ? { ...curve, y: { ...curve.y, unit } } : curve,
+  );
+  const { findings = [], figures = [], tables = [] } = kind.summarise?.(swept, axes, unit) ?? {};
+  const curves = all.filter((curve) => !figures.some(({ id }) => id === curve.id));
   return {
     findings,
     figures: [...figures, ...sweepFigures(curves, sweep)].filter((figure) => !isAllZero(figure)),
-    tables: [...tables, caseTable(kind.curves, sweep)],
+    tables: [...tables, caseTable(all, sweep)],
   };
 }
 

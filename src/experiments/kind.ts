@@ -39,6 +39,8 @@ export interface Outcome {
 
 export interface Detail extends View {
   headline: Headline[];
+  /** The unit of the data. */
+  unit?: string;
   /** The index of the outcome that is shown; by default the first. `cases` in figures index outcomes too. */
   outcome?: number;
   /** The kind's exports that this point can give. */
@@ -59,6 +61,8 @@ export interface SweepCurve {
   y: Axis;
   /** Value names, with their labels. */
   values: Record<string, string>;
+  /** The values are in the unit of the data. */
+  inDataUnit?: boolean;
   /** Marks each curve's least value. */
   optimum?: boolean;
 }
@@ -120,5 +124,5 @@ export interface Kind<Experiment extends CommonFields = CommonFields> {
   /** Ids of the figures that such a sweep repeats for each point. All others show the selected point. */
   repeat?: string[];
   /** What a sweep as a whole shows. It comes before the rest; a figure replaces the curve with its id. */
-  summarise?(cases: SweptCase<Experiment>[], axes: SweepAxis[]): Partial<View>;
+  summarise?(cases: SweptCase<Experiment>[], axes: SweepAxis[], unit?: string): Partial<View>;
 }

@@ -8,6 +8,6 @@ useEditor((launched) => (editor = launched), { blank: true });
 test('the extension-host suite passes on the installed package', { timeout: 300_000 }, async () => {
   const { exitCode, log } = await runInHost(editor);
   console.log(/Memory after.*/.exec(log)?.[0]);
-  expect(exitCode, log.slice(Math.max(0, log.search(/\d+ passed/)))).toBe(0);
+  expect(exitCode, log.slice(-4000)).toBe(0);
   expect(log).toMatch(/[1-9]\d* passed, 0 failed/);
 });

@@ -39,13 +39,14 @@ export class Hovers implements vscode.HoverProvider {
   private async describe({ mark, figure, stale }: Picture, token: vscode.CancellationToken) {
     const svg = figure && (await this.asker.ask('picture', { figure, theme: themeKind() }, token));
     const text = new vscode.MarkdownString();
-    if (svg && stale) text.appendMarkdown('**Out of date:** the figure is from an earlier text.\n\n');
-    if (svg) text.appendMarkdown(`![Figure](${imageUri(svg, stale)})\n\n`);
     if (mark.equation) {
       const { text: relations, source } = mark.equation;
       text.appendMarkdown(relations.replaceAll(/.+/g, '`$&`').replaceAll('\n', ', '));
       if (source) text.appendMarkdown(` · ${source}`);
+      text.appendMarkdown('\n\n');
     }
+    if (svg && stale) text.appendMarkdown('**Out of date:** the figure is from an earlier text.\n\n');
+    if (svg) text.appendMarkdown(`![Figure](${imageUri(svg, stale)})`);
     return text.value ? [text] : [];
   }
 }

@@ -2,6 +2,7 @@ import { InputError } from '../input-error';
 import type { Detail, Kind, SweepCurve } from '../kind';
 import { completeFromData } from '../observations/assist';
 import { checkFilter } from '../observations/filter-field';
+import { unitOf } from '../observations/inventory';
 import { draft } from './draft';
 import { findingsOf, headlineOf } from './findings';
 import { checkGroupBy } from './group-field';
@@ -24,6 +25,7 @@ const curves: SweepCurve[] = [
     id: 'swept-errors',
     title: 'Desroziers estimates',
     y: { label: 'Standard deviation' },
+    inDataUnit: true,
     values: { 'desroziers.sigmaO': 'σ_o', 'desroziers.sigmaB': 'σ_b' },
   },
   {
@@ -36,6 +38,7 @@ const curves: SweepCurve[] = [
     id: 'swept-departures',
     title: 'Departures',
     y: { label: 'Departure' },
+    inDataUnit: true,
     values: { rmsOmb: 'rms O−B', meanOmb: 'Mean O−B' },
   },
   {
@@ -54,6 +57,7 @@ async function detailOf(study: Study, reports: Report[] = []): Promise<Detail> {
   const { leading, trailing } = groupFigures(study);
   return {
     outcome: study.selected,
+    unit: unitOf(study.inventory),
     headline: headlineOf(study),
     findings: findingsOf(
       study,

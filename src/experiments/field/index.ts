@@ -48,6 +48,7 @@ async function runGrid(experiment: GridExperiment, context: RunContext): Promise
     ? [{ label: 'Corrected', value: scores.corrected.rms, unit: grid.unit }]
     : [];
   const detail = context.detail && {
+    unit: grid.unit,
     headline: [
       {
         label: scores ? 'Representation rms' : 'Subgrid rms',

@@ -11,6 +11,7 @@ export const curves: SweepCurve[] = [
     title: 'Representation error',
     caption: 'Subgrid error is representation error and bias together.',
     y: { label: 'Rms', min: 0 },
+    inDataUnit: true,
     values: {
       representationRms: 'Representation',
       subgridRms: 'Subgrid',
@@ -22,6 +23,7 @@ export const curves: SweepCurve[] = [
     id: 'swept-held-out',
     title: 'Held-out error of each operator',
     y: { label: 'Rms', min: 0 },
+    inDataUnit: true,
     values: Object.fromEntries(
       Object.entries(OPERATOR_LABELS).map(([name, label]) => [`heldOut.${name}Rms`, label]),
     ),
@@ -29,7 +31,7 @@ export const curves: SweepCurve[] = [
 ];
 
 /** How the error scales with the cell, between the ends of a sweep of that alone. */
-export function summarise(cases: SweptCase<Experiment>[], axes: SweepAxis[]): Partial<View> {
+export function summarise(cases: SweptCase<Experiment>[], axes: SweepAxis[], unit?: string): Partial<View> {
   const [axis] = axes;
   if (axes.length > 1 || !['coarsen.factor', 'observations.cellSize'].includes(axis.path)) return {};
   const points = familiesAlong(cases, axis.path)[0]
@@ -43,6 +45,7 @@ export function summarise(cases: SweptCase<Experiment>[], axes: SweepAxis[]): Pa
   const power = Math.log(last.error / first.error) / Math.log(last.size / first.size);
   const at = ({ size }: typeof first) =>
     axis.unit ? `${formatNumber(size)} ${axis.unit}` : `a factor of ${size}`;
-  const text = `Representation error goes from ${formatNumber(first.error)} at ${at(first)} to ${formatNumber(last.error)} at ${at(last)}: as the cell's size to the power ${formatNumber(power, 2)}.`;
+  const errorOf = ({ error }: typeof first) => formatNumber(error) + (unit ? ` ${unit}` : '');
+  const text = `Representation error goes from ${errorOf(first)} at ${at(first)} to ${errorOf(last)} at ${at(last)}: as the cell's size to the power ${formatNumber(power, 2)}.`;
   return { findings: [{ text }] };
 }

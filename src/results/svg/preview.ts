@@ -7,7 +7,7 @@ import { figureSvg, sparklineSvg } from './index';
 /** The editor cuts a hover's Markdown at 100,000 characters, and base 64 adds a third. */
 const LONGEST_SVG = 70_000;
 /** A hover opens 250 pixels high, which must also hold a legend and the equation. */
-const HOVER = { width: 440, height: 180 };
+const HOVER = { width: 440, height: 170 };
 const SPARKLINE_POINTS = 400;
 
 /** At most so many entries, evenly spread. */

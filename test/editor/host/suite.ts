@@ -197,7 +197,10 @@ const TESTS = {
 };
 
 async function closeAll() {
-  for (const document of workspace.textDocuments.filter(({ isDirty }) => isDirty)) {
+  // Newer versions edit their own settings.json as they start.
+  for (const document of workspace.textDocuments.filter(
+    ({ isDirty, uri }) => isDirty && uri.path.endsWith('.reperr.json'),
+  )) {
     await window.showTextDocument(document, { viewColumn: vscode.ViewColumn.One });
     await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
   }
@@ -208,7 +211,7 @@ export async function run() {
   const failures = [];
   for (const [name, test] of Object.entries(TESTS)) {
     await test().catch((error) => failures.push(`${name}: ${error.stack}`));
-    await closeAll();
+    await closeAll().catch((error) => failures.push(`closing after ${name}: ${error.stack}`));
   }
   console.log(`${Object.keys(TESTS).length - failures.length} passed, ${failures.length} failed`);
   if (failures.length > 0) throw new Error(failures.join('\n\n'));

@@ -7,7 +7,7 @@ import { withNetcdf } from '../../../src/data/netcdf';
 import { writeNetcdf4 } from '../../../src/data/netcdf/write';
 import { exportFile } from '../../../src/experiments/engine';
 import { createRandom } from '../../../src/numerics/random';
-import { refusalOf, run, valuesOf } from '../../support/run';
+import { refusalOf, run, valuesOf, runExample } from '../../support/run';
 import { scratchFolder } from '../../support/scratch';
 
 const range = (n) => [...Array(n).keys()];
@@ -145,4 +145,10 @@ test.each([
 ])('refuses %j', async (more, value, path, cause) => {
   const refusal = await refusalOf({ ...base, ...more }, await gridOf([6, 4, 8], () => value));
   expect(refusal).toMatchObject({ path, cause: expect.stringMatching(cause) });
+});
+
+test("a sweep's curves and finding carry the unit of the data", async () => {
+  const { figures, findings } = await runExample('field-sea');
+  expect(figures.find(({ id }) => id === 'swept-errors').y.unit).toBe('K');
+  expect(findings[0].text).toMatch(/from [\d.]+ K at/);
 });

@@ -95,6 +95,7 @@ export async function detailOf(
   const { unit } = gathered;
   const { representationRms, subgridRms, cells, count } = estimate.values;
   return {
+    unit,
     headline: [
       ...(representationRms === undefined
         ? []
