@@ -6,6 +6,17 @@ import './build-kernels.mjs';
 import { bundleForNode, COMMON, NODE } from './lib/bundle.mjs';
 import { writeNotices } from './lib/notices.mjs';
 
+/** esbuild would copy the API's hundreds of names for each file that imports it, which slows activation. */
+const importVscodeOnce = {
+  name: 'import-vscode-once',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^vscode$/ }, ({ path, namespace }) =>
+      namespace === 'once' ? { path, external: true } : { path, namespace: 'once' },
+    );
+    bundler.onLoad({ filter: /./, namespace: 'once' }, () => ({ contents: "export * from 'vscode';" }));
+  },
+};
+
 rmSync('dist', { recursive: true, force: true });
 const builds = await Promise.all([
   bundleForNode(
@@ -16,7 +27,7 @@ const builds = await Promise.all([
     ...NODE,
     entryPoints: ['src/editor/extension.ts'],
     format: 'cjs',
-    external: ['vscode'],
+    plugins: [importVscodeOnce],
     outfile: 'dist/extension.cjs',
   }),
   build({ ...COMMON, entryPoints: { webview: 'webview/main.ts' }, target: 'es2022', outdir: 'dist' }),

@@ -10,5 +10,8 @@ import { App } from './page/app';
 const root = document.getElementById('app');
 if (!root) throw new Error('The page has no #app.');
 const app = new App(root);
-window.addEventListener('message', (event: MessageEvent<ToWebview>) => app.receive(event.data));
+window.addEventListener(
+  'message',
+  ({ data }) => typeof data === 'string' && app.receive(JSON.parse(data) as ToWebview),
+);
 post({ type: 'ready' });

@@ -1,5 +1,11 @@
 import * as vscode from 'vscode';
+import type { ToWebview } from '../results/view-protocol';
 import { renderPage } from './page';
+
+/** As text, since the editor would call back for every number of a figure, and hold this thread meanwhile. */
+export function postTo(webview: vscode.Webview, message: ToWebview): void {
+  void webview.postMessage(JSON.stringify(message));
+}
 
 /** @param assets The folder of the webview's script and stylesheet, which is all that it may load. */
 export function loadPage(webview: vscode.Webview, assets: vscode.Uri): void {

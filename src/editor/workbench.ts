@@ -7,7 +7,7 @@ import { inputsOf, type Experiment } from './experiments';
 import type { Change } from './model';
 import { saveFromWebview } from './output';
 import { TextLink } from './panel/text-link';
-import { loadPage } from './webview';
+import { loadPage, postTo } from './webview';
 
 export interface WorkbenchOptions {
   experiment: Experiment;
@@ -131,6 +131,6 @@ export class Workbench {
   }
 
   private post(message: ToWebview): void {
-    if (this.ready) void this.panel.webview.postMessage(message);
+    if (this.ready) postTo(this.panel.webview, message);
   }
 }

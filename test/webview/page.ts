@@ -47,7 +47,7 @@ export function setTheme(page, kind) {
 
 export const send = (page, message) =>
   page.evaluate(
-    (json) => void window.dispatchEvent(new MessageEvent('message', { data: JSON.parse(json) })),
+    (json) => void window.dispatchEvent(new MessageEvent('message', { data: json })),
     JSON.stringify(message),
   );
 

@@ -5,7 +5,7 @@ import type { FromWebview, Source, ToWebview } from '../../results/view-protocol
 import { messageOf } from '../../worker/protocol';
 import { saveFromWebview } from '../output';
 import { reporting } from '../services';
-import { loadPage } from '../webview';
+import { loadPage, postTo } from '../webview';
 
 export interface Content {
   result: Result;
@@ -104,6 +104,6 @@ export class ResultPage {
   }
 
   private post(message: ToWebview): void {
-    if (!this.disposed) void this.panel.webview.postMessage(message);
+    if (!this.disposed) postTo(this.panel.webview, message);
   }
 }
