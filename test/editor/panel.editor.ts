@@ -4,7 +4,10 @@ import { forecastColumn } from './support/experiments';
 import { useEditor } from './support/suite';
 
 let editor, page, panel;
-useEditor((launched) => ({ page, panel } = editor = launched));
+// These tests read the text as it is drawn, where hints would stand in it.
+useEditor((launched) => ({ page, panel } = editor = launched), {
+  settings: { 'reperr.inline.hints': false },
+});
 
 afterEach(() => expect(editor.takeFaults()).toEqual([]));
 

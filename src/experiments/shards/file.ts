@@ -20,11 +20,10 @@ export function encodeShard(shard: Shard): Uint8Array {
 /** Undefined if there is no such file. */
 export async function isShard(path: string): Promise<boolean | undefined> {
   const file = await open(path).catch(() => undefined);
-  const head = await file
-    ?.read(Buffer.alloc(MARK.length), 0, MARK.length, 0)
-    .catch(() => undefined)
-    .finally(() => file.close());
-  return file && head?.buffer.toString('latin1') === MARK;
+  if (!file) return undefined;
+  const head = await file.read(Buffer.alloc(MARK.length), 0, MARK.length, 0).catch(() => undefined);
+  await file.close();
+  return head?.buffer.toString('latin1') === MARK;
 }
 
 export async function readShard(name: string): Promise<Shard> {

@@ -36,4 +36,6 @@ async function help({ id, task, input, cells, window, access: options }: Invitat
 }
 
 let queue = Promise.resolve();
-parentPort?.on('message', (invitation: Invitation) => (queue = queue.then(() => help(invitation))));
+parentPort?.on('message', (invitation: Invitation) => {
+  queue = queue.then(() => help(invitation));
+});

@@ -1,4 +1,3 @@
-import type { Grid } from '../../../data/grids/grid';
 import type { Axis } from '../../../results/figure';
 import type { View } from '../../../results/result';
 import type { Outcome } from '../../kind';
