@@ -18,7 +18,7 @@ function eagerPool(threads) {
   const remember = pool.remember.bind(pool);
   pool.remember = (index, thread) => {
     if (thread > 0) counted.helped++;
-    else if (index === 0 && pool.jobs < 4) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1500);
+    else if (index === 0 && pool.jobs < 4) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 3000);
     remember(index, thread);
   };
   usePool(pool);
