@@ -3,11 +3,12 @@ import { basename, dirname, resolve } from 'node:path';
 import { dataCache } from '../data/cache';
 import { readText } from '../data/read-text';
 import { runExperiment } from '../experiments/engine';
+import { sameJson } from '../experiments/json-path';
 import type { Reply, RunRequest } from '../experiments/request';
 import { workCache } from '../experiments/reuse';
 import { usePool } from '../experiments/spread';
 import { formatCoordinates } from '../results/format';
-import type { Coordinates, Json, Result } from '../results/result';
+import type { Coordinates, Result } from '../results/result';
 import { MOST_THREADS, poolOf, usualThreads } from '../worker/pool';
 import { withProgressBar } from './progress-bar';
 import { Refusal, refuseProblems } from './refusal';
@@ -42,8 +43,7 @@ export function parseCase(pairs: string[] = []): Coordinates {
 
 /** The engine falls back on another case in silence, which suits an editor but not a script. */
 export function unmetCase({ cases, selected }: Result, wanted: Coordinates = {}): string | undefined {
-  const same = (a: Json, b: Json) => JSON.stringify(a) === JSON.stringify(b);
-  if (Object.entries(wanted).every(([name, value]) => same(cases[selected].at[name], value)))
+  if (Object.entries(wanted).every(([name, value]) => sameJson(cases[selected].at[name], value)))
     return undefined;
   const some = cases.slice(0, 10).map(({ at }) => formatCoordinates(at) || 'one, with no name');
   return `--case: No case has ${formatCoordinates(wanted)}. The cases include: ${some.join('; ')}.`;

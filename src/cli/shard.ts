@@ -1,6 +1,7 @@
 /** `run --shard`, and `merge`. */
 import { resolve } from 'node:path';
 import { writeOutput } from '../data/write-file';
+import { sameJson } from '../experiments/json-path';
 import { relativeTo, savedText } from '../experiments/save';
 import { encodeShard, isShard, readShard } from '../experiments/shards/file';
 import { checkShards, type ShardFile } from '../experiments/shards/check';
@@ -59,7 +60,7 @@ export async function mergeCommand(names: string[], options: ShardOptions): Prom
   const { experiment, data } = origin;
   const { by, select: given } = files[0].shard;
   const select = { ...given, ...parseCase(options.case) };
-  if (by === 'sweep' && JSON.stringify(select) !== JSON.stringify(given)) {
+  if (by === 'sweep' && !sameJson(select, given)) {
     throw new Refusal(
       '--case: Shards of a sweep hold the figures of one case only. Give --case to each run --shard.',
     );

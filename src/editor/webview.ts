@@ -2,6 +2,9 @@ import * as vscode from 'vscode';
 import type { ToWebview } from '../results/view-protocol';
 import { renderPage } from './page';
 
+/** The page holds zoom and legend choices, which should survive a look at another tab. */
+export const PANEL_OPTIONS = { retainContextWhenHidden: true, enableFindWidget: true };
+
 /** As text, since the editor would call back for every number of a figure, and hold this thread meanwhile. */
 export function postTo(webview: vscode.Webview, message: ToWebview): void {
   void webview.postMessage(JSON.stringify(message));

@@ -3,6 +3,7 @@ import type { Source } from '../results/view-protocol';
 import type { Asker } from './ask';
 import { restoredUri } from './documents';
 import type { Experiment, Experiments } from './experiments';
+import { PANEL_OPTIONS } from './webview';
 import { Workbench } from './workbench';
 
 const VIEW_TYPE = 'reperr.workbench';
@@ -56,9 +57,7 @@ export class Workbenches implements vscode.WebviewPanelSerializer, vscode.Dispos
     const { Active, Beside } = vscode.ViewColumn;
     if (!workbench) {
       const where = { viewColumn: side ? Beside : Active, preserveFocus: side };
-      // The page holds zoom and legend choices, which should survive a look at another tab.
-      const options = { retainContextWhenHidden: true, enableFindWidget: true };
-      this.add(vscode.window.createWebviewPanel(VIEW_TYPE, '', where, options), experiment, false);
+      this.add(vscode.window.createWebviewPanel(VIEW_TYPE, '', where, PANEL_OPTIONS), experiment, false);
       return;
     }
     const { panel } = workbench;

@@ -8,7 +8,7 @@ import { readText } from '../data/read-text';
 import { formatFirstOf } from '../results/format';
 import type { Finding } from '../results/result';
 import type { SavedResult } from '../results/saved';
-import { isObject } from './json-path';
+import { isObject, sameJson } from './json-path';
 
 const orNothing = <T>(work: Promise<T>) =>
   work.catch((error: unknown) => {
@@ -72,7 +72,7 @@ export async function changesSince(
     const [file] = (await orNothing(new FileAccess({ folder, roots: options.roots }).find([path]))) ?? [];
     const now = file && (options.unsaved?.[file.path] ?? (await orNothing(readText(file.path))));
     if (now === undefined) notes.push(`The experiment ${path} is gone, or may not be read here.`);
-    else if (JSON.stringify(meaningOf(now)) !== JSON.stringify(meaningOf(text)))
+    else if (!sameJson(meaningOf(now), meaningOf(text)))
       notes.push(`The experiment ${path} has changed since this result was saved.`);
   }
   notes.push(...(await dataChanges(saved, folder, options.roots)));

@@ -2,6 +2,7 @@
 import { FileAccess } from '../data/file-access';
 import { noProgress, type Progress } from '../numerics/progress';
 import { assemble } from './assemble';
+import { locate } from './document';
 import { InputError } from './input-error';
 import { planExperiment, type Plan } from './plan';
 import { atPoint, PlacedRefusal, runPoints } from './points';
@@ -20,6 +21,7 @@ export async function withPlan<Answer>(
   try {
     return { ok: true, ...(await work(planned.plan, access)), sources: sourcesOf(access) };
   } catch (error) {
+    if (error instanceof InputError) return { ok: false, problems: [locate(planned.plan.document, error)] };
     if (error instanceof PlacedRefusal)
       return { ok: false, problems: [error.problem], sources: sourcesOf(access) };
     throw error;

@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import type { Source } from '../../results/view-protocol';
 import type { Services } from '../services';
+import { PANEL_OPTIONS } from '../webview';
 import { activeResult, isResult, pickResult, resultName, sourceOf } from './files';
 import { ResultPage } from './page';
 
@@ -39,8 +40,10 @@ export async function compareResults(services: Services, clicked: unknown, more:
   const a = given.at(0) ?? activeResult() ?? (await pickResult('Compare Results: the earlier result (A)'));
   const b = a && (given.at(1) ?? (await pickResult(`Compare ${resultName(a)} (A) with`, a)));
   if (!a || !b) return;
-  const options = { retainContextWhenHidden: true, enableFindWidget: true };
-  show(services, vscode.window.createWebviewPanel(VIEW_TYPE, '', vscode.ViewColumn.Active, options), [a, b]);
+  show(services, vscode.window.createWebviewPanel(VIEW_TYPE, '', vscode.ViewColumn.Active, PANEL_OPTIONS), [
+    a,
+    b,
+  ]);
 }
 
 export function restoreComparisons(services: Services): vscode.Disposable {

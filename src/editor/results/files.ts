@@ -2,7 +2,8 @@
 import { dirname, resolve } from 'node:path';
 import * as vscode from 'vscode';
 import type { CheckRequest, ResultSource } from '../../experiments/review';
-import { diskPath, fileName, trustedRoots } from '../documents';
+import type { Provenance } from '../../results/saved';
+import { diskPath, exists, fileName, trustedRoots } from '../documents';
 import type { Experiments } from '../experiments';
 import { withoutIcons } from '../status-text';
 
@@ -29,10 +30,15 @@ export async function checkRequest(uri: vscode.Uri, experiments: Experiments): P
   };
 }
 
-/** The absolute path of something that a result names. */
-export function beside(uri: vscode.Uri, path: string | undefined): string | undefined {
+/** The experiment that a result came from, if it is still there. */
+export async function experimentFile(
+  uri: vscode.Uri,
+  { experiment }: Provenance,
+): Promise<vscode.Uri | undefined> {
   const own = diskPath(uri);
-  return own && path !== undefined ? resolve(dirname(own), path) : undefined;
+  if (!own || experiment.path === undefined) return undefined;
+  const file = vscode.Uri.file(resolve(dirname(own), experiment.path));
+  return (await exists(file)) ? file : undefined;
 }
 
 export async function findFiles(suffix: string): Promise<vscode.Uri[]> {

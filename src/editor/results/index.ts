@@ -1,11 +1,10 @@
 /** Saving, reopening, pinning and comparing results. */
 import * as vscode from 'vscode';
 import { currentResult } from '../current-result';
-import { exists } from '../documents';
 import type { Experiment } from '../experiments';
 import { onExperiment, register, target, type Services } from '../services';
 import { compareResults, restoreComparisons } from './comparison';
-import { activeResult, beside, isResult, resultName, sourceOf } from './files';
+import { activeResult, experimentFile, isResult, resultName, sourceOf } from './files';
 import { registerViewer } from './viewer';
 import { reportExperiment, reportSaved, saveResult } from './write';
 
@@ -22,9 +21,9 @@ async function pinSaved(services: Services, uri: vscode.Uri): Promise<void> {
   const saved = (await reviewer.ask('open', await sourceOf(uri)))?.result;
   if (!saved) return;
   let experiment = await target(services, undefined);
-  const origin = beside(uri, saved.experiment.path);
-  if (!experiment && origin && (await exists(vscode.Uri.file(origin)))) {
-    experiment = await experiments.load(vscode.Uri.file(origin));
+  const origin = !experiment && (await experimentFile(uri, saved));
+  if (origin) {
+    experiment = await experiments.load(origin);
     await vscode.window.showTextDocument(experiment.document);
   }
   if (!experiment) throw new Error('Open the experiment that this result should stand behind, then pin it.');

@@ -1,17 +1,17 @@
 import * as vscode from 'vscode';
 import type { SavedResult } from '../../results/saved';
-import { exists, fileName } from '../documents';
+import { fileName } from '../documents';
 import type { Services } from '../services';
-import { beside, checkRequest, RESULT_VIEW, sourceOf } from './files';
+import { PANEL_OPTIONS } from '../webview';
+import { checkRequest, experimentFile, RESULT_VIEW, sourceOf } from './files';
 import { ResultPage } from './page';
 
 /** The experiment's file, or else the copy of its text that the result holds. */
-async function showExperiment(uri: vscode.Uri, { experiment }: SavedResult): Promise<void> {
-  const path = beside(uri, experiment.path);
-  const document =
-    path && (await exists(vscode.Uri.file(path)))
-      ? await vscode.workspace.openTextDocument(path)
-      : await vscode.workspace.openTextDocument({ language: 'jsonc', content: experiment.text });
+async function showExperiment(uri: vscode.Uri, saved: SavedResult): Promise<void> {
+  const file = await experimentFile(uri, saved);
+  const document = file
+    ? await vscode.workspace.openTextDocument(file)
+    : await vscode.workspace.openTextDocument({ language: 'jsonc', content: saved.experiment.text });
   await vscode.window.showTextDocument(document, { viewColumn: vscode.ViewColumn.Beside });
 }
 
@@ -35,7 +35,7 @@ export function registerViewer({ context, experiments, reviewer }: Services): vs
     },
   };
   return vscode.window.registerCustomEditorProvider(RESULT_VIEW, provider, {
-    webviewOptions: { retainContextWhenHidden: true, enableFindWidget: true },
+    webviewOptions: PANEL_OPTIONS,
     supportsMultipleEditorsPerDocument: true,
   });
 }

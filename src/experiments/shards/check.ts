@@ -2,6 +2,7 @@
 import { DataError } from '../../data/data-file';
 import { formatList } from '../../results/format';
 import { meaningOf } from '../changes';
+import { sameJson } from '../json-path';
 import type { Shard } from './run';
 
 export interface ShardFile {
@@ -33,7 +34,7 @@ export function checkShards(files: ShardFile[]): ShardFile[] {
   const byIndex = new Map<number, ShardFile>();
   for (const file of files) {
     const { index, count } = file.shard;
-    const unlike = SAME.find(([of]) => JSON.stringify(of(file.shard)) !== JSON.stringify(of(first.shard)));
+    const unlike = SAME.find(([of]) => !sameJson(of(file.shard), of(first.shard)));
     if (unlike)
       throw new DataError(
         file.name,

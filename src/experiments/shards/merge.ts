@@ -11,6 +11,7 @@ import type { Provenance } from '../../results/saved';
 import { assemble, type FinishedPoint } from '../assemble';
 import { meaningOf } from '../changes';
 import { withPlan } from '../engine';
+import { sameJson } from '../json-path';
 import { runPoints } from '../points';
 import type { Reply } from '../request';
 import { choosePoint } from '../sweep/selection';
@@ -28,10 +29,7 @@ async function findExperiment(
   given?: string,
 ): Promise<string> {
   if (given !== undefined) {
-    const [now, then] = [await readText(given), experiment.text].map((text) =>
-      JSON.stringify(meaningOf(text)),
-    );
-    if (now === then) return resolve(given);
+    if (sameJson(meaningOf(await readText(given)), meaningOf(experiment.text))) return resolve(given);
     throw new DataError(given, `This is not the experiment that ${name} was run from.`, 'Name that one.');
   }
   const found = [resolve(dirname(path), experiment.relative), experiment.absolute].find((each) =>

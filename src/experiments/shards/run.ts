@@ -7,14 +7,14 @@ import { partOf, type Progress } from '../../numerics/progress';
 import { formatJson } from '../../results/format';
 import type { Coordinates } from '../../results/result';
 import type { Provenance } from '../../results/saved';
-import { WORKBENCH_VERSION } from '../../results/version';
 import { withPlan } from '../engine';
 import { InputError } from '../input-error';
+import { sameJson } from '../json-path';
 import type { Plan } from '../plan';
 import { atPoint, runPoints } from '../points';
 import type { Reply, RunRequest } from '../request';
 import { describeData, relativeTo, type Places } from '../save';
-import { choosePoint, sameJson } from '../sweep/selection';
+import { choosePoint } from '../sweep/selection';
 
 export type Division = 'sweep' | 'files';
 
@@ -30,7 +30,6 @@ export interface Shard extends Required<ShardOrder> {
   experiment: { relative: string; absolute: string; text: string };
   /** The files that this shard read, by their paths from the experiment. */
   data: Provenance['data'];
-  workbench: string;
   name: string;
   select: Coordinates;
   listings: Map<string, string>;
@@ -64,29 +63,28 @@ function checkCase({ axes }: Plan, select: Coordinates = {}): void {
   }
 }
 
-async function divisionOf(plan: Plan, { by, count }: ShardOrder): Promise<Division> {
-  const { kind, kindName, points } = plan;
-  const division = by ?? (points.length === 1 && kind.shards ? 'files' : 'sweep');
-  for (const point of division === 'files' ? points : points.slice(0, 1)) {
-    await atPoint(plan, point, () => {
-      if (division === 'sweep' && points.length === 1 && count > 1) {
-        const files = kind.shards
-          ? 'Use --by files'
-          : `The kind ${kindName} cannot be merged from parts of its data; add a sweep`;
-        throw new InputError(
-          'kind',
-          'There is no sweep to divide among shards.',
-          `${files}, or run without --shard.`,
-        );
-      }
-      if (division === 'files' && !kind.shards) {
-        const cause = `The kind ${kindName} cannot be merged from shares of its files.`;
-        throw new InputError('kind', cause, 'Divide a sweep instead, or run without --shard.');
-      }
-      if (division === 'files') kind.shards?.check(point.experiment);
-    });
+async function checkDivision(plan: Plan, by: Division, count: number): Promise<void> {
+  const {
+    kind: { shards },
+    kindName,
+    points,
+  } = plan;
+  if (by === 'sweep') {
+    if (points.length > 1 || count === 1) return;
+    const files = shards
+      ? 'Use --by files'
+      : `The kind ${kindName} cannot be merged from parts of its data; add a sweep`;
+    throw new InputError(
+      'kind',
+      'There is no sweep to divide among shards.',
+      `${files}, or run without --shard.`,
+    );
   }
-  return division;
+  if (!shards) {
+    const cause = `The kind ${kindName} cannot be merged from shares of its files.`;
+    throw new InputError('kind', cause, 'Divide a sweep instead, or run without --shard.');
+  }
+  for (const point of points) await atPoint(plan, point, () => shards.check(point.experiment));
 }
 
 export function runShard(
@@ -97,8 +95,9 @@ export function runShard(
 ): Promise<Reply<{ shard: Shard }>> {
   return withPlan(request, async (plan, access) => {
     const { kind, points } = plan;
-    const by = await divisionOf(plan, order);
-    await atPoint({ ...plan, axes: [] }, points[0], () => checkCase(plan, request.select));
+    const by = order.by ?? (points.length === 1 && kind.shards ? 'files' : 'sweep');
+    await checkDivision(plan, by, order.count);
+    checkCase(plan, request.select);
     const work = partOf(progress, 0, 0.9);
     const parts: unknown[] = [];
     if (by === 'sweep') {
@@ -121,7 +120,6 @@ export function runShard(
     const shard = {
       ...order,
       by,
-      workbench: WORKBENCH_VERSION,
       name: request.name,
       select: request.select ?? {},
       experiment: {

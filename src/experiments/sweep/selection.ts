@@ -1,5 +1,5 @@
 import type { Coordinates } from '../../results/result';
-import { valueAt } from '../json-path';
+import { sameJson, valueAt } from '../json-path';
 import type { Plan } from '../plan';
 
 /** A sweep of up to this many points overlays them. */
@@ -12,8 +12,6 @@ export interface Selection {
   /** Every point's figures are shown. */
   overlaid: boolean;
 }
-
-export const sameJson = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 
 /** The point that the user chose; else the one closest to the values outside the sweep. */
 export function choosePoint({ axes, points, document, kind }: Plan, select: Coordinates = {}): Selection {
