@@ -1,6 +1,6 @@
 // The reference table of each kind's fields, as it stands between the markers in docs/KIND.md.
-import { choicesOf, fieldsAt, formsOf, isNumeric, type Field } from '../src/experiments/schema/outline';
-import { formatNumber } from '../src/results/format';
+import { choicesOf, fieldsAt, formsOf, isNumeric, type Field } from '../src/language/schema/outline';
+import { formatNumber } from '../src/numerics/wording';
 
 const COMMON = ['$schema', 'version', 'kind', 'title', 'seed', 'sweep'];
 const TYPES = { array: 'list', string: 'text', boolean: 'true or false', object: 'section' };

@@ -1,6 +1,6 @@
 // Refreshes the field tables in docs/ from the schemas: of every kind, or of those named.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { kindOutlines } from '../src/experiments/json-schema';
+import { kindOutlines } from '../src/assist/json-schema';
 import { withFieldTable } from './field-tables';
 
 const named = process.argv.slice(2);

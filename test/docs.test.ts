@@ -2,8 +2,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { withFieldTable } from '../scripts/field-tables';
-import { kindOutlines } from '../src/experiments/json-schema';
-import { planExperiment } from '../src/experiments/plan';
+import { kindOutlines } from '../src/assist/json-schema';
+import { planExperiment } from '../src/engine/plan';
 
 test.each(await kindOutlines())(
   'docs/%s.md lists the fields of its schema (npm run docs)',

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { hoverPicture, sparkline } from '../src/figures/svg/preview';
 import { parseResult } from '../src/results/parse';
 import { reportHtml } from '../src/results/report';
 import { serialiseResult } from '../src/results/saved';
-import { hoverPicture, sparkline } from '../src/results/svg/preview';
 import { runExample } from './support/run';
 
 const SUFFIX = '.reperr.json';

@@ -2,12 +2,12 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
+import { completeAt } from '../src/assist/complete';
+import { inspectExperiment } from '../src/assist/inspect';
+import { slidersOf } from '../src/assist/sliders';
 import { DataError } from '../src/data/data-file';
-import { completeAt } from '../src/experiments/complete';
-import { runExperiment } from '../src/experiments/engine';
-import { inspectExperiment } from '../src/experiments/inspect';
-import { saveExperiment } from '../src/experiments/save';
-import { slidersOf } from '../src/experiments/sliders';
+import { runExperiment } from '../src/engine/run';
+import { saveExperiment } from '../src/engine/save';
 import { compareResults } from '../src/results/compare';
 import { parseResult } from '../src/results/parse';
 import { reportHtml } from '../src/results/report';

@@ -1,4 +1,4 @@
-import { withSubscripts } from '../src/results/drawing/subscripts';
+import { withSubscripts } from '../src/figures/drawing/subscripts';
 
 /** An element. Strings become text nodes, so a user's text is never read as markup. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(

@@ -1,5 +1,5 @@
 /** The way to the extension host, and what survives a reload. */
-import type { Dimension, Range } from '../src/results/drawing/extent';
+import type { Dimension, Range } from '../src/figures/drawing/extent';
 import type { FromWebview, Source } from '../src/results/view-protocol';
 
 /** How the user has chosen to see one figure. */

@@ -1,4 +1,4 @@
-import { isDark, type ThemeKind } from '../src/results/drawing/palette';
+import { isDark, type ThemeKind } from '../src/figures/drawing/palette';
 
 /** What a canvas needs to know of the editor's theme. */
 export interface Theme {

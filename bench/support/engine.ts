@@ -1,7 +1,7 @@
 /** What is timed inside the benchmark's process. timing.ts bundles it, as the product is bundled. */
 import { FileAccess } from '../../src/data/file-access';
-import { runExperiment } from '../../src/experiments/engine';
-import { planExperiment } from '../../src/experiments/plan';
+import { planExperiment } from '../../src/engine/plan';
+import { runExperiment } from '../../src/engine/run';
 import { noProgress } from '../../src/numerics/progress';
 
 const refused = (problems: unknown) => new Error(`The experiment was refused: ${JSON.stringify(problems)}`);

@@ -47,7 +47,7 @@ const jsonAsText = {
 /** Split, so that a run loads only its own kind and formats. Gives the result of each build. */
 export function bundleForNode(entryPoints, outdir) {
   const plugins = [separateHdf5(outdir), requireOnFirstCall, commonChunk, jsonAsText];
-  const late = Object.keys(ON_FIRST_CALL).map((name) => join(ROOT, `src/experiments/formula/${name}.ts`));
+  const late = Object.keys(ON_FIRST_CALL).map((name) => join(ROOT, `src/language/formula/${name}.ts`));
   return Promise.all([
     build({ ...NODE, entryPoints, outdir, format: 'esm', splitting: true, banner: { js: REQUIRE }, plugins }),
     build({ ...NODE, entryPoints: late, outdir, format: 'cjs', outExtension: { '.js': '.cjs' } }),

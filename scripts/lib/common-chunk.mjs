@@ -6,10 +6,10 @@ import { join, resolve } from 'node:path';
 import { ROOT } from './shell.mjs';
 
 const ROOTS = [
-  'experiments/engine',
-  'experiments/fields',
-  'experiments/correlation-field',
-  'experiments/guide/correlation',
+  'engine/run',
+  'language/schema/fields',
+  'language/schema/correlation',
+  'kinds/shared/correlation-guide',
   'numerics/fft',
   'numerics/optimise',
   'numerics/products',

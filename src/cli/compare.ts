@@ -1,8 +1,8 @@
 import { writeOutput } from '../data/write-file';
-import { inputsOfSaved } from '../experiments/save';
-import { openResult } from '../results/open';
 import { compareResults } from '../results/compare';
+import { openResult } from '../results/open';
 import { reportHtml } from '../results/report';
+import { inputsOfSaved } from '../results/save';
 import { printResult } from './print';
 import { Refusal } from './refusal';
 

@@ -2,12 +2,12 @@
 import { basename, dirname, resolve } from 'node:path';
 import { dataCache } from '../data/cache';
 import { readText } from '../data/read-text';
-import { runExperiment } from '../experiments/engine';
-import { sameJson } from '../experiments/json-path';
-import type { Reply, RunRequest } from '../experiments/request';
-import { workCache } from '../experiments/reuse';
-import { usePool } from '../experiments/spread';
-import { formatCoordinates } from '../results/format';
+import { usePool } from '../engine/parallel';
+import type { Reply, RunRequest } from '../engine/request';
+import { workCache } from '../engine/reuse';
+import { runExperiment } from '../engine/run';
+import { formatCoordinates } from '../results/coordinates';
+import { sameJson } from '../results/json';
 import type { Coordinates, Result } from '../results/result';
 import { MOST_THREADS, poolOf, usualThreads } from '../worker/pool';
 import { withProgressBar } from './progress-bar';

@@ -1,6 +1,6 @@
 import { writeOutput } from '../data/write-file';
-import { exportFile } from '../experiments/engine';
-import { formatCoordinates } from '../results/format';
+import { exportFile } from '../engine/run';
+import { formatCoordinates } from '../results/coordinates';
 import { accepted, runFile, type RunOptions } from './experiment-file';
 import { printable } from './print';
 import { withProgressBar } from './progress-bar';

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
+import { draftExperiments } from '../assist/draft';
 import { writeOutput } from '../data/write-file';
-import { draftExperiments } from '../experiments/draft';
-import { formatList } from '../results/format';
+import { formatList } from '../numerics/wording';
 import { Refusal } from './refusal';
 
 export async function newCommand(

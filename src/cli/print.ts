@@ -1,6 +1,8 @@
 /** A result as text for a terminal. */
-import { formatAxisLabel, formatCount, formatNumber, summariseWarnings } from '../results/format';
+import { formatAxisLabel } from '../figures/axis-label';
+import { formatCount, formatNumber } from '../numerics/wording';
 import type { Cell, Result, Table } from '../results/result';
+import { summariseWarnings } from '../results/warnings';
 
 const MOST_ROWS = 60;
 const MOST_WARNINGS = 20;

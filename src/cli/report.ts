@@ -1,8 +1,8 @@
 import { readText } from '../data/read-text';
 import { writeOutput } from '../data/write-file';
-import { inputsOfSaved } from '../experiments/save';
 import { parseResult } from '../results/parse';
 import { reportHtml } from '../results/report';
+import { inputsOfSaved } from '../results/save';
 import { runFile, type RunOptions } from './experiment-file';
 import { Refusal } from './refusal';
 

@@ -12,7 +12,7 @@ export async function runCommand(file: string, options: ShardOptions): Promise<v
   // Printed first, so that a failed write does not lose the run.
   process.stdout.write(options.json ? `${JSON.stringify(result)}\n` : printResult(result));
   if (options.out === undefined) return;
-  const { resultText } = await import('../experiments/save');
+  const { resultText } = await import('../results/save');
   const content = await resultText(result, request.text, sources?.files ?? [], {
     experimentPath: file,
     resultPath: options.out,

@@ -1,12 +1,12 @@
 /** `run --shard`, and `merge`. */
 import { resolve } from 'node:path';
 import { writeOutput } from '../data/write-file';
-import { sameJson } from '../experiments/json-path';
-import { relativeTo, savedText } from '../experiments/save';
-import { encodeShard, isShard, readShard } from '../experiments/shards/file';
-import { checkShards, type ShardFile } from '../experiments/shards/check';
-import { mergeShards, originOf } from '../experiments/shards/merge';
-import { runShard, type Division } from '../experiments/shards/run';
+import { checkShards, type ShardFile } from '../engine/shards/check';
+import { encodeShard, isShard, readShard } from '../engine/shards/file';
+import { mergeShards, originOf } from '../engine/shards/merge';
+import { runShard, type Division } from '../engine/shards/run';
+import { sameJson } from '../results/json';
+import { relativeTo, savedText } from '../results/save';
 import { accepted, parseCase, requestFor, startPool, unmetCase, type RunOptions } from './experiment-file';
 import { printable, printResult } from './print';
 import { withProgressBar } from './progress-bar';

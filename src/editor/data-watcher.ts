@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Sources } from '../experiments/request';
+import type { Sources } from '../engine/request';
 import type { Experiment, Experiments } from './experiments';
 
 /** A file is written in many steps; the run waits for a pause in them. */

@@ -2,7 +2,7 @@
 import { writeFile } from 'node:fs/promises';
 import { basename, dirname, relative, sep } from 'node:path';
 import * as vscode from 'vscode';
-import type { DraftText } from '../experiments/draft';
+import type { DraftText } from '../assist/draft';
 import type { Asker } from './ask';
 import { trustedRoots } from './documents';
 import { freePath } from './examples';

@@ -1,7 +1,8 @@
 /** What is known of one experiment document. It needs no VS Code, and no view: views subscribe to it. */
-import type { Inspection, RunReply, RunRequest, Sources } from '../experiments/request';
-import type { Baseline } from '../results/baseline';
-import { formatNumber } from '../results/format';
+import type { Inspection } from '../assist/annotations';
+import type { RunReply, RunRequest, Sources } from '../engine/request';
+import type { Baseline } from '../figures/baseline';
+import { formatNumber } from '../numerics/wording';
 import type { Problem } from '../results/problem';
 import type { Coordinates, Result } from '../results/result';
 import type { Status } from '../results/view-protocol';

@@ -1,5 +1,5 @@
 /** An experiment's state and numbers in a few words, for the CodeLens and the sidebar. */
-import { formatCount, formatNumber } from '../results/format';
+import { formatCount, formatNumber } from '../numerics/wording';
 import type { Result } from '../results/result';
 import type { Status } from '../results/view-protocol';
 

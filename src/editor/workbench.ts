@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { withBaseline } from '../results/baseline';
+import { withBaseline } from '../figures/baseline';
 import type { FromWebview, ToWebview } from '../results/view-protocol';
 import type { Asker } from './ask';
 import { columnOf, fileName, rangeOf, type Span } from './documents';

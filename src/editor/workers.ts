@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { RunRequest } from '../experiments/request';
+import type { RunRequest } from '../engine/request';
 import { WorkerClient } from '../worker/client';
 import type { Replies, Task } from '../worker/protocol';
 import type { Call } from '../worker/services';

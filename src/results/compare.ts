@@ -1,7 +1,9 @@
 /** What differs between two saved results, as a result of its own that any surface can show. */
 import { parse } from 'jsonc-parser';
-import { withBaseline } from './baseline';
-import { formatCoordinates, formatCount, formatNumber } from './format';
+import { caution, warningsAmong } from '../data/warning';
+import { withBaseline } from '../figures/baseline';
+import { formatCount, formatNumber } from '../numerics/wording';
+import { formatCoordinates } from './coordinates';
 import {
   RESULT_VERSION,
   type Case,
@@ -12,6 +14,7 @@ import {
   type Value,
 } from './result';
 import type { SavedResult } from './saved';
+import { caseWarnings } from './warnings';
 
 const DEFAULT_TOLERANCE = 1e-9;
 
@@ -158,7 +161,11 @@ export function compareResults(
       {
         at: {},
         values: {},
-        warnings: a.kind === b.kind ? [] : [`A is of the kind ${a.kind}, and B of ${b.kind}.`],
+        ...caseWarnings(
+          warningsAmong(
+            a.kind !== b.kind && caution('other-kind', `A is of the kind ${a.kind}, and B of ${b.kind}.`),
+          ),
+        ),
       },
     ],
     selected: 0,

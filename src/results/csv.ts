@@ -1,6 +1,6 @@
 import { csvFormatRows } from 'd3-dsv';
-import type { Axis, Cells, Figure, Series } from './figure';
-import { formatAxisLabel } from './format';
+import { formatAxisLabel } from '../figures/axis-label';
+import type { Axis, Cells, Figure, Series } from '../figures/figure';
 import type { Cell, Table } from './result';
 
 /** A spreadsheet would run text that starts like a formula; a leading apostrophe keeps it text. */

@@ -1,7 +1,8 @@
 /** Reads the text of a saved result. Any fault is a DataError. */
 import * as z from 'zod';
 import { DataError } from '../data/data-file';
-import { figureSchema } from './figure-schema';
+import { SEVERITIES } from '../data/warning';
+import { figureSchema } from '../figures/schema';
 import { RESULT_VERSION, type Json, type Value } from './result';
 import type { SavedResult } from './saved';
 
@@ -21,6 +22,15 @@ const oneCase = z.object({
   at: z.record(text, z.custom<Json>(isShallow, 'it is nested too deeply')),
   values: z.record(text, z.custom<Value>(isValue, 'it is not made of numbers')),
   warnings: z.array(text),
+  warningDetails: z
+    .array(
+      z.object({
+        code: text,
+        severity: z.enum(SEVERITIES),
+        files: z.object({ names: z.array(text), count: z.int().min(1) }).optional(),
+      }),
+    )
+    .optional(),
 });
 
 const table = z

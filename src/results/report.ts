@@ -1,11 +1,13 @@
 /** A whole result as one page, with no script and nothing to fetch. */
-import { withSubscripts } from './drawing/subscripts';
-import type { Figure } from './figure';
-import { formatAxisLabel, formatNumber, summariseWarnings } from './format';
-import { escapeMarkup, tag } from './markup';
+import { formatAxisLabel } from '../figures/axis-label';
+import { withSubscripts } from '../figures/drawing/subscripts';
+import type { Figure } from '../figures/figure';
+import { escapeMarkup, tag } from '../figures/markup';
+import { figureSvg } from '../figures/svg';
+import { formatNumber } from '../numerics/wording';
 import type { Cell, Result, Table } from './result';
-import { figureSvg } from './svg';
 import { WORKBENCH_VERSION } from './version';
+import { summariseWarnings } from './warnings';
 
 const STYLE = `
 body { font: 15px/1.5 system-ui, sans-serif; color: #222; background: #fff; max-width: 1180px; margin: 2rem auto; padding: 0 1rem }

@@ -1,4 +1,5 @@
-import type { Figure } from './figure';
+import type { Warning } from '../data/warning';
+import type { Figure } from '../figures/figure';
 
 export const RESULT_VERSION = 1;
 
@@ -12,10 +13,15 @@ export type Json = null | boolean | number | string | Json[] | { [key: string]: 
 /** Sweep paths and group roles, with their values. */
 export type Coordinates = Record<string, Json>;
 
+export type WarningDetail = Pick<Warning, 'code' | 'severity' | 'files'>;
+
 export interface Case {
   at: Coordinates;
   values: Values;
+  /** One for each code. */
   warnings: string[];
+  /** What each of `warnings` is, in their order. Results of workbench 0.1 lack it. */
+  warningDetails?: WarningDetail[];
 }
 
 /** A plain sentence computed from the numbers. */

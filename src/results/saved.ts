@@ -1,5 +1,5 @@
 /** The file `*.reperr-result.json`: a result, and what it was made from. */
-import type { Sample } from './figure';
+import type { Sample } from '../figures/figure';
 import type { Result } from './result';
 
 /** Paths are relative to the saved file, with forward slashes. */

@@ -1,4 +1,4 @@
-import type { RunRequest } from '../experiments/request';
+import type { RunRequest } from '../engine/request';
 import type { Progress } from '../numerics/progress';
 import type { Ending, FromWorker } from './protocol';
 import { Thread, type ThreadOptions } from './thread';

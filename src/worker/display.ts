@@ -1,4 +1,4 @@
-import type { RunReply } from '../experiments/request';
+import type { RunReply } from '../engine/request';
 import type { Result } from '../results/result';
 
 /** Drops the cases' arrays, which can hold millions of numbers: figures carry their own thinned copies. */

@@ -1,6 +1,6 @@
 /** The entry of a worker thread. It loads only the code of its own task. */
 import { workerData } from 'node:worker_threads';
-import type { RunRequest } from '../experiments/request';
+import type { RunRequest } from '../engine/request';
 import { forDisplay } from './display';
 import type { Replies, WorkerData } from './protocol';
 import { serve } from './serve';
@@ -10,12 +10,12 @@ const { task, threads } = workerData as WorkerData;
 if (task === 'ask') {
   serve(answerCall);
 } else if (task === 'run') {
-  const { runExperiment } = await import('../experiments/engine');
+  const { runExperiment } = await import('../engine/run');
   (await import('./pool/share')).shareWork(threads);
   serve<unknown, RunRequest | Call>(async (request, progress) =>
     'service' in request ? answerCall(request, progress) : forDisplay(await runExperiment(request, progress)),
   );
 } else {
-  const { inspectExperiment } = await import('../experiments/inspect');
+  const { inspectExperiment } = await import('../assist/inspect');
   serve<Replies['inspect']>(inspectExperiment);
 }

@@ -1,5 +1,6 @@
 /** The messages between a client and its worker thread. A worker does one task, one job at a time. */
-import type { Inspection, RunReply } from '../experiments/request';
+import type { Inspection } from '../assist/annotations';
+import type { RunReply } from '../engine/request';
 
 /** The tasks, and what each answers. */
 export interface Replies {

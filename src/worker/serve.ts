@@ -1,6 +1,6 @@
 /** The worker's end of the protocol. */
 import { parentPort, workerData } from 'node:worker_threads';
-import type { RunRequest } from '../experiments/request';
+import type { RunRequest } from '../engine/request';
 import type { Progress } from '../numerics/progress';
 import { messageOf, type FromWorker, type ToWorker, type WorkerData } from './protocol';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { expect } from 'vitest';
-import { runExperiment } from '../../src/experiments/engine';
+import { runExperiment } from '../../src/engine/run';
 
 function attempt(experiment, request) {
   const text = typeof experiment === 'string' ? experiment : JSON.stringify(experiment, null, 2);

@@ -1,3 +1,5 @@
+import { KINDS } from '../../src/kinds/registry';
+import { InputError } from '../../src/language/input-error';
 import {
   choice,
   either,
@@ -8,9 +10,7 @@ import {
   section,
   tag,
   variants,
-} from '../../src/experiments/fields';
-import { InputError } from '../../src/experiments/input-error';
-import { KINDS } from '../../src/experiments/registry';
+} from '../../src/language/schema/fields';
 
 const about = { description: 'A field.' };
 
@@ -48,7 +48,7 @@ const toy = {
     ];
     const figure = (id) => ({ type: 'lines', id, title: id, x: axis, y: axis, series });
     return {
-      outcomes: [
+      cases: [
         {
           values: { error: (width - centre) ** 2, inverse: 1 / width, pair: Float64Array.of(width, centre) },
           warnings: [],

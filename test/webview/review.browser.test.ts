@@ -1,5 +1,5 @@
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
-import { withBaseline } from '../../src/results/baseline';
+import { withBaseline } from '../../src/figures/baseline';
 import { launch, openPage, send, showResult } from './page';
 
 let browser, page, errors;

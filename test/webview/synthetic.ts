@@ -1,5 +1,5 @@
 /** A synthetic result with every type of figure. */
-import type { Figure } from '../../src/results/figure';
+import type { Figure } from '../../src/figures/figure';
 import type { Result } from '../../src/results/result';
 
 const count = (n) => Array.from({ length: n }, (_, i) => i);

@@ -1,5 +1,5 @@
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
-import { PALETTES } from '../../src/results/drawing/palette';
+import { PALETTES } from '../../src/figures/drawing/palette';
 import { launch, openPage, send, setTheme, showResult } from './page';
 import { syntheticResult } from './synthetic';
 

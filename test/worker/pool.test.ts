@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { afterEach, expect, test } from 'vitest';
-import { runExperiment } from '../../src/experiments/engine';
-import { usePool } from '../../src/experiments/spread';
+import { usePool } from '../../src/engine/parallel';
+import { runExperiment } from '../../src/engine/run';
 import { ThreadPool } from '../../src/worker/pool';
 import { cycleFiles, CYCLES } from '../support/cycles';
 import { refusalOf, run } from '../support/run';

@@ -1,6 +1,6 @@
 /** Rules and markers, with their labels. */
-import { placeLabel, type Box } from '../../src/results/drawing/labels';
-import type { Marker, Rule } from '../../src/results/figure';
+import { placeLabel, type Box } from '../../src/figures/drawing/labels';
+import type { Marker, Rule } from '../../src/figures/figure';
 import { contains, strokeWithHalo, type Painter } from './painter';
 
 /** Each of these paints its mark, and gives where its label belongs unless it is out of view. */

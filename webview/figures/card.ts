@@ -1,6 +1,6 @@
-import { axisValues, extentOf, type Dimension } from '../../src/results/drawing/extent';
-import type { Axis, Figure } from '../../src/results/figure';
-import { formatAxisLabel } from '../../src/results/format';
+import { formatAxisLabel } from '../../src/figures/axis-label';
+import { axisValues, extentOf, type Dimension } from '../../src/figures/drawing/extent';
+import type { Axis, Figure } from '../../src/figures/figure';
 import { iconButton } from '../controls';
 import { element, sameData, setRichText } from '../dom';
 import { exportButton } from '../export-button';

@@ -7,14 +7,16 @@ import {
   LogarithmicScale,
   PointElement,
   LineController,
+  type ChartDataset,
+  type ChartOptions,
+  type Scale,
 } from 'chart.js';
-import type { ChartDataset, ChartOptions, Scale } from 'chart.js';
 import zoomPlugin from 'chartjs-plugin-zoom';
-import type { Dimension, Range } from '../../src/results/drawing/extent';
-import { DASHES } from '../../src/results/drawing/palette';
-import { axisTicks, namedTicks } from '../../src/results/drawing/ticks';
-import type { Axis, Sample } from '../../src/results/figure';
-import { formatAxisLabel } from '../../src/results/format';
+import { formatAxisLabel } from '../../src/figures/axis-label';
+import type { Dimension, Range } from '../../src/figures/drawing/extent';
+import { DASHES } from '../../src/figures/drawing/palette';
+import { axisTicks, namedTicks } from '../../src/figures/drawing/ticks';
+import type { Axis, Sample } from '../../src/figures/figure';
 import { fitNames, SLANT } from './names';
 import { faintOpacity, type Scene, type Trace } from './scene';
 

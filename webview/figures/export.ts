@@ -1,8 +1,8 @@
 /** A figure as a file, as the user has chosen to see it. */
+import type { Dimension } from '../../src/figures/drawing/extent';
+import type { Axis, Figure } from '../../src/figures/figure';
+import { figureSvg } from '../../src/figures/svg';
 import { figureCsv } from '../../src/results/csv';
-import type { Dimension } from '../../src/results/drawing/extent';
-import type { Axis, Figure } from '../../src/results/figure';
-import { figureSvg } from '../../src/results/svg';
 import type { Scene } from './scene';
 
 /** 560 pixels become 1680: 300 dots an inch across a page. */

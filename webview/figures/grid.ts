@@ -1,4 +1,4 @@
-import type { Figure } from '../../src/results/figure';
+import type { Figure } from '../../src/figures/figure';
 import { arrange, element, sameData } from '../dom';
 import { onThemeChange, readTheme } from '../theme';
 import { FigureCard } from './card';

@@ -1,8 +1,8 @@
-import { cssColour, RAMPS } from '../../src/results/drawing/colour-scale';
-import type { Range } from '../../src/results/drawing/extent';
-import { fittingTicks, linearTicks } from '../../src/results/drawing/ticks';
-import type { ColourScale } from '../../src/results/figure';
-import { formatAxisLabel } from '../../src/results/format';
+import { formatAxisLabel } from '../../src/figures/axis-label';
+import { cssColour, RAMPS } from '../../src/figures/drawing/colour-scale';
+import type { Range } from '../../src/figures/drawing/extent';
+import { fittingTicks, linearTicks } from '../../src/figures/drawing/ticks';
+import type { ColourScale } from '../../src/figures/figure';
 import { element, richText, sameData } from '../dom';
 import { keyOf } from './faint';
 import type { Scene, Trace } from './scene';

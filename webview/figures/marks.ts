@@ -1,5 +1,5 @@
 /** Bars, bands and dots. */
-import type { Box } from '../../src/results/drawing/labels';
+import type { Box } from '../../src/figures/drawing/labels';
 import { contains, dotRadius, fillDot, strokeWithHalo, type Painter } from './painter';
 import { faintOpacity, type Trace } from './scene';
 

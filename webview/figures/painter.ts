@@ -1,6 +1,6 @@
 import type { Chart } from 'chart.js';
-import type { Dimension } from '../../src/results/drawing/extent';
-import type { Box } from '../../src/results/drawing/labels';
+import type { Dimension } from '../../src/figures/drawing/extent';
+import type { Box } from '../../src/figures/drawing/labels';
 import type { Scene } from './scene';
 
 /** A scene, and the way between its numbers and the canvas' pixels. */

@@ -1,18 +1,18 @@
 import { Chart } from 'chart.js';
+import { formatAxisLabel } from '../../src/figures/axis-label';
 import {
   axisRange,
   FINEST_SPAN,
   unitAspect,
   type Dimension,
   type Range,
-} from '../../src/results/drawing/extent';
-import { formatAxisLabel } from '../../src/results/format';
+} from '../../src/figures/drawing/extent';
 import { element } from '../dom';
 import { paintAnnotations } from './annotations';
 import { chartOptions, dataset, type Canvas, type Framing, type Ranges } from './chart';
-import { paintField, paintSelectedCell } from './field';
 import { paintBars, paintDots } from './marks';
 import { paintWithin, type Layer } from './painter';
+import { paintField, paintSelectedCell } from './raster';
 import type { Scene } from './scene';
 import { Tooltip } from './tooltip';
 

@@ -1,8 +1,8 @@
 /** What lies under the pointer. */
-import { cellAt, cellEdges, type Dimension } from '../../src/results/drawing/extent';
-import { formatDegrees, formatTime, namedTicks } from '../../src/results/drawing/ticks';
-import type { Axis, Figure, Sample } from '../../src/results/figure';
-import { formatNumber } from '../../src/results/format';
+import { cellAt, cellEdges, type Dimension } from '../../src/figures/drawing/extent';
+import { formatDegrees, formatTime, namedTicks } from '../../src/figures/drawing/ticks';
+import type { Axis, Figure, Sample } from '../../src/figures/figure';
+import { formatNumber } from '../../src/numerics/wording';
 import { barBox } from './marks';
 import { contains, type Painter } from './painter';
 import type { Trace } from './scene';

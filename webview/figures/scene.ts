@@ -1,7 +1,7 @@
-import { colourRange } from '../../src/results/drawing/colour-scale';
-import type { Dimension, Range } from '../../src/results/drawing/extent';
-import { seriesColour } from '../../src/results/drawing/palette';
-import type { Axis, Figure, Series } from '../../src/results/figure';
+import { colourRange } from '../../src/figures/drawing/colour-scale';
+import type { Dimension, Range } from '../../src/figures/drawing/extent';
+import { seriesColour } from '../../src/figures/drawing/palette';
+import type { Axis, Figure, Series } from '../../src/figures/figure';
 import type { FigureView } from '../host';
 import type { Theme } from '../theme';
 import { hiddenBy, twinOf } from './faint';

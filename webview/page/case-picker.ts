@@ -1,4 +1,5 @@
-import { formatCoordinates, formatNumber } from '../../src/results/format';
+import { formatNumber } from '../../src/numerics/wording';
+import { formatCoordinates } from '../../src/results/coordinates';
 import type { Case } from '../../src/results/result';
 import { iconButton, searchField } from '../controls';
 import { element, sameData, setText } from '../dom';

@@ -1,4 +1,4 @@
-import { formatCount, formatNumber } from '../../src/results/format';
+import { formatCount, formatNumber } from '../../src/numerics/wording';
 import type { Source, Status } from '../../src/results/view-protocol';
 import { button, iconButton, setIcon } from '../controls';
 import { element, setRichText, setText } from '../dom';

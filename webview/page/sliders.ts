@@ -1,4 +1,4 @@
-import { formatNumber } from '../../src/results/format';
+import { formatNumber } from '../../src/numerics/wording';
 import type { Slider } from '../../src/results/view-protocol';
 import { arrange, element, setRichText, setText } from '../dom';
 import { post, saveState, state } from '../host';

@@ -1,5 +1,6 @@
-import { formatCount, summariseWarnings } from '../../src/results/format';
+import { formatCount } from '../../src/numerics/wording';
 import type { Case, Finding } from '../../src/results/result';
+import { summariseWarnings } from '../../src/results/warnings';
 import { element, richText, sameData, setText } from '../dom';
 
 const UNFOLDED_WARNINGS = 3;

@@ -1,5 +1,6 @@
+import { formatAxisLabel } from '../../src/figures/axis-label';
+import { formatNumber } from '../../src/numerics/wording';
 import { tableCsv } from '../../src/results/csv';
-import { formatAxisLabel, formatNumber } from '../../src/results/format';
 import type { Cell, Table } from '../../src/results/result';
 import { iconButton } from '../controls';
 import { arrange, element, richText, sameData, setRichText, setText } from '../dom';

@@ -1,4 +1,5 @@
 import type { Progress } from '../../numerics/progress';
+import type { Warning } from '../warning';
 
 /** Where a grid's points are. Each array has a value for every point, row after row. */
 export interface Placement {
@@ -22,7 +23,7 @@ export interface Grid {
   placement: Placement;
   /** For each sample, where the files say: a time that is comparable between grids. */
   times?: Float64Array;
-  warnings: string[];
+  warnings: Warning[];
   /**
    * Visits the samples from `first` up to `end` in order, with a slab of them in memory at a time.
    * NaN is missing. The values are lent: neither change nor keep them.

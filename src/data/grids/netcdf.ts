@@ -3,6 +3,7 @@ import { readHead } from '../bytes';
 import type { DataFile } from '../data-file';
 import { textAttribute, withNetcdf, type Dataset } from '../netcdf';
 import { missingTest, suspectWarning } from '../observations/missing';
+import { alarm, caution, warningsAmong, type Warning } from '../warning';
 import { timeScaleOf } from './calendar';
 import { evenFrame, frameOf, sameFrame, type Frame } from './coordinates';
 import { describeDimension, findVariable, sampleDimensions, type Dimension } from './dimensions';
@@ -78,16 +79,22 @@ function timesOf(layouts: Layout[], samples: number[][][]): number[][] | undefin
   return samples.map((inFile, f) => inFile.map((sample) => known[f][sample[d]]));
 }
 
-function orderWarnings({ misplaced }: Layout, files: DataFile[], times: number[][] = []): string[] {
+function orderWarnings({ misplaced }: Layout, files: DataFile[], times: number[][] = []): Warning[] {
   const filled = times.flatMap((each, f) => (each.length > 0 ? [{ name: files[f].name, each }] : []));
   const late = filled.findIndex(({ each }, f) => f > 0 && each[0] <= (filled[f - 1].each.at(-1) ?? NaN));
-  return [
+  return warningsAmong(
     late > 0 &&
-      `${filled[late].name} does not start after ${filled[late - 1].name} ends. The samples are taken in the ` +
-        'order of the files, and a time that is repeated counts twice.',
+      caution(
+        'files-out-of-order',
+        `${filled[late].name} does not start after ${filled[late - 1].name} ends. The samples are taken in the ` +
+          'order of the files, and a time that is repeated counts twice.',
+      ),
     misplaced &&
-      `"${misplaced}" looks like time, but is read as horizontal, being one of the last two dimensions.`,
-  ].filter((warning) => typeof warning === 'string');
+      alarm(
+        'time-as-horizontal',
+        `"${misplaced}" looks like time, but is read as horizontal, being one of the last two dimensions.`,
+      ),
+  );
 }
 
 function reader(parts: Part[], name: string, window: Window, { missing }: GridRequest): Source['read'] {
@@ -136,8 +143,8 @@ export async function netcdfSource(files: DataFile[], name: string, request: Gri
   const times = timesOf(layouts, samples);
   warnings.push(...orderWarnings(layouts[0], files, times));
   const inspect = (values: Float64Array) => {
-    const doubt = suspectWarning(`In the first sample, ${name}`, values);
-    if (doubt) warnings.push(doubt.replace(/ in (\d+) row/, ' at $1 point'));
+    const doubt = suspectWarning(`In the first sample, ${name}`, values, 'point');
+    if (doubt) warnings.push(doubt);
   };
   await read(inspect, () => undefined, 0, 1);
   return {

@@ -2,6 +2,7 @@
 import { indices } from '../../numerics/vectors';
 import { DataError } from '../data-file';
 import { suggest } from '../suggest';
+import { caution, type Warning } from '../warning';
 import { dayOf, periodOf } from './calendar';
 import type { Dimension } from './dimensions';
 import { extentOf, refusal, shown, type Selector } from './request';
@@ -96,7 +97,7 @@ function keysFor(dimensions: Dimension[], keys: string[]): Map<number, string> {
 /** For each file, its samples in order, each as an index along every sample dimension. */
 export function selectSamples(files: Dimension[][], select: Record<string, Selector> = {}) {
   const keys = keysFor(files[0], Object.keys(select));
-  const warnings: string[] = [];
+  const warnings: Warning[] = [];
   let samples = files.map((): number[][] => [[]]);
   for (const [d, { name, isTime }] of files[0].entries()) {
     const along = files.map((dimensions) => dimensions[d]);
@@ -104,8 +105,11 @@ export function selectSamples(files: Dimension[][], select: Record<string, Selec
     const longest = Math.max(...along.map(({ length }) => length));
     if (key === undefined && !isTime && longest > 1) {
       warnings.push(
-        `The ${longest} entries of "${name}" are pooled as samples, although it is not time. ` +
-          `To take one, add "select": {"${name}": {"index": 0}} beside "variable".`,
+        caution(
+          'pooled-dimension',
+          `The ${longest} entries of "${name}" are pooled as samples, although it is not time. ` +
+            `To take one, add "select": {"${name}": {"index": 0}} beside "variable".`,
+        ),
       );
     }
     const chosen =

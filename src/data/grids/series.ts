@@ -4,6 +4,7 @@ import type { DataFile } from '../data-file';
 import { withNetcdf } from '../netcdf';
 import { missingTest } from '../observations/missing';
 import { readNumericColumns } from '../observations/table/series';
+import { aboutFile, type Warning } from '../warning';
 import { evenFrame, frameOf, type Frame } from './coordinates';
 import { findVariable } from './dimensions';
 import { checkSame } from './netcdf';
@@ -94,14 +95,14 @@ export async function seriesSource(
   readSeries: (
     file: DataFile,
     request: GridRequest,
-  ) => Promise<{ columns: Omit<Series, 'file'>[]; warnings: string[] }>,
+  ) => Promise<{ columns: Omit<Series, 'file'>[]; warnings: Warning[] }>,
 ): Promise<Source> {
   const all: Series[] = [];
-  const warnings = new Set<string>();
+  const warnings: Warning[] = [];
   for (const file of files) {
     const found = await readSeries(file, request);
     all.push(...found.columns.map((column) => ({ ...column, file })));
-    for (const warning of found.warnings) warnings.add(warning);
+    warnings.push(...aboutFile(file.name, found.warnings));
   }
   checkSeries(all, request);
   const length = request.segment ?? all[0].values.length;
@@ -116,7 +117,7 @@ export async function seriesSource(
     columns: columns.length,
     samples: samples.length,
     placement,
-    warnings: [...warnings],
+    warnings,
     held: all.reduce((bytes, series) => bytes + series.values.byteLength, 0),
     read(visit, progress, first, end) {
       for (let sample = first; sample < end; sample++) {

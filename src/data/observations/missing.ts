@@ -1,4 +1,5 @@
 /** Values that stand for "missing" although the file does not say so. */
+import { alarm, type Warning } from '../warning';
 
 /** GSI's two, and the fill of the climate archives. Single precision moves them slightly. */
 const LARGE_MARKERS = [-9.99e9, 1e11, 1e20, -1e20];
@@ -41,7 +42,7 @@ export function missingTest(listed?: readonly (number | string)[]): (x: number) 
 }
 
 /** A warning if a column, already cleared of its missing values, holds what looks like a marker. */
-export function suspectWarning(label: string, column: ArrayLike<number>): string | undefined {
+export function suspectWarning(label: string, column: ArrayLike<number>, noun = 'row'): Warning | undefined {
   const counts = new Map<number, number>();
   for (let i = 0; i < column.length; i++) {
     const x = column[i];
@@ -52,9 +53,11 @@ export function suspectWarning(label: string, column: ArrayLike<number>): string
   const markers = [...counts.keys()].filter((marker) => standsApart(marker, column));
   if (markers.length === 0) return undefined;
   const rows = markers.reduce((sum, marker) => sum + (counts.get(marker) ?? 0), 0);
-  return (
-    `${label} is ${markers.join(' or ')} in ${rows} ${rows === 1 ? 'row' : 'rows'}, which was read as a value. ` +
-    `If it means missing, add "missing": [${markers.join(', ')}] to "data".`
+  return alarm(
+    'suspect-marker',
+    `${label} is ${markers.join(' or ')} in ${rows} ${noun}${rows === 1 ? '' : 's'}, which was read as a value. ` +
+      `If it means missing, add "missing": [${markers.join(', ')}] to "data".`,
+    label,
   );
 }
 

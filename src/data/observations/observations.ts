@@ -1,4 +1,5 @@
 /** What every reader of observations yields: the same columns, whatever the format. */
+import type { Warning } from '../warning';
 
 export const NUMBER_ROLES = [
   'observation',
@@ -60,8 +61,8 @@ export interface Observations {
   impossibleLatitude?: number;
   /** It has no rows of its own, because they come with those of another file. */
   readWithPartner?: boolean;
-  /** Sentences without the file's name; whoever shows them adds it. */
-  warnings: string[];
+  /** Without the file's name; whoever shows them adds it. */
+  warnings: Warning[];
 }
 
 /** The experiment's `data`, without `files`. */

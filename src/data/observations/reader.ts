@@ -1,4 +1,4 @@
-import type { Progress } from '../../numerics/progress';
+import { partOf, type Progress } from '../../numerics/progress';
 import type { DataFile } from '../data-file';
 import type { FileAccess } from '../file-access';
 import type { Description, Observations, ReadOptions } from './observations';
@@ -15,4 +15,9 @@ export interface Reader {
   describe(file: DataFile, options: ReadOptions): Promise<Description>;
   /** The other files that `read` would use, so that a change in them is noticed. */
   partners?(file: DataFile, access: FileAccess): Promise<DataFile[]>;
+}
+
+/** The context of a step that takes the progress from `start` to `end`, as shares of the whole. */
+export function stepOf<Context extends ReadContext>(context: Context, start: number, end: number): Context {
+  return { ...context, progress: partOf(context.progress, start, end) };
 }

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import type { Hint } from '../../experiments/guide/types';
-import type { Sources } from '../../experiments/request';
-import { formatCount, formatNumber } from '../../results/format';
+import type { Hint } from '../../assist/annotations';
+import type { Sources } from '../../engine/request';
+import { formatCount, formatNumber } from '../../numerics/wording';
 import { DOCUMENTS } from '../documents';
 import type { Experiments } from '../experiments';
 import type { ExperimentModel } from '../model';

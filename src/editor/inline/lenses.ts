@@ -1,6 +1,8 @@
 import * as vscode from 'vscode';
-import { formatCoordinates, formatCount, summariseWarnings } from '../../results/format';
+import { formatCount } from '../../numerics/wording';
+import { formatCoordinates } from '../../results/coordinates';
 import type { Result } from '../../results/result';
+import { summariseWarnings } from '../../results/warnings';
 import type { Experiment, Experiments } from '../experiments';
 import { isOn } from '../settings';
 import { headlineText, statusText, withoutIcons } from '../status-text';

@@ -1,8 +1,8 @@
 /** Which figure stands at which line, for the small plots and the hovers alike. */
 import * as vscode from 'vscode';
-import type { Mark } from '../../experiments/guide/types';
-import type { ThemeKind } from '../../results/drawing/palette';
-import type { Figure } from '../../results/figure';
+import type { Mark } from '../../assist/annotations';
+import type { ThemeKind } from '../../figures/drawing/palette';
+import type { Figure } from '../../figures/figure';
 import type { Experiment } from '../experiments';
 
 export interface Picture {

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Figure } from '../../results/figure';
+import type { Figure } from '../../figures/figure';
 import type { Asker } from '../ask';
 import type { Experiment, Experiments } from '../experiments';
 import { isOn } from '../settings';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { findNode, parseDocument } from '../../experiments/document';
+import { findNode, parseDocument } from '../../language/document';
 import type { Slide } from '../../results/view-protocol';
 import { rangeOf } from '../documents';
 import type { Experiment } from '../experiments';

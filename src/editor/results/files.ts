@@ -1,7 +1,7 @@
 /** Saved results as files of the workspace. */
 import { dirname, resolve } from 'node:path';
 import * as vscode from 'vscode';
-import type { CheckRequest, ResultSource } from '../../experiments/review';
+import type { CheckRequest, ResultSource } from '../../results/review';
 import type { Provenance } from '../../results/saved';
 import { diskPath, exists, fileName, trustedRoots } from '../documents';
 import type { Experiments } from '../experiments';

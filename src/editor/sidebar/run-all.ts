@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { formatCount } from '../../results/format';
+import { formatCount } from '../../numerics/wording';
 import { plainMessage } from '../ask';
 import { fileName } from '../documents';
 import type { Experiments } from '../experiments';

@@ -1,8 +1,9 @@
 /** What the sidebar says of a file: an icon, a few words, and the rest on hover. */
 import * as vscode from 'vscode';
-import { formatCount, summariseWarnings } from '../../results/format';
+import { formatCount } from '../../numerics/wording';
 import { describeProblem } from '../../results/problem';
 import type { Finding } from '../../results/result';
+import { summariseWarnings } from '../../results/warnings';
 import type { ExperimentModel } from '../model';
 import { headlineText, statusText } from '../status-text';
 

@@ -2,8 +2,8 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { dataCache } from '../../data/cache';
 import { FileAccess } from '../../data/file-access';
-import { timeSpared, workCache } from '../../experiments/reuse';
-import { loadTask } from '../../experiments/tasks';
+import { timeSpared, workCache } from '../../engine/reuse';
+import { findTask } from '../../engine/tasks';
 import { Board } from './board';
 import type { HelperData, Invitation, Report } from './protocol';
 
@@ -13,9 +13,17 @@ workCache.budget = budgets.work;
 
 const send = (report: Report) => parentPort?.postMessage(report);
 
-async function help({ id, task, input, cells, window, access: options }: Invitation): Promise<void> {
+async function help({
+  id,
+  task: name,
+  kind,
+  input,
+  cells,
+  window,
+  access: options,
+}: Invitation): Promise<void> {
   const board = new Board(cells, window, thread);
-  const work = await loadTask(task);
+  const task = await findTask(name, kind);
   const access = new FileAccess(options);
   const progress = () => {
     if (board.over) throw new Error('Cancelled.');
@@ -27,7 +35,7 @@ async function help({ id, task, input, cells, window, access: options }: Invitat
     }
     const [item, before] = [index, timeSpared(access)];
     try {
-      const done = await access.record(() => work(input, item, { access, progress }));
+      const done = await access.record(() => task.run(input as never, item, { access, progress }));
       send({ id, index, done: { ...done, spared: timeSpared(access) - before } });
     } catch {
       send({ id, index });

@@ -1,12 +1,12 @@
-/** Spreads a job over this thread and some helpers, which start only once work proves slow. */
+/** Shares a job among this thread and some helpers, which start only once work proves slow. */
 import { availableParallelism } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { resourceLimits, Worker } from 'node:worker_threads';
 import { dataCache } from '../../data/cache';
 import type { ReadContext } from '../../data/observations/reader';
-import { addTimeSpared, workCache } from '../../experiments/reuse';
-import type { Pool } from '../../experiments/spread';
-import { loadTask, type Job } from '../../experiments/tasks';
+import type { Pool } from '../../engine/parallel';
+import { addTimeSpared, workCache } from '../../engine/reuse';
+import type { Job } from '../../kinds/kind';
 import { Board } from './board';
 import type { HelperData, Invitation, Report } from './protocol';
 
@@ -46,14 +46,18 @@ export class ThreadPool implements Pool {
 
   constructor(private readonly options: PoolOptions) {}
 
-  async *run(job: Job, { access, progress }: ReadContext): AsyncGenerator<unknown> {
+  async *run<Input, Output>(
+    job: Job<Input, Output>,
+    { access, progress }: ReadContext,
+    kind?: string,
+  ): AsyncGenerator<Output> {
     const { task, input, items } = job;
     const { threads, patience = 1500 } = this.options;
     const owners = items.map((item) => (item === undefined ? undefined : this.owners.get(item)));
     const board = Board.create(owners, WINDOW_PER_THREAD * threads);
     const [id, start] = [++this.jobs, performance.now()];
     [this.free, this.broken, this.items] = [false, false, items];
-    const expected = owners.some(Boolean) || (this.latest.get(task) ?? 0) > patience / 30;
+    const expected = owners.some(Boolean) || (this.latest.get(`${kind} ${task.name}`) ?? 0) > patience / 30;
     let firstDone = start;
     const isWorthHelp = () => {
       const now = performance.now();
@@ -73,14 +77,21 @@ export class ThreadPool implements Pool {
       invited = true;
       const { folder, roots } = access.options;
       this.invite(
-        { id, task, input, access: { folder, roots }, cells: board.cells, window: board.window },
+        {
+          id,
+          task: task.name,
+          kind,
+          input,
+          access: { folder, roots },
+          cells: board.cells,
+          window: board.window,
+        },
         items.length,
       );
     };
     const own = new Map<number, () => unknown>();
     try {
-      const work = await loadTask(task);
-      const here = (index: number) => work(input, index, { access, progress: report });
+      const here = (index: number) => task.run(input, index, { access, progress: report });
       while (used < items.length) {
         report(0);
         const mine = own.get(used);
@@ -93,7 +104,7 @@ export class ThreadPool implements Pool {
           this.reports.delete(used);
           board.noteUsed(++used);
           if (used === 1) firstDone = performance.now();
-          yield value;
+          yield value as Output;
           continue;
         }
         const index = board.claim();
@@ -106,7 +117,7 @@ export class ThreadPool implements Pool {
       }
     } finally {
       board.close();
-      this.latest.set(task, performance.now() - start);
+      this.latest.set(`${kind} ${task.name}`, performance.now() - start);
       this.worked += performance.now() - start;
       this.jobs++;
       this.reports.clear();

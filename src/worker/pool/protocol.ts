@@ -1,5 +1,4 @@
 import type { AccessOptions, Journal } from '../../data/file-access';
-import type { Job } from '../../experiments/tasks';
 
 export interface HelperData {
   /** From 1; the thread that owns the pool is 0. */
@@ -8,8 +7,12 @@ export interface HelperData {
   budgets: { data: number; work: number };
 }
 
-export interface Invitation extends Pick<Job, 'task' | 'input'> {
+export interface Invitation {
   id: number;
+  /** The task's name, and the kind that has it, if any. */
+  task: string;
+  kind?: string;
+  input: unknown;
   access: AccessOptions;
   cells: Int32Array;
   window: number;

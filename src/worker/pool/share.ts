@@ -1,5 +1,5 @@
-import { workCache } from '../../experiments/reuse';
-import { usePool } from '../../experiments/spread';
+import { usePool } from '../../engine/parallel';
+import { workCache } from '../../engine/reuse';
 import { MOST_THREADS, poolOf, usualThreads } from './index';
 
 const WORK_BYTES = 128e6;

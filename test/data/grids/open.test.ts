@@ -10,6 +10,7 @@ import { chunksOf, slabDepth } from '../../../src/data/grids/slabs';
 import { loadHdf5 } from '../../../src/data/netcdf/hdf5-library';
 import { counting, gridFile, open, samplesOf, variableOn } from '../../support/grid-files';
 import { scratchFolder } from '../../support/scratch';
+import { textsOf } from '../../support/warnings';
 
 const days = (values, calendar = 'standard') => [values, { units: 'days since 2001-01-01', calendar }];
 const globe = { lat: [[30, 0, -30]], lon: [counting(6, 0, 60)] };
@@ -26,7 +27,7 @@ describe('samples', () => {
   it('pools levels with a warning, unless one is selected', async () => {
     const pooled = await open(levels);
     expect(await firsts(pooled)).toEqual([0, 2, 4, 6, 8, 10]);
-    expect(pooled.warnings).toEqual([expect.stringContaining('"level" are pooled')]);
+    expect(textsOf(pooled)).toEqual([expect.stringContaining('"level" are pooled')]);
     for (const level of [{ index: 1 }, { value: 0.1 }, { from: 5, to: 0 }]) {
       const grid = await open(levels, { select: { level } });
       expect([await firsts(grid), grid.warnings]).toEqual([[2, 6, 10], []]);
@@ -41,7 +42,7 @@ describe('samples', () => {
     expect(await firsts(grid)).toEqual([2, 4, 6]);
     expect((await samplesOf(grid, 1, 3)).flat()).toEqual([4, 5, 6, 7]);
     expect([...grid.times]).toEqual([2, 3, 4].map((day) => Date.UTC(2001, 0, day)));
-    expect((await open(files, { files: ['b.nc', 'a.nc'] })).warnings[0]).toMatch(/does not start after/);
+    expect(textsOf(await open(files, { files: ['b.nc', 'a.nc'] }))[0]).toMatch(/does not start after/);
   });
 
   it.each([

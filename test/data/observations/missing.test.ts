@@ -9,6 +9,6 @@ test('markers are missing in either precision, and large measurements are not', 
 });
 
 test('a suspect is one that stands apart from the other values', () => {
-  expect(suspectWarning('T', [1, -99, 2, -99])).toMatch(/-99 in 2 rows.*"missing": \[-99\]/);
+  expect(suspectWarning('T', [1, -99, 2, -99]).text).toMatch(/-99 in 2 rows.*"missing": \[-99\]/);
   expect(suspectWarning('p', [999.2, 999.9, 1001])).toBeUndefined();
 });

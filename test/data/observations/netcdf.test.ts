@@ -5,6 +5,7 @@ import { Status } from '../../../src/data/observations/observations';
 import { readObservations } from '../../../src/data/observations/read';
 import { classicFile, columnsFile } from '../../support/netcdf';
 import { scratchFolder } from '../../support/scratch';
+import { textsOf } from '../../support/warnings';
 
 const { used, passive, rejected, missing, hugeError } = Status;
 const CYCLE = { date_time: 2024031812 };
@@ -57,9 +58,7 @@ describe('GSI', () => {
   test('a partner with other rows is refused, and a missing one is a warning', async () => {
     const other = await wind({ Station_ID: ['A', 'C', 'B', 'D', 'E'] });
     await expect(read({ 'a_ges.nc': await wind(), 'a_anl.nc': other })).rejects.toThrow(/row 2, Station_ID/);
-    expect((await read({ 'a_ges.nc': await wind() })).warnings).toEqual([
-      expect.stringContaining('a_anl.nc'),
-    ]);
+    expect(textsOf(await read({ 'a_ges.nc': await wind() }))).toEqual([expect.stringContaining('a_anl.nc')]);
   });
 
   test('radiances get their channel numbers and spots', async () => {
@@ -122,7 +121,7 @@ describe('IODA', () => {
     };
     const files = { 'a.nc': await columnsFile({ nlocs: 4 }, columns) };
     const rows = await read(files);
-    expect(rows.warnings).toEqual([expect.stringContaining('"missing": [-9999]')]);
+    expect(textsOf(rows)).toEqual([expect.stringContaining('"missing": [-9999]')]);
     expect([labelsOf(rows, 'channel')[0], rows.numbers.time[0]]).toEqual([7, Date.UTC(2018, 3, 15)]);
     expect([...(await read(files, { missing: [-9999] })).status]).toEqual([used, missing, missing, missing]);
   });

@@ -1,4 +1,5 @@
 /** An observation sequence as unformatted Fortran records. */
+import type { Warning } from '../../warning';
 import { Records, type Framing } from './records';
 import { isTime, SKIPPED, type Entry, type Header, type Parser } from './sequence';
 
@@ -8,7 +9,7 @@ const LINKS_BYTES = 3 * INTEGER;
 
 export class BinaryParser implements Parser {
   readonly format = 'DART obs_seq (binary)';
-  readonly warnings: string[] = [];
+  readonly warnings: Warning[] = [];
   consumed = 0;
   private last = false;
   /** The observation being read; 0 in the header. */

@@ -1,4 +1,5 @@
 /** Positions and levels from DART's locations. */
+import { note } from '../../warning';
 import { isUndeclaredMissing } from '../missing';
 import type { Observations } from '../observations';
 import type { Entry } from './sequence';
@@ -49,7 +50,7 @@ export class Places {
     if (this.geometry === 'other') {
       return {
         numbers: {},
-        warnings: ['The locations are neither loc3d nor loc1d, so rows have no position.'],
+        warnings: [note('no-places', 'The locations are neither loc3d nor loc1d, so rows have no position.')],
       };
     }
     const levels = this.levels();
@@ -66,9 +67,11 @@ export class Places {
     for (let i = 0; i < level.length; i++) if (codes[i] !== kept.code) level[i] = NaN;
     const warnings = others.map((other) => {
       const rows = codes.reduce((sum, code) => sum + Number(code === other.code), 0);
-      return (
+      return note(
+        'mixed-verticals',
         `Levels are by ${kept.level.label.toLowerCase()}, so ${rows} ${rows === 1 ? 'row' : 'rows'} placed by ` +
-        `${other.level.label.toLowerCase()} ${rows === 1 ? 'has' : 'have'} no level.`
+          `${other.level.label.toLowerCase()} ${rows === 1 ? 'has' : 'have'} no level.`,
+        other.level.label,
       );
     });
     return { numbers: { level }, level: kept.level, warnings };

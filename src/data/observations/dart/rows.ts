@@ -1,5 +1,6 @@
 /** Turns DART's observations into columns, and decides which are used. */
 import { DAY } from '../../durations';
+import type { Warning } from '../../warning';
 import { HUGE_ERROR, missingTest, suspectWarning } from '../missing';
 import { Status, type Label, type Labels, type Observations, type ReadOptions } from '../observations';
 import { Places } from './places';
@@ -94,7 +95,7 @@ export class Rows {
     this.places.set(row, entry);
   }
 
-  finish(format: string, warnings: string[]): Observations {
+  finish(format: string, warnings: Warning[]): Observations {
     const placed = this.places.finish();
     const { observation } = this;
     const suspect = suspectWarning('The observation', observation);

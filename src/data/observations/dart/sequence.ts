@@ -1,6 +1,7 @@
 /** What the text and binary forms of an observation sequence have in common. */
 import { DataError } from '../../data-file';
 import { quoteList } from '../../suggest';
+import type { Warning } from '../../warning';
 
 export interface Header {
   types: Map<number, string>;
@@ -29,7 +30,7 @@ export class Entry {
 /** Reads from a window on the file, and throws `OUT_OF_BYTES` if what it reads runs past the end. */
 export interface Parser {
   readonly format: string;
-  readonly warnings: string[];
+  readonly warnings: Warning[];
   /** The bytes before this offset in the window are done with. */
   readonly consumed: number;
   /** Starts again from the first byte not consumed, which is the first of `bytes`. */

@@ -1,4 +1,5 @@
 /** An observation sequence as text. */
+import { caution, type Warning } from '../../warning';
 import { Lines, NEWLINE } from './lines';
 import { isTime, OUT_OF_BYTES, SKIPPED, type Entry, type Header, type Parser } from './sequence';
 
@@ -6,7 +7,7 @@ const TIME = 'the time, as seconds and days';
 
 export class TextParser implements Parser {
   readonly format = 'DART obs_seq';
-  readonly warnings: string[] = [];
+  readonly warnings: Warning[] = [];
   consumed = 0;
   private consumedLine = 1;
   private last = false;
@@ -26,7 +27,9 @@ export class TextParser implements Parser {
   open(bytes: Buffer, last: boolean): void {
     const whole = bytes.subarray(0, bytes.lastIndexOf(NEWLINE) + 1);
     if (last && bytes[bytes.length - 1] > 32) {
-      this.warnings.push('The last line has no line break, so the last error variance may be cut short.');
+      this.warnings.push(
+        caution('cut-short', 'The last line has no line break, so the last error variance may be cut short.'),
+      );
     }
     this.lines.bytes =
       last && whole.length < bytes.length ? Buffer.concat([bytes, Buffer.of(NEWLINE)]) : whole;

@@ -1,12 +1,13 @@
 /** A NetCDF file's variables as columns of a known length. */
 import { DataError } from '../../data-file';
-import { sizeOf, type Dataset, type Variable } from '../../netcdf';
 import { DATA_LIMITS } from '../../limits';
+import { sizeOf, type Dataset, type Variable } from '../../netcdf';
+import type { Warning } from '../../warning';
 import { missingTest, suspectWarning } from '../missing';
 import type { Label, ReadOptions } from '../observations';
 
 export class Fields {
-  readonly warnings: string[] = [];
+  readonly warnings: Warning[] = [];
   private readonly isMissing: (x: number) => boolean;
 
   constructor(

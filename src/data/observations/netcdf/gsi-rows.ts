@@ -3,6 +3,7 @@ import { DataError } from '../../data-file';
 import { HOUR } from '../../durations';
 import { sizeOf, textAttribute } from '../../netcdf';
 import { parseDate } from '../../text/dates';
+import { caution } from '../../warning';
 import { HUGE_ERROR } from '../missing';
 import { Status } from '../observations';
 import type { Fields } from './fields';
@@ -50,7 +51,9 @@ function readTimes(fields: Fields, count: number): Float64Array | undefined {
   const cycle = parseDate(String(fields.dataset.attributes.date_time ?? ''), 'day-month');
   if (!hours || !Number.isNaN(cycle))
     return hours?.map((hour) => cycle + 1000 * Math.round((HOUR * hour) / 1000));
-  fields.warnings.push('The times are left out, because the attribute date_time is not a date.');
+  fields.warnings.push(
+    caution('no-times', 'The times are left out, because the attribute date_time is not a date.'),
+  );
   return undefined;
 }
 

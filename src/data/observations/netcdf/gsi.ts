@@ -1,6 +1,7 @@
 /** GSI's NetCDF diagnostics: conventional, wind and radiance. */
 import { DataError, type DataFile } from '../../data-file';
 import { sizeOf, withNetcdf, type Dataset } from '../../netcdf';
+import { caution, note, type Warning } from '../../warning';
 import { emptyObservations, type ReadOptions } from '../observations';
 import { Fields } from './fields';
 import type { NetcdfFormat } from './format';
@@ -62,15 +63,24 @@ function addAnalysis(parts: Part[], guess: Fields, partner: DataFile, options: R
       const { departures, status } = readDepartures(analysis, prefix, flags);
       parts[k].numbers.oma = whereUsed(departures, parts[k].status, status);
     });
-    guess.warnings.push(...analysis.warnings.map((warning) => `In ${partner.name}, ${warning}`));
+    guess.warnings.push(
+      ...analysis.warnings.map((warning) => ({
+        ...warning,
+        text: `In ${partner.name}, ${warning.text}`,
+        subject: `${warning.subject} of the analysis`,
+      })),
+    );
   });
 }
 
-function withoutPartner(file: DataFile): string {
+function withoutPartner(file: DataFile): Warning {
   const name = partnerNames(file).at(0);
   return name
-    ? `There is no O−A, because ${name} is not beside this file.`
-    : 'The departures were taken as O−B. For O−A, name this file with _ges and its partner with _anl.';
+    ? note('no-analysis-file', `There is no O−A, because ${name} is not beside this file.`)
+    : caution(
+        'unknown-outer-loop',
+        'The departures were taken as O−B. For O−A, name this file with _ges and its partner with _anl.',
+      );
 }
 
 export const gsi: NetcdfFormat = {

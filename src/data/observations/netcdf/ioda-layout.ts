@@ -2,6 +2,7 @@
 import { sizeOf, textAttribute, type Dataset, type Variable } from '../../netcdf';
 import { toDates } from '../../netcdf/time';
 import { parseDate } from '../../text/dates';
+import { caution } from '../../warning';
 import type { Observations } from '../observations';
 import type { Fields } from './fields';
 import type { Part } from './parts';
@@ -56,7 +57,9 @@ function readTimes(fields: Fields, locations: number): Float64Array | undefined 
   // JEDI's own markers for a missing time lie far outside the dates that there are.
   const dates = datesOf(fields, variable, locations)?.map((date) => (Math.abs(date) < 1e14 ? date : NaN));
   if (!dates)
-    fields.warnings.push(`The times are left out, because the units of ${variable.name} name no date.`);
+    fields.warnings.push(
+      caution('no-times', `The times are left out, because the units of ${variable.name} name no date.`),
+    );
   return dates;
 }
 
@@ -94,7 +97,13 @@ export function variableAndChannel(fields: Fields, name: string, shape: readonly
       (values) => new Set(values).size === channels && values.every(Number.isFinite) && values.some(Boolean),
     );
   if (!numbers)
-    fields.warnings.push(`The file does not number the channels of ${name}, so they count from 1.`);
+    fields.warnings.push(
+      caution(
+        'unnumbered-channels',
+        `The file does not number the channels of ${name}, so they count from 1.`,
+        name,
+      ),
+    );
   const channel = new Float64Array(sizeOf(shape)).map(
     (_, i) => numbers?.[i % channels] ?? (i % channels) + 1,
   );

@@ -1,6 +1,7 @@
 /** JEDI's IODA files: a group for each quantity, and in it a variable for each thing observed. */
 import { DataError } from '../../data-file';
 import { sizeOf, textAttribute, type Dataset, type Variable } from '../../netcdf';
+import { caution } from '../../warning';
 import { emptyObservations, Status } from '../observations';
 import { Fields } from './fields';
 import type { NetcdfFormat } from './format';
@@ -66,7 +67,14 @@ function readVariable(observed: Observed, shape: readonly number[]): Part {
   const assigned = errors ?? fields.optional(spellings('ObsError', name), count);
   const typeCount = sizeOf(observed.in('ObsType')?.shape ?? []) === count ? count : shape[0];
   const type = fields.labels(spellings('ObsType', name), typeCount);
-  if (!qc) fields.warnings.push(`${name} has no EffectiveQC or GsiEffectiveQC, so no row was rejected.`);
+  if (!qc)
+    fields.warnings.push(
+      caution(
+        'no-quality-flags',
+        `${name} has no EffectiveQC or GsiEffectiveQC, so no row was rejected.`,
+        name,
+      ),
+    );
   return {
     status,
     numbers: { observation, omb, oma, sigmaO: assigned && usableErrors(assigned) },

@@ -2,6 +2,7 @@
 import { DAY } from '../../durations';
 import { sizeOf, textAttribute, type Dataset } from '../../netcdf';
 import { parseDate } from '../../text/dates';
+import { caution } from '../../warning';
 import { Status } from '../observations';
 import { Fields } from './fields';
 import type { NetcdfFormat } from './format';
@@ -25,7 +26,9 @@ function readTimes(fields: Fields, profiles: number): Float64Array | undefined {
   const reference = fields.find('JULD_REFERENCE')?.strings()[0] ?? USUAL_REFERENCE;
   const epoch = parseDate(reference, 'day-month');
   if (!days || !Number.isNaN(epoch)) return days?.map((day) => Math.round(epoch + DAY * day));
-  fields.warnings.push(`The times are left out, because JULD_REFERENCE is "${reference}" and not a date.`);
+  fields.warnings.push(
+    caution('no-times', `The times are left out, because JULD_REFERENCE is "${reference}" and not a date.`),
+  );
   return undefined;
 }
 

@@ -1,8 +1,18 @@
 /** Joins the rows of a file's variables, which NetCDF stores side by side, into one set of columns. */
+import type { Warning } from '../../warning';
 import { LabelColumn } from '../columns';
 import { HUGE_ERROR } from '../missing';
-import { emptyObservations, LABEL_ROLES, NUMBER_ROLES, Status } from '../observations';
-import type { Label, LabelRole, Labels, NumberRole, Observations } from '../observations';
+import {
+  emptyObservations,
+  LABEL_ROLES,
+  NUMBER_ROLES,
+  Status,
+  type Label,
+  type LabelRole,
+  type Labels,
+  type NumberRole,
+  type Observations,
+} from '../observations';
 
 /** The rows of one variable. A column shorter than `status` has one value for each run of rows, such as a profile. */
 export interface Part {
@@ -62,7 +72,7 @@ function joinLabels(parts: Part[], role: LabelRole, count: number): Labels {
   return { codes: join<Int32Array>(new Int32Array(count), parts, next), names };
 }
 
-export function joinParts(format: string, all: Part[], warnings: string[]): Observations {
+export function joinParts(format: string, all: Part[], warnings: Warning[]): Observations {
   const parts = all.filter(({ status }) => status.length > 0);
   const count = parts.reduce((sum, { status }) => sum + status.length, 0);
   const joined = { ...emptyObservations(format), count, localProfiles: true, warnings };

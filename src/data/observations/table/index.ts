@@ -1,6 +1,7 @@
 /** Delimited and column-aligned text, and the text that ODB's `odc sql` prints. */
 import { isUtf8 } from 'node:buffer';
 import type { DataFile } from '../../data-file';
+import { caution } from '../../warning';
 import { missingTest } from '../missing';
 import {
   emptyObservations,
@@ -76,14 +77,19 @@ function addLabels(data: Observations, table: Table, mapping: Mapping, options: 
     data.labels[role] = toLabels(column, options);
     if (isUtf8(column.cells.bytes)) continue;
     data.warnings.push(
-      `The column "${column.name}" is not in UTF-8, and is read as Windows-1252. If its letters look wrong, set "encoding" in "data".`,
+      caution(
+        'guessed-encoding',
+        `The column "${column.name}" is not in UTF-8, and is read as Windows-1252. If its letters look wrong, set "encoding" in "data".`,
+        column.name,
+      ),
     );
   }
 }
 
 async function read(file: DataFile, options: ReadOptions, { progress }: ReadContext): Promise<Observations> {
   const layout = await layoutOf(file, options);
-  if (!layout) return { ...emptyObservations(formatOf([])), warnings: ['The file is empty.'] };
+  if (!layout)
+    return { ...emptyObservations(formatOf([])), warnings: [caution('empty-file', 'The file is empty.')] };
   const { names } = layout;
   const mapping = mapRoles(names, options, (name, field) => findColumn(file, layout, name, field));
   if (!options.observedOnly) requireDepartures(file, layout, mapping);

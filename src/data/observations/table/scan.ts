@@ -6,6 +6,7 @@ import { readText } from '../../text/decode';
 import { DistinctCells } from '../../text/distinct';
 import { wholeLines } from '../../text/lines';
 import { RowScanner } from '../../text/rows';
+import { caution, type Warning } from '../../warning';
 import { NumberColumn } from '../columns';
 import type { ReadOptions } from '../observations';
 import { findLayout, isNumeric, splitLine, type Layout } from './layout';
@@ -25,7 +26,7 @@ export interface Table {
   texts: Map<number, TextColumn>;
   /** The cells of a row of units, if there is one. */
   units: string[];
-  warnings: string[];
+  warnings: Warning[];
 }
 
 const HEAD_BYTES = 1 << 16;
@@ -48,7 +49,7 @@ class Collector {
   private count = 0;
   private units: string[] = [];
   private readonly commentedRows: number[] = [];
-  private readonly warnings: string[] = [];
+  private readonly warnings: Warning[] = [];
   private readonly parser: NumberCells;
   private readonly numbers: { column: number; value: number; values: NumberColumn }[];
   private readonly texts: { column: number; cells: DistinctCells; codes: NumberColumn }[];
@@ -94,11 +95,17 @@ class Collector {
     const { count, units, warnings, commentedRows, parser } = this;
     if (commentedRows.length > 0)
       warnings.push(
-        `Rows marked as comments are left out: ${commentedRows.length}, from line ${commentedRows[0]}.`,
+        caution(
+          'commented-rows',
+          `Rows marked as comments are left out: ${commentedRows.length}, from line ${commentedRows[0]}.`,
+        ),
       );
     if (parser.overflows > 0)
       warnings.push(
-        `Asterisks, which Fortran writes for a number too wide, are read as missing: ${parser.overflows}.`,
+        caution(
+          'overflowed-cells',
+          `Asterisks, which Fortran writes for a number too wide, are read as missing: ${parser.overflows}.`,
+        ),
       );
     const numbers = new Map(this.numbers.map(({ column, values }) => [column, values.finish()]));
     const texts = new Map(
@@ -148,7 +155,9 @@ class Collector {
     if (this.count > 0 || cells.some((cell) => cell !== '1' && /^[+−-]?[.,]?\d/.test(cell))) return false;
     this.units = cells;
     if (!this.numbers.every(({ column }) => UNIT.test(cells[column])))
-      this.warnings.push(`Line ${row.line} has no numbers, and is taken for a row of units.`);
+      this.warnings.push(
+        caution('row-of-units', `Line ${row.line} has no numbers, and is taken for a row of units.`),
+      );
     return true;
   }
 }

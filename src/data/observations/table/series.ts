@@ -1,6 +1,7 @@
 /** Named numeric columns of a table, with no roles. */
 import type { Progress } from '../../../numerics/progress';
 import { DataError, type DataFile } from '../../data-file';
+import type { Warning } from '../../warning';
 import type { ReadOptions } from '../observations';
 import { keyOf, ROLE_KEYS, unitOf } from './names';
 import { findColumn } from './roles';
@@ -10,7 +11,7 @@ import { clearMissing } from './status';
 interface NumericColumns {
   /** In the order asked for. NaN is missing. */
   columns: { name: string; unit?: string; values: Float64Array }[];
-  warnings: string[];
+  warnings: Warning[];
 }
 
 /** @param wanted Each column's name, and the field of `data` to blame if the file lacks it. */

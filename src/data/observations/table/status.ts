@@ -1,5 +1,6 @@
 /** Works out a table's departures, and which of its rows are used. */
 import { quoteList } from '../../suggest';
+import { alarm, caution, warningsAmong, type Warning } from '../../warning';
 import { HUGE_ERROR, listedNumbers, missingTest, suspectWarning } from '../missing';
 import { Status, type Label, type NumberRole, type Observations, type ReadOptions } from '../observations';
 
@@ -18,7 +19,7 @@ export function clearMissing(
   values: Float64Array,
   options: ReadOptions,
   role?: NumberRole,
-): string[] {
+): Warning[] {
   const isMissing = missingTest(options.missing);
   const [least, most] = (role && RANGES[role]) ?? [-Infinity, Infinity];
   let impossible = 0;
@@ -28,8 +29,13 @@ export function clearMissing(
   }
   const label = `The column ${JSON.stringify(name)}`;
   const outside =
-    impossible > 0 && `${label} has values that no ${role} can have, read as missing: ${impossible}.`;
-  return [outside, suspectWarning(label, values)].filter((warning) => typeof warning === 'string');
+    impossible > 0 &&
+    caution(
+      'impossible-values',
+      `${label} has values that no ${role} can have, read as missing: ${impossible}.`,
+      name,
+    );
+  return warningsAmong(outside, suspectWarning(label, values));
 }
 
 /** The rows with a huge assigned error, found before such errors are cleared as markers. */
@@ -57,11 +63,16 @@ export function applyQc({ labels: { qc }, status, warnings }: Observations, { go
     const good = qc.names.map((name) => goodQc.some((flag) => flagKey(flag) === flagKey(name)));
     qc.codes.forEach((code, i) => good[code] || (status[i] = Status.rejected));
   } else if (goodQc) {
-    warnings.push('"goodQc" has no effect, as no column has the role qc. Name one in "columns".');
+    warnings.push(
+      alarm('good-qc-unused', '"goodQc" has no effect, as no column has the role qc. Name one in "columns".'),
+    );
   } else if (qc && qc.names.length > 1) {
     const flags = quoteList(qc.names.map(String).sort(), 'and');
     warnings.push(
-      `The quality flags are ${flags}, and rows are used whatever their flag. List the good ones in "data", as in "goodQc": [0].`,
+      caution(
+        'flags-ignored',
+        `The quality flags are ${flags}, and rows are used whatever their flag. List the good ones in "data", as in "goodQc": [0].`,
+      ),
     );
   }
 }

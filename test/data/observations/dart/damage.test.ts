@@ -5,6 +5,7 @@ import { Status } from '../../../../src/data/observations/observations';
 import { createRandom } from '../../../../src/numerics/random';
 import { dartBinary, dartText, syntheticSequence } from '../../../support/dart-file';
 import { scratchFolder } from '../../../support/scratch';
+import { textsOf } from '../../../support/warnings';
 import { read } from './read';
 
 // The header has 16 lines, and so has each record.
@@ -47,7 +48,7 @@ test('line numbers hold across chunks', async () => {
 });
 
 test('a cut in the last number is not passed in silence', async () => {
-  expect((await read(text.slice(0, -12))).warnings).toEqual([expect.stringContaining('cut short')]);
+  expect(textsOf(await read(text.slice(0, -12)))).toEqual([expect.stringContaining('cut short')]);
 });
 
 const rich = syntheticSequence(4, { members: 1 });

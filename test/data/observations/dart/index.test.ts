@@ -5,6 +5,7 @@ import { Status } from '../../../../src/data/observations/observations';
 import { describeObservations } from '../../../../src/data/observations/read';
 import { dartBinary, dartText, syntheticSequence } from '../../../support/dart-file';
 import { scratchFolder } from '../../../support/scratch';
+import { textsOf } from '../../../support/warnings';
 import { read } from './read';
 
 const labelsOf = ({ codes, names }) => [...codes].map((code) => names[code]);
@@ -60,14 +61,14 @@ describe.each([
     const found = await read(write(sequence), { missing: [-999] });
     expect([...found.status]).toEqual([missing, missing, missing, hugeError, used]);
     expect(found.numbers.oma[4]).toBeNaN();
-    expect((await read(write(sequence))).warnings).toEqual([expect.stringContaining('-999')]);
+    expect(textsOf(await read(write(sequence)))).toEqual([expect.stringContaining('-999')]);
   });
 
   test('keeps one vertical coordinate, and says so', async () => {
     const sequence = rowsWith(...[3, 2, 3, -1, -2].map((code) => ({ location: [1, 1, 500, code] })));
     const found = await read(write(sequence));
     expect([...found.numbers.level]).toEqual([NaN, 500, NaN, NaN, NaN]);
-    expect(found.warnings).toEqual(['Levels are by pressure, so 2 rows placed by height have no level.']);
+    expect(textsOf(found)).toEqual(['Levels are by pressure, so 2 rows placed by height have no level.']);
   });
 
   test('reads an old file of identity observations on a line', async () => {
@@ -148,7 +149,7 @@ test.each(layouts)('binary %o matches its text twin', async (layout) => {
 test('other kinds of location leave rows without a position', async () => {
   const found = await read(text.replaceAll('loc3d', 'loc3Dxyz'));
   expect([found.count, found.numbers.latitude]).toEqual([5, undefined]);
-  expect(found.warnings).toEqual([expect.stringContaining('no position')]);
+  expect(textsOf(found)).toEqual([expect.stringContaining('no position')]);
 });
 
 test('a table whose first column is obs_sequence is not taken for DART', async () => {

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { Status } from '../../../../src/data/observations/observations';
 import reader, { readNumericColumns } from '../../../../src/data/observations/table';
 import { labelsOf, readTable, tableFile, tableRefusal } from '../../../support/tables';
+import { textsOf } from '../../../support/warnings';
 
 const { used, passive, rejected, missing, hugeError } = Status;
 
@@ -10,10 +11,10 @@ test('departures are observation minus model, and each row has its reason', asyn
   const data = await readTable(text, { goodQc: [0], missing: [-99] });
   expect([data.numbers.omb[0], data.numbers.oma[0]]).toEqual([2, 1]);
   expect([...data.status]).toEqual([used, missing, hugeError, rejected, missing]);
-  expect(data.warnings).toEqual([]);
+  expect(textsOf(data)).toEqual([]);
   const unguided = await readTable(text);
   expect([...unguided.status]).toEqual([used, missing, hugeError, used, used]);
-  expect(unguided.warnings.join()).toMatch(/"missing": \[-99\].*"goodQc"/);
+  expect(textsOf(unguided).join()).toMatch(/"missing": \[-99\].*"goodQc"/);
 });
 
 test('a chosen background outranks the departures in the file', async () => {
@@ -46,9 +47,7 @@ test('an empty cycle has no rows', async () => {
 });
 
 test('a row that may be a comment is not left out in silence', async () => {
-  expect((await readTable('station,omb\nA,1\n#12,2\n')).warnings).toEqual([
-    expect.stringContaining('line 3'),
-  ]);
+  expect(textsOf(await readTable('station,omb\nA,1\n#12,2\n'))).toEqual([expect.stringContaining('line 3')]);
 });
 
 test('ODB text', async () => {

@@ -1,0 +1,144 @@
+/** Puts the points of a run together as one result: the sweep as a whole, then the selected case. */
+import type { Figure, LinesFigure } from '../figures/figure';
+import { finishFigure } from '../figures/finish';
+import { toSample } from '../figures/thin';
+import type { Detail } from '../kinds/kind';
+import { caseLabel } from '../kinds/shared/case-label';
+import { RESULT_VERSION, type Case, type Result, type Table, type View } from '../results/result';
+import type { Plan } from './plan';
+import { withLines, sweepFigures } from './sweep/curves';
+import { overlayFigures } from './sweep/overlay';
+import type { Selection } from './sweep/selection';
+import { caseTable } from './sweep/table';
+
+export interface FinishedPoint {
+  cases: Case[];
+  /** For each case. */
+  scalars: unknown[];
+  detail?: Detail;
+}
+
+function finishTable(table: Table): Table {
+  const rows = table.rows.map((row) => row.map((cell) => (typeof cell === 'number' ? toSample(cell) : cell)));
+  return { ...table, rows };
+}
+
+const NOTHING: Detail = { findings: [], figures: [], tables: [], headline: [] };
+
+/** A point numbers its own cases from 0; the result numbers them all. */
+function renumber(figure: Figure, first: number): Figure {
+  const shift = (cases?: number[]) => cases?.map((index) => index + first);
+  switch (figure.type) {
+    case 'lines':
+      return {
+        ...figure,
+        series: figure.series.map((series) => ({ ...series, cases: shift(series.cases) })),
+      };
+    case 'bars':
+      return { ...figure, cases: shift(figure.cases) };
+    case 'heatmap':
+      return { ...figure, cases: figure.cases?.map((row) => shift(row) ?? []) };
+    default:
+      return figure;
+  }
+}
+
+const titled = <T extends { title: string }>(item: T, label: string): T =>
+  label ? { ...item, title: `${item.title} (${label})` } : item;
+
+function detailView(
+  { kind, points, axes }: Plan,
+  finished: FinishedPoint[],
+  selection: Selection,
+  first: number,
+): View {
+  const label = (index: number) => (points.length > 1 ? caseLabel(points[index].at, axes) : '');
+  const own = label(selection.point);
+  const { findings, figures, tables } = finished[selection.point].detail ?? NOTHING;
+  const drawn = (figure: Figure): Figure[] => {
+    const all = finished.flatMap(({ detail }, index) =>
+      (detail?.figures ?? []).filter(({ id }) => id === figure.id).map((each) => ({ each, index })),
+    );
+    if (
+      selection.overlaid &&
+      kind.overlay?.includes(figure.id) &&
+      figure.type === 'lines' &&
+      all.length > 1
+    ) {
+      return [
+        overlayFigures(
+          all.map(({ each }) => each as LinesFigure),
+          all.map(({ index }) => label(index)),
+        ),
+      ];
+    }
+    if (selection.overlaid && kind.repeat?.includes(figure.id)) {
+      return all.map(({ each, index }) => ({ ...titled(each, label(index)), id: `${each.id}:${index + 1}` }));
+    }
+    return [titled(renumber(figure, first), own)];
+  };
+  return {
+    findings: findings.map((each, i) =>
+      own && i === 0 ? { ...each, text: `For ${own}: ${each.text}` } : each,
+    ),
+    figures: figures.flatMap(drawn),
+    tables: tables.map((table) => ({
+      ...titled(table, own),
+      cases: table.cases?.map((index) => index + first),
+    })),
+  };
+}
+
+const isAllZero = (figure: Figure) =>
+  figure.type === 'lines' && !figure.series.some(({ y }) => y.some(Boolean));
+
+function sweepView({ kind, points, axes }: Plan, finished: FinishedPoint[], selected: number): View {
+  if (points.length === 1) return NOTHING;
+  const swept = finished.flatMap(({ cases, scalars }, i) =>
+    cases.map((each, k) => ({
+      ...each,
+      scalars: scalars[k] ?? each.values,
+      experiment: points[i].experiment,
+    })),
+  );
+  const sweep = { cases: swept, axes, selected };
+  // Only the points that are shown tell their unit, and a sweep of what is read may mix several.
+  const mixed = axes.some(({ path }) => /\b(data|filter)\b/.test(path));
+  const unit = mixed ? undefined : finished.find(({ detail }) => detail)?.detail?.unit;
+  const all = kind.curves
+    .map(withLines)
+    .map((curve) => (curve.inDataUnit && unit ? { ...curve, y: { ...curve.y, unit } } : curve));
+  const { findings = [], figures = [], tables = [] } = kind.summarise?.(swept, axes, unit) ?? {};
+  const curves = all.filter((curve) => !figures.some(({ id }) => id === curve.id));
+  return {
+    findings,
+    figures: [...figures, ...sweepFigures(curves, sweep)].filter((figure) => !isAllZero(figure)),
+    tables: [...tables, caseTable(all, sweep)],
+  };
+}
+
+export function assemble(plan: Plan, finished: FinishedPoint[], selection: Selection, name: string): Result {
+  const cases = finished.flatMap((point) => point.cases);
+  const first = finished.slice(0, selection.point).reduce((count, point) => count + point.cases.length, 0);
+  const { headline, selected: inPoint = 0, exports = [] } = finished[selection.point].detail ?? NOTHING;
+  const selected = first + inPoint;
+  const whole = sweepView(plan, finished, selected);
+  const detail = detailView(plan, finished, selection, first);
+  // A few cases say more overlaid than as curves of a few points.
+  const figures = selection.overlaid
+    ? [...detail.figures, ...whole.figures]
+    : [...whole.figures, ...detail.figures];
+  const { title } = plan.document.value;
+  return {
+    version: RESULT_VERSION,
+    kind: plan.kindName,
+    title: typeof title === 'string' && title !== '' ? title : name,
+    cases,
+    selected,
+    headline: headline.filter(({ value }) => Number.isFinite(value)),
+    exports,
+    findings: [...whole.findings, ...detail.findings],
+    figures: figures.map(finishFigure),
+    tables: [...whole.tables, ...detail.tables].map(finishTable),
+  };
+}

@@ -1,0 +1,85 @@
+/** Runs the points of a sweep, and places their refusals in the text. */
+import { digest } from '../data/hash';
+import type { ReadContext } from '../data/observations/reader';
+import type { CommonFields, PointResult, RunContext, Task } from '../kinds/kind';
+import { KINDS } from '../kinds/registry';
+import { asInputError, InputError } from '../language/input-error';
+import type { Problem } from '../results/problem';
+import type { FinishedPoint } from './assemble';
+import { countNumbers, toCase } from './cases';
+import { contextFor } from './context';
+import { runJob } from './parallel';
+import { checkResultSize, locateInPoint, type Plan, type Point } from './plan';
+import { reuse } from './reuse';
+import type { Selection } from './sweep/selection';
+
+export class PlacedRefusal extends Error {
+  constructor(readonly problem: Problem) {
+    super(problem.cause);
+  }
+}
+
+/** Does a point's work, and places any refusal in the text. */
+export async function atPoint<T>(plan: Plan, point: Point, work: () => T | Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (thrown) {
+    const error = asInputError(thrown);
+    throw error instanceof InputError ? new PlacedRefusal(locateInPoint(plan, point, error)) : error;
+  }
+}
+
+interface Order extends Pick<RunContext, 'detail' | 'shares'> {
+  experiment: CommonFields;
+}
+
+export const pointTask: Task<{ kind: string; orders: Order[] }, PointResult> = {
+  name: 'point',
+  run({ kind, orders }, index, context) {
+    const { experiment, detail, shares } = orders[index];
+    const run = async () =>
+      (await KINDS[kind]()).default.run(experiment, { ...contextFor(kind, context), detail, shares });
+    return shares ? run() : reuse([experiment, detail], context.access, run);
+  },
+};
+
+interface PointOptions {
+  /** The indices of the points to run; by default all. */
+  only?: number[];
+  /** For each point, what each shard summed. */
+  shares?: unknown[][];
+}
+
+export async function runPoints(
+  plan: Plan,
+  selection: Selection,
+  context: ReadContext,
+  { only = [...plan.points.keys()], shares }: PointOptions = {},
+): Promise<FinishedPoint[]> {
+  const orders = only.map((index) => ({
+    experiment: { ...plan.points[index].experiment, title: undefined },
+    detail: selection.overlaid || index === selection.point ? { group: selection.group } : undefined,
+    shares: shares?.[index],
+  }));
+  const inTurn = plan.kind.tasks !== undefined || orders.length === 1;
+  const items = orders.map(({ experiment }) => (inTurn ? undefined : digest(JSON.stringify(experiment))));
+  const job = { task: pointTask, input: { kind: plan.kindName, orders }, items, inTurn };
+  const results = runJob(job, context) as AsyncGenerator<PointResult, undefined>;
+  const finished: FinishedPoint[] = [];
+  let numbers = 0;
+  try {
+    for (const point of only.map((index) => plan.points[index])) {
+      await atPoint(plan, point, async () => {
+        const { cases: raw = [], detail } = (await results.next()).value ?? {};
+        const cases = raw.map((each) => toCase(each, point.at));
+        for (const value of cases.flatMap(({ values }) => Object.values(values)))
+          numbers += countNumbers(value);
+        checkResultSize(numbers);
+        finished.push({ cases, scalars: raw.map(({ scalars }) => scalars), detail });
+      });
+    }
+  } finally {
+    await results.return(undefined);
+  }
+  return finished;
+}

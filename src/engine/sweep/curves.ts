@@ -1,0 +1,151 @@
+/** Figures of a kind's scalar values against whatever is swept. */
+import type { Axis as FigureAxis, Figure, LinesFigure, Marker, Series } from '../../figures/figure';
+import type { SweepCurve as Declared, SweepLine, SweptCase } from '../../kinds/kind';
+import { caseLabel } from '../../kinds/shared/case-label';
+import { byName, familiesAlong, leastOf, mainAxis, scalarOf, type Family } from '../../kinds/shared/families';
+import { formatNumber } from '../../numerics/wording';
+import type { Axis } from './axes';
+import { DASHES } from './overlay';
+
+const MOST_FAMILIES = 6;
+const MOST_SERIES = 8;
+const MOST_BARS = 40;
+
+export type SweepCurve = Declared & { lines: SweepLine[] };
+export const withLines = (curve: Declared): SweepCurve => ({
+  ...curve,
+  lines:
+    curve.lines ??
+    Object.entries(curve.values ?? {}).map(([name, label]) => ({ name, label, of: byName(name) })),
+});
+
+export interface Sweep {
+  cases: SweptCase[];
+  axes: Axis[];
+  selected: number;
+}
+
+function drawnAxis({ label, unit, values }: Axis): FigureAxis {
+  const sorted = values.map(Number).sort((a, b) => a - b);
+  const [low, middle, high] = [sorted[0], sorted[(sorted.length - 1) >> 1], sorted[sorted.length - 1]];
+  const geometric = sorted.length > 2 && low > 0 && high >= 16 * low && middle - low < (high - low) / 4;
+  return { label, unit, scale: geometric ? 'log' : 'linear', integer: sorted.every(Number.isInteger) };
+}
+
+const withUnit = (value: number, { unit }: Axis) => `${formatNumber(value)}${unit ? ` ${unit}` : ''}`;
+
+/** The part of a curve that shows one of its lines. */
+function onlyLine(curve: SweepCurve, line: SweepLine): SweepCurve {
+  if (curve.lines.length === 1) return curve;
+  return { ...curve, id: `${curve.id}:${line.name}`, title: `${curve.title}: ${line.label}`, lines: [line] };
+}
+
+function heading({ id, title, caption }: SweepCurve, { axes }: Sweep) {
+  return { id, title, caption, fields: ['sweep', ...axes.map((axis) => axis.path)] };
+}
+
+function lines(curve: SweepCurve, sweep: Sweep, along: Axis, families: Family[]): LinesFigure {
+  const { cases, axes } = sweep;
+  const position = (index: number) => Number(cases[index].at[along.path]);
+  const series: Series[] = [];
+  const markers: Marker[] = [];
+  families.forEach(({ at, members }, f) =>
+    curve.lines.forEach(({ label, of }, n) => {
+      const parts = [families.length === 1 || curve.lines.length > 1 ? label : '', caseLabel(at, axes)];
+      series.push({
+        label: parts.filter(Boolean).join(', '),
+        x: members.map(position),
+        y: members.map((index) => scalarOf(cases[index], of)),
+        style: members.length <= 60 ? 'line-points' : 'line',
+        colour: families.length > 1 ? f : n,
+        dash: DASHES[n % (families.length > 1 ? 3 : 2)],
+        cases: members,
+      });
+      const best = curve.optimum && members.length > 2 ? leastOf(cases, members, of) : undefined;
+      if (best === undefined) return;
+      const x = position(best);
+      const y = scalarOf(cases[best], of) ?? 0;
+      const marked = markers.some((other) => other.x === x && Math.abs(other.y - y) <= 1e-3 * Math.abs(y));
+      if (!marked) markers.push({ x, y, label: withUnit(x, along) });
+    }),
+  );
+  return { type: 'lines', ...heading(curve, sweep), x: drawnAxis(along), y: curve.y, series, markers };
+}
+
+function heatmap(curve: SweepCurve, sweep: Sweep, along: Axis, across: Axis, families: Family[]): Figure {
+  const { cases } = sweep;
+  const [{ of }] = curve.lines;
+  const rows = families.toSorted((a, b) => Number(a.at[across.path]) - Number(b.at[across.path]));
+  const position = (index: number, axis: Axis) => Number(cases[index].at[axis.path]);
+  const best = curve.optimum ? rows.flatMap(({ members }) => leastOf(cases, members, of) ?? []) : [];
+  const optima: Series = {
+    label: 'Least in each row',
+    x: best.map((index) => position(index, along)),
+    y: best.map((index) => position(index, across)),
+    style: 'points',
+  };
+  return {
+    type: 'heatmap',
+    ...heading(curve, sweep),
+    x: drawnAxis(along),
+    y: drawnAxis(across),
+    cells: {
+      x: rows[0].members.map((index) => position(index, along)),
+      y: rows.map(({ members }) => position(members[0], across)),
+      values: rows.map(({ members }) => members.map((index) => scalarOf(cases[index], of))),
+    },
+    colour: { label: curve.y.label, unit: curve.y.unit, scheme: 'sequential' },
+    curves: best.length > 0 ? [optima] : undefined,
+    cases: rows.map(({ members }) => members),
+  };
+}
+
+function bars(curve: SweepCurve, sweep: Sweep): Figure[] {
+  const { cases, axes } = sweep;
+  if (cases.length > MOST_BARS) return [];
+  const series = curve.lines.map(({ label, of }) => ({
+    label,
+    values: cases.map((each) => scalarOf(each, of)),
+  }));
+  const categories = cases.map(({ at }) => caseLabel(at, axes));
+  const drawn = { x: { label: 'Case' }, y: curve.y, categories, series, cases: cases.map((_, i) => i) };
+  return [{ type: 'bars', ...heading(curve, sweep), ...drawn }];
+}
+
+function figuresOf(curve: SweepCurve, sweep: Sweep): Figure[] {
+  const along = mainAxis(sweep.axes);
+  // A line through two points would suggest values between them.
+  if (!along || (along.length === 2 && sweep.cases.length <= MOST_BARS)) return bars(curve, sweep);
+  const families = familiesAlong(sweep.cases, along.path);
+  if (families.length <= MOST_FAMILIES) {
+    const fits =
+      families.length === 1 ||
+      (curve.lines.length <= 3 && curve.lines.length * families.length <= MOST_SERIES);
+    const parts = fits ? [curve] : curve.lines.map((line) => onlyLine(curve, line));
+    return parts.map((part) => lines(part, sweep, along, families));
+  }
+  const slice = lines(
+    curve,
+    sweep,
+    along,
+    families.filter(({ members }) => members.includes(sweep.selected)),
+  );
+  const across = sweep.axes.find((axis) => axis !== along && axis.numeric && axis.length === families.length);
+  const isGrid = across && families.every(({ members }) => members.length === along.length);
+  const maps = isGrid
+    ? curve.lines.map((line) => heatmap(onlyLine(curve, line), sweep, along, across, families))
+    : [];
+  return [...maps, { ...slice, id: `${curve.id}:selected` }];
+}
+
+/** The curves, less the lines that no case has. */
+export function presentCurves(curves: SweepCurve[], cases: SweptCase[]): SweepCurve[] {
+  const present = ({ of }: SweepLine) => cases.some((each) => scalarOf(each, of) !== null);
+  return curves
+    .map((curve) => ({ ...curve, lines: curve.lines.filter(present) }))
+    .filter((curve) => curve.lines.length > 0);
+}
+
+export function sweepFigures(curves: SweepCurve[], sweep: Sweep): Figure[] {
+  return presentCurves(curves, sweep.cases).flatMap((curve) => figuresOf(curve, sweep));
+}

@@ -1,0 +1,66 @@
+/** The last step before a figure is shown or saved: no NaN, and no curve too long to draw. */
+import type { Cells, Figure, Marker, Rule, Series } from './figure';
+import { MOST_POINTS, thinIndices, toSample } from './thin';
+
+type Band = Series['band'];
+
+const finishBand = (band: Band): Band =>
+  band && { low: band.low.map(toSample), high: band.high.map(toSample) };
+const finishCells = (cells: Cells): Cells => ({
+  ...cells,
+  values: cells.values.map((row) => row.map(toSample)),
+});
+const finishRules = (rules?: Rule[]) => rules?.filter(({ value }) => Number.isFinite(value));
+const finishMarkers = (markers?: Marker[]) => markers?.filter(({ x, y }) => Number.isFinite(x + y));
+
+function finishSeries(series: Series): Series {
+  const most = series.style === 'points' || series.cases ? Infinity : MOST_POINTS;
+  const kept = thinIndices(series.y, most).filter((i) => Number.isFinite(series.x[i]));
+  const pick = <T>(values: T[]) => kept.map((i) => values[i]);
+  const { x, y, band, cases } = series;
+  return {
+    ...series,
+    x: pick(x),
+    y: pick(y).map(toSample),
+    band: finishBand(band && { low: pick(band.low), high: pick(band.high) }),
+    cases: cases && pick(cases),
+  };
+}
+
+export function finishFigure(figure: Figure): Figure {
+  switch (figure.type) {
+    case 'lines': {
+      const { series, markers, rules } = figure;
+      return {
+        ...figure,
+        series: series.map(finishSeries),
+        markers: finishMarkers(markers),
+        rules: finishRules(rules),
+      };
+    }
+    case 'bars': {
+      const series = figure.series.map((s) => ({
+        ...s,
+        values: s.values.map(toSample),
+        band: finishBand(s.band),
+      }));
+      return { ...figure, series, rules: finishRules(figure.rules) };
+    }
+    case 'histogram':
+      return { ...figure, curves: figure.curves?.map(finishSeries), rules: finishRules(figure.rules) };
+    case 'heatmap': {
+      const { cells, curves, markers } = figure;
+      return {
+        ...figure,
+        cells: finishCells(cells),
+        curves: curves?.map(finishSeries),
+        markers: finishMarkers(markers),
+      };
+    }
+    case 'map': {
+      const { cells, points } = figure;
+      const values = points?.values?.map(toSample);
+      return { ...figure, cells: cells && finishCells(cells), points: points && { ...points, values } };
+    }
+  }
+}

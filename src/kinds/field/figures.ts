@@ -1,0 +1,159 @@
+import { least } from 'd3-array';
+import type { Figure } from '../../figures/figure';
+import { InputError } from '../../language/input-error';
+import { formatNumber } from '../../numerics/wording';
+import { THINNING_CORRELATION } from '../../science/spatial/thinning';
+import { OPERATOR_LABELS } from './outcome';
+import { pointMap, scaleTop, type PointMap } from './point-map';
+import type { Study } from './study';
+
+const fields = ['data', 'coarsen', 'footprint', 'weights'];
+const fitted = [...fields, 'regression'];
+
+function maps(study: Study): Promise<Figure[]> {
+  const { variance, bias, scores } = study;
+  const max = scaleTop(
+    variance.filter((_, p) => p % Math.ceil(variance.length / 20_000) === 0).map(Math.sqrt),
+  );
+  const spread = { label: 'Standard deviation', squares: true, max };
+  const all: (PointMap | undefined)[] = [
+    scores && {
+      id: 'error-map',
+      title: 'Representation error',
+      caption: 'Of each point less what the model resolves, about its own mean.',
+      fields,
+      values: variance,
+      ...spread,
+    },
+    {
+      id: 'bias-map',
+      title: 'Bias',
+      caption: 'The mean of each point less what the model resolves: ⟨v⟩ of (2.17).',
+      fields,
+      label: 'Bias',
+      values: bias,
+      squares: false,
+    },
+    scores?.corrected && {
+      id: 'corrected-map',
+      title: 'Error of the corrected operator',
+      caption: 'On the held-out samples, with the scale of the first map.',
+      fields: fitted,
+      values: scores.corrected.map,
+      ...spread,
+    },
+  ];
+  return Promise.all(all.flatMap((map) => (map ? [pointMap(study, map)] : [])));
+}
+
+function heldOutBars({ scores, grid }: Study): Figure[] {
+  if (!scores) return [];
+  const names = (['plain', 'bilinear', 'corrected'] as const).filter((name) => scores[name]);
+  return [
+    {
+      type: 'bars',
+      id: 'held-out',
+      title: 'Held-out error of each operator',
+      caption:
+        'Each is trained on the first half of the samples, for its bias at least, and scored on the second.',
+      fields: fitted,
+      x: { label: 'Operator' },
+      y: { label: 'Rms error', unit: grid.unit },
+      categories: names.map((name) => OPERATOR_LABELS[name]),
+      series: [{ label: 'Held-out rms', values: names.map((name) => scores[name]?.rms ?? null) }],
+    },
+  ];
+}
+
+/** The user's point, else the corner of a block near the middle, where the neighbours matter most. */
+function kernelPoint({ experiment, blocks: { fine, size }, scores }: Study): number | undefined {
+  const chosen = experiment.regression?.point;
+  if (chosen && (chosen[0] >= fine.rows || chosen[1] >= fine.columns)) {
+    throw new InputError(
+      'regression.point',
+      `The coarse cells cover ${fine.rows} × ${fine.columns} points.`,
+      'Choose a point among them, counting from 0.',
+    );
+  }
+  if (chosen) return chosen[0] * fine.columns + chosen[1];
+  const map = scores?.corrected?.map ?? new Float64Array(0);
+  return least(map.keys(), (p: number) => {
+    const [j, i] = [Math.floor(p / fine.columns), p % fine.columns];
+    const corner = j % size.rows === 0 && i % size.columns === 0;
+    if (Number.isNaN(map[p])) return Infinity;
+    return Math.hypot(j - fine.rows / 2, i - fine.columns / 2) + (corner ? 0 : map.length);
+  });
+}
+
+function kernel(study: Study): Figure[] {
+  const { operator, blocks } = study;
+  const point = operator && kernelPoint(study);
+  if (!operator || point === undefined) return [];
+  const { weights, intercept } = operator.row(point);
+  const [ys, xs] = [0, 1].map((axis) =>
+    [...new Set(operator.offsets.map((offset) => offset[axis]))].sort((a, b) => a - b),
+  );
+  const values = ys.map((j) =>
+    xs.map((i) => weights[operator.offsets.findIndex(([row, column]) => row === j && column === i)]),
+  );
+  const [row, column] = [Math.floor(point / blocks.fine.columns), point % blocks.fine.columns];
+  const within = (index: number, length: number) => ((index % length) + 0.5) / length - 0.5;
+  const fit = Number.isFinite(intercept)
+    ? `with an intercept of ${formatNumber(intercept)}`
+    : 'which has no data';
+  const heading = {
+    id: 'kernel',
+    title: 'Kernel of the corrected operator',
+    caption: `The row of G_p (4.6) for the point at row ${row}, column ${column}, ${fit}.`,
+    fields: fitted,
+    x: { label: 'Offset along the row', unit: 'blocks', integer: true },
+  };
+  if (ys.length === 1)
+    return [
+      {
+        ...heading,
+        type: 'lines',
+        y: { label: 'Weight' },
+        series: [{ label: 'Weight', x: xs, y: values[0], style: 'line-points' }],
+      },
+    ];
+  return [
+    {
+      ...heading,
+      type: 'heatmap',
+      y: { label: 'Offset in rows', unit: 'blocks', integer: true },
+      cells: { x: xs, y: ys, values },
+      colour: { label: 'Weight', scheme: 'diverging' },
+      markers: [{ x: within(column, blocks.size.columns), y: within(row, blocks.size.rows), label: 'Point' }],
+      equalAspect: true,
+    },
+  ];
+}
+
+function correlationFigure({ correlation, spacing }: Study): Figure[] {
+  if (correlation.length === 0) return [];
+  const series = correlation.map(({ direction, distance, correlation }) => ({
+    label: direction === 'columns' ? 'Along rows' : 'Along columns',
+    x: [0, ...distance],
+    y: [1, ...correlation],
+    style: 'line-points' as const,
+  }));
+  return [
+    {
+      type: 'lines',
+      id: 'correlation',
+      title: 'Correlation of representation error',
+      caption:
+        'It can turn negative because the errors of a cell sum to zero. Distances use the median spacing.',
+      fields,
+      x: { label: 'Distance', unit: spacing.unit },
+      y: { label: 'Correlation' },
+      series,
+      rules: [{ axis: 'y', value: THINNING_CORRELATION, label: 'Thin below 0.15' }],
+    },
+  ];
+}
+
+export async function figuresOf(study: Study): Promise<Figure[]> {
+  return [...(await maps(study)), ...heldOutBars(study), ...kernel(study), ...correlationFigure(study)];
+}

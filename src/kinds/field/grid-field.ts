@@ -1,0 +1,89 @@
+/** The section of an experiment that names gridded data. */
+import * as z from 'zod';
+import type { FileAccess } from '../../data/file-access';
+import type { Grid } from '../../data/grids/grid';
+import type { GridRequest } from '../../data/grids/request';
+import { filesField, labelField, observationDataField } from '../../language/schema/data';
+import { either, flag, list, quantity, section, text } from '../../language/schema/fields';
+
+type Rules = Omit<Parameters<typeof quantity>[0], 'description'>;
+
+const INDEX = { label: 'Index', integer: true, min: 0 };
+const pair = (description: string, rules: Rules) =>
+  list(quantity({ description: 'An end, which is included.', ...rules }), { description, min: 2, max: 2 });
+
+const selector = section(
+  {
+    index: either(
+      [quantity({ description: 'One index.', ...INDEX }), pair('The first and the last.', INDEX)],
+      {
+        description: 'An index from 0, or [first, last]. Those of time count on from file to file.',
+        label: 'Index',
+      },
+    ).optional(),
+    value: labelField('A value of the coordinate, such as 500, or a date such as "2019-03".').optional(),
+    from: labelField('The first value or date.').optional(),
+    to: labelField('The last value or date. A year, month or day is included whole.').optional(),
+  },
+  'What to take of this dimension.',
+);
+
+const region = section(
+  {
+    longitude: pair('[west, east] in degrees. [170, -170] crosses the date line.', {
+      label: 'Longitude',
+      min: -360,
+      max: 720,
+    }).optional(),
+    latitude: pair('[south, north] in degrees.', { label: 'Latitude', min: -90, max: 90 }).optional(),
+    x: pair('On a projected grid: the least and greatest x, in km.', { label: 'x', unit: 'km' }).optional(),
+    y: pair('On a projected grid: the least and greatest y, in km.', { label: 'y', unit: 'km' }).optional(),
+    rows: pair('The first and last row, counted from 0.', INDEX).optional(),
+    columns: pair('The first and last column, counted from 0.', INDEX).optional(),
+  },
+  'The part of the grid to take.',
+);
+
+export function gridField(description: string) {
+  const { missing, delimiter, decimal, encoding } = observationDataField(description).shape;
+  const name = text({ description: 'A variable or a column.' });
+  return section(
+    {
+      files: filesField('Paths or globs of NetCDF files or of tables. Their samples follow one another.'),
+      variable: either([name, list(name, { description: 'Several series.', max: 10_000 })], {
+        description: "The NetCDF variable or the table's column. A list names several series, each a sample.",
+      }),
+      select: z
+        .record(z.string(), selector)
+        .meta({ description: 'For a dimension such as time or level, by its name: what to take of it.' })
+        .optional(),
+      region: region.optional(),
+      periodic: flag({
+        description:
+          'Whether the last column lies next to the first. By default, if the longitudes circle the globe.',
+      }).optional(),
+      segment: quantity({
+        description: 'Cuts a long series into samples of this many points. A remainder is dropped.',
+        label: 'Segment length',
+        integer: true,
+        min: 2,
+      }).optional(),
+      spacing: quantity({
+        description: "The distance between neighbouring points. It replaces the file's coordinates.",
+        label: 'Spacing',
+        unit: 'km',
+        positive: true,
+      }).optional(),
+      missing,
+      delimiter,
+      decimal,
+      encoding,
+    },
+    description,
+  );
+}
+
+/** Every refusal is a DataError whose `field` lies inside the section. The readers load on first use. */
+export async function openGrid(request: GridRequest, access: FileAccess): Promise<Grid> {
+  return (await import('../../data/grids/open')).openGrid(request, access);
+}

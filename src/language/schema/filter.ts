@@ -1,0 +1,118 @@
+/** The `filter` section of the kinds that read observations. */
+import type * as z from 'zod';
+import { DAY } from '../../data/durations';
+import { InputError } from '../input-error';
+import { labelField } from './data';
+import { custom, either, list, quantity, section } from './fields';
+import { describeValue } from './number';
+
+export const VALUE_ROLES = ['variable', 'type', 'channel', 'station', 'profile', 'qc', 'fold'] as const;
+export const RANGE_ROLES = ['level', 'latitude', 'x', 'y', 'observation', 'omb', 'oma', 'sigmaO'] as const;
+
+const DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d)(?::(\d\d)(?::(\d\d(?:\.\d+)?))?)?)?(Z|[+-]\d\d:\d\d)?$/i;
+
+/** A date as milliseconds since 1970; UTC unless it says otherwise. As an `end`, a bare day is taken whole. */
+function parseDate(text: string, end = false): number {
+  const [, day, hour, minute = '00', second = '00', zone = 'Z'] = DATE.exec(text.trim()) ?? [];
+  const midnight = Date.parse(`${day}T00:00Z`);
+  // Date.parse would take 30 February for a day in March.
+  if (Number.isNaN(midnight) || !new Date(midnight).toISOString().startsWith(day)) return NaN;
+  const time = Date.parse(`${day}T${hour ?? '00'}:${minute}:${second}${zone.toUpperCase()}`);
+  return end && hour === undefined ? time + DAY - 1 : time;
+}
+
+function timeField(description: string) {
+  const read = (written: unknown) => {
+    if (typeof written === 'number') return written;
+    if (typeof written === 'string' && Number.isFinite(parseDate(written))) return written;
+    const fix =
+      'Write it as "2024-03-18" or "2024-03-18T12:00Z", or give a number if the file counts cycles.';
+    throw new InputError([], `Expected a date, but found ${describeValue(written)}.`, fix);
+  };
+  return custom(read, { description }, { type: ['string', 'number'], literal: true }).optional();
+}
+
+const labels = (description: string) =>
+  list(labelField('A value, as the file has it.'), { description, max: 10_000 });
+
+const values = (role: string) =>
+  either(
+    [
+      labelField('One value.'),
+      labels('Several values.'),
+      section({ not: labels('The values to leave out.') }),
+    ],
+    { description: `Keeps rows by their ${role}: a value, a list, or {"not": [...]}.` },
+  ).optional();
+
+const range = (role: string) =>
+  section(
+    {
+      min: quantity({ description: 'The least value kept.', label: `Least ${role}` }).optional(),
+      max: quantity({ description: 'The greatest value kept.', label: `Greatest ${role}` }).optional(),
+    },
+    `Keeps rows whose ${role} lies in a range, in the file's unit.`,
+  ).optional();
+
+const degrees = (label: string, limit: number) =>
+  quantity({ description: `${label}, in degrees.`, label, min: -limit, max: limit });
+
+function forEach<Role extends string, Field>(roles: readonly Role[], field: (role: Role) => Field) {
+  return Object.fromEntries(roles.map((role) => [role, field(role)])) as Record<Role, Field>;
+}
+
+export const filterField = section(
+  {
+    ...forEach(VALUE_ROLES, values),
+    ...forEach(RANGE_ROLES, range),
+    time: section(
+      {
+        from: timeField('The first time kept.'),
+        to: timeField('The last time kept; a bare day is kept whole.'),
+      },
+      'Keeps rows in a period.',
+    ).optional(),
+    box: section(
+      {
+        west: degrees('Western edge', 360),
+        east: degrees('Eastern edge', 360),
+        south: degrees('Southern edge', 90),
+        north: degrees('Northern edge', 90),
+      },
+      'Keeps rows in a box. It runs eastwards from west, so 170 to -170 crosses the date line.',
+    ).optional(),
+    circle: section(
+      {
+        latitude: degrees('Latitude of the centre', 90),
+        longitude: degrees('Longitude of the centre', 360),
+        radius: quantity({
+          description: 'Along the great circle.',
+          label: 'Radius',
+          unit: 'km',
+          positive: true,
+        }),
+      },
+      'Keeps rows within a radius of a centre.',
+    ).optional(),
+  },
+  'Which rows to take. A row must pass every entry; ends of ranges are included.',
+);
+
+export type Filter = z.output<typeof filterField>;
+
+export function timeRange({ from, to }: NonNullable<Filter['time']>): [number, number] {
+  return [
+    typeof from === 'string' ? parseDate(from) : (from ?? -Infinity),
+    typeof to === 'string' ? parseDate(to, true) : (to ?? Infinity),
+  ];
+}
+
+export function checkFilter(filter: Filter = {}): void {
+  const ordered = (path: string, low = -Infinity, high = Infinity) => {
+    if (low > high)
+      throw new InputError(`filter.${path}`, 'This range ends before it starts.', 'Swap its ends.');
+  };
+  for (const role of RANGE_ROLES) ordered(role, filter[role]?.min, filter[role]?.max);
+  ordered('box.south', filter.box?.south, filter.box?.north);
+  if (filter.time) ordered('time', ...timeRange(filter.time));
+}

@@ -1,0 +1,2 @@
+/** The texts of a reader's warnings. */
+export const textsOf = ({ warnings }) => warnings.map(({ text }) => text);
