@@ -1,6 +1,6 @@
 /** Synthetic gridded files in which each value is its own position, and ways to read them back. */
 import { FileAccess } from '../../src/data/file-access';
-import { gridField, openGrid } from '../../src/kinds/field/grid-field';
+import { gridField, openGrid } from '../../src/kinds/field/schema/grid';
 import { classicFile } from './netcdf';
 import { scratchFolder } from './scratch';
 

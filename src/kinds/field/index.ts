@@ -2,18 +2,18 @@ import { InputError } from '../../language/input-error';
 import { partOf } from '../../numerics/progress';
 import { formatNumber } from '../../numerics/wording';
 import type { Kind, PointResult, RunContext } from '../kind';
-import { runCells } from './cells';
-import { filterWidth } from './coarsening';
+import { runCells } from './compute';
+import { forecastPart, measureSpectrum, smootherExperiment, spectrumPart } from './compute/grid';
+import { filterWidth } from './compute/grid/coarsening';
+import { runStudy } from './compute/grid/errors';
 import { complete, draft } from './draft';
-import { exportStudy, offersOf } from './exports';
-import { figuresOf } from './figures';
-import { openGrid } from './grid-field';
+import { exportStudy, offersOf } from './exports/layers';
+import { figuresOf } from './figures/grid';
+import { errorTable, findingsOf, outcomeOf } from './findings/grid';
+import { curves, summarise } from './findings/sweep';
 import { guide } from './guide';
-import { errorTable, findingsOf, outcomeOf } from './outcome';
 import { asGridExperiment, check, schema, type Experiment, type GridExperiment } from './schema';
-import { forecastPart, measureSpectrum, smootherExperiment, spectrumPart } from './spectral';
-import { runStudy } from './study';
-import { curves, summarise } from './sweep';
+import { openGrid } from './schema/grid';
 
 const SMOOTHER = {
   id: 'smoother',

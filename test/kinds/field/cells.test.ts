@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { FileAccess } from '../../../src/data/file-access';
-import { observationsField, runCells } from '../../../src/kinds/field/cells';
+import { observationsField, runCells } from '../../../src/kinds/field/compute';
 import { denseNetwork, NETWORK } from '../../support/dense-network';
 import { refusalOf } from '../../support/run';
 import { scratchFolder } from '../../support/scratch';

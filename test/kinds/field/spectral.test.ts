@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { smootherExperiment, spectrumPart } from '../../../src/kinds/field/spectral';
-import { compareRuns } from '../../../src/kinds/field/spectral/forecast';
-import { rowSpectrum } from '../../../src/kinds/field/spectral/sample';
+import { smootherExperiment, spectrumPart } from '../../../src/kinds/field/compute/grid';
+import { compareRuns } from '../../../src/kinds/field/compute/grid/forecast';
+import { rowSpectrum } from '../../../src/kinds/field/compute/grid/lines';
 import { noProgress } from '../../../src/numerics/progress';
 import { createRandom } from '../../../src/numerics/random';
 import { total } from '../../../src/science/grid/spectrum';

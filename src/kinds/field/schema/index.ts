@@ -1,9 +1,9 @@
 import type * as z from 'zod';
-import { InputError } from '../../language/input-error';
-import { choice, experimentSchema, list, quantity, section } from '../../language/schema/fields';
-import { observationsField } from './cells';
-import { gridField } from './grid-field';
-import { forecastField } from './spectral';
+import { InputError } from '../../../language/input-error';
+import { choice, experimentSchema, list, quantity, section } from '../../../language/schema/fields';
+import { observationsField } from '../compute';
+import { forecastField } from '../compute/grid';
+import { gridField } from './grid';
 
 const coarsen = section(
   {

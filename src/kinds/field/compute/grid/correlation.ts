@@ -1,10 +1,10 @@
 /** The correlation of representation error against distance, in each direction of the grid. */
-import type { Grid } from '../../data/grids/grid';
-import type { Progress } from '../../numerics/progress';
-import { LagCorrelation } from '../../science/grid/lag-correlation';
-import { thinningDistance } from '../../science/spatial/thinning';
+import type { Grid } from '../../../../data/grids/grid';
+import type { Progress } from '../../../../numerics/progress';
+import type { Spacing } from '../../../../science/grid/geometry';
+import { LagCorrelation } from '../../../../science/grid/lag-correlation';
+import { thinningDistance } from '../../../../science/spatial/thinning';
 import type { Coarsening } from './coarsening';
-import type { Spacing } from './geometry';
 
 const MOST_LAGS = 16;
 /** Pairs of points: more would not change the curve, only the wait. */

@@ -1,16 +1,16 @@
 /** Estimates the smoother S from a coarse run beside the fine one. */
-import type { Grid } from '../../../data/grids/grid';
-import { asInputError, InputError } from '../../../language/input-error';
-import { partOf, type Progress } from '../../../numerics/progress';
-import { formatNumber } from '../../../numerics/wording';
-import { estimateTransfer } from '../../../science/grid/transfer';
-import { crossSpectra, FEWEST_COARSE_POINTS } from '../../../science/grid/transfer-sums';
-import type { RunContext } from '../../kind';
-import { gridField, openGrid } from '../grid-field';
-import { describeTransfer } from './forecast-view';
+import type { Grid } from '../../../../data/grids/grid';
+import { asInputError, InputError } from '../../../../language/input-error';
+import { partOf, type Progress } from '../../../../numerics/progress';
+import { formatNumber } from '../../../../numerics/wording';
+import { estimateTransfer } from '../../../../science/grid/transfer';
+import { crossSpectra, FEWEST_COARSE_POINTS } from '../../../../science/grid/transfer-sums';
+import type { RunContext } from '../../../kind';
+import { describeTransfer } from '../../figures/transfer';
+import type { Part } from '../../figures/wave-axis';
+import { gridField, openGrid } from '../../schema/grid';
+import { choose, readLines, rowSpacing } from './lines';
 import { located, matchColumns, matchRows, matchSamples, refusal } from './match';
-import type { Part } from './part';
-import { choose, readLines, rowSpacing } from './sample';
 
 export const forecastField = gridField(
   'A coarse run of the same domain and times. With it, the smoother S between the two runs is estimated.',

@@ -1,9 +1,9 @@
-import { formatNumber } from '../../numerics/wording';
-import type { View } from '../../results/result';
-import type { SweepAxis, SweepCurve, SweptCase } from '../kind';
-import { familiesAlong, scalarOf } from '../shared/families';
-import { OPERATOR_LABELS } from './outcome';
-import type { Experiment } from './schema';
+import { formatNumber } from '../../../numerics/wording';
+import type { View } from '../../../results/result';
+import type { SweepAxis, SweepCurve, SweptCase } from '../../kind';
+import { familiesAlong, scalarOf } from '../../shared/families';
+import type { Experiment } from '../schema';
+import { OPERATOR_LABELS } from './grid';
 
 export const curves: SweepCurve[] = [
   {

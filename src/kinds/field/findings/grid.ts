@@ -1,7 +1,7 @@
-import { formatCount, formatNumber, formatPercent } from '../../numerics/wording';
-import type { Finding, Table } from '../../results/result';
-import type { RawCase } from '../kind';
-import type { Study } from './study';
+import { formatCount, formatNumber, formatPercent } from '../../../numerics/wording';
+import type { Finding, Table } from '../../../results/result';
+import type { RawCase } from '../../kind';
+import type { Study } from '../compute/grid/errors';
 
 export const OPERATOR_LABELS = {
   plain: 'Block value',

@@ -6,7 +6,7 @@ import { toSample } from '../../../figures/thin';
 import { formatNumber } from '../../../numerics/wording';
 import type { Finding, Table } from '../../../results/result';
 import type { Transfer } from '../../../science/grid/transfer';
-import { waveAxis, type Part } from './part';
+import { waveAxis, type Part } from './wave-axis';
 
 /** A fit is called poor if it misses by more than this, and by more than three standard errors. */
 const TOLERANCE = 0.05;

@@ -4,9 +4,9 @@ import { coastlines, longitudeWindow } from '../../../figures/maps';
 import { formatCount, formatNumber } from '../../../numerics/wording';
 import { binAxis } from '../../../science/departures/bins';
 import type { Detail } from '../../kind';
-import type { Estimate } from './estimate';
-import type { Gathered } from './gather';
-import type { CellsSection } from './schema';
+import type { Estimate } from '../compute/cells';
+import type { Gathered } from '../compute/cells/gather';
+import type { CellsSection } from '../schema/cells';
 
 const fields = ['observations'];
 const LABEL = 'Spread in the cell';

@@ -1,10 +1,10 @@
 /** The error map and the operator's weights, for other programs. */
-import type { NewVariable } from '../../data/netcdf/write';
-import { InputError } from '../../language/input-error';
-import { formatNumber } from '../../numerics/wording';
-import { toCsv } from '../../results/csv';
-import type { Offer } from '../../results/result';
-import type { Study } from './study';
+import type { NewVariable } from '../../../data/netcdf/write';
+import { InputError } from '../../../language/input-error';
+import { formatNumber } from '../../../numerics/wording';
+import { toCsv } from '../../../results/csv';
+import type { Offer } from '../../../results/result';
+import type { Study } from '../compute/grid/errors';
 
 const MOST_CSV_CELLS = 20_000_000;
 
@@ -97,7 +97,7 @@ async function asNetcdf(
   places: Layer[],
   layers: Layer[],
 ): Promise<Uint8Array> {
-  const { writeNetcdf4 } = await import('../../data/netcdf/write');
+  const { writeNetcdf4 } = await import('../../../data/netcdf/write');
   const variable = ({ name, about, unit, data }: Layer): [string, NewVariable] => {
     const located = places.some((each) => each.name === name)
       ? undefined

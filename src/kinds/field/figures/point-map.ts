@@ -1,9 +1,9 @@
 /** A value at each fine point, as a map; for a series, as a curve. */
 import { extent, quantile } from 'd3-array';
-import type { ColourScale, Figure } from '../../figures/figure';
-import { coastlines, longitudeWindow } from '../../figures/maps';
-import { thinCurve } from '../../figures/thin';
-import type { Study } from './study';
+import type { ColourScale, Figure } from '../../../figures/figure';
+import { coastlines, longitudeWindow } from '../../../figures/maps';
+import { thinCurve } from '../../../figures/thin';
+import type { Study } from '../compute/grid/errors';
 
 /** A finer grid is drawn in tiles of several points. */
 const MOST_CELLS = 12_000;

@@ -1,11 +1,11 @@
 import { least } from 'd3-array';
-import type { Figure } from '../../figures/figure';
-import { InputError } from '../../language/input-error';
-import { formatNumber } from '../../numerics/wording';
-import { THINNING_CORRELATION } from '../../science/spatial/thinning';
-import { OPERATOR_LABELS } from './outcome';
+import type { Figure } from '../../../figures/figure';
+import { InputError } from '../../../language/input-error';
+import { formatNumber } from '../../../numerics/wording';
+import { THINNING_CORRELATION } from '../../../science/spatial/thinning';
+import type { Study } from '../compute/grid/errors';
+import { OPERATOR_LABELS } from '../findings/grid';
 import { pointMap, scaleTop, type PointMap } from './point-map';
-import type { Study } from './study';
 
 const fields = ['data', 'coarsen', 'footprint', 'weights'];
 const fitted = [...fields, 'regression'];

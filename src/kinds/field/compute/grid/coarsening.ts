@@ -1,16 +1,16 @@
 /** What the instrument and the model each make of a sample of the fine field. */
-import type { Grid } from '../../data/grids/grid';
-import { InputError } from '../../language/input-error';
-import { Blocks } from '../../science/grid/blocks';
+import type { Grid } from '../../../../data/grids/grid';
+import { InputError } from '../../../../language/input-error';
+import { Blocks } from '../../../../science/grid/blocks';
 import {
   gaussianKernel,
   movingAverage,
   truncation,
   uniformKernel,
   type Filter,
-} from '../../science/grid/filters';
-import { cellAreas } from './geometry';
-import type { GridExperiment } from './schema';
+} from '../../../../science/grid/filters';
+import { cellAreas } from '../../../../science/grid/geometry';
+import type { GridExperiment } from '../../schema';
 
 /** Valid until the next sample is split. */
 export interface Split {

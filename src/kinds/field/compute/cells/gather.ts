@@ -1,21 +1,21 @@
 /** Sorts the rows of each file into cells and times. */
-import { HOUR } from '../../../data/durations';
-import { Status, type Observations, type Role } from '../../../data/observations/observations';
-import { InputError } from '../../../language/input-error';
-import { formatCount, formatList } from '../../../numerics/wording';
-import { filterNeeds, filterRows } from '../../../observations/filter';
+import { HOUR } from '../../../../data/durations';
+import { Status, type Observations, type Role } from '../../../../data/observations/observations';
+import { InputError } from '../../../../language/input-error';
+import { formatCount, formatList } from '../../../../numerics/wording';
+import { filterNeeds, filterRows } from '../../../../observations/filter';
 import {
   addToInventory,
   emptyInventory,
   inventoryWarnings,
   requireRoles,
   unitOf,
-} from '../../../observations/inventory';
-import { eachFile, type OpenFile } from '../../../observations/source';
-import { Sample, type Reports } from '../../../science/grid/cell-spread';
-import { planeTiling, sphereTiling } from '../../../science/grid/cell-tiling';
-import type { RunContext } from '../../kind';
-import type { CellsSection } from './schema';
+} from '../../../../observations/inventory';
+import { eachFile, type OpenFile } from '../../../../observations/source';
+import { Sample, type Reports } from '../../../../science/grid/cell-spread';
+import { planeTiling, sphereTiling } from '../../../../science/grid/cell-tiling';
+import type { RunContext } from '../../../kind';
+import type { CellsSection } from '../../schema/cells';
 
 export interface Cell {
   centre: [number, number];

@@ -1,10 +1,10 @@
 /** The section of an experiment that names gridded data. */
 import * as z from 'zod';
-import type { FileAccess } from '../../data/file-access';
-import type { Grid } from '../../data/grids/grid';
-import type { GridRequest } from '../../data/grids/request';
-import { filesField, labelField, observationDataField } from '../../language/schema/data';
-import { either, flag, list, quantity, section, text } from '../../language/schema/fields';
+import type { FileAccess } from '../../../data/file-access';
+import type { Grid } from '../../../data/grids/grid';
+import type { GridRequest } from '../../../data/grids/request';
+import { filesField, labelField, observationDataField } from '../../../language/schema/data';
+import { either, flag, list, quantity, section, text } from '../../../language/schema/fields';
 
 type Rules = Omit<Parameters<typeof quantity>[0], 'description'>;
 
@@ -85,5 +85,5 @@ export function gridField(description: string) {
 
 /** Every refusal is a DataError whose `field` lies inside the section. The readers load on first use. */
 export async function openGrid(request: GridRequest, access: FileAccess): Promise<Grid> {
-  return (await import('../../data/grids/open')).openGrid(request, access);
+  return (await import('../../../data/grids/open')).openGrid(request, access);
 }

@@ -1,16 +1,16 @@
 /** From the cells' sums to the values of a case. */
-import { InputError } from '../../../language/input-error';
-import { sum } from '../../../numerics/vectors';
-import { formatNumber, formatPercent } from '../../../numerics/wording';
+import { InputError } from '../../../../language/input-error';
+import { sum } from '../../../../numerics/vectors';
+import { formatNumber, formatPercent } from '../../../../numerics/wording';
 import {
   FEWEST_CELLS,
   pool,
   spreadLessOffsets,
   spreadOf,
   type Reports,
-} from '../../../science/grid/cell-spread';
+} from '../../../../science/grid/cell-spread';
+import type { CellsSection } from '../../schema/cells';
 import type { Cell, Gathered } from './gather';
-import type { CellsSection } from './schema';
 
 /** Offsets are removed if this share of the degrees of freedom survives it. */
 const REPEATED = 0.25;

@@ -1,13 +1,13 @@
-import { InputError } from '../../language/input-error';
-import { partOf } from '../../numerics/progress';
-import { PointMoments } from '../../science/grid/point-moments';
-import type { RunContext } from '../kind';
+import { InputError } from '../../../../language/input-error';
+import { partOf } from '../../../../numerics/progress';
+import { spacingOf } from '../../../../science/grid/geometry';
+import { PointMoments } from '../../../../science/grid/point-moments';
+import type { RunContext } from '../../../kind';
+import type { GridExperiment } from '../../schema';
+import { openGrid } from '../../schema/grid';
 import { coarsening } from './coarsening';
 import { errorCorrelation } from './correlation';
-import { spacingOf } from './geometry';
-import { openGrid } from './grid-field';
 import { HeldOut } from './held-out';
-import type { GridExperiment } from './schema';
 
 export async function runStudy(experiment: GridExperiment, { access, progress }: RunContext) {
   const grid = await openGrid(experiment.data, access);

@@ -6,8 +6,8 @@ import { thinCurve } from '../../../figures/thin';
 import type { Progress } from '../../../numerics/progress';
 import { formatCount, formatNumber, formatPercent } from '../../../numerics/wording';
 import { lostPower, total, type Coarsening, type Spectrum } from '../../../science/grid/spectrum';
-import { waveAxis, type Part } from './part';
-import { rowSpectrum } from './sample';
+import { rowSpectrum } from '../compute/grid/lines';
+import { waveAxis, type Part } from './wave-axis';
 
 /** The spectrum is drawn down to this fraction of the whole variance. */
 const FLOOR = 1e-10;

@@ -1,9 +1,9 @@
 /** Which rows, columns and samples of a coarse run answer to which of the fine one. */
-import type { Grid } from '../../../data/grids/grid';
-import { InputError } from '../../../language/input-error';
-import { indices } from '../../../numerics/vectors';
-import { formatCount, formatNumber } from '../../../numerics/wording';
-import type { Alignment } from '../../../science/grid/transfer-sums';
+import type { Grid } from '../../../../data/grids/grid';
+import { InputError } from '../../../../language/input-error';
+import { indices } from '../../../../numerics/vectors';
+import { formatCount, formatNumber } from '../../../../numerics/wording';
+import type { Alignment } from '../../../../science/grid/transfer-sums';
 
 const FEWEST_SAMPLES = 4;
 const SAME_DOMAIN = 'Give a coarse run of the same domain, or select the same region from both.';

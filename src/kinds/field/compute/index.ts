@@ -2,12 +2,12 @@
 import { asInputError, InputError } from '../../../language/input-error';
 import { checkFilter } from '../../../language/schema/filter';
 import type { PointResult, RunContext } from '../../kind';
-import { estimate, warningsOf } from './estimate';
-import { gatherCells } from './gather';
-import type { CellsSection } from './schema';
-import { detailOf } from './view';
+import { detailOf } from '../figures/cells';
+import type { CellsSection } from '../schema/cells';
+import { estimate, warningsOf } from './cells';
+import { gatherCells } from './cells/gather';
 
-export { observationsField, type CellsSection } from './schema';
+export { observationsField, type CellsSection } from '../schema/cells';
 
 export async function runCells(section: CellsSection, context: RunContext): Promise<PointResult> {
   try {

@@ -1,12 +1,12 @@
 /** Three operators, each trained on the first half of the samples and scored only on the second. */
-import { InputError } from '../../language/input-error';
-import { formatCount, formatNumber } from '../../numerics/wording';
-import { bilinear } from '../../science/grid/bilinear';
-import { CorrectedOperator, neighbourhood } from '../../science/grid/corrected-operator';
-import { packedSize } from '../../science/grid/normal-equations';
-import { PointMoments } from '../../science/grid/point-moments';
+import { InputError } from '../../../../language/input-error';
+import { formatCount, formatNumber } from '../../../../numerics/wording';
+import { bilinear } from '../../../../science/grid/bilinear';
+import { CorrectedOperator, neighbourhood } from '../../../../science/grid/corrected-operator';
+import { packedSize } from '../../../../science/grid/normal-equations';
+import { PointMoments } from '../../../../science/grid/point-moments';
+import type { Experiment } from '../../schema';
 import type { Coarsening, Split } from './coarsening';
-import type { Experiment } from './schema';
 
 const MOST_NUMBERS = 100_000_000;
 

@@ -1,10 +1,10 @@
 /** A bounded sample of a grid's rows, as anomalies. */
-import type { Grid } from '../../../data/grids/grid';
-import { partOf, type Progress } from '../../../numerics/progress';
-import { indices } from '../../../numerics/vectors';
-import { meanSpectrum, total, type Spectrum } from '../../../science/grid/spectrum';
-import { toAnomalies, type Line } from '../../../science/grid/spectrum-lines';
-import { distanceBetween, toVectors } from '../../../science/spatial/geometry';
+import type { Grid } from '../../../../data/grids/grid';
+import { partOf, type Progress } from '../../../../numerics/progress';
+import { indices } from '../../../../numerics/vectors';
+import { meanSpectrum, total, type Spectrum } from '../../../../science/grid/spectrum';
+import { toAnomalies, type Line } from '../../../../science/grid/spectrum-lines';
+import { distanceBetween, toVectors } from '../../../../science/spatial/geometry';
 
 /** About so many values are transformed, and so many read. */
 const KEPT_VALUES = 2 ** 16;
