@@ -1,7 +1,7 @@
 /** Working experiments for data files, so that nobody starts from an empty page. */
-import { DataError, type DataFile } from '../data/data-file';
+import { DataError } from '../data/data-file';
 import { FileAccess, type AccessOptions } from '../data/file-access';
-import { partnerNames, stageOf } from '../data/observations/netcdf/gsi-partner';
+import { leadingFile } from '../data/observations/leading-file';
 import { KINDS } from '../kinds/registry';
 import { experimentText } from '../language/experiment-text';
 import { withValue } from '../language/json-path';
@@ -20,25 +20,13 @@ export interface DraftText {
 
 type DraftReply = { ok: true; drafts: DraftText[] } | { ok: false; message: string };
 
-/** A glob may catch GSI's analysis files too, which sort first and say nothing alone. */
-function leadingFile(files: DataFile[]): DataFile {
-  const file = files.find((each) => stageOf(each) !== 'anl') ?? files[0];
-  const partner = stageOf(file) === 'anl' && partnerNames(file)[0];
-  if (!partner || !file.name.includes('diag')) return file;
-  throw new DataError(
-    file.name,
-    'This GSI analysis file holds O−A, and no O−B.',
-    `Give ${partner}; this one is then found beside it.`,
-  );
-}
-
 export async function draftExperiments(request: DraftRequest): Promise<DraftReply> {
   const access = new FileAccess(request);
   const drafts: DraftText[] = [];
   const refusals: string[] = [];
   for (const [kind, load] of Object.entries(KINDS)) {
     try {
-      const file = leadingFile(await access.find(request.files));
+      const file = await leadingFile(await access.find(request.files));
       const draft = await (await load()).default.draft?.(file, access);
       if (!draft) continue;
       const experiment = withValue({ kind, ...draft.experiment }, ['data', 'files'], request.files);

@@ -15,6 +15,8 @@ export interface Reader {
   describe(file: DataFile, options: ReadOptions): Promise<Description>;
   /** The other files that `read` would use, so that a change in them is noticed. */
   partners?(file: DataFile, access: FileAccess): Promise<DataFile[]>;
+  /** The files, less those that are read only beside another. It goes by their names, and leaves at least one. */
+  leaders?(files: DataFile[]): DataFile[];
 }
 
 /** The context of a step that takes the progress from `start` to `end`, as shares of the whole. */

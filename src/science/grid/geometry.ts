@@ -1,7 +1,7 @@
 /** The spacing and the cell areas of a grid. */
 import { median } from 'd3-array';
 import type { Grid } from '../../data/grids/grid';
-import { distanceBetween, toVectors } from '../../science/spatial/geometry';
+import { distanceBetween, toVectors } from '../spatial/geometry';
 
 const PROBES = 2000;
 

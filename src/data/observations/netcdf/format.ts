@@ -12,4 +12,6 @@ export interface NetcdfFormat {
   read(dataset: Dataset, options: ReadOptions, access: FileAccess): Observations | Promise<Observations>;
   /** Found by name alone, since this is asked even of files that are cached. */
   partners?(file: DataFile, access: FileAccess): Promise<DataFile[]>;
+  /** See `Reader.leaders`. */
+  leaders?(files: DataFile[]): DataFile[];
 }

@@ -22,6 +22,22 @@ export function partnerNames(file: DataFile): string[] {
   return [name, name.endsWith('.gz') ? name.slice(0, -3) : `${name}.gz`];
 }
 
+export const loneAnalysis = (file: DataFile) =>
+  new DataError(
+    file.name,
+    'This GSI analysis file holds O−A, and no O−B.',
+    `Give ${partnerNames(file)[0]}; this one is then found beside it.`,
+  );
+
+/** A glob may catch the analysis files too, which sort first and say nothing alone. */
+export function withoutAnalyses(files: DataFile[]): DataFile[] {
+  const others = files.filter((file) => stageOf(file) !== 'anl');
+  if (others.length > 0) return others;
+  // Other programs name files `_anl` too.
+  if (files[0].name.includes('diag')) throw loneAnalysis(files[0]);
+  return files;
+}
+
 /** A `_ges` file's partner is any beside it. An `_anl` file's is one that the experiment itself names. */
 export async function findPartner(file: DataFile, access: FileAccess): Promise<DataFile | undefined> {
   for (const name of partnerNames(file)) {

@@ -5,7 +5,14 @@ import { caution, note, type Warning } from '../../warning';
 import { emptyObservations, type ReadOptions } from '../observations';
 import { Fields } from './fields';
 import type { NetcdfFormat } from './format';
-import { checkAlignment, findPartner, partnerNames, stageOf } from './gsi-partner';
+import {
+  checkAlignment,
+  findPartner,
+  loneAnalysis,
+  partnerNames,
+  stageOf,
+  withoutAnalyses,
+} from './gsi-partner';
 import { isRadiance, readFlags, readPlaces, type Flags } from './gsi-rows';
 import { indices, joinParts, statusOf, usableErrors, whereUsed, type Part } from './parts';
 
@@ -88,17 +95,11 @@ export const gsi: NetcdfFormat = {
   signature: DEPARTURE,
   recognises: (dataset) => prefixesOf(dataset).length > 0 || isEmpty(dataset),
   partners: async (file, access) => [(await findPartner(file, access)) ?? []].flat(),
+  leaders: withoutAnalyses,
   async read(dataset, options, access) {
     const { file } = dataset;
     const partner = await findPartner(file, access);
-    if (stageOf(file) === 'anl' && !partner) {
-      const cause = 'This GSI analysis file holds O−A, and no O−B.';
-      throw new DataError(
-        file.name,
-        cause,
-        `Give ${partnerNames(file)[0]}; this one is then found beside it.`,
-      );
-    }
+    if (stageOf(file) === 'anl' && !partner) throw loneAnalysis(file);
     const count = countOf(dataset);
     if (stageOf(file) === 'anl') return { ...emptyObservations(NAME), readWithPartner: true };
     if (count === 0) return emptyObservations(NAME);

@@ -27,4 +27,5 @@ export default {
     withNetcdf(file, (dataset) => ({ format: formatOf(dataset).name, columns: [], mapped: {}, guessed: {} })),
   partners: async (file, access) =>
     (await Promise.all(FORMATS.map(async (format) => (await format.partners?.(file, access)) ?? []))).flat(),
+  leaders: (files) => FORMATS.reduce((left, format) => format.leaders?.(left) ?? left, files),
 } satisfies Reader;
