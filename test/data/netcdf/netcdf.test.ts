@@ -19,7 +19,7 @@ const GRID = {
   dimensions: { time: 2, y: 3, x: 4 },
   variables: {
     time: { dimensions: ['time'], data: Float32Array.of(6, 9.969209968386869e36) },
-    field: { dimensions: ['time', 'y', 'x'], data: new Float64Array(24).map((_, i) => i) },
+    ramp: { dimensions: ['time', 'y', 'x'], data: new Float64Array(24).map((_, i) => i) },
     packed: { dimensions: ['x'], data: Int32Array.of(4, -1, -3, 0), attributes: { ...packing, ...markers } },
   },
 };
@@ -32,12 +32,12 @@ describe.each([
 ])('%s', (_, make) => {
   test.each([false, true])('gives names, slabs and unpacked values (gzipped: %s)', async (gzipped) => {
     await open(gzipped ? gzipSync(await make()) : await make(), (dataset) => {
-      const field = dataset.variable('field');
+      const ramp = dataset.variable('ramp');
       expect(Object.fromEntries(dataset.dimensions)).toEqual(GRID.dimensions);
-      expect(dataset.variables().sort()).toEqual(['field', 'packed', 'time']);
-      expect(field.dimensions).toEqual(['time', 'y', 'x']);
-      expect(field.read()).toEqual(GRID.variables.field.data);
-      expect([...field.read({ start: [0, 1, 2], count: [2, 2, 2] })]).toEqual([6, 7, 10, 11, 18, 19, 22, 23]);
+      expect(dataset.variables().sort()).toEqual(['packed', 'ramp', 'time']);
+      expect(ramp.dimensions).toEqual(['time', 'y', 'x']);
+      expect(ramp.read()).toEqual(GRID.variables.ramp.data);
+      expect([...ramp.read({ start: [0, 1, 2], count: [2, 2, 2] })]).toEqual([6, 7, 10, 11, 18, 19, 22, 23]);
       expect([...dataset.variable('packed').read()]).toEqual([8, NaN, NaN, 10]);
       expect([...dataset.variable('time').read()]).toEqual([6, NaN]);
     });
@@ -45,7 +45,7 @@ describe.each([
 
   test('is refused wherever it is cut, and a whole file still reads afterwards', async () => {
     const bytes = await make();
-    const read = (dataset) => dataset.variable('field').read()[23];
+    const read = (dataset) => dataset.variable('ramp').read()[23];
     for (const length of [4, 30, bytes.length >> 1, bytes.length - 1]) {
       const error = await open(bytes.subarray(0, length), read).catch((thrown) => thrown);
       expect(error).toBeInstanceOf(DataError);

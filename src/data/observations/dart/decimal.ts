@@ -52,7 +52,7 @@ function exponentOf(bytes: Buffer, start: number, end: number): number {
   return sign === MINUS ? -size : size;
 }
 
-/** Reads a word in one pass. The result is kept in fields, so that no number is boxed. */
+/** Reads a word in one pass. The result is kept in properties, so that no number is boxed. */
 export class Decimal {
   /** NaN for Fortran's NaN and Infinity. */
   value = NaN;

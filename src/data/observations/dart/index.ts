@@ -7,8 +7,8 @@ import type { ReadOptions } from '../observations';
 import type { Reader } from '../reader';
 import { BinaryParser } from './binary';
 import { framingOf } from './records';
-import { Rows } from './rows';
 import { COPY_AGAIN, Entry, findSlots, type Parser } from './sequence';
+import { SequenceColumns } from './sequence-columns';
 import { feed, textChunks } from './stream';
 import { TextParser } from './text';
 
@@ -29,38 +29,38 @@ async function roomIn(file: DataFile): Promise<number> {
   return Math.ceil((file.size * ((await isGzipped(file)) ? BEST_DEFLATION : 1)) / LEAST_RECORD_BYTES);
 }
 
-function startRows(file: DataFile, parser: Parser, room: number, options: ReadOptions): Rows {
+function startColumns(file: DataFile, parser: Parser, room: number, options: ReadOptions): SequenceColumns {
   const header = parser.header();
   if (header.count > DATA_LIMITS.rowsPerFile) {
     const cause = `The header announces ${header.count} observations, past the limit of ${DATA_LIMITS.rowsPerFile}.`;
     throw new DataError(file.name, cause, 'Split the file with obs_sequence_tool.');
   }
-  return new Rows(header, findSlots(header, file.name), Math.min(header.count, room), options);
+  return new SequenceColumns(header, findSlots(header, file.name), Math.min(header.count, room), options);
 }
 
-function readRows(parser: Parser, rows: Rows, entry: Entry): Rows {
-  const { types, count } = rows.header;
+function readRows(parser: Parser, columns: SequenceColumns, entry: Entry): SequenceColumns {
+  const { types, count } = columns.header;
   const refuse = (cause: string, fix = COPY_AGAIN) => new DataError(parser.place(), cause, fix);
-  while (parser.next(rows.slots, entry)) {
-    if (rows.count === count)
+  while (parser.next(columns.slots, entry)) {
+    if (columns.count === count)
       throw refuse(`The header announces ${count} observations, but there are more.`, MEND_COUNT);
-    if (rows.count === rows.capacity)
+    if (columns.count === columns.capacity)
       throw refuse('The file grew while it was read.', 'Wait for filter to finish.');
     const type = entry.type < 0 ? 'identity' : types.get(entry.type);
     if (type === undefined) {
       throw refuse(`Type ${entry.type} is not defined in the header.`, 'Add it to obs_type_definitions.');
     }
-    if (entry.geometry !== (rows.places.geometry ?? entry.geometry))
+    if (entry.geometry !== (columns.places.geometry ?? entry.geometry))
       throw refuse('The kind of location changes.');
-    rows.push(entry, type);
+    columns.push(entry, type);
   }
-  if (rows.count < count) {
+  if (columns.count < count) {
     throw refuse(
-      `The header announces ${count} observations, but the file ends after ${rows.count}.`,
+      `The header announces ${count} observations, but the file ends after ${columns.count}.`,
       MEND_COUNT,
     );
   }
-  return rows;
+  return columns;
 }
 
 export default {
@@ -68,16 +68,16 @@ export default {
     const { parser, chunks } = await openSequence(file, progress);
     const room = await roomIn(file);
     const entry = new Entry();
-    let rows: Rows | undefined;
+    let columns: SequenceColumns | undefined;
     const all = await feed(chunks, parser, () =>
-      readRows(parser, (rows ??= startRows(file, parser, room, options)), entry),
+      readRows(parser, (columns ??= startColumns(file, parser, room, options)), entry),
     );
     return all.finish(parser.format, parser.warnings);
   },
 
   async describe(file, options) {
     const { parser, chunks } = await openSequence(file, noProgress);
-    await feed(chunks, parser, () => startRows(file, parser, 0, options));
+    await feed(chunks, parser, () => startColumns(file, parser, 0, options));
     return { format: parser.format, columns: [], mapped: {}, guessed: {} };
   },
 } satisfies Reader;

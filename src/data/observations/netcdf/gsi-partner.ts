@@ -2,7 +2,7 @@
 import { basename, resolve } from 'node:path';
 import { DataError, type DataFile } from '../../data-file';
 import type { FileAccess } from '../../file-access';
-import type { Fields } from './fields';
+import type { ColumnReader } from './column-reader';
 
 const STAGE = /^(.*[_.])(ges|anl)((?:[_.].*)?)$/i;
 /** Pressure and the observed value are not among these: they change from one outer loop to the next. */
@@ -50,7 +50,12 @@ export async function findPartner(file: DataFile, access: FileAccess): Promise<D
   return undefined;
 }
 
-export function checkAlignment(guess: Fields, analysis: Fields, count: number, analysisCount: number): void {
+export function checkAlignment(
+  guess: ColumnReader,
+  analysis: ColumnReader,
+  count: number,
+  analysisCount: number,
+): void {
   const refuse = (detail: string) =>
     new DataError(
       analysis.dataset.file.name,
@@ -61,7 +66,7 @@ export function checkAlignment(guess: Fields, analysis: Fields, count: number, a
   const [first, second] = [guess, analysis].map(({ dataset }) => dataset.attributes.date_time?.toString());
   if (first && second && first !== second) throw refuse(`its date_time is ${second} against ${first}`);
   for (const name of IDENTITY) {
-    const [ours, theirs] = [guess, analysis].map((fields) => fields.labels([name], count));
+    const [ours, theirs] = [guess, analysis].map((reader) => reader.labels([name], count));
     if (!ours) continue;
     if (!theirs) throw refuse(`it has no ${name}`);
     for (let i = 0; i < count; i++) {

@@ -3,7 +3,7 @@ import { DataError, type DataFile } from '../../data-file';
 import { sizeOf, withNetcdf, type Dataset } from '../../netcdf';
 import { caution, note, type Warning } from '../../warning';
 import { emptyObservations, type ReadOptions } from '../observations';
-import { Fields } from './fields';
+import { ColumnReader } from './column-reader';
 import type { NetcdfFormat } from './format';
 import {
   checkAlignment,
@@ -14,7 +14,14 @@ import {
   withoutAnalyses,
 } from './gsi-partner';
 import { isRadiance, readFlags, readPlaces, type Flags } from './gsi-rows';
-import { indices, joinParts, statusOf, usableErrors, whereUsed, type Part } from './parts';
+import {
+  indices,
+  joinVariables,
+  statusOf,
+  usableErrors,
+  whereUsed,
+  type VariableRows,
+} from './variable-rows';
 
 const NAME = 'GSI diagnostics';
 const DEPARTURE = 'Obs_Minus_Forecast_adjusted';
@@ -31,25 +38,25 @@ const isEmpty = (dataset: Dataset) =>
 const countOf = (dataset: Dataset) =>
   sizeOf(dataset.variable((prefixesOf(dataset).at(0) ?? '') + DEPARTURE)?.shape ?? [0]);
 
-function readDepartures(fields: Fields, prefix: string, { verdict, errors }: Flags) {
-  const departures = fields.measured(fields.require(prefix + DEPARTURE), errors.length);
-  const variable = fields.find(`${prefix}Observation`);
-  const observation = variable && fields.measured(variable, errors.length);
+function readDepartures(reader: ColumnReader, prefix: string, { verdict, errors }: Flags) {
+  const departures = reader.measured(reader.require(prefix + DEPARTURE), errors.length);
+  const variable = reader.find(`${prefix}Observation`);
+  const observation = variable && reader.measured(variable, errors.length);
   // A departure from a missing value may look like any other.
   if (observation) observation.forEach((x, i) => Number.isNaN(x) && (departures[i] = NaN));
   const status = new Uint8Array(errors.length).map((_, i) => statusOf(departures[i], verdict(i), errors[i]));
   return { departures, observation, status };
 }
 
-function readParts(fields: Fields, count: number): Part[] {
-  const flags = readFlags(fields, count);
-  const { numbers, labels } = readPlaces(fields, count);
+function readVariables(reader: ColumnReader, count: number): VariableRows[] {
+  const flags = readFlags(reader, count);
+  const { numbers, labels } = readPlaces(reader, count);
   const sigmaO = usableErrors(flags.errors);
-  return prefixesOf(fields.dataset).map((prefix) => {
-    const { departures: omb, observation, status } = readDepartures(fields, prefix, flags);
+  return prefixesOf(reader.dataset).map((prefix) => {
+    const { departures: omb, observation, status } = readDepartures(reader, prefix, flags);
     const variable = prefix
       ? [prefix[0]]
-      : (fields.labels(['Observation_Class'], count) ?? [isRadiance(fields) ? 'rad' : '']);
+      : (reader.labels(['Observation_Class'], count) ?? [isRadiance(reader) ? 'rad' : '']);
     const profile = prefix ? indices(count) : labels.profile;
     return {
       status,
@@ -60,15 +67,20 @@ function readParts(fields: Fields, count: number): Part[] {
   });
 }
 
-function addAnalysis(parts: Part[], guess: Fields, partner: DataFile, options: ReadOptions): Promise<void> {
+function addAnalysis(
+  variables: VariableRows[],
+  guess: ColumnReader,
+  partner: DataFile,
+  options: ReadOptions,
+): Promise<void> {
   return withNetcdf(partner, (dataset) => {
-    const analysis = new Fields(dataset, options);
+    const analysis = new ColumnReader(dataset, options);
     const count = countOf(guess.dataset);
     checkAlignment(guess, analysis, count, countOf(dataset));
     const flags = readFlags(analysis, count);
     prefixesOf(guess.dataset).forEach((prefix, k) => {
       const { departures, status } = readDepartures(analysis, prefix, flags);
-      parts[k].numbers.oma = whereUsed(departures, parts[k].status, status);
+      variables[k].numbers.oma = whereUsed(departures, variables[k].status, status);
     });
     guess.warnings.push(
       ...analysis.warnings.map((warning) => ({
@@ -103,12 +115,12 @@ export const gsi: NetcdfFormat = {
     const count = countOf(dataset);
     if (stageOf(file) === 'anl') return { ...emptyObservations(NAME), readWithPartner: true };
     if (count === 0) return emptyObservations(NAME);
-    const fields = new Fields(dataset, options);
-    fields.limit(count * prefixesOf(dataset).length);
-    const parts = readParts(fields, count);
-    if (partner) await addAnalysis(parts, fields, partner, options);
-    else fields.warnings.push(withoutPartner(file));
-    const level = parts[0].numbers.level && { label: 'Pressure', unit: 'hPa', downward: true };
-    return { ...joinParts(NAME, parts, fields.warnings), level };
+    const reader = new ColumnReader(dataset, options);
+    reader.limit(count * prefixesOf(dataset).length);
+    const variables = readVariables(reader, count);
+    if (partner) await addAnalysis(variables, reader, partner, options);
+    else reader.warnings.push(withoutPartner(file));
+    const level = variables[0].numbers.level && { label: 'Pressure', unit: 'hPa', downward: true };
+    return { ...joinVariables(NAME, variables, reader.warnings), level };
   },
 };

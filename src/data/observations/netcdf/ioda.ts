@@ -3,10 +3,18 @@ import { DataError } from '../../data-file';
 import { sizeOf, textAttribute, type Dataset, type Variable } from '../../netcdf';
 import { caution } from '../../warning';
 import { emptyObservations, Status } from '../observations';
-import { Fields } from './fields';
+import { ColumnReader } from './column-reader';
 import type { NetcdfFormat } from './format';
 import { groupsOf, membersOf, readLocations, spellings, variableAndChannel } from './ioda-layout';
-import { difference, indices, joinParts, statusOf, usableErrors, whereUsed, type Part } from './parts';
+import {
+  difference,
+  indices,
+  joinVariables,
+  statusOf,
+  usableErrors,
+  whereUsed,
+  type VariableRows,
+} from './variable-rows';
 
 const NAME = 'JEDI IODA';
 const BACKGROUNDS = ['hofx0', 'hofx', 'GsiHofXBc'];
@@ -16,14 +24,14 @@ const QC = { pass: 0, passive: 1 };
 /** One observed variable, across the groups. */
 class Observed {
   constructor(
-    readonly fields: Fields,
+    readonly reader: ColumnReader,
     private readonly groups: string[],
     readonly name: string,
   ) {}
 
   /** From the first of these groups that has it. */
   in(...groups: string[]): Variable | undefined {
-    return this.fields.find(...groups.flatMap((group) => spellings(group, this.name)));
+    return this.reader.find(...groups.flatMap((group) => spellings(group, this.name)));
   }
 
   /** The groups that are numbered by outer loop, in order. */
@@ -38,7 +46,7 @@ class Observed {
       loop === 'first' ? [...this.loops(stem), stem] : [...this.loops(stem).reverse(), stem];
     const [own, converted] = [this.in(...choose('EffectiveQC')), this.in('GsiEffectiveQC')];
     const [qc, errors] = [own ?? converted, this.in(...choose('EffectiveError'), 'GsiFinalObsError')].map(
-      (variable) => variable && this.fields.raw(variable, departures.length),
+      (variable) => variable && this.reader.raw(variable, departures.length),
     );
     const verdict = (flag = QC.pass) =>
       flag === QC.pass ? Status.used : own && flag === QC.passive ? Status.passive : Status.rejected;
@@ -49,26 +57,26 @@ class Observed {
   }
 }
 
-function readVariable(observed: Observed, shape: readonly number[]): Part {
-  const { fields, name } = observed;
+function readVariable(observed: Observed, shape: readonly number[]): VariableRows {
+  const { reader, name } = observed;
   const count = sizeOf(shape);
   const value = observed.in('ObsValue');
-  const observation = value && fields.measured(value, count);
+  const observation = value && reader.measured(value, count);
   const departure = (stored: string, models: string[]) => {
     const [direct, model] = [observed.in(stored), observed.in(...models)];
-    if (!direct) return observation && model && difference(observation, fields.measured(model, count));
-    return fields.measured(direct, count).map((x, i) => (Number.isNaN(observation?.[i]) ? NaN : x));
+    if (!direct) return observation && model && difference(observation, reader.measured(model, count));
+    return reader.measured(direct, count).map((x, i) => (Number.isNaN(observation?.[i]) ? NaN : x));
   };
   const omb = departure('ombg', BACKGROUNDS) ?? new Float64Array(count).fill(NaN);
   const laterLoops = observed.loops('hofx').filter((group) => group !== 'hofx0');
   const analysed = departure('oman', laterLoops.reverse());
   const { qc, errors, status } = observed.judge(omb, 'first');
   const oma = analysed && whereUsed(analysed, status, observed.judge(analysed, 'last').status);
-  const assigned = errors ?? fields.optional(spellings('ObsError', name), count);
+  const assigned = errors ?? reader.optional(spellings('ObsError', name), count);
   const typeCount = sizeOf(observed.in('ObsType')?.shape ?? []) === count ? count : shape[0];
-  const type = fields.labels(spellings('ObsType', name), typeCount);
+  const type = reader.labels(spellings('ObsType', name), typeCount);
   if (!qc)
-    fields.warnings.push(
+    reader.warnings.push(
       caution(
         'no-quality-flags',
         `${name} has no EffectiveQC or GsiEffectiveQC, so no row was rejected.`,
@@ -78,7 +86,7 @@ function readVariable(observed: Observed, shape: readonly number[]): Part {
   return {
     status,
     numbers: { observation, omb, oma, sigmaO: assigned && usableErrors(assigned) },
-    labels: { ...variableAndChannel(fields, name, shape), type, qc },
+    labels: { ...variableAndChannel(reader, name, shape), type, qc },
     unit: value && textAttribute(value, 'units'),
   };
 }
@@ -87,12 +95,12 @@ const hasNoLocations = ({ dimensions }: Dataset) =>
   (dimensions.get('Location') ?? dimensions.get('nlocs')) === 0;
 
 /** The variables that have an O−B, with their shapes. */
-function simulated(fields: Fields) {
-  const { dataset } = fields;
+function simulated(reader: ColumnReader) {
+  const { dataset } = reader;
   const groups = groupsOf(dataset);
   const names = new Set(['ObsValue', 'ombg'].flatMap((group) => membersOf(dataset, group)));
   return [...names].flatMap((name) => {
-    const observed = new Observed(fields, groups, name);
+    const observed = new Observed(reader, groups, name);
     const source = observed.in('ombg') ?? (observed.in('ObsValue') && observed.in(...BACKGROUNDS));
     return source ? [{ observed, shape: source.shape }] : [];
   });
@@ -104,8 +112,8 @@ export const ioda: NetcdfFormat = {
   recognises: (dataset) =>
     groupsOf(dataset).some((group) => group === 'ObsValue' || group === 'ombg') || hasNoLocations(dataset),
   read(dataset, options) {
-    const fields = new Fields(dataset, options);
-    const variables = simulated(fields);
+    const reader = new ColumnReader(dataset, options);
+    const variables = simulated(reader);
     if (variables.length === 0 && !hasNoLocations(dataset)) {
       throw new DataError(
         dataset.file.name,
@@ -115,17 +123,17 @@ export const ioda: NetcdfFormat = {
     }
     const locations = variables.at(0)?.shape.at(0) ?? 0;
     if (locations === 0) return emptyObservations(NAME);
-    fields.limit(variables.reduce((rows, { shape }) => rows + sizeOf(shape), 0));
-    const { numbers, labels, level } = readLocations(fields, locations);
+    reader.limit(variables.reduce((rows, { shape }) => rows + sizeOf(shape), 0));
+    const { numbers, labels, level } = readLocations(reader, locations);
     const profile = indices(locations);
-    const parts = variables.map(({ observed, shape }) => {
-      const part = readVariable(observed, [locations, ...shape.slice(1)]);
+    const byVariable = variables.map(({ observed, shape }) => {
+      const rows = readVariable(observed, [locations, ...shape.slice(1)]);
       return {
-        ...part,
-        numbers: { ...numbers, ...part.numbers },
-        labels: { ...labels, profile, ...part.labels },
+        ...rows,
+        numbers: { ...numbers, ...rows.numbers },
+        labels: { ...labels, profile, ...rows.labels },
       };
     });
-    return { ...joinParts(NAME, parts, fields.warnings), level };
+    return { ...joinVariables(NAME, byVariable, reader.warnings), level };
   },
 };

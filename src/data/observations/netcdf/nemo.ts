@@ -4,9 +4,9 @@ import { sizeOf, textAttribute, type Dataset } from '../../netcdf';
 import { parseDate } from '../../text/dates';
 import { caution } from '../../warning';
 import { Status } from '../observations';
-import { Fields } from './fields';
+import { ColumnReader } from './column-reader';
 import type { NetcdfFormat } from './format';
-import { difference, indices, joinParts, statusOf, type Part } from './parts';
+import { difference, indices, joinVariables, statusOf, type VariableRows } from './variable-rows';
 
 const NAME = 'NEMO feedback';
 const FILL = 99999;
@@ -21,30 +21,30 @@ function observedNames(dataset: Dataset): string[] {
   return names.flatMap((name) => /^(.+)_OBS$/.exec(name)?.[1] ?? []).filter((n) => names.includes(`${n}_Hx`));
 }
 
-function readTimes(fields: Fields, profiles: number): Float64Array | undefined {
-  const days = cleared(fields.optional(['JULD'], profiles));
-  const reference = fields.find('JULD_REFERENCE')?.strings()[0] ?? USUAL_REFERENCE;
+function readTimes(reader: ColumnReader, profiles: number): Float64Array | undefined {
+  const days = cleared(reader.optional(['JULD'], profiles));
+  const reference = reader.find('JULD_REFERENCE')?.strings()[0] ?? USUAL_REFERENCE;
   const epoch = parseDate(reference, 'day-month');
   if (!days || !Number.isNaN(epoch)) return days?.map((day) => Math.round(epoch + DAY * day));
-  fields.warnings.push(
+  reader.warnings.push(
     caution('no-times', `The times are left out, because JULD_REFERENCE is "${reference}" and not a date.`),
   );
   return undefined;
 }
 
 function readVariable(
-  fields: Fields,
+  reader: ColumnReader,
   name: string,
   profiles: number,
   count: number,
-  shared: Omit<Part, 'status'>,
+  shared: Omit<VariableRows, 'status'>,
 ) {
   const [observation, background] = ['OBS', 'Hx'].map((entry) =>
-    fields.measured(fields.require(`${name}_${entry}`), count, FILL),
+    reader.measured(reader.require(`${name}_${entry}`), count, FILL),
   );
   const omb = difference(observation, background);
-  const profileFlags = fields.optional([`${name}_QC`], profiles);
-  const levelFlags = fields.optional([`${name}_LEVEL_QC`], count);
+  const profileFlags = reader.optional([`${name}_QC`], profiles);
+  const levelFlags = reader.optional([`${name}_LEVEL_QC`], count);
   const levels = count / profiles;
   const qc = omb.map((_, i) => {
     const flag = profileFlags?.[Math.floor(i / levels)] ?? 1;
@@ -56,7 +56,7 @@ function readVariable(
     ),
     numbers: { ...shared.numbers, observation, omb },
     labels: { ...shared.labels, variable: [name], qc: (profileFlags ?? levelFlags) && qc },
-    unit: textAttribute(fields.require(`${name}_OBS`), 'units'),
+    unit: textAttribute(reader.require(`${name}_OBS`), 'units'),
   };
 }
 
@@ -65,25 +65,25 @@ export const nemo: NetcdfFormat = {
   signature: 'a pair such as SST_OBS and SST_Hx',
   recognises: (dataset) => observedNames(dataset).length > 0,
   read(dataset, options) {
-    const fields = new Fields(dataset, options);
+    const reader = new ColumnReader(dataset, options);
     const names = observedNames(dataset);
-    const { shape } = fields.require(`${names[0]}_OBS`);
+    const { shape } = reader.require(`${names[0]}_OBS`);
     const [profiles, count] = [shape.at(0) ?? 1, sizeOf(shape)];
-    fields.limit(count * names.length);
+    reader.limit(count * names.length);
     const numbers = {
-      time: readTimes(fields, profiles),
-      latitude: cleared(fields.optional(['LATITUDE'], profiles)),
-      longitude: cleared(fields.optional(['LONGITUDE'], profiles)),
-      level: cleared(fields.optional(['DEPTH'], count)),
+      time: readTimes(reader, profiles),
+      latitude: cleared(reader.optional(['LATITUDE'], profiles)),
+      longitude: cleared(reader.optional(['LONGITUDE'], profiles)),
+      level: cleared(reader.optional(['DEPTH'], count)),
     };
-    const types = Array.from(fields.labels(['STATION_TYPE'], profiles) ?? ['']);
+    const types = Array.from(reader.labels(['STATION_TYPE'], profiles) ?? ['']);
     const labels = {
       type: types.map((type) => (/^\d+$/.test(String(type)) ? Number(type) : type)),
-      station: fields.labels(['STATION_IDENTIFIER'], profiles),
+      station: reader.labels(['STATION_IDENTIFIER'], profiles),
       profile: indices(profiles),
     };
-    const parts = names.map((name) => readVariable(fields, name, profiles, count, { numbers, labels }));
+    const variables = names.map((name) => readVariable(reader, name, profiles, count, { numbers, labels }));
     const level = numbers.level && { label: 'Depth', unit: 'm', downward: true };
-    return { ...joinParts(NAME, parts, fields.warnings), level };
+    return { ...joinVariables(NAME, variables, reader.warnings), level };
   },
 };

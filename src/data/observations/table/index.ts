@@ -14,7 +14,7 @@ import {
 } from '../observations';
 import type { ReadContext, Reader } from '../reader';
 import { toLabels } from './labels';
-import type { Layout } from './layout';
+import type { TableLayout } from './layout';
 import { keyOf, ROLE_KEYS, unitOf } from './names';
 import { applyOdb, isOdb, odbColumns } from './odb';
 import {
@@ -26,7 +26,7 @@ import {
   requireDepartures,
   type Mapping,
 } from './roles';
-import { readLayout, scanTable, type Table } from './scan';
+import { readLayout, scanTable, type ScannedColumns } from './scan';
 import { applyQc, clearMissing, hugeErrorRows, markUnusable, withDepartures } from './status';
 import { timeColumns, TimeReader } from './times';
 
@@ -36,22 +36,22 @@ const MEASURED_ROLES = NUMBER_ROLES.filter((role) => role !== 'time');
 
 const formatOf = (names: string[]) => (isOdb(names) ? 'ODB text' : 'Text table');
 
-function layoutOf(file: DataFile, options: ReadOptions): Promise<Layout | undefined> {
+function layoutOf(file: DataFile, options: ReadOptions): Promise<TableLayout | undefined> {
   const chosen = Object.values(options.columns ?? {}).flatMap((name) => (name ? keyOf(name) : []));
   return readLayout(file, options, [...ROLE_KEYS, ...chosen]);
 }
 
 function addNumbers(
   data: Observations,
-  table: Table,
-  { names }: Layout,
+  scanned: ScannedColumns,
+  { names }: TableLayout,
   mapping: Mapping,
   options: ReadOptions,
 ) {
   const numbers: Partial<Record<NumberRole, Float64Array>> = {};
   for (const role of MEASURED_ROLES) {
     const column = mapping[role] ?? -1;
-    const values = table.numbers.get(column);
+    const values = scanned.numbers.get(column);
     if (!values) continue;
     if (role === 'latitude') {
       const isMissing = missingTest(options.missing);
@@ -62,7 +62,7 @@ function addNumbers(
   }
   data.numbers = withDepartures(numbers);
   const unit = (column = -1) =>
-    unitOf(names[column] ?? '') ?? (table.units[column]?.replace(/^[[(]|[\])]$|^[-1]$/g, '') || undefined);
+    unitOf(names[column] ?? '') ?? (scanned.units[column]?.replace(/^[[(]|[\])]$|^[-1]$/g, '') || undefined);
   data.unit = unit(mapping.omb) ?? unit(mapping.observation);
   if (mapping.level === undefined) return;
   const label = names[mapping.level].replace(/\s*[([].*/, '');
@@ -70,9 +70,14 @@ function addNumbers(
   data.level = { label, unit: unit(mapping.level), downward };
 }
 
-function addLabels(data: Observations, table: Table, mapping: Mapping, options: ReadOptions): void {
+function addLabels(
+  data: Observations,
+  scanned: ScannedColumns,
+  mapping: Mapping,
+  options: ReadOptions,
+): void {
   for (const role of LABEL_ROLES) {
-    const column = table.texts.get(mapping[role] ?? -1);
+    const column = scanned.texts.get(mapping[role] ?? -1);
     if (!column) continue;
     data.labels[role] = toLabels(column, options);
     if (isUtf8(column.cells.bytes)) continue;
@@ -100,25 +105,25 @@ async function read(file: DataFile, options: ReadOptions, { progress }: ReadCont
     numbers: [...MEASURED_ROLES.flatMap((role) => mapping[role] ?? []), ...extras.filter((i) => i >= 0)],
     texts: [...LABEL_ROLES.flatMap((role) => mapping[role] ?? []), ...clocks],
   };
-  const table = await scanTable(file, layout, wanted, options, progress);
+  const scanned = await scanTable(file, layout, wanted, options, progress);
   const data: Observations = {
     ...emptyObservations(formatOf(names)),
-    count: table.count,
-    status: new Uint8Array(table.count),
+    count: scanned.count,
+    status: new Uint8Array(scanned.count),
     cycle: odb ? 'file' : 'time',
     // ODB numbers its reports afresh in each database.
     localProfiles: odb && keyOf(names[mapping.profile ?? -1] ?? '') === 'seqno',
-    warnings: table.warnings,
+    warnings: scanned.warnings,
   };
-  const hugeErrors = hugeErrorRows(table.numbers.get(mapping.sigmaO ?? -1), options);
-  addNumbers(data, table, layout, mapping, options);
-  addLabels(data, table, mapping, options);
+  const hugeErrors = hugeErrorRows(scanned.numbers.get(mapping.sigmaO ?? -1), options);
+  addNumbers(data, scanned, layout, mapping, options);
+  addLabels(data, scanned, mapping, options);
   if (clocks.length > 0) {
-    const columns = clocks.flatMap((column) => table.texts.get(column) ?? []);
+    const columns = clocks.flatMap((column) => scanned.texts.get(column) ?? []);
     ({ values: data.numbers.time, times: data.times } = new TimeReader(file, options).read(columns, odb));
   }
   if (odb) {
-    const columns = extras.map((column) => table.numbers.get(column));
+    const columns = extras.map((column) => scanned.numbers.get(column));
     for (const values of columns) if (values) clearMissing('', values, options);
     applyOdb(data, columns);
   }

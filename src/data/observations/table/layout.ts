@@ -5,7 +5,7 @@ import { meansNoNumber, parseNumber } from '../../text/numbers';
 import { RowScanner } from '../../text/rows';
 import { keyOf } from './names';
 
-export interface Layout {
+export interface TableLayout {
   delimiter: string;
   /** Without the empty names that trailing delimiters leave. */
   names: string[];
@@ -84,7 +84,7 @@ function checkedDelimiter(given: string): string {
 }
 
 /** @param known The keys of names that mark a line as the header. */
-export function findLayout(file: DataFile, head: Buffer, known: string[], given?: string): Layout {
+export function findLayout(file: DataFile, head: Buffer, known: string[], given?: string): TableLayout {
   const declared = given ?? /^"?sep=([,;|\t:])/i.exec(head.toString('latin1', 0, 8))?.[1];
   const delimiters = declared === undefined ? DELIMITERS : [checkedDelimiter(declared)];
   const keys = new Set(known);

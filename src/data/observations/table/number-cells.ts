@@ -10,7 +10,7 @@ import {
 } from '../../text/numbers';
 import type { RowScanner } from '../../text/rows';
 import type { ReadOptions } from '../observations';
-import type { Layout } from './layout';
+import type { TableLayout } from './layout';
 
 export const quoted = (text: string) => JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
 
@@ -29,7 +29,7 @@ export class NumberCells {
   private readonly isListed: (text: string) => boolean;
 
   constructor(
-    private readonly layout: Layout,
+    private readonly layout: TableLayout,
     columns: number[],
     private readonly options: ReadOptions,
   ) {

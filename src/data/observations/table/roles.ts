@@ -2,7 +2,7 @@
 import { DataError, type DataFile } from '../../data-file';
 import { quoteList, suggest } from '../../suggest';
 import { ROLES, type ReadOptions, type Role } from '../observations';
-import { isNumeric, type Layout } from './layout';
+import { isNumeric, type TableLayout } from './layout';
 import { keyOf, keysOf } from './names';
 import { quoted } from './number-cells';
 
@@ -20,7 +20,7 @@ export function columnsNamed(names: string[], name: string): number[] {
 }
 
 /** The one column that the experiment's `data.FIELD` names. */
-export function findColumn(file: DataFile, layout: Layout, name: string, field: string): number {
+export function findColumn(file: DataFile, layout: TableLayout, name: string, field: string): number {
   const place = `${file.name}:${layout.headerLine}`;
   const columns = columnsNamed(layout.names, name);
   if (columns.length === 1) return columns[0];
@@ -84,7 +84,7 @@ const HINTS: [Role, RegExp[]][] = [
 const VALUE_ROLES: Role[] = ['omb', 'oma', 'observation', 'background', 'analysis'];
 
 /** Likely columns for the roles that have none. */
-export function guessRoles({ names, sample }: Layout, mapped: Mapping): Mapping {
+export function guessRoles({ names, sample }: TableLayout, mapped: Mapping): Mapping {
   const all = { ...mapped };
   const guessed: Mapping = {};
   const words = names.map((name) =>
@@ -107,10 +107,10 @@ export function guessRoles({ names, sample }: Layout, mapped: Mapping): Mapping 
   return guessed;
 }
 
-export const namesOf = ({ names }: Layout, mapping: Mapping): Partial<Record<Role, string>> =>
+export const namesOf = ({ names }: TableLayout, mapping: Mapping): Partial<Record<Role, string>> =>
   Object.fromEntries(Object.entries(mapping).map(([role, column]) => [role, names[column]]));
 
-export function requireDepartures(file: DataFile, layout: Layout, mapping: Mapping): void {
+export function requireDepartures(file: DataFile, layout: TableLayout, mapping: Mapping): void {
   if ('omb' in mapping || ('observation' in mapping && 'background' in mapping)) return;
   const {
     omb,

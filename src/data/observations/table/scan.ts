@@ -9,7 +9,7 @@ import { RowScanner } from '../../text/rows';
 import { caution, type Warning } from '../../warning';
 import { NumberColumn } from '../columns';
 import type { ReadOptions } from '../observations';
-import { findLayout, isNumeric, splitLine, type Layout } from './layout';
+import { findLayout, isNumeric, splitLine, type TableLayout } from './layout';
 import { NumberCells } from './number-cells';
 
 /** Row i holds cells.texts[codes[i]]. */
@@ -20,7 +20,7 @@ export interface TextColumn {
 }
 
 /** The columns are found by their place in the header. */
-export interface Table {
+export interface ScannedColumns {
   count: number;
   numbers: Map<number, Float64Array>;
   texts: Map<number, TextColumn>;
@@ -55,7 +55,7 @@ class Collector {
   private readonly texts: { column: number; cells: DistinctCells; codes: NumberColumn }[];
 
   constructor(
-    private readonly layout: Layout,
+    private readonly layout: TableLayout,
     wanted: { numbers: number[]; texts: number[] },
     options: ReadOptions,
   ) {
@@ -91,7 +91,7 @@ class Collector {
     }
   }
 
-  finish(): Table {
+  finish(): ScannedColumns {
     const { count, units, warnings, commentedRows, parser } = this;
     if (commentedRows.length > 0)
       warnings.push(
@@ -171,11 +171,11 @@ const isUnitless = (row: RowScanner) => row.count > 1 && row.cells().every((cell
 
 export async function scanTable(
   file: DataFile,
-  layout: Layout,
+  layout: TableLayout,
   wanted: { numbers: number[]; texts: number[] },
   options: ReadOptions,
   progress?: Progress,
-): Promise<Table> {
+): Promise<ScannedColumns> {
   const row = new RowScanner(file.name, layout.delimiter);
   const collector = new Collector(layout, wanted, options);
   for await (const block of blocksOf(file, options, progress)) {

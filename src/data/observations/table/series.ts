@@ -24,12 +24,12 @@ export async function readNumericColumns(
   const layout = await readLayout(file, options, [...ROLE_KEYS, ...wanted.map(({ name }) => keyOf(name))]);
   if (!layout) throw new DataError(file.name, 'The file is empty.', 'Give a table with a header and rows.');
   const numbers = wanted.map(({ name, field }) => findColumn(file, layout, name, field));
-  const table = await scanTable(file, layout, { numbers, texts: [] }, options, progress);
+  const scanned = await scanTable(file, layout, { numbers, texts: [] }, options, progress);
   const columns = numbers.map((column) => ({
     name: layout.names[column],
     unit: unitOf(layout.names[column]),
-    values: table.numbers.get(column) ?? new Float64Array(0),
+    values: scanned.numbers.get(column) ?? new Float64Array(0),
   }));
   const doubts = columns.flatMap(({ name, values }) => clearMissing(name, values, options));
-  return { columns, warnings: [...table.warnings, ...doubts] };
+  return { columns, warnings: [...scanned.warnings, ...doubts] };
 }

@@ -4,7 +4,7 @@ import { orderOf, parseClock, parseDate, type DateOrder } from '../../text/dates
 import { meansNoNumber, parseNumber } from '../../text/numbers';
 import { missingTest } from '../missing';
 import type { Observations, ReadOptions } from '../observations';
-import { isNumeric, type Layout } from './layout';
+import { isNumeric, type TableLayout } from './layout';
 import { keyOf } from './names';
 import { listedTest, quoted } from './number-cells';
 import type { TextColumn } from './scan';
@@ -14,7 +14,7 @@ const isDate = (text: string) =>
 
 /** The columns that make the time: one; a date and a time of day; or year, month, day, and perhaps more. */
 export function timeColumns(
-  { names, sample }: Layout,
+  { names, sample }: TableLayout,
   mapped: number | undefined,
   options: ReadOptions,
 ): number[] {

@@ -6,7 +6,7 @@ import type { Warning } from '../../warning';
 import { missingTest, suspectWarning } from '../missing';
 import type { Label, ReadOptions } from '../observations';
 
-export class Fields {
+export class ColumnReader {
   readonly warnings: Warning[] = [];
   private readonly isMissing: (x: number) => boolean;
 

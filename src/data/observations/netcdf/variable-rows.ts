@@ -15,7 +15,7 @@ import {
 } from '../observations';
 
 /** The rows of one variable. A column shorter than `status` has one value for each run of rows, such as a profile. */
-export interface Part {
+export interface VariableRows {
   status: Uint8Array;
   numbers: Partial<Record<NumberRole, Float64Array>>;
   labels: Partial<Record<LabelRole, ArrayLike<Label>>>;
@@ -43,48 +43,48 @@ export const whereUsed = (oma: Float64Array, first: Uint8Array, last: Uint8Array
 
 function join<Column extends Float64Array | Int32Array | Uint8Array>(
   joined: Column,
-  parts: Part[],
-  valuesOf: (part: Part) => Column,
+  variables: VariableRows[],
+  valuesOf: (rows: VariableRows) => Column,
 ): Column {
   let start = 0;
-  for (const part of parts) {
-    const values = valuesOf(part);
-    const run = part.status.length / values.length;
+  for (const rows of variables) {
+    const values = valuesOf(rows);
+    const run = rows.status.length / values.length;
     if (run === 1) joined.set(values, start);
     else
       for (let i = 0; i < values.length; i++) joined.fill(values[i], start + i * run, start + (i + 1) * run);
-    start += part.status.length;
+    start += rows.status.length;
   }
   return joined;
 }
 
-function joinLabels(parts: Part[], role: LabelRole, count: number): Labels {
+function joinLabels(variables: VariableRows[], role: LabelRole, count: number): Labels {
   const column = new LabelColumn();
-  const valuesOf = (part: Part) => part.labels[role] ?? [''];
-  for (const values of parts.map(valuesOf)) {
+  const valuesOf = (rows: VariableRows) => rows.labels[role] ?? [''];
+  for (const values of variables.map(valuesOf)) {
     for (let i = 0; i < values.length; i++) {
       column.push(values[i] === '' || Number.isNaN(values[i]) ? undefined : values[i]);
     }
   }
   const { codes, names } = column.finish();
   let taken = 0;
-  const next = (part: Part) => codes.subarray(taken, (taken += valuesOf(part).length));
-  return { codes: join<Int32Array>(new Int32Array(count), parts, next), names };
+  const next = (rows: VariableRows) => codes.subarray(taken, (taken += valuesOf(rows).length));
+  return { codes: join<Int32Array>(new Int32Array(count), variables, next), names };
 }
 
-export function joinParts(format: string, all: Part[], warnings: Warning[]): Observations {
-  const parts = all.filter(({ status }) => status.length > 0);
-  const count = parts.reduce((sum, { status }) => sum + status.length, 0);
+export function joinVariables(format: string, all: VariableRows[], warnings: Warning[]): Observations {
+  const variables = all.filter(({ status }) => status.length > 0);
+  const count = variables.reduce((sum, { status }) => sum + status.length, 0);
   const joined = { ...emptyObservations(format), count, localProfiles: true, warnings };
-  joined.status = join<Uint8Array>(new Uint8Array(count), parts, ({ status }) => status);
-  for (const role of NUMBER_ROLES.filter((each) => parts.some(({ numbers }) => numbers[each]))) {
-    const valuesOf = ({ numbers }: Part) => numbers[role] ?? Float64Array.of(NaN);
-    joined.numbers[role] = join<Float64Array>(new Float64Array(count), parts, valuesOf);
+  joined.status = join<Uint8Array>(new Uint8Array(count), variables, ({ status }) => status);
+  for (const role of NUMBER_ROLES.filter((each) => variables.some(({ numbers }) => numbers[each]))) {
+    const valuesOf = ({ numbers }: VariableRows) => numbers[role] ?? Float64Array.of(NaN);
+    joined.numbers[role] = join<Float64Array>(new Float64Array(count), variables, valuesOf);
   }
   for (const role of LABEL_ROLES) {
-    const labels = parts.some((part) => part.labels[role]) && joinLabels(parts, role, count);
+    const labels = variables.some((rows) => rows.labels[role]) && joinLabels(variables, role, count);
     if (labels && labels.names.length > 0) joined.labels[role] = labels;
   }
-  const [unit, ...others] = new Set(parts.map((part) => part.unit));
+  const [unit, ...others] = new Set(variables.map((rows) => rows.unit));
   return others.length === 0 && unit && !/^(unknown|1)$/i.test(unit) ? { ...joined, unit } : joined;
 }

@@ -41,7 +41,7 @@ class FixedLabels {
 }
 
 /** The header gives the count, so columns are made once: growing them would cost as much as the parsing. */
-export class Rows {
+export class SequenceColumns {
   count = 0;
   readonly places: Places;
   private readonly status: Uint8Array;
