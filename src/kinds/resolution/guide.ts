@@ -1,8 +1,8 @@
 import { formatCount, formatNumber } from '../../numerics/wording';
 import type { Guide } from '../guide';
 import { correlationGuide } from '../shared/correlation-guide';
-import { layoutOf } from './layout';
 import type { Experiment } from './schema';
+import { layoutOf } from './schema/layout';
 
 const km = (length: number) => `${formatNumber(length)} km`;
 

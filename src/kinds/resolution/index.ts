@@ -1,14 +1,14 @@
 import type { Detail, Kind } from '../kind';
-import { check } from './check';
+import { outcomeOf, compute, type Schemes } from './compute';
 import { figures } from './figures';
+import { curves, summarise } from './figures/sweep';
 import { findings, schemeTable } from './findings';
 import { guide } from './guide';
 import { schema, type Experiment } from './schema';
-import { outcomeOf, runStudy, type Study } from './study';
-import { curves, summarise } from './sweep';
+import { check } from './schema/check';
 
-function detailOf(study: Study): Detail {
-  const { weighted, simplified, layout } = study;
+function detailOf(schemes: Schemes): Detail {
+  const { weighted, simplified, layout } = schemes;
   return {
     headline: [
       { label: 'Analysis rms, H_W', value: Math.sqrt(weighted.full) },
@@ -16,9 +16,9 @@ function detailOf(study: Study): Detail {
       { label: 'Representation rms, H_I', value: Math.sqrt(simplified.representation) },
       { label: 'Spacing', value: layout.spacing, unit: 'km' },
     ],
-    findings: findings(study),
-    figures: figures(study),
-    tables: [schemeTable(study)],
+    findings: findings(schemes),
+    figures: figures(schemes),
+    tables: [schemeTable(schemes)],
   };
 }
 
@@ -27,8 +27,8 @@ const resolution: Kind<Experiment> = {
   guide,
   check,
   run(experiment, { progress, detail }) {
-    const study = runStudy(experiment, progress);
-    return { cases: [outcomeOf(study)], detail: detail && detailOf(study) };
+    const schemes = compute(experiment, progress);
+    return { cases: [outcomeOf(schemes)], detail: detail && detailOf(schemes) };
   },
   curves,
   overlay: ['weights', 'spectral-weights', 'error-correlation', 'precision'],

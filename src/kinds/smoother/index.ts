@@ -1,15 +1,15 @@
 import type { Detail, Kind } from '../kind';
-import { check } from './check';
-import { findings } from './findings';
-import { gainBars, gainTable } from './gains';
+import { compute, type Smoothing } from './compute';
+import { gainBars, gainTable } from './figures/gains';
+import { covarianceFigure, kernelFigure, spectrumFigure, statesFigure } from './figures/model';
+import { gainFigure, meanFigure, representationFigure, simulationFigure } from './figures/observations';
+import { findingsOf } from './findings';
+import { identityTable } from './findings/identities';
+import { curves, summarise } from './findings/sweep';
 import { guide } from './guide';
-import { identityTable } from './identities';
-import { covarianceFigure, kernelFigure, spectrumFigure, statesFigure } from './model-figures';
-import { gainFigure, meanFigure, representationFigure, simulationFigure } from './observation-figures';
-import { outcomeOf } from './outcome';
 import { schema, type Experiment } from './schema';
-import { runStudy, type Study } from './study';
-import { curves, summarise } from './sweep';
+import { check } from './schema/check';
+import { outcomeOf } from './values';
 
 const FIGURES = [
   simulationFigure,
@@ -23,17 +23,17 @@ const FIGURES = [
   gainBars,
 ];
 
-function detailOf(study: Study): Detail {
+function detailOf(smoothing: Smoothing): Detail {
   return {
     headline: [
-      { label: 'Representation variance', value: study.representation.variance },
-      { label: 'Effective variance', value: study.effective.variance },
-      { label: 'Forecast variance', value: study.forecastVariance },
-      { label: 'Optimal analysis variance', value: study.analysisVariance.optimal },
+      { label: 'Representation variance', value: smoothing.representation.variance },
+      { label: 'Effective variance', value: smoothing.effective.variance },
+      { label: 'Forecast variance', value: smoothing.forecastVariance },
+      { label: 'Optimal analysis variance', value: smoothing.analysisVariance.optimal },
     ],
-    findings: findings(study),
-    figures: FIGURES.flatMap((draw) => draw(study) ?? []),
-    tables: [gainTable(study), identityTable(study)],
+    findings: findingsOf(smoothing),
+    figures: FIGURES.flatMap((draw) => draw(smoothing) ?? []),
+    tables: [gainTable(smoothing), identityTable(smoothing)],
   };
 }
 
@@ -45,8 +45,8 @@ const smoother: Kind<Experiment> = {
     2 * (truth.points + model.points) +
     4 * (observations.count ?? observations.positions?.length ?? model.points),
   run(experiment, { progress, detail }) {
-    const study = runStudy(experiment, progress);
-    return { cases: [outcomeOf(study)], detail: detail && detailOf(study) };
+    const smoothing = compute(experiment, progress);
+    return { cases: [outcomeOf(smoothing)], detail: detail && detailOf(smoothing) };
   },
   curves,
   overlay: ['covariance', 'kernel', 'states', 'mean-innovation'],

@@ -1,13 +1,13 @@
 import { FORMS } from '../../science/tuning/impact';
 import type { Detail, Kind, SweepCurve } from '../kind';
-import { check } from './check';
+import { compute, type Tuning } from './compute';
 import { baseFigures, baseTables, ESTIMATES, SIGMA, VARIANCE } from './figures';
+import { FORM_LABELS, sections } from './figures/sections';
 import { findings, sigmaOf } from './findings';
 import { guide } from './guide';
-import { outcomeOf } from './outcome';
 import { schema, type Experiment } from './schema';
-import { FORM_LABELS, sections } from './sections';
-import { runStudy, type Study } from './study';
+import { check } from './schema/check';
+import { outcomeOf } from './values';
 
 const curves: SweepCurve[] = [
   {
@@ -38,33 +38,33 @@ const curves: SweepCurve[] = [
   },
 ];
 
-function detailOf(study: Study): Detail {
-  const parts = sections(study);
+function detailOf(tuning: Tuning): Detail {
+  const parts = sections(tuning);
   return {
     headline: [
-      { label: 'Tuned σ_b', value: sigmaOf(study.last[0]) },
-      { label: 'Tuned σ_o', value: sigmaOf(study.last[1]) },
-      { label: 'DFS', value: study.dfs },
-      { label: 'Analysis variance', value: study.analysisVariance.actual },
+      { label: 'Tuned σ_b', value: sigmaOf(tuning.last[0]) },
+      { label: 'Tuned σ_o', value: sigmaOf(tuning.last[1]) },
+      { label: 'DFS', value: tuning.dfs },
+      { label: 'Analysis variance', value: tuning.analysisVariance.actual },
     ],
-    findings: findings(study),
-    figures: [...parts.flatMap((part) => part.figures ?? []), ...baseFigures(study)],
-    tables: [...parts.flatMap((part) => part.tables ?? []), ...baseTables(study)],
+    findings: findings(tuning),
+    figures: [...parts.flatMap((part) => part.figures ?? []), ...baseFigures(tuning)],
+    tables: [...parts.flatMap((part) => part.tables ?? []), ...baseTables(tuning)],
   };
 }
 
-const tuning: Kind<Experiment> = {
+const kind: Kind<Experiment> = {
   schema,
   guide,
   check,
   size: ({ iterations, subsets, cycle }) =>
     60 + 4 * iterations + 9 * (subsets?.sets.length ?? 0) + 6 * (cycle?.lags ?? 0),
   run(experiment, { progress, detail }) {
-    const study = runStudy(experiment, progress);
-    return { cases: [outcomeOf(study)], detail: detail && detailOf(study) };
+    const tuning = compute(experiment, progress);
+    return { cases: [outcomeOf(tuning)], detail: detail && detailOf(tuning) };
   },
   curves,
   overlay: ['map'],
 };
 
-export default tuning;
+export default kind;

@@ -1,31 +1,31 @@
 import { variances } from '../../science/two-attractor/gaussian';
 import type { Detail, Kind } from '../kind';
-import { check } from './check';
-import { deltaFigure, dependenceFigures, likelihoodFigure, posteriorFigure } from './forecast-figures';
+import { compute, type Attractors } from './compute';
+import { deltaFigure, dependenceFigures, likelihoodFigure, posteriorFigure } from './figures/forecast';
+import { conversionFigure, trueFigures } from './figures/truth';
+import { findings, tables } from './findings';
 import { guide } from './guide';
-import { outcomeOf } from './outcome';
-import { findings, tables } from './report';
 import { schema, type Experiment } from './schema';
-import { runStudy, type Study } from './study';
-import { conversionFigure, trueFigures } from './true-figures';
+import { check } from './schema/check';
+import { outcomeOf } from './values';
 
-function detailOf(study: Study): Detail {
-  const k = study.shown.observation;
+function detailOf(attractors: Attractors): Detail {
+  const k = attractors.shown.observation;
   return {
     headline: [
-      { label: 'Representation variance', value: variances(study.representation)[k] },
-      { label: 'Bias', value: study.bias[k] },
+      { label: 'Representation variance', value: variances(attractors.representation)[k] },
+      { label: 'Bias', value: attractors.bias[k] },
     ],
-    findings: findings(study),
+    findings: findings(attractors),
     figures: [
-      ...dependenceFigures(study),
-      likelihoodFigure(study),
-      posteriorFigure(study),
-      conversionFigure(study),
-      deltaFigure(study),
-      ...trueFigures(study),
+      ...dependenceFigures(attractors),
+      likelihoodFigure(attractors),
+      posteriorFigure(attractors),
+      conversionFigure(attractors),
+      deltaFigure(attractors),
+      ...trueFigures(attractors),
     ],
-    tables: tables(study),
+    tables: tables(attractors),
   };
 }
 
@@ -34,8 +34,8 @@ const twoAttractor: Kind<Experiment> = {
   guide,
   check,
   run(experiment, { progress, detail }) {
-    const study = runStudy(experiment, progress);
-    return { cases: [outcomeOf(study)], detail: detail && detailOf(study) };
+    const attractors = compute(experiment, progress);
+    return { cases: [outcomeOf(attractors)], detail: detail && detailOf(attractors) };
   },
   curves: [
     {

@@ -6,16 +6,23 @@ import {
   addDiagonal,
   diagonal,
   diagonalMatrix,
-  type Matrix,
   scaleColumns,
   trace,
   transpose,
   zeros,
+  type Matrix,
 } from '../../numerics/matrix';
 import { gram, multiply, transposedMultiply } from '../../numerics/products';
 import { safeCholesky, squareRoot } from '../../numerics/semidefinite';
 import { sum, tabulate } from '../../numerics/vectors';
-import { type Analysis, arc, CUTOFF, type Instrument, type Network, type Operator } from './network';
+import {
+  arc,
+  CUTOFF,
+  type AnalysisErrors,
+  type Instrument,
+  type NetworkAnalyser,
+  type OperatorSpectra,
+} from './network';
 import { waveSum } from './spectrum';
 
 function basis(angles: Float64Array, K: number): Matrix {
@@ -88,7 +95,7 @@ function trueError(x: Matrix, g: Matrix, r: Matrix, background: Float64Array): n
   );
 }
 
-function observationTerm(h: Matrix, r: Matrix): Pick<Analysis, 'precision' | 'observationVariance'> {
+function observationTerm(h: Matrix, r: Matrix): Pick<AnalysisErrors, 'precision' | 'observationVariance'> {
   const factor = safeCholesky(r);
   if (!factor) return {};
   const information = gram(transpose(solveLower(factor, h)));
@@ -105,8 +112,8 @@ function analyse(
   noise: Matrix,
   variance: number,
   background: Float64Array,
-  { response, error }: Operator,
-): Analysis {
+  { response, error }: OperatorSpectra,
+): AnalysisErrors {
   const r = add(noise, gram(weigh(waves, error.map(Math.sqrt))));
   const g = weigh(
     waves,
@@ -134,7 +141,7 @@ export function irregularNetwork(
   angles: Float64Array,
   K: number,
   { variance, correlation }: Instrument,
-): Network {
+): NetworkAnalyser {
   const all = basis(angles, K);
   // White noise stays white under rotation, so 2K + 1 combinations of the observations hold all they tell.
   const waves = !correlation && all.rows > all.cols ? transpose(squareRoot(gram(transpose(all)))) : all;

@@ -1,12 +1,12 @@
 /** What the analysis needs of a network. Spectra run from k = 0 and stand for ±k. */
-export interface Operator {
+export interface OperatorSpectra {
   /** Its factor on each resolved wave: ŵ_k for H_W, 1 for H_I. */
   response: Float64Array;
   /** The spectrum of its representation error (15). */
   error: Float64Array;
 }
 
-export interface Analysis {
+export interface AnalysisErrors {
   /** The trace of (21), for the gains built with the whole R and with its diagonal. */
   full: number;
   diagonal: number;
@@ -18,10 +18,10 @@ export interface Analysis {
   observationVariance?: number;
 }
 
-export interface Network {
+export interface NetworkAnalyser {
   /** The share of the instrument's variance that lay in negative eigenvalues, and was dropped. */
   negativeShare: number;
-  analyse(background: Float64Array, operator: Operator): Analysis;
+  analyse(background: Float64Array, operator: OperatorSpectra): AnalysisErrors;
 }
 
 export interface Instrument {

@@ -1,7 +1,13 @@
 /** p evenly spaced observations cannot tell k from k + p, so (20) and (21) split into p scalar problems. */
 import { realFft } from '../../numerics/fft';
 import { sum, tabulate } from '../../numerics/vectors';
-import { type Analysis, CUTOFF, type Instrument, type Network, type Operator } from './network';
+import {
+  CUTOFF,
+  type AnalysisErrors,
+  type Instrument,
+  type NetworkAnalyser,
+  type OperatorSpectra,
+} from './network';
 import { waveSum } from './spectrum';
 
 /** Adds each wave from −K to K to its class of aliases, of which the first `classes.length` are wanted. */
@@ -26,8 +32,8 @@ function analyse(
   instrumentVariance: number,
   rounding: number,
   background: Float64Array,
-  { response, error }: Operator,
-): Analysis {
+  { response, error }: OperatorSpectra,
+): AnalysisErrors {
   const p = noise.length;
   // Plain arrays, which at these lengths are far quicker to make than typed ones.
   const seen: number[] = [];
@@ -67,7 +73,7 @@ function analyse(
   };
 }
 
-export function uniformNetwork(p: number, instrument: Instrument): Network {
+export function uniformNetwork(p: number, instrument: Instrument): NetworkAnalyser {
   const { variance, correlation } = instrument;
   const spectrum = instrumentSpectrum(p, instrument);
   const noise = correlation ? spectrum.map((value) => Math.max(value, 0)) : spectrum;

@@ -3,16 +3,20 @@ import { partOf, type Progress } from '../../numerics/progress';
 import { synthesise } from './basis';
 import { forecastCovariances, trueCovariances } from './covariances';
 import { analysisVariance, disagreement, gainFromForecast, gainFromTruth, kalmanGain } from './gains';
-import { type Covariance, type Gain, type Network, sum } from './network';
-import { type Operator, type System, unresolvedVariances } from './system';
+import { addAll, type Covariance, type Gain, type NetworkAlgebra } from './network';
+import { unresolvedVariances, type OperatorName, type System } from './system';
 
-export interface Observations {
-  network: Network;
+export interface ObservingSystem {
+  network: NetworkAlgebra;
   sigma: number;
-  operator: Operator;
+  operator: OperatorName;
 }
 
-export function assimilate(system: System, { network, sigma, operator }: Observations, progress: Progress) {
+export function assimilate(
+  system: System,
+  { network, sigma, operator }: ObservingSystem,
+  progress: Progress,
+) {
   let done = 0.4;
   const step = () => partOf(progress, done, (done += 0.05));
   const truth = trueCovariances(system, network, sigma, partOf(progress, 0, done));
@@ -22,8 +26,8 @@ export function assimilate(system: System, { network, sigma, operator }: Observa
 
   const G1 = gainFromTruth(system, truth);
   const G2 = gainFromForecast(model, truth);
-  const G414 = kalmanGain(corrected, sum(truth.instrument, truth.representation));
-  const effective = kalmanGain(model, sum(truth.instrument, model.effective));
+  const G414 = kalmanGain(corrected, addAll(truth.instrument, truth.representation));
+  const effective = kalmanGain(model, addAll(truth.instrument, model.effective));
   const instrument = kalmanGain(model, truth.instrument);
 
   const column = (gain: Gain) => synthesise(network.gainColumn(gain, step()));

@@ -1,6 +1,6 @@
 /**
  * The real Fourier basis of Hodyss & Nichols (2015, §4). Wave i runs 1, cos x, sin x, cos 2x, …, so on an
- * even grid the last is the lone Nyquist cosine. A field is held as the amplitudes of these waves, which
+ * even grid the last is the lone Nyquist cosine. A state is held as the amplitudes of these waves, which
  * mean the same on every grid, rather than as coefficients of the orthonormal E.
  */
 import { inverseRealFft, realFft } from '../../numerics/fft';
@@ -32,7 +32,7 @@ export function atCentre(i: number, n: number): number {
   return sign * (isSine(i) ? -Math.sin((Math.PI * k) / n) : Math.cos((Math.PI * k) / n));
 }
 
-/** The field on the grid that has as many points as there are amplitudes. */
+/** The state on the grid that has as many points as there are amplitudes. */
 export function synthesise(amplitudes: Float64Array): Float64Array {
   const n = amplitudes.length;
   const half = new Float64Array(2 * (n >> 1) + 2);
@@ -44,10 +44,10 @@ export function synthesise(amplitudes: Float64Array): Float64Array {
   return inverseRealFft(half, n);
 }
 
-export function analyse(field: Float64Array): Float64Array {
-  const n = field.length;
-  const half = realFft(field);
-  return field.map((_, i) => (isSine(i) ? -half[i + 1] : half[2 * wavenumber(i)]) / (n * meanSquare(i, n)));
+export function amplitudesOf(state: Float64Array): Float64Array {
+  const n = state.length;
+  const half = realFft(state);
+  return state.map((_, i) => (isSine(i) ? -half[i + 1] : half[2 * wavenumber(i)]) / (n * meanSquare(i, n)));
 }
 
 /** Column ⌊n/2⌋ of the covariance of waves whose amplitudes are independent, with these variances. */

@@ -1,7 +1,7 @@
 /** The covariances of §3, between observations. */
 import { partOf, type Progress } from '../../numerics/progress';
-import { type Covariance, type Network, sum } from './network';
-import { type Operator, operatorResponse, type System, unresolvedVariances } from './system';
+import { addAll, type Covariance, type NetworkAlgebra } from './network';
+import { operatorResponse, unresolvedVariances, type OperatorName, type System } from './system';
 
 /** Those that do not depend on the forecast's observation operator. */
 export interface TrueCovariances {
@@ -28,22 +28,22 @@ export interface ForecastCovariances {
 
 export function trueCovariances(
   system: System,
-  network: Network,
+  network: NetworkAlgebra,
   sigma: number,
   progress: Progress,
 ): TrueCovariances {
   const instrument = network.noise(sigma);
   return {
     instrument,
-    innovation: sum(network.covariance(system.gamma, partOf(progress, 0, 0.5)), instrument),
+    innovation: addAll(network.covariance(system.gamma, partOf(progress, 0, 0.5)), instrument),
     representation: network.covariance(unresolvedVariances(system), partOf(progress, 0.5, 1)),
   };
 }
 
 export function forecastCovariances(
   system: System,
-  network: Network,
-  operator: Operator,
+  network: NetworkAlgebra,
+  operator: OperatorName,
   { representation }: TrueCovariances,
   progress: Progress,
 ): ForecastCovariances {
@@ -60,6 +60,6 @@ export function forecastCovariances(
     Pfb: product(s, b),
     forecast: network.covariance(product(h, h), partOf(progress, 2 / 3, 1)),
     bias,
-    effective: sum(cross, cross, bias, representation),
+    effective: addAll(cross, cross, bias, representation),
   };
 }

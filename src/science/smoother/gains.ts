@@ -1,7 +1,7 @@
 /** The optimal gain in its three forms, the simpler gains, and the true error of any of them. */
 import { gridVariance } from './basis';
 import type { ForecastCovariances, TrueCovariances } from './covariances';
-import { type Covariance, type Gain, type Response, sum } from './network';
+import { addAll, type Covariance, type Gain, type GainResponse } from './network';
 import type { System } from './system';
 
 /** G₁ = S P_t Hᵀ (H P_t Hᵀ + R_i)⁻¹ (3.4a). */
@@ -11,19 +11,19 @@ export function gainFromTruth({ gamma, s }: System, { innovation }: TrueCovarian
 
 /** P_f H_fᵀ (H_f P_f H_fᵀ + R)⁻¹. With H_f = H S† and R = R_f, it is (4.14). */
 export function kalmanGain({ PfHf, forecast }: ForecastCovariances, R: Covariance): Gain {
-  return { numerator: PfHf, denominator: sum(forecast, R) };
+  return { numerator: PfHf, denominator: addAll(forecast, R) };
 }
 
 /** G₂ = (P_f H_fᵀ + P_fb)(H_f P_f H_fᵀ + R*_f)⁻¹ (3.4b). */
 export function gainFromForecast(model: ForecastCovariances, { instrument }: TrueCovariances): Gain {
   return {
-    numerator: sum(model.PfHf, model.Pfb),
-    denominator: sum(model.forecast, model.effective, instrument),
+    numerator: addAll(model.PfHf, model.Pfb),
+    denominator: addAll(model.forecast, model.effective, instrument),
   };
 }
 
 /** The mean diagonal of P_f − G H P_t Sᵀ − S P_t Hᵀ Gᵀ + G (H P_t Hᵀ + R_i) Gᵀ. */
-export function analysisVariance({ gamma, s }: System, { own, variance }: Response): number {
+export function analysisVariance({ gamma, s }: System, { own, variance }: GainResponse): number {
   // Each wave's error is what the gain misses of it, plus what it lets in from noise and from other waves.
   const missed = (i: number) => gamma[i] * (s[i] - own[i]) ** 2;
   const admitted = (i: number) => Math.max(0, variance[i] - own[i] * (own[i] * gamma[i]));

@@ -1,11 +1,11 @@
 /** Observations anywhere on the circle. A covariance is held as its p×p matrix, row by row. */
-import { addDiagonal, diagonal, type Matrix, row, scaleColumns, trace, zeros } from '../../numerics/matrix';
+import { addDiagonal, diagonal, row, scaleColumns, trace, zeros, type Matrix } from '../../numerics/matrix';
 import { applyTransposed, multiply, multiplyTransposed } from '../../numerics/products';
 import { noProgress, type Progress } from '../../numerics/progress';
 import { safeCholesky, solveSemidefinite } from '../../numerics/semidefinite';
 import { dot } from '../../numerics/vectors';
 import { isSine, usedLength, wavenumber } from './basis';
-import type { Covariance, Gain, Network, Response } from './network';
+import type { Covariance, Gain, NetworkAlgebra, GainResponse } from './network';
 
 /** Covariances are summed over this many waves at a time, which bounds their memory. */
 const BLOCK = 512;
@@ -32,7 +32,7 @@ function wavesAt(x: number, first: number, out: Float64Array): Float64Array {
   return out;
 }
 
-export function irregularNetwork(positions: Float64Array): Network {
+export function irregularNetwork(positions: Float64Array): NetworkAlgebra {
   const p = positions.length;
   const centre = p >> 1;
   const square = (data: Covariance): Matrix => ({ rows: p, cols: p, data });
@@ -57,18 +57,22 @@ export function irregularNetwork(positions: Float64Array): Network {
     return total;
   }
 
-  function respond({ numerator, denominator }: Gain, innovation: Covariance, progress: Progress): Response {
+  function respond(
+    { numerator, denominator }: Gain,
+    innovation: Covariance,
+    progress: Progress,
+  ): GainResponse {
     const M = numerator.length;
     const F = waves(0, M);
     progress(0);
     // Column i holds the weights that forecast amplitude i gives to the observations.
     const { solution } = solveSemidefinite(square(denominator), scaleColumns(F, numerator));
     progress(0.5);
-    const spread = multiply(square(innovation), solution).data;
+    const mixed = multiply(square(innovation), solution).data;
     const [own, variance] = [new Float64Array(M), new Float64Array(M)];
     solution.data.forEach((weight, n) => {
       own[n % M] += weight * F.data[n];
-      variance[n % M] += weight * spread[n];
+      variance[n % M] += weight * mixed[n];
     });
     return { own, variance };
   }

@@ -4,7 +4,7 @@ import type { Progress } from '../../numerics/progress';
 export type Covariance = Float64Array;
 
 /** What a gain makes of the innovations, for each forecast amplitude. */
-export interface Response {
+export interface GainResponse {
   /** The increment for a unit of the same true amplitude. */
   own: Float64Array;
   /** The variance of the increment. */
@@ -19,7 +19,7 @@ export interface Gain {
 }
 
 /** The observations' positions, and the algebra that suits them. `variances` are those of the amplitudes. */
-export interface Network {
+export interface NetworkAlgebra {
   positions: Float64Array;
   /** H: a Fourier series at the positions. */
   observe(amplitudes: Float64Array): Float64Array;
@@ -37,17 +37,17 @@ export interface Network {
   /** The amplitudes of column ⌊p/2⌋ of the gain. */
   gainColumn(gain: Gain, progress: Progress): Float64Array;
   /** `innovation` is the true covariance of the innovations. */
-  respond(gain: Gain, innovation: Covariance, progress: Progress): Response;
+  respond(gain: Gain, innovation: Covariance, progress: Progress): GainResponse;
   /** The same, with the diagonal of `unresolved` added to A. Undefined if that cannot be solved. */
   respondWithDiagonal(
     gain: Gain,
     unresolved: { variances: Float64Array; covariance: Covariance },
     innovation: Covariance,
     progress: Progress,
-  ): Response | undefined;
+  ): GainResponse | undefined;
 }
 
-export function sum(first: Covariance, ...others: Covariance[]): Covariance {
+export function addAll(first: Covariance, ...others: Covariance[]): Covariance {
   const total = first.slice();
   for (const other of others) for (let i = 0; i < total.length; i++) total[i] += other[i];
   return total;

@@ -5,7 +5,7 @@
  */
 import type { Progress } from '../../numerics/progress';
 import { meanSquare, waveIndex, wavenumber, isSine } from './basis';
-import type { Covariance, Response } from './network';
+import type { Covariance, GainResponse } from './network';
 
 /** amplitude·cos(shift·x). */
 interface Ripple {
@@ -118,7 +118,7 @@ export function solveRippled(
   needed: Uint8Array,
   innovation: Covariance,
   progress: Progress,
-): Response | undefined {
+): GainResponse | undefined {
   const p = A.length;
   const solver = new Solver(A, ripples);
   const own = new Float64Array(p);

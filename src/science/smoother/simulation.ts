@@ -4,11 +4,11 @@
  */
 import type { Progress } from '../../numerics/progress';
 import type { Random } from '../../numerics/random';
-import type { Observations } from './assimilation';
+import type { ObservingSystem } from './assimilation';
 import { anomalySampler } from './states';
-import { type Operator, operatorResponse, type System } from './system';
+import { operatorResponse, type OperatorName, type System } from './system';
 
-export interface Estimate {
+export interface SampledCovariance {
   /** Column ⌊p/2⌋, and the standard error of each entry. */
   column: Float64Array;
   columnError: Float64Array;
@@ -36,7 +36,7 @@ function createAverager(length: number) {
   };
 }
 
-function createEstimator(system: System, { network, sigma }: Observations, operator: Operator) {
+function createEstimator(system: System, { network, sigma }: ObservingSystem, operator: OperatorName) {
   const h = operatorResponse(system, operator);
   const p = network.positions.length;
   const centre = p >> 1;
@@ -54,7 +54,7 @@ function createEstimator(system: System, { network, sigma }: Observations, opera
       sample[centre] -= sigma ** 2;
       averager.add(sample);
     },
-    result(): Estimate {
+    result(): SampledCovariance {
       const { mean } = averager;
       const error = averager.error();
       return {
@@ -69,10 +69,10 @@ function createEstimator(system: System, { network, sigma }: Observations, opera
 
 export function simulate(
   system: System,
-  observations: Observations,
+  observations: ObservingSystem,
   { samples, random }: { samples: number; random: Random },
   progress: Progress,
-): Record<Operator, Estimate> {
+): Record<OperatorName, SampledCovariance> {
   const draw = anomalySampler(system, random);
   const interpolate = createEstimator(system, observations, 'interpolate');
   const corrected = createEstimator(system, observations, 'corrected');

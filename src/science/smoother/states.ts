@@ -1,8 +1,8 @@
 /** One true state, what the model makes of it, and the mean of the innovations. */
 import type { Random } from '../../numerics/random';
 import { synthesise, usedLength } from './basis';
-import type { Network } from './network';
-import { type Operator, operatorResponse, type System } from './system';
+import type { NetworkAlgebra } from './network';
+import { operatorResponse, type OperatorName, type System } from './system';
 
 /** Draws the amplitudes of Zη (4.1), leaving off the last waves if they have no variance. */
 export function anomalySampler({ gamma }: System, random: Random): () => Float64Array {
@@ -42,8 +42,8 @@ export function drawStates(system: System, random: Random, mean?: Float64Array):
 /** ⟨v⟩ = (H − H_f S) x̄_t (3.3), which is (4.15b) for the corrected operator. */
 export function meanInnovation(
   system: System,
-  network: Network,
-  operator: Operator,
+  network: NetworkAlgebra,
+  operator: OperatorName,
   mean: Float64Array,
 ): Float64Array {
   const h = operatorResponse(system, operator);

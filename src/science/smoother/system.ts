@@ -71,8 +71,8 @@ export function kernel({ gamma, s }: System): Float64Array {
   return synthesise(amplitudes);
 }
 
-export type Operator = 'interpolate' | 'corrected';
+export type OperatorName = 'interpolate' | 'corrected';
 
 /** h: H_f S is H after multiplying each of the first M amplitudes by it. For H_f = H S† (4.13), S cancels. */
-export const operatorResponse = (system: System, operator: Operator): Float64Array =>
+export const operatorResponse = (system: System, operator: OperatorName): Float64Array =>
   operator === 'corrected' ? system.resolved : system.s;

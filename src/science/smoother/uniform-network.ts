@@ -13,7 +13,7 @@ import {
   meanSquare,
   synthesise,
 } from './basis';
-import { type Covariance, type Gain, type Network, type Response, sum } from './network';
+import { addAll, type Covariance, type Gain, type NetworkAlgebra, type GainResponse } from './network';
 import { diagonalRipples, solveRippled } from './ripple';
 
 /** Below this, a variance has begun to lose digits to underflow. */
@@ -28,7 +28,7 @@ function weights({ numerator, denominator }: Gain): Float64Array {
   });
 }
 
-function respond(gain: Gain, innovation: Covariance): Response {
+function respond(gain: Gain, innovation: Covariance): GainResponse {
   const own = weights(gain);
   return {
     own,
@@ -36,7 +36,7 @@ function respond(gain: Gain, innovation: Covariance): Response {
   };
 }
 
-export function uniformNetwork(p: number): Network {
+export function uniformNetwork(p: number): NetworkAlgebra {
   const noise = (sigma: number) => new Float64Array(p).map((_, j) => sigma ** 2 / (p * meanSquare(j, p)));
 
   /** Adds each value to its alias: with the alias's sign for amplitudes, with its square for variances. */
@@ -68,7 +68,7 @@ export function uniformNetwork(p: number): Network {
     respond,
     respondWithDiagonal({ numerator, denominator }, unresolved, innovation, progress) {
       const level = gridVariance(unresolved.covariance);
-      const gain = { numerator, denominator: sum(denominator, noise(Math.sqrt(level))) };
+      const gain = { numerator, denominator: addAll(denominator, noise(Math.sqrt(level))) };
       const ripples = diagonalRipples(unresolved.variances, p, level);
       if (ripples.length === 0) return respond(gain, innovation);
       const weight = weights(gain);

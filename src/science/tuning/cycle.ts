@@ -1,21 +1,21 @@
 /** The errors of an assimilation cycle (Desroziers et al. 2009, §2), wave by wave. */
 import type { Progress } from '../../numerics/progress';
 import type { Random } from '../../numerics/random';
-import type { Model } from './model';
-import { drawWave, estimate, inner, plus, times, type Wave } from './sampling';
+import type { Propagator } from './model';
+import { drawWave, meansAndErrors, inner, plus, times, type Wave } from './sampling';
 import { gainOf, multiplicity, type Spectra } from './spectra';
 
-interface Options {
+interface CycleOptions {
   cycles: number;
   lags: number;
   runs: number;
-  model: Model;
+  model: Propagator;
   random: Random;
   progress: Progress;
 }
 
 /** The model error that makes the actual B stationary under the right gain. */
-function modelError(actual: Spectra, model: Model): Float64Array {
+function modelError(actual: Spectra, model: Propagator): Float64Array {
   return gainOf(actual).map((g, k) =>
     Math.max(0, actual.b[k] * (1 - inner(model(k, 1), model(k, 1)) * (1 - g))),
   );
@@ -26,7 +26,7 @@ function expected(
   { n, b, o }: Spectra,
   gain: Float64Array,
   q: Float64Array,
-  { cycles, lags, model }: Options,
+  { cycles, lags, model }: CycleOptions,
 ) {
   const totals = new Array<number>(lags + 2).fill(0);
   gain.forEach((g, k) => {
@@ -48,7 +48,7 @@ function simulated(
   { n, b, o }: Spectra,
   gain: Float64Array,
   q: Float64Array,
-  { cycles, lags, model, random }: Options,
+  { cycles, lags, model, random }: CycleOptions,
 ) {
   const totals = new Float64Array(lags + 2);
   gain.forEach((g, k) => {
@@ -67,9 +67,9 @@ function simulated(
   return totals;
 }
 
-export function runCycle(actual: Spectra, gain: Float64Array, options: Options) {
+export function runCycle(actual: Spectra, gain: Float64Array, options: CycleOptions) {
   const q = modelError(actual, options.model);
-  const { mean, error } = estimate(
+  const { mean, error } = meansAndErrors(
     Array.from({ length: options.runs }, (_, run) => {
       options.progress(run / options.runs);
       return simulated(actual, gain, q, options);

@@ -1,8 +1,8 @@
 /** Forecast impact, J(ε_a) − J(ε_b) with J = |Mε|²/n (Desroziers et al. 2009, §5.3). */
 import type { Progress } from '../../numerics/progress';
 import type { Random } from '../../numerics/random';
-import type { Model } from './model';
-import { drawWave, estimate, inner, plus, times } from './sampling';
+import type { Propagator } from './model';
+import { drawWave, meansAndErrors, inner, plus, times } from './sampling';
 import { meanDiagonal, multiplicity, type Spectra } from './spectra';
 
 export const FORMS = [
@@ -14,7 +14,7 @@ export const FORMS = [
 ] as const;
 
 /** The expectation of each of the FORMS. */
-export function expectedImpact({ n, b, o }: Spectra, gain: Float64Array, model: Model, steps: number) {
+export function expectedImpact({ n, b, o }: Spectra, gain: Float64Array, model: Propagator, steps: number) {
   const damping = gain.map((_, k) => inner(model(k, steps), model(k, steps)));
   const mean = (term: (g: number, k: number) => number) =>
     meanDiagonal(n, (k) => damping[k] * term(gain[k], k));
@@ -25,7 +25,7 @@ export function expectedImpact({ n, b, o }: Spectra, gain: Float64Array, model: 
   return [exact, atBackground, atAnalysis, atBackground + curvature, (atBackground + atAnalysis) / 2];
 }
 
-interface Options {
+interface ImpactOptions {
   steps: number;
   samples: number;
   random: Random;
@@ -35,11 +35,11 @@ interface Options {
 export function sampleImpact(
   { n, b, o }: Spectra,
   gain: Float64Array,
-  model: Model,
-  { steps, samples, random, progress }: Options,
+  model: Propagator,
+  { steps, samples, random, progress }: ImpactOptions,
 ) {
   const factors = Array.from(gain, (_, k) => model(k, steps));
-  return estimate(
+  return meansAndErrors(
     Array.from({ length: samples }, (_, sample) => {
       progress(sample / samples);
       const totals = new Float64Array(FORMS.length);

@@ -1,10 +1,10 @@
 import type { Wave } from './sampling';
-import type { Domain } from './spectra';
+import type { CircleGrid } from './spectra';
 
 /** The factor on wave k after some steps of ∂x/∂t + u ∂x/∂r = κ ∂²x/∂r². */
-export type Model = (k: number, steps: number) => Wave;
+export type Propagator = (k: number, steps: number) => Wave;
 
-export function advectionDiffusion({ radius, points }: Domain, u: number, kappa: number): Model {
+export function advectionDiffusion({ radius, points }: CircleGrid, u: number, kappa: number): Propagator {
   return (k, steps) => {
     const m = k / radius;
     const damping = Math.exp(-kappa * m * m * steps);

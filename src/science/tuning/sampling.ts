@@ -3,7 +3,7 @@ import { mean, sum } from '../../numerics/vectors';
 import { multiplicity } from './spectra';
 
 /** The mean of each column of independent draws, and its standard error. */
-export function estimate(draws: ArrayLike<number>[]) {
+export function meansAndErrors(draws: ArrayLike<number>[]) {
   const columns = Array.from(draws[0], (_, i) => draws.map((draw) => draw[i]));
   const means = columns.map(mean);
   const squares = columns.map((column, i) => sum(column.map((x) => (x - means[i]) ** 2)));

@@ -1,13 +1,13 @@
 /** Homogeneous covariances on a circle, as eigenvalues at the wavenumbers 0 to ⌊n/2⌋. */
 import { realFft } from '../../numerics/fft';
 import { tabulate } from '../../numerics/vectors';
-import { type Correlation, correlationFunction } from '../correlation';
+import { correlationFunction, type Correlation } from '../correlation';
 
-export interface Domain {
+export interface CircleGrid {
   radius: number;
   points: number;
 }
-export interface Errors {
+export interface ErrorStatistics {
   sigma: number;
   correlation?: Correlation;
 }
@@ -21,15 +21,15 @@ export interface Spectra {
 /** Eigenvalues of B + R below this fraction of the largest are rounding. */
 export const CUTOFF = 1e-14;
 
-export const gridSpacing = ({ radius, points }: Domain) => (2 * Math.PI * radius) / points;
+export const gridSpacing = ({ radius, points }: CircleGrid) => (2 * Math.PI * radius) / points;
 
 /** The correlation of two points j apart, by the shorter arc. */
-export function correlationColumn(domain: Domain, correlation?: Correlation): Float64Array {
+export function correlationColumn(domain: CircleGrid, correlation?: Correlation): Float64Array {
   const [rho, dx] = [correlationFunction(correlation), gridSpacing(domain)];
   return tabulate(domain.points, (j) => rho(dx * Math.min(j, domain.points - j)));
 }
 
-export function correlationSpectrum(domain: Domain, correlation?: Correlation): Float64Array {
+export function correlationSpectrum(domain: CircleGrid, correlation?: Correlation): Float64Array {
   const length = (domain.points >> 1) + 1;
   if (!correlation?.length) return new Float64Array(length).fill(1);
   const transform = realFft(correlationColumn(domain, correlation));

@@ -1,39 +1,44 @@
 /** Several observation sets with independent errors: (2), (3) and (7)-(14) of Desroziers et al. (2009). */
 import { choleskyInverse } from '../../numerics/cholesky';
-import { add, fromFunction, frobeniusDot, type Matrix, row, submatrix, trace } from '../../numerics/matrix';
+import { add, fromFunction, frobeniusDot, row, submatrix, trace, type Matrix } from '../../numerics/matrix';
 import { apply, multiply, multiplyTransposed, sandwich } from '../../numerics/products';
 import type { Progress } from '../../numerics/progress';
 import type { Random } from '../../numerics/random';
 import { pseudoInverseSymmetric, safeCholesky, squareRoot } from '../../numerics/semidefinite';
 import { dot, sum } from '../../numerics/vectors';
-import { estimate } from './sampling';
-import { correlationColumn, type Domain, type Errors, gridSpacing } from './spectra';
+import { meansAndErrors } from './sampling';
+import { correlationColumn, gridSpacing, type CircleGrid, type ErrorStatistics } from './spectra';
 
 interface ObservationSet {
   spacing: number;
   offset: number;
-  actual: Errors;
-  assumed?: Errors;
+  actual: ErrorStatistics;
+  assumed?: ErrorStatistics;
 }
-interface Problem {
-  domain: Domain;
-  actual: Errors;
-  assumed: Errors;
+interface SubsetProblem {
+  domain: CircleGrid;
+  actual: ErrorStatistics;
+  assumed: ErrorStatistics;
   sets: ObservationSet[];
 }
 
-export const setSize = ({ radius }: Domain, spacing: number) =>
+export const setSize = ({ radius }: CircleGrid, spacing: number) =>
   Math.max(1, Math.floor((2 * Math.PI * radius) / spacing + 1e-9));
 
 /** Each observation is of the nearest grid point. */
-function sites(domain: Domain, { spacing, offset }: ObservationSet): number[] {
+function sites(domain: CircleGrid, { spacing, offset }: ObservationSet): number[] {
   return Array.from(
     { length: setSize(domain, spacing) },
     (_, j) => Math.round((offset + j * spacing) / gridSpacing(domain)) % domain.points,
   );
 }
 
-function covariance(domain: Domain, { sigma, correlation }: Errors, rows: number[], columns = rows): Matrix {
+function covariance(
+  domain: CircleGrid,
+  { sigma, correlation }: ErrorStatistics,
+  rows: number[],
+  columns = rows,
+): Matrix {
   const column = correlationColumn(domain, correlation);
   return fromFunction(
     rows.length,
@@ -57,7 +62,7 @@ function definiteInverse(a: Matrix): Matrix | undefined {
   return l && choleskyInverse(l);
 }
 
-export function analyseSubsets({ domain, actual, assumed, sets }: Problem, cutoff?: number) {
+export function analyseSubsets({ domain, actual, assumed, sets }: SubsetProblem, cutoff?: number) {
   const n = domain.points;
   const where = sets.map((set) => sites(domain, set));
   const [all, grid] = [where.flat(), Array.from({ length: n }, (_, j) => j)];
@@ -115,7 +120,7 @@ export function analyseSubsets({ domain, actual, assumed, sets }: Problem, cutof
       const weighted = apply(W, perturbation);
       return bySet((r) => z[r] ** 2 - perturbation[r] * weighted[r]);
     });
-    return estimate(draws);
+    return meansAndErrors(draws);
   }
   return { values, singular: !inverse, randomise };
 }

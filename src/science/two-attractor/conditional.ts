@@ -5,9 +5,14 @@
 import { column, type Matrix } from '../../numerics/matrix';
 import { indices, mean, tabulate } from '../../numerics/vectors';
 import { deviations } from './gaussian';
-import { moments, pickRows, regress, type Estimate } from './samples';
+import { moments, pickRows, regress, type SampleMoments } from './samples';
 
-function within(members: ArrayLike<number>, forecasts: Matrix, y: Matrix, at: ArrayLike<number>): Estimate {
+function within(
+  members: ArrayLike<number>,
+  forecasts: Matrix,
+  y: Matrix,
+  at: ArrayLike<number>,
+): SampleMoments {
   const { residuals, predict } = regress(pickRows(forecasts, members), pickRows(y, members));
   return { ...moments(residuals), mean: predict(at) };
 }
@@ -29,13 +34,18 @@ export function neighbours(forecasts: Matrix, state: ArrayLike<number>) {
   const surrounded = indices(cols).every(
     (i) => Math.min(...new Set(sides(i))) <= 0 && Math.max(...new Set(sides(i))) >= 0,
   );
-  // Samples spread over a surface of up to M dimensions thin out towards the state no faster than this.
+  // Samples strewn over a surface of up to M dimensions thin out towards the state no faster than this.
   const close = distances[near[0]] <= reach * (20 / count) ** (2 / cols);
   return { near, possible: surrounded && close };
 }
 
 /** (2.10b, 2.14) at a state. The errors add the change on halving the neighbourhood to that of sampling. */
-export function givenState(near: number[], forecasts: Matrix, y: Matrix, state: ArrayLike<number>): Estimate {
+export function givenState(
+  near: number[],
+  forecasts: Matrix,
+  y: Matrix,
+  state: ArrayLike<number>,
+): SampleMoments {
   const all = within(near, forecasts, y, state);
   const half = within(near.slice(0, near.length >> 1), forecasts, y, state);
   const widen = (error: Float64Array, a: Float64Array, b: Float64Array) =>
@@ -62,12 +72,12 @@ function partition(forecasts: Matrix, members: number[], depth: number): number[
   );
 }
 
-export interface Cell extends Estimate {
+export interface ForecastCell extends SampleMoments {
   state: Float64Array;
 }
 
 /** The moments of y in each cell, and for each sample the part of y that its forecast does not explain. */
-export function givenEachState(forecasts: Matrix, y: Matrix): { cells: Cell[]; residuals: Matrix } {
+export function givenEachState(forecasts: Matrix, y: Matrix): { cells: ForecastCell[]; residuals: Matrix } {
   const depth = Math.max(0, Math.min(6, Math.floor(Math.log2(y.rows / (100 * (forecasts.cols + 1))))));
   const residuals = { ...y, data: new Float64Array(y.data.length) };
   const cells = partition(forecasts, indices(y.rows), depth).map((members) => {

@@ -5,9 +5,9 @@ import { pseudoInverse } from '../../numerics/pseudo-inverse';
 import { addVectors, subtractVectors } from '../../numerics/vectors';
 import { forecastGain } from './forecast-gain';
 import { conditioner, image, type Gaussian } from './gaussian';
-import type { Problem, Solution } from './problem';
+import type { AttractorProblem, ForecastSolution } from './problem';
 
-interface LinearSolution extends Solution {
+interface LinearSolution extends ForecastSolution {
   /** P_t Fᵀ(F P_t Fᵀ)†. */
   Gp: Matrix;
   /** The forecast posteriors again, by Bayes' rule on the forecast attractor (2.8b). */
@@ -15,13 +15,13 @@ interface LinearSolution extends Solution {
 }
 
 /** The forecast likelihood (2.9) under a prior: at x_f its mean is ȳ + slope·(x_f − x̄_f). */
-function likelihoodUnder(prior: Gaussian, F: Matrix, { H, Ri, condition }: Problem) {
+function likelihoodUnder(prior: Gaussian, F: Matrix, { H, Ri, condition }: AttractorProblem) {
   const forecast = image(prior, F);
   const conversion = condition(prior, F, forecast.mean);
   return { forecast, slope: multiply(H, conversion.gain), ...image(conversion, H, Ri) };
 }
 
-function gainsUnder(prior: Gaussian, F: Matrix, Hf: Matrix, problem: Problem) {
+function gainsUnder(prior: Gaussian, F: Matrix, Hf: Matrix, problem: AttractorProblem) {
   const { H, Ri, condition } = problem;
   const { forecast, slope, mean, covariance: Rf } = likelihoodUnder(prior, F, problem);
   const Pf = forecast.covariance;
@@ -32,7 +32,7 @@ function gainsUnder(prior: Gaussian, F: Matrix, Hf: Matrix, problem: Problem) {
   };
 }
 
-export function solveLinear(problem: Problem, F: Matrix): LinearSolution {
+export function solveLinear(problem: AttractorProblem, F: Matrix): LinearSolution {
   const { truths, H, observations, condition } = problem;
   const forecasts = truths.map((truth) => image(truth, F));
   const state = problem.forecastState ?? forecasts[0].mean;

@@ -4,11 +4,11 @@ import { apply, multiply, multiplyTransposed } from '../../numerics/products';
 import type { Progress } from '../../numerics/progress';
 import type { Random } from '../../numerics/random';
 import { addVectors, subtractVectors } from '../../numerics/vectors';
-import { givenEachState, givenState, neighbours, type Cell } from './conditional';
+import { givenEachState, givenState, neighbours, type ForecastCell } from './conditional';
 import { forecastGain } from './forecast-gain';
 import { image, invertCovariance } from './gaussian';
-import type { Problem, Solution } from './problem';
-import { crossCovariance, draw, moments, pickRows, regress, type Estimate } from './samples';
+import type { AttractorProblem, ForecastSolution } from './problem';
+import { crossCovariance, draw, moments, pickRows, regress, type SampleMoments } from './samples';
 
 interface Sampling {
   /** Maps each row. */
@@ -20,17 +20,17 @@ interface Sampling {
   progress: Progress;
 }
 
-export interface SampledSolution extends Solution {
-  forecasts: (Estimate & { kept: Float64Array })[];
+export interface SampledSolution extends ForecastSolution {
+  forecasts: (SampleMoments & { kept: Float64Array })[];
   /** H x_t given `state`. */
-  observed: Estimate;
+  observed: SampleMoments;
   /** H x_t across the forecast attractor (2.10a, 2.13). */
-  cells: Cell[];
+  cells: ForecastCell[];
   /** The true states whose forecasts lie nearest `state`. */
   nearTruths: Matrix;
 }
 
-function underClimate(problem: Problem, truths: Matrix, forecasts: Matrix) {
+function underClimate(problem: AttractorProblem, truths: Matrix, forecasts: Matrix) {
   const { H, Ri } = problem;
   const observed = multiplyTransposed(truths, H);
   const { mean, covariance: Pf } = moments(forecasts);
@@ -53,7 +53,7 @@ function underClimate(problem: Problem, truths: Matrix, forecasts: Matrix) {
 }
 
 export function solveSampled(
-  problem: Problem,
+  problem: AttractorProblem,
   { map, count, random, keep, progress }: Sampling,
 ): SampledSolution {
   const { truths, H, Ri, observations } = problem;

@@ -2,7 +2,7 @@ import type { Matrix } from '../../numerics/matrix';
 import type { Condition, Gaussian } from './gaussian';
 
 /** Hodyss & Nichols §2, with the true side already solved: it does not depend on the map. */
-export interface Problem {
+export interface AttractorProblem {
   /** The true climatology, then the true posterior of each cycle (2.2). */
   truths: Gaussian[];
   H: Matrix;
@@ -15,7 +15,7 @@ export interface Problem {
 }
 
 /** The forecast side. For a nonlinear map the densities are not Gaussian, and these are their moments. */
-export interface Solution {
+export interface ForecastSolution {
   /** The forecast climatology, then the forecast posterior of each cycle (2.8a). */
   forecasts: Gaussian[];
   state: ArrayLike<number>;

@@ -7,7 +7,7 @@ import { addVectors, indices, mean, subtractVectors, tabulate } from '../../nume
 import { invertCovariance, type Gaussian } from './gaussian';
 
 /** Moments with the standard errors of the mean and of the covariance. */
-export interface Estimate extends Gaussian {
+export interface SampleMoments extends Gaussian {
   meanError: Float64Array;
   covarianceError: Matrix;
 }
@@ -33,7 +33,7 @@ export function crossCovariance(a: Matrix, b: Matrix): Matrix {
   return meanProduct(centre(a).anomalies, centre(b).anomalies);
 }
 
-export function moments(x: Matrix): Estimate {
+export function moments(x: Matrix): SampleMoments {
   const { mean, anomalies } = centre(x);
   const covariance = meanProduct(anomalies, anomalies);
   const squares = { ...anomalies, data: anomalies.data.map((v) => v * v) };

@@ -1,0 +1,68 @@
+import { formatCount, formatList, formatNumber as f, formatPercent } from '../../../numerics/wording';
+import type { Finding } from '../../../results/result';
+import type { Tuning } from '../compute';
+
+export const sigmaOf = (variance: number) => Math.sqrt(Math.max(variance, 0));
+
+function iteration({ experiment: { actual, iterations }, last, attractor, fixed }: Tuning): Finding[] {
+  const [b, o] = last.map(sigmaOf);
+  const [bt, ot] = [actual.background.sigma, actual.observations.sigma];
+  const near = (x: number, truth: number) => Math.abs(x - truth) <= 0.02 * truth;
+  const reached: Finding = {
+    text: `After ${formatCount(iterations, 'iteration')}, σ_b = ${f(b)} and σ_o = ${f(o)}; the actual values are ${f(bt)} and ${f(ot)}.`,
+    tone: near(b, bt) && near(o, ot) ? 'good' : 'caution',
+  };
+  if (!attractor)
+    return [
+      reached,
+      {
+        text: fixed.neutral
+          ? 'Every ratio of the variances is a fixed point, so the first guess decides the answer.'
+          : 'No stable fixed point was found between the ends: the iteration drives one variance towards 0.',
+        tone: 'caution',
+      },
+    ];
+  const limit = sigmaOf(attractor.vo);
+  const text = `The fixed point is σ_o = ${f(limit)}; near it, each iteration removes ${formatPercent(1 - Math.abs(attractor.slope))} of the distance left.`;
+  return [
+    reached,
+    near(limit, ot)
+      ? { text }
+      : {
+          text: `${text} It is not the actual value, because an assumed correlation is wrong.`,
+          tone: 'caution',
+        },
+  ];
+}
+
+export function findings(tuning: Tuning): Finding[] {
+  const { analysisVariance: a, subsets, cycle, impact } = tuning;
+  const found: Finding[] = [];
+  if (subsets?.values.coefficient) {
+    const factors = subsets.values.coefficient.map((s, i) => `${f(s)} for ${subsets.names[i]}`);
+    found.push({
+      text: `The Desroziers-Ivanov coefficients would multiply the error variances by ${formatList(factors)}.`,
+    });
+  }
+  if (cycle) {
+    const [assumed, right] = [cycle.assumed, cycle.right].map(
+      (c) => `${f(c.simulatedCross)} ± ${f(c.crossError, 2)}`,
+    );
+    found.push({
+      text: `In the simulated cycle, E[ε_a d] is ${assumed} with the assumed gain, and ${right} with the right gain, for which (1) gives 0.`,
+    });
+  }
+  if (impact) {
+    const [exact, background, analysis] = impact.assumed.map((x) => f(x));
+    found.push({
+      text: `The observations change the forecast error variance by ${exact}, as the second-order and trapezoid forms say. First order gives ${background} at the background and ${analysis} at the analysis.`,
+    });
+  }
+  return [
+    ...found,
+    ...iteration(tuning),
+    {
+      text: `The first analysis has error variance ${f(a.actual)}, against a perceived ${f(a.perceived)} and an optimal ${f(tuning.optimal)}. Its 2J/p is ${f((tuning.twiceJb + tuning.twiceJo) / tuning.actual.n)}; consistent statistics give 1.`,
+    },
+  ];
+}

@@ -1,0 +1,138 @@
+/** Densities on the forecast attractor (Figs. 3a and 4), and how the likelihood depends on the state. */
+import { bin, quantile } from 'd3-array';
+import type { Figure, Series } from '../../../figures/figure';
+import { fromRows, row } from '../../../numerics/matrix';
+import { dot } from '../../../numerics/vectors';
+import { formatNumber } from '../../../numerics/wording';
+import { deviations, variances } from '../../../science/two-attractor/gaussian';
+import type { SampledSolution } from '../../../science/two-attractor/nonlinear';
+import type { Attractors } from '../compute';
+import { around, marginals, stages } from './densities';
+
+const BINS = 70;
+const forecastAxis = ({ shown }: Attractors) => ({
+  label: `Forecast state x_f, component ${shown.forecast + 1}`,
+});
+
+function sampledDensities({ forecasts }: SampledSolution): Series[] {
+  return stages(forecasts).map(({ label, stage: { kept } }) => {
+    const [low, high] = [0.005, 0.995].map((p) => quantile(kept, p) ?? 0);
+    const width = (high - low) / BINS || 1;
+    const edges = Array.from({ length: BINS - 1 }, (_, i) => low + (i + 1) * width);
+    const bins = bin()
+      .domain([low, low + BINS * width])
+      .thresholds(edges)(kept);
+    return {
+      label,
+      x: bins.map((_, i) => low + (i + 0.5) * width),
+      y: bins.map(({ length }) => length / kept.length / width),
+    };
+  });
+}
+
+export function posteriorFigure(attractors: Attractors): Figure {
+  const { solution, sampled, shown } = attractors;
+  const drawn = marginals(
+    stages(solution.forecasts).map(({ label, stage }) => [label, stage]),
+    shown.forecast,
+  );
+  const estimate = sampled?.linearEstimates.at(-1)?.[shown.forecast];
+  const rules =
+    estimate === undefined ? [] : [{ axis: 'x' as const, value: estimate, label: 'Best linear estimate' }];
+  return {
+    id: 'forecast',
+    title: 'Forecast prior and posteriors',
+    caption: 'The true densities mapped to the forecast attractor (2.7, 2.8a), as in Fig. 4b.',
+    fields: ['truth', 'map', 'observations', 'show.forecast', 'samples'],
+    x: forecastAxis(attractors),
+    ...drawn,
+    ...(sampled && { series: sampledDensities(sampled), rules }),
+  };
+}
+
+export function likelihoodFigure({
+  likelihood,
+  bias,
+  problem,
+  shown: { observation: k },
+  sampled,
+}: Attractors): Figure {
+  const assumed = { mean: likelihood.mean.map((m, i) => m - bias[i]), covariance: problem.Ri };
+  return {
+    id: 'likelihood',
+    title: 'Forecast likelihood ρ(y | x_f)',
+    caption: `Representation error widens it (2.13) and bias shifts it (2.11), as in Fig. 4a.${sampled ? ' The Gaussian with its moments is drawn.' : ''}`,
+    fields: ['truth', 'map', 'observations', 'forecastState', 'show.observation'],
+    x: { label: `Observation ${k + 1}` },
+    ...marginals(
+      [
+        ['Forecast likelihood', likelihood],
+        ['Instrument error about H_f x_f', assumed],
+      ],
+      k,
+    ),
+  };
+}
+
+export function deltaFigure(attractors: Attractors): Figure {
+  const { experiment, map, solution, shown } = attractors;
+  const state = experiment.trueState ?? experiment.truth.mean;
+  const at = map.apply(fromRows([state])).data[shown.forecast];
+  const [low, high] = around(at, deviations(solution.forecasts[0].covariance)[shown.forecast] || 1, 2);
+  return {
+    type: 'lines',
+    id: 'delta',
+    title: 'Conversion density ρ(x_f | x_t)',
+    caption: `A true state has exactly one forecast state (2.4), as in Fig. 3a. Here x_t = (${state.map((x) => formatNumber(x)).join(', ')}).`,
+    fields: ['map', 'trueState', 'show.forecast'],
+    x: forecastAxis(attractors),
+    y: { label: 'Probability', min: 0, max: 1.15 },
+    series: [{ label: 'δ(x_f − F(x_t))', x: [low, at, at, at, high], y: [0, 0, 1, 0, 0] }],
+    markers: [{ x: at, y: 1, label: formatNumber(at) }],
+  };
+}
+
+export function dependenceFigures(attractors: Attractors): Figure[] {
+  const {
+    sampled,
+    shown: { observation: k, forecast },
+  } = attractors;
+  if (!sampled) return [];
+  const cells = sampled.cells.toSorted((a, b) => a.state[forecast] - b.state[forecast]);
+  const figure = (id: string, label: string, equation: string, y: number[], errors: number[]): Figure => ({
+    type: 'lines',
+    id,
+    title: `${label} against the forecast state`,
+    caption: `${equation} for observation ${k + 1}, in equally filled cells of forecast space, with two standard errors.`,
+    fields: ['truth', 'map', 'observations', 'show', 'samples'],
+    x: forecastAxis(attractors),
+    y: { label },
+    series: [
+      {
+        label,
+        x: cells.map(({ state }) => state[forecast]),
+        y,
+        style: sampled.state.length === 1 ? 'line-points' : 'points',
+        band: { low: y.map((v, i) => v - 2 * errors[i]), high: y.map((v, i) => v + 2 * errors[i]) },
+      },
+    ],
+  });
+  const bias = cells.map(({ mean, state }) => mean[k] - dot(row(sampled.Hf, k), state));
+  const variance = cells.map(({ covariance }) => variances(covariance)[k]);
+  return [
+    figure(
+      'state-variance',
+      'Representation variance',
+      '(2.13, 2.14)',
+      variance,
+      cells.map((c) => variances(c.covarianceError)[k]),
+    ),
+    figure(
+      'state-bias',
+      'Bias',
+      '(2.12)',
+      bias,
+      cells.map(({ meanError }) => meanError[k]),
+    ),
+  ];
+}
