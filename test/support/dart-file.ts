@@ -39,6 +39,39 @@ export function syntheticSequence(count, { members = 0, seed = 1 } = {}) {
   return { copies: [...COPIES, ...memberNames], qcs: ['Data QC', 'DART quality control'], rows };
 }
 
+/** 1970 began this many days after 1601. */
+const DAYS_TO_1970 = 134_774;
+
+/**
+ * A sequence from rows that state what is so: degrees or `x`, an ISO `time`, a `type` by name or negative
+ * number, standard deviations, and `vertical` as a value and its code. Copies that no reader wants lie between.
+ */
+export function dartSequence(rows) {
+  const copies = {
+    observations: (row) => row.observation,
+    truth: (row) => row.truth,
+    'prior ensemble mean': (row) => row.background,
+    'posterior ensemble mean': (row) => row.analysis,
+    'prior ensemble spread': (row) => row.sigmaB,
+    'posterior ensemble spread': () => 0.0625,
+    'prior ensemble member      1': () => 77,
+  };
+  const radians = (degrees) => (degrees * Math.PI) / 180;
+  const stored = (row) => {
+    const seconds = Date.parse(row.time) / 1000 + 86400 * DAYS_TO_1970;
+    return {
+      values: [...Object.values(copies).map((copy) => copy(row)), 15, row.qc],
+      location: 'x' in row ? [row.x] : [radians(row.longitude), radians(row.latitude), ...row.vertical],
+      type: Number(Object.keys(TYPES).find((id) => TYPES[id] === row.type) ?? row.type),
+      extra: row.extra ?? [],
+      seconds: seconds % 86400,
+      days: Math.floor(seconds / 86400),
+      variance: row.sigmaO ** 2,
+    };
+  };
+  return { copies: Object.keys(copies), qcs: ['Data QC', 'DART quality control'], rows: rows.map(stored) };
+}
+
 const integer = (n) => String(n).padStart(12);
 const listDirected = (x) => `${x.toPrecision(17).padStart(21)}     `;
 

@@ -62,6 +62,60 @@ test.each([1, 2])('records of shorts are padded only beside another variable (%i
   expect(await open(bytes, (dataset) => [...dataset.variable('a').read()])).toEqual([1, 2, 3, 4, 5, 6]);
 });
 
+const unsigned = { _Unsigned: Buffer.from('true') };
+
+test.each([
+  [
+    'a double marker of singles',
+    Float32Array.of(-99.9, 2),
+    { missing_value: Float64Array.of(-99.9) },
+    [NaN, 2],
+  ],
+  ['a double fill of singles', Float32Array.of(-99.9, 2), { _FillValue: Float64Array.of(-99.9) }, [NaN, 2]],
+  ['the default fill of shorts', Int16Array.of(-32767, -32768), {}, [NaN, -32768]],
+  [
+    'a fill that replaces the default',
+    Int16Array.of(-32767, 7),
+    { _FillValue: Int16Array.of(7) },
+    [-32767, NaN],
+  ],
+  ['signed bytes, which have no default fill', Int8Array.of(-127, -1), {}, [-127, -1]],
+  ['unsigned bytes', Int8Array.of(-1, 0), unsigned, [255, 0]],
+  ['unsigned integers', Int32Array.of(-1, 5), unsigned, [4294967295, 5]],
+  ['unsigned shorts, then packed', Int16Array.of(-2, 4), { ...unsigned, ...packing }, [-32757, 8]],
+])('stored values are unpacked with %s', async (_, data, attributes, meant) => {
+  const bytes = classicFile({
+    dimensions: { x: 2 },
+    variables: { a: { dimensions: ['x'], data, attributes } },
+  });
+  expect(await open(bytes, (dataset) => [...dataset.variable('a').read()])).toEqual(meant);
+});
+
+test.each([
+  ['nanoseconds', 9e9, '2020-02-28T00:00:09Z'],
+  ['microseconds', 9e6, '2020-02-28T00:00:09Z'],
+  ['milliseconds', 9000, '2020-02-28T00:00:09Z'],
+  ['seconds', 9, '2020-02-28T00:00:09Z'],
+  ['minutes', 9, '2020-02-28T00:09Z'],
+  ['hours', 9, '2020-02-28T09:00Z'],
+  ['days', 9, '2020-03-08'],
+  ['weeks', 2, '2020-03-13'],
+])('time may count in %s', (unit, value, date) => {
+  expect(toDates(Float64Array.of(value), `${unit} since 2020-02-28`)[0]).toBe(Date.parse(date));
+});
+
+// Thursday 4 October 1582 was followed by Friday the 15th. The gap grew to 13 days with the leap day of 1900.
+test.each([
+  ['standard', '1582-10-04', '1582-10-14'],
+  ['standard', '1582-10-15', '1582-10-15'],
+  ['proleptic_gregorian', '1582-10-04', '1582-10-04'],
+  ['julian', '1900-02-01', '1900-02-13'],
+  ['julian', '1900-03-01', '1900-03-14'],
+  ['julian', '1917-10-25', '1917-11-07'],
+])('in the %s calendar, %s is the Gregorian %s', (calendar, day, gregorian) => {
+  expect(parseTimeUnits(`days since ${day}`, calendar).epoch).toBe(Date.parse(gregorian));
+});
+
 test('time units follow their calendar', () => {
   const date = (value, units) => toDates(Float64Array.of(value), units)[0];
   expect(date(1044552, 'hours since 1900-01-01 00:00:0.0')).toBe(Date.UTC(2019, 2, 1));

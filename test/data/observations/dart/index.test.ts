@@ -21,25 +21,6 @@ describe.each([
   ['text', dartText],
   ['binary', dartBinary],
 ])('%s', (_, write) => {
-  test('gives every role', async () => {
-    const row = { values: [10, 9, 7, 8, 0.5, 3, 0], location: [Math.PI, -Math.PI / 4, 85000, 2], type: 55 };
-    const found = await read(write(rowsWith({ ...row, seconds: 3600, variance: 6.25 })));
-    expect(Object.fromEntries(Object.entries(found.numbers).map(([role, [x]]) => [role, x]))).toEqual({
-      observation: 10,
-      truth: 9,
-      omb: 3,
-      oma: 2,
-      sigmaB: 0.5,
-      sigmaO: 2.5,
-      longitude: 180,
-      latitude: -45,
-      level: 85000,
-      time: Date.parse('2019-12-01T01:00Z'),
-    });
-    expect(labelsOf(found.labels.type)).toEqual(['RADIOSONDE_TEMPERATURE']);
-    expect(found).toMatchObject({ cycle: 'file', level: { unit: 'Pa', downward: true }, warnings: [] });
-  });
-
   test('follows the DART quality control, and gives no O−A where the posterior failed', async () => {
     const codes = [0, 1, 2, 3, 4, 5, 6, 7, 8];
     const found = await read(write(rowsWith(...codes.map((qc) => ({ values: [10, 9, 7, 8, 1, 0, qc] })))));

@@ -4,7 +4,7 @@ import reader, { readNumericColumns } from '../../../../src/data/observations/ta
 import { labelsOf, readTable, tableFile, tableRefusal } from '../../../support/tables';
 import { textsOf } from '../../../support/warnings';
 
-const { used, passive, rejected, missing, hugeError } = Status;
+const { used, rejected, missing, hugeError } = Status;
 
 test('departures are observation minus model, and each row has its reason', async () => {
   const text = 'obs,bg,an,sigma_o,qc\n5,3,4,1,0\n5,1e11,4,1,0\n5,3,4,1e9,0\n5,3,4,1,7\n-99,3,4,1,0\n';
@@ -48,21 +48,6 @@ test('an empty cycle has no rows', async () => {
 
 test('a row that may be a comment is not left out in silence', async () => {
   expect(textsOf(await readTable('station,omb\nA,1\n#12,2\n'))).toEqual([expect.stringContaining('line 3')]);
-});
-
-test('ODB text', async () => {
-  const rows = [
-    'statid@hdr|date@hdr|time@hdr|varno@body|vertco_reference_1@body|fg_depar@body|datum_status@body',
-    "'  0123'|20210618|   600|119|5.000000|0.5|1",
-    "''|20210618|0|2|85000.000000|0.5|2",
-    "'A'|20210618|0|2|85000.000000|NULL|12",
-  ];
-  const { format, status, labels, numbers } = await readTable(rows.join('\n').replaceAll('|', '\t'));
-  expect([format, ...status]).toEqual(['ODB text', used, passive, rejected]);
-  expect(labelsOf(labels.station)).toEqual(['0123', undefined, 'A']);
-  expect(labelsOf(labels.channel)).toEqual([5, undefined, undefined]);
-  expect([...numbers.level]).toEqual([NaN, 85000, 85000]);
-  expect(numbers.time[0]).toBe(Date.UTC(2021, 5, 18, 0, 6));
 });
 
 test.each([

@@ -1,0 +1,96 @@
+import { expect, test } from 'vitest';
+import { nemoFile } from '../../../support/nemo-file';
+import { readSpelledOut } from '../../../support/read-observations';
+
+const read = (content) => readSpelledOut({ 'a.nc': nemoFile(content) });
+const NEMO = {
+  format: 'NEMO feedback',
+  times: 'dates',
+  cycle: 'file',
+  localProfiles: true,
+  level: { label: 'Depth', unit: 'm', downward: true },
+  warnings: [],
+};
+
+const ARGO = {
+  station: '6901234',
+  type: 831,
+  time: '2022-05-03T06:00Z',
+  latitude: -41.5,
+  longitude: 152.25,
+  depths: [5, 50, 200],
+  POTM: { observation: [18.5, 16, 11], background: [18, 17.25, 9], qc: 1, levelQc: [1, 2, 4] },
+  PSAL: { observation: [35.5, 35.25, 34], background: [35.75, 35.125, 37], qc: 4, levelQc: [1, 1, 1] },
+};
+const MOORING = {
+  station: 'TAO 7',
+  type: 820,
+  time: '2022-05-02T21:45Z',
+  latitude: 2,
+  longitude: -110,
+  depths: [1, 20],
+  POTM: { observation: [27, 25.5], background: [27.75, 24], qc: 2, levelQc: [1, 1] },
+  PSAL: { observation: [33, 34.5], background: [32.625, undefined], qc: 1, levelQc: [1, 1] },
+};
+
+test('profiles give every role, and a row needs both its profile and its level to pass', async () => {
+  const byProfile = (a, b) => [a, a, a, b, b, b, a, a, a, b, b, b];
+  const content = {
+    profiles: [ARGO, MOORING],
+    units: { POTM: 'degC', PSAL: 'PSU' },
+    reference: '2000-03-01',
+  };
+  const found = await read(content);
+  expect(found).toEqual({
+    ...NEMO,
+    count: 12,
+    status: [
+      ...['used', 'used', 'rejected', 'used', 'used', 'missing'],
+      ...['rejected', 'rejected', 'rejected', 'used', 'missing', 'missing'],
+    ],
+    numbers: {
+      observation: [18.5, 16, 11, 27, 25.5, NaN, 35.5, 35.25, 34, 33, 34.5, NaN],
+      omb: [0.5, -1.25, 2, -0.75, 1.5, NaN, -0.25, 0.125, -3, 0.375, NaN, NaN],
+      latitude: byProfile(-41.5, 2),
+      longitude: byProfile(152.25, -110),
+      level: [5, 50, 200, 1, 20, NaN, 5, 50, 200, 1, 20, NaN],
+      time: byProfile('2022-05-03T06:00Z', '2022-05-02T21:45Z'),
+    },
+    labels: {
+      variable: [...Array(6).fill('POTM'), ...Array(6).fill('PSAL')],
+      type: byProfile(831, 820),
+      station: byProfile('6901234', 'TAO 7'),
+      profile: byProfile(0, 1),
+      qc: [1, 2, 4, 1, 1, 0, 4, 4, 4, 1, 1, 0],
+    },
+  });
+});
+
+test('one variable gives its unit, days count from 1950 by default, and a fill is no place or time', async () => {
+  const buoy = (observation, background) => ({ observation, background, qc: 1, levelQc: [1] });
+  const profiles = [
+    { ...ARGO, depths: [0.5], SST: buoy([19], [19.25]) },
+    { station: 'X', type: 'BUOY', depths: [0.25], SST: buoy([4], [2.5]) },
+  ];
+  expect(await read({ profiles, units: { SST: 'degC' } })).toEqual({
+    ...NEMO,
+    count: 2,
+    status: ['used', 'used'],
+    numbers: {
+      observation: [19, 4],
+      omb: [-0.25, 1.5],
+      latitude: [-41.5, NaN],
+      longitude: [152.25, NaN],
+      level: [0.5, 0.25],
+      time: ['2022-05-03T06:00Z', undefined],
+    },
+    labels: {
+      variable: ['SST', 'SST'],
+      type: [831, 'BUOY'],
+      station: ['6901234', 'X'],
+      profile: [0, 1],
+      qc: [1, 1],
+    },
+    unit: 'degC',
+  });
+});
