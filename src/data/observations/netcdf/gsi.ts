@@ -1,5 +1,5 @@
 /** GSI's NetCDF diagnostics: conventional, wind and radiance. */
-import { DataError, type DataFile } from '../../data-file';
+import type { DataFile } from '../../data-file';
 import { sizeOf, withNetcdf, type Dataset } from '../../netcdf';
 import { caution, note, type Warning } from '../../warning';
 import { emptyObservations, type ReadOptions } from '../observations';
