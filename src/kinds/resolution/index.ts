@@ -1,38 +1,39 @@
-import type { Detail, Kind } from '../kind';
-import { outcomeOf, compute, type Schemes } from './compute';
-import { figures } from './figures';
-import { curves, summarise } from './figures/sweep';
-import { findings, schemeTable } from './findings';
+import type { Kind } from '../kind';
+import { compute } from './compute';
+import { figuresOf } from './figures';
+import { curves, sweepFiguresOf } from './figures/sweep';
+import { tablesOf, sweepTablesOf } from './figures/tables';
+import { findingsOf, headlineOf } from './findings';
+import { sweepFindingsOf } from './findings/sweep';
+import { warningsOf } from './findings/warnings';
 import { guide } from './guide';
 import { schema, type Experiment } from './schema';
 import { check } from './schema/check';
+import { scalarsOf, valuesOf, type Scalars } from './values';
 
-function detailOf(schemes: Schemes): Detail {
-  const { weighted, simplified, layout } = schemes;
-  return {
-    headline: [
-      { label: 'Analysis rms, H_W', value: Math.sqrt(weighted.full) },
-      { label: 'Analysis rms, H_I', value: Math.sqrt(simplified.full) },
-      { label: 'Representation rms, H_I', value: Math.sqrt(simplified.representation) },
-      { label: 'Spacing', value: layout.spacing, unit: 'km' },
-    ],
-    findings: findings(schemes),
-    figures: figures(schemes),
-    tables: [schemeTable(schemes)],
-  };
-}
-
-const resolution: Kind<Experiment> = {
+const kind: Kind<Experiment, Scalars> = {
   schema,
   guide,
   check,
   run(experiment, { progress, detail }) {
     const schemes = compute(experiment, progress);
-    return { cases: [outcomeOf(schemes)], detail: detail && detailOf(schemes) };
+    return {
+      cases: [{ values: valuesOf(schemes), scalars: scalarsOf(schemes), warnings: warningsOf(schemes) }],
+      detail: detail && {
+        headline: headlineOf(schemes),
+        findings: findingsOf(schemes),
+        figures: figuresOf(schemes),
+        tables: tablesOf(schemes),
+      },
+    };
   },
   curves,
   overlay: ['weights', 'spectral-weights', 'error-correlation', 'precision'],
-  summarise,
+  summarise: (cases, axes) => ({
+    findings: sweepFindingsOf(cases, axes),
+    figures: sweepFiguresOf(cases, axes),
+    tables: sweepTablesOf(cases, axes),
+  }),
 };
 
-export default resolution;
+export default kind;

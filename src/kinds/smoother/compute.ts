@@ -1,12 +1,11 @@
 /** From a checked experiment to its numbers. */
 import { partOf, type Progress } from '../../numerics/progress';
 import { createRandom } from '../../numerics/random';
-import { norm } from '../../numerics/vectors';
 import { assimilate, type ObservingSystem } from '../../science/smoother/assimilation';
-import { amplitudesOf, covarianceColumn, gridVariance } from '../../science/smoother/basis';
+import { covarianceColumn, gridVariance } from '../../science/smoother/basis';
 import { irregularNetwork } from '../../science/smoother/irregular-network';
 import { simulate } from '../../science/smoother/simulation';
-import { meanInnovation } from '../../science/smoother/states';
+import { effectOfMean } from '../../science/smoother/states';
 import {
   boxAverage,
   createSystem,
@@ -35,24 +34,7 @@ function observationsOf(experiment: Experiment): ObservingSystem {
   return { network, sigma, operator };
 }
 
-function meanOf(experiment: Experiment, system: System, { network, operator }: ObservingSystem) {
-  const table = meanTable(experiment);
-  if (!table) return undefined;
-  const amplitudes = amplitudesOf(table);
-  const rms = (values: Float64Array) => norm(values) / Math.sqrt(values.length);
-  const innovation = meanInnovation(system, network, operator, amplitudes);
-  const corrected =
-    operator === 'corrected' ? innovation : meanInnovation(system, network, 'corrected', amplitudes);
-  return {
-    amplitudes,
-    rms: rms(table),
-    innovation,
-    innovationRms: rms(innovation),
-    corrected,
-    correctedRms: rms(corrected),
-  };
-}
-
+/** What the smoother does to the covariances and the gains. */
 export type Smoothing = ReturnType<typeof compute>;
 
 export function compute(experiment: Experiment, progress: Progress) {
@@ -61,6 +43,7 @@ export function compute(experiment: Experiment, progress: Progress) {
   const observations = observationsOf(experiment);
   const forecast = forecastVariances(system);
   const columns = { trueColumn: covarianceColumn(system.gamma), forecastColumn: covarianceColumn(forecast) };
+  const mean = meanTable(experiment);
   const exactEnd = simulation ? 0.3 : 1;
   return {
     experiment,
@@ -70,7 +53,7 @@ export function compute(experiment: Experiment, progress: Progress) {
     ...assimilate(system, observations, partOf(progress, 0.1, exactEnd)),
     kernel: kernel(system),
     forecastVariance: gridVariance(forecast),
-    mean: meanOf(experiment, system, observations),
+    mean: mean && effectOfMean(system, observations.network, observations.operator, mean),
     simulation:
       simulation &&
       simulate(

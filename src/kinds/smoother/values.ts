@@ -1,12 +1,27 @@
-/** A smoothing's values, under their fixed names, and its warnings. */
-import { formatCount } from '../../numerics/wording';
-import type { RawCase, RawValues } from '../kind';
+/** The values, under their fixed names, and the scalars that sweeps read. */
+import { excessVariance } from '../../science/smoother/gains';
+import type { RawValues } from '../kind';
 import type { Smoothing } from './compute';
-import { identityWarnings } from './findings/identities';
+import { observationCount, type Experiment } from './schema';
 
-function values(smoothing: Smoothing): RawValues {
+export const GAIN_NAMES = ['optimal', 'effective', 'diagonal', 'instrument'] as const;
+export type GainName = (typeof GAIN_NAMES)[number];
+
+/** What the simulation recovers with the experiment's own operator. */
+export const simulatedOf = ({ simulation, experiment }: Smoothing) =>
+  simulation?.[experiment.observations.operator];
+
+export function excessOf(
+  { analysisVariance, forecastVariance }: Smoothing,
+  name: GainName,
+): number | undefined {
+  const { optimal, [name]: variance } = analysisVariance;
+  return variance === undefined ? undefined : excessVariance(variance, optimal, forecastVariance);
+}
+
+export function valuesOf(smoothing: Smoothing): RawValues {
   const { representation, effective, bias, analysisVariance, checks, mean, simulation } = smoothing;
-  const estimate = simulation?.[smoothing.experiment.observations.operator];
+  const simulated = simulatedOf(smoothing);
   return {
     trueColumn: smoothing.trueColumn,
     forecastColumn: smoothing.forecastColumn,
@@ -29,50 +44,27 @@ function values(smoothing: Smoothing): RawValues {
     'checks.innovation': checks.innovation,
     meanInnovation: mean?.innovation,
     meanInnovationRms: mean?.innovationRms,
-    'simulation.column': estimate?.column,
-    'simulation.variance': estimate?.variance,
-    'simulation.standardError': estimate?.varianceError,
+    'simulation.column': simulated?.column,
+    'simulation.variance': simulated?.variance,
+    'simulation.standardError': simulated?.varianceError,
     'simulation.correctedVariance': simulation?.corrected.variance,
   };
 }
 
-function warnings(smoothing: Smoothing): string[] {
-  const { singular, analysisVariance, effective, experiment, system } = smoothing;
-  const found = identityWarnings(smoothing);
-  if (singular.optimal || singular.instrument) {
-    const which = singular.optimal ? 'H P_t Hᵀ + R_i' : 'H_f P_f H_fᵀ + R_i';
-    found.push(
-      `${which} is singular in double precision, so the gains that invert it use its pseudo-inverse. ` +
-        'Raise observations.sigma to avoid this.',
-    );
-  }
-  if (analysisVariance.diagonal === undefined) {
-    found.push(
-      'analysisVariance.diagonal is left out: R_i + diag(R_f − R_i) is too close to singular to solve. ' +
-        'Raise observations.sigma.',
-    );
-  }
-  if (effective.variance < -1e-12 * experiment.truth.sigma ** 2) {
-    found.push(
-      'effectiveVariance is negative: the transfer function gives the forecast more variance than the truth.',
-    );
-  }
-  if (smoothing.simulation && smoothing.simulation[experiment.observations.operator].variance < 0) {
-    found.push(
-      'simulation.variance, an estimate from samples, is negative. Read it with its standard error.',
-    );
-  }
-  const removed = system.resolved.reduce((count, kept) => count + 1 - kept, 0);
-  if (removed > 0) {
-    found.push(
-      `The transfer function is 0 for ${formatCount(removed, 'wave')} of the model's ${system.s.length}. ` +
-        'S† cannot recover such waves, so they count as representation error.',
-    );
-  }
-  return found;
+export type Scalars = ReturnType<typeof scalarsOf>;
+
+export function scalarsOf(smoothing: Smoothing) {
+  return {
+    representationVariance: smoothing.representation.variance,
+    effectiveVariance: smoothing.effective.variance,
+    biasVariance: smoothing.bias.variance,
+    simulatedVariance: simulatedOf(smoothing)?.variance,
+    analysisVariance: smoothing.analysisVariance,
+    instrumentExcess: excessOf(smoothing, 'instrument'),
+    meanInnovationRms: smoothing.mean?.innovationRms,
+  };
 }
 
-export const outcomeOf = (smoothing: Smoothing): RawCase => ({
-  values: values(smoothing),
-  warnings: warnings(smoothing),
-});
+/** About how many numbers the values hold. */
+export const sizeOf = (experiment: Experiment): number =>
+  2 * (experiment.truth.points + experiment.model.points) + 4 * observationCount(experiment);

@@ -8,12 +8,16 @@ const ITERATION = {
   equation: { text: 'σ_o² ← E[(O−A)ᵀ(O−B)]/p\nσ_b² ← E[(A−B)ᵀ(O−B)]/p', source: 'Desroziers et al. §4' },
 };
 
-function correlations(part: 'background' | 'observations', name: string): Guide<Experiment> {
-  const actual = (experiment: Experiment) => experiment.actual[part].correlation;
-  const assumed = (experiment: Experiment) => experiment.assumed[part].correlation;
+function correlations(source: 'background' | 'observations', name: string): Guide<Experiment> {
+  const actual = (experiment: Experiment) => experiment.actual[source].correlation;
+  const assumed = (experiment: Experiment) => experiment.assumed[source].correlation;
   return {
-    [`actual.${part}.correlation`]: correlationGuide(`Actual correlation of ${name} error`, actual, assumed),
-    [`assumed.${part}.correlation`]: correlationGuide(
+    [`actual.${source}.correlation`]: correlationGuide(
+      `Actual correlation of ${name} error`,
+      actual,
+      assumed,
+    ),
+    [`assumed.${source}.correlation`]: correlationGuide(
       `Assumed correlation of ${name} error`,
       assumed,
       actual,

@@ -21,3 +21,6 @@ export function spatialWeight({ shape, width }: Footprint, r: number): number {
 export function cardinalWeight(truncation: number, radius: number, r: number): number {
   return (r === 0 ? truncation / radius : Math.sin((truncation * r) / radius) / r) / Math.PI;
 }
+
+/** L_o ≈ Δr·M/N: the paper's rule for the best width, with N ≥ M observations on a mesh Δr of M points. */
+export const matchedWidth = (mesh: number, M: number, N: number): number => (mesh * M) / N;

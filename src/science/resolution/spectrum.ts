@@ -1,6 +1,6 @@
 /** Fourier coefficients of a correlation of arc length: (1/π) ∫ ρ(a·x) cos(kx) dx from 0 to π. */
 import { tabulate } from '../../numerics/vectors';
-import { type Correlation, correlationFunction } from '../correlation';
+import { correlationFunction, type Correlation } from '../correlation';
 
 const sign = (k: number) => (k % 2 ? -1 : 1);
 
@@ -54,4 +54,18 @@ export function waveSum(spectrum: Float64Array, angle = 0): number {
     c = turned;
   }
   return spectrum[0] + 2 * total;
+}
+
+export interface WaveVariances {
+  variances: Float64Array;
+  /** The share of the variance that lay in negative coefficients, which were set to zero. */
+  negativeShare: number;
+}
+
+/** The variance of each wave of an error or a signal, from the coefficients of its correlation. */
+export function waveVariances(coefficients: Float64Array, sigma: number): WaveVariances {
+  return {
+    variances: coefficients.map((value) => (value > 0 ? sigma ** 2 * value : 0)),
+    negativeShare: sigma > 0 ? waveSum(coefficients.map((value) => Math.max(-value, 0))) : 0,
+  };
 }

@@ -1,6 +1,6 @@
 /** p evenly spaced observations cannot tell k from k + p, so (20) and (21) split into p scalar problems. */
-import { realFft } from '../../numerics/fft';
 import { sum, tabulate } from '../../numerics/vectors';
+import { circulantEigenvalues } from '../circulant';
 import {
   CUTOFF,
   type AnalysisErrors,
@@ -23,8 +23,8 @@ function fold(spectrum: ArrayLike<number>, p: number, classes: number[]): number
 /** The eigenvalues of R_i, over p. */
 function instrumentSpectrum(p: number, { variance, correlation }: Instrument): Float64Array {
   if (!correlation) return new Float64Array(p).fill(variance / p);
-  const half = realFft(tabulate(p, (j) => correlation((2 * Math.PI * Math.min(j, p - j)) / p)));
-  return tabulate(p, (j) => (variance * half[2 * Math.min(j, p - j)]) / p);
+  const half = circulantEigenvalues(p, (steps) => correlation((2 * Math.PI * steps) / p));
+  return tabulate(p, (j) => (variance * half[Math.min(j, p - j)]) / p);
 }
 
 function analyse(

@@ -1,8 +1,9 @@
 /** The covariances and gains of §3-4 for one system and one network. */
 import { partOf, type Progress } from '../../numerics/progress';
+import { disagreement } from '../disagreement';
 import { synthesise } from './basis';
 import { forecastCovariances, trueCovariances } from './covariances';
-import { analysisVariance, disagreement, gainFromForecast, gainFromTruth, kalmanGain } from './gains';
+import { analysisVariance, gainFromForecast, gainFromTruth, kalmanGain } from './gains';
 import { addAll, type Covariance, type Gain, type NetworkAlgebra } from './network';
 import { unresolvedVariances, type OperatorName, type System } from './system';
 

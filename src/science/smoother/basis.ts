@@ -77,3 +77,11 @@ export function usedLength(weights: Float64Array): number {
   while (length > 0 && weights[length - 1] === 0) length--;
   return length;
 }
+
+/** The variance at each wavenumber of a grid, cosine and sine together. */
+export function byWavenumber(variances: Float64Array): Float64Array {
+  const n = variances.length;
+  const totals = new Float64Array((n >> 1) + 1);
+  for (let i = 0; i < n; i++) totals[wavenumber(i)] += variances[i] * meanSquare(i, n);
+  return totals;
+}

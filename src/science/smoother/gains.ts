@@ -30,13 +30,9 @@ export function analysisVariance({ gamma, s }: System, { own, variance }: GainRe
   return gridVariance(s.map((_, i) => missed(i) + admitted(i)));
 }
 
-/** The largest difference, relative to the largest entry of either. */
-export function disagreement(a: Float64Array, b: Float64Array): number {
-  let difference = 0;
-  let size = 0;
-  for (let i = 0; i < a.length; i++) {
-    difference = Math.max(difference, Math.abs(a[i] - b[i]));
-    size = Math.max(size, Math.abs(a[i]), Math.abs(b[i]));
-  }
-  return size === 0 ? 0 : difference / size;
+/** A gain's extra error variance as a fraction of the optimal gain's, unless that is zero to rounding. */
+export function excessVariance(variance: number, optimal: number, forecast: number): number | undefined {
+  if (optimal <= 1e-12 * forecast) return undefined;
+  const fraction = variance / optimal - 1;
+  return Math.abs(fraction) < 1e-10 ? 0 : fraction;
 }

@@ -4,6 +4,7 @@
  */
 import type { Progress } from '../../numerics/progress';
 import type { Random } from '../../numerics/random';
+import { createAverager } from '../averager';
 import type { ObservingSystem } from './assimilation';
 import { anomalySampler } from './states';
 import { operatorResponse, type OperatorName, type System } from './system';
@@ -15,25 +16,6 @@ export interface SampledCovariance {
   /** The mean diagonal, and its standard error. */
   variance: number;
   varianceError: number;
-}
-
-/** Running means and their standard errors, by Welford's method. */
-function createAverager(length: number) {
-  const mean = new Float64Array(length);
-  const squares = new Float64Array(length);
-  let count = 0;
-  return {
-    mean,
-    add(sample: Float64Array) {
-      count++;
-      for (let j = 0; j < length; j++) {
-        const change = sample[j] - mean[j];
-        mean[j] += change / count;
-        squares[j] += change * (sample[j] - mean[j]);
-      }
-    },
-    error: () => squares.map((square) => Math.sqrt(square / (count * (count - 1)))),
-  };
 }
 
 function createEstimator(system: System, { network, sigma }: ObservingSystem, operator: OperatorName) {

@@ -1,6 +1,7 @@
 /** One true state, what the model makes of it, and the mean of the innovations. */
 import type { Random } from '../../numerics/random';
-import { synthesise, usedLength } from './basis';
+import { norm } from '../../numerics/vectors';
+import { amplitudesOf, synthesise, usedLength } from './basis';
 import type { NetworkAlgebra } from './network';
 import { operatorResponse, type OperatorName, type System } from './system';
 
@@ -48,4 +49,27 @@ export function meanInnovation(
 ): Float64Array {
   const h = operatorResponse(system, operator);
   return network.observe(mean.map((amplitude, i) => (i < h.length ? (1 - h[i]) * amplitude : amplitude)));
+}
+
+const rms = (values: Float64Array) => norm(values) / Math.sqrt(values.length);
+
+/** What a true mean, given on the true grid, leaves in the innovations: with `operator`, and with H S†. */
+export function effectOfMean(
+  system: System,
+  network: NetworkAlgebra,
+  operator: OperatorName,
+  mean: Float64Array,
+) {
+  const amplitudes = amplitudesOf(mean);
+  const innovation = meanInnovation(system, network, operator, amplitudes);
+  const corrected =
+    operator === 'corrected' ? innovation : meanInnovation(system, network, 'corrected', amplitudes);
+  return {
+    amplitudes,
+    rms: rms(mean),
+    innovation,
+    innovationRms: rms(innovation),
+    corrected,
+    correctedRms: rms(corrected),
+  };
 }

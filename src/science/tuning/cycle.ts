@@ -1,8 +1,9 @@
 /** The errors of an assimilation cycle (Desroziers et al. 2009, §2), wave by wave. */
 import type { Progress } from '../../numerics/progress';
 import type { Random } from '../../numerics/random';
+import { meansAndErrors } from '../averager';
 import type { Propagator } from './model';
-import { drawWave, meansAndErrors, inner, plus, times, type Wave } from './sampling';
+import { drawWave, inner, plus, times, type Wave } from './sampling';
 import { gainOf, multiplicity, type Spectra } from './spectra';
 
 interface CycleOptions {

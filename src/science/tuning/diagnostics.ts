@@ -27,3 +27,27 @@ export function diagnose(actual: Spectra, assumed: Spectra, cutoff?: number) {
     },
   };
 }
+
+type Diagnosed = ReturnType<typeof diagnose>;
+
+/** 2J_b, 2J_o and 2J at the minimum, against what consistent statistics give (Desroziers et al. 2009, 2). */
+export function costTerms({ dfs, twiceJb, twiceJo }: Diagnosed, n: number) {
+  const term = (expected: number, consistent: number, least = 0) => ({
+    expected,
+    consistent,
+    ratio: consistent > least ? expected / consistent : undefined,
+  });
+  return {
+    background: term(twiceJb, dfs),
+    // n − DFS is a difference, so it may be rounding alone.
+    observations: term(twiceJo, n - dfs, 1e-9),
+    total: { expected: twiceJb + twiceJo, consistent: n, ratio: (twiceJb + twiceJo) / n },
+  };
+}
+
+/** What each estimate adds to the perceived variance: its Δ term, with its sign (Appendix B). */
+export const signedDeltas = ({ desroziers, hollingsworthLonnberg, menard }: Diagnosed['delta']) => ({
+  desroziers,
+  hollingsworthLonnberg: -hollingsworthLonnberg,
+  menard: -menard,
+});

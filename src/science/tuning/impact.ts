@@ -1,8 +1,9 @@
 /** Forecast impact, J(ε_a) − J(ε_b) with J = |Mε|²/n (Desroziers et al. 2009, §5.3). */
 import type { Progress } from '../../numerics/progress';
 import type { Random } from '../../numerics/random';
+import { meansAndErrors } from '../averager';
 import type { Propagator } from './model';
-import { drawWave, meansAndErrors, inner, plus, times } from './sampling';
+import { drawWave, inner, plus, times } from './sampling';
 import { meanDiagonal, multiplicity, type Spectra } from './spectra';
 
 export const FORMS = [

@@ -30,12 +30,12 @@ export function iterate(
   start: Variances,
   { iterations = 0, cutoff = CUTOFF, progress = noProgress },
 ) {
-  const path = [start];
+  const iterates = [start];
   for (let i = 0; i < iterations; i++) {
     progress(i / iterations);
-    path.push(update(actual, shapes, path[i], cutoff));
+    iterates.push(update(actual, shapes, iterates[i], cutoff));
   }
-  return path;
+  return iterates;
 }
 
 /** G(v_o) on the line v_b + v_o = total, where every iterate lies. */
@@ -60,4 +60,10 @@ export function fixedPoints({ total, G }: ReturnType<typeof tuningMap>) {
       : [{ vo: root * total, slope: slopeAt(root) }];
   });
   return { points, neutral, flat: gaps.every((value) => Math.abs(value) < 2e-3) };
+}
+
+/** Of the fixed points that attract the iteration, the one nearest v_o. */
+export function nearestStable({ points }: ReturnType<typeof fixedPoints>, vo: number) {
+  const stable = points.filter(({ slope }) => Math.abs(slope) < 1);
+  return stable.sort((a, b) => Math.abs(a.vo - vo) - Math.abs(b.vo - vo)).at(0);
 }

@@ -1,14 +1,5 @@
 import type { Random } from '../../numerics/random';
-import { mean, sum } from '../../numerics/vectors';
 import { multiplicity } from './spectra';
-
-/** The mean of each column of independent draws, and its standard error. */
-export function meansAndErrors(draws: ArrayLike<number>[]) {
-  const columns = Array.from(draws[0], (_, i) => draws.map((draw) => draw[i]));
-  const means = columns.map(mean);
-  const squares = columns.map((column, i) => sum(column.map((x) => (x - means[i]) ** 2)));
-  return { mean: means, error: squares.map((x) => Math.sqrt(x / (draws.length - 1) / draws.length)) };
-}
 
 /** A complex Fourier amplitude. */
 export type Wave = [re: number, im: number];

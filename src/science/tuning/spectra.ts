@@ -1,6 +1,6 @@
 /** Homogeneous covariances on a circle, as eigenvalues at the wavenumbers 0 to ⌊n/2⌋. */
-import { realFft } from '../../numerics/fft';
 import { tabulate } from '../../numerics/vectors';
+import { circulantEigenvalues } from '../circulant';
 import { correlationFunction, type Correlation } from '../correlation';
 
 export interface CircleGrid {
@@ -30,10 +30,9 @@ export function correlationColumn(domain: CircleGrid, correlation?: Correlation)
 }
 
 export function correlationSpectrum(domain: CircleGrid, correlation?: Correlation): Float64Array {
-  const length = (domain.points >> 1) + 1;
-  if (!correlation?.length) return new Float64Array(length).fill(1);
-  const transform = realFft(correlationColumn(domain, correlation));
-  return tabulate(length, (k) => transform[2 * k]);
+  if (!correlation?.length) return new Float64Array((domain.points >> 1) + 1).fill(1);
+  const [rho, dx] = [correlationFunction(correlation), gridSpacing(domain)];
+  return circulantEigenvalues(domain.points, (steps) => rho(dx * steps));
 }
 
 /** A wavenumber has a cosine and a sine, but for 0 and n/2. */
@@ -64,3 +63,11 @@ export function inverseSum({ b, o }: Spectra, cutoff = CUTOFF): Float64Array {
 }
 
 export const gainOf = (spectra: Spectra) => inverseSum(spectra).map((w, k) => w * spectra.b[k]);
+
+/** The mean diagonal of B⁻¹, the background's term in (9), unless B is singular. */
+export const backgroundPrecision = ({ n, b }: Spectra): number | undefined =>
+  b.every((x) => x > 1e-10 * b[0]) ? meanDiagonal(n, (k) => 1 / b[k]) : undefined;
+
+/** Whether a spectrum is negative by more than rounding, so that it is not that of a covariance. */
+export const hasNegativeEigenvalue = (spectrum: Float64Array): boolean =>
+  spectrum.some((x) => x < -1e-9 * Math.abs(spectrum[0]));

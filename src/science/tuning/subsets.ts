@@ -6,7 +6,7 @@ import type { Progress } from '../../numerics/progress';
 import type { Random } from '../../numerics/random';
 import { pseudoInverseSymmetric, safeCholesky, squareRoot } from '../../numerics/semidefinite';
 import { dot, sum } from '../../numerics/vectors';
-import { meansAndErrors } from './sampling';
+import { meansAndErrors } from '../averager';
 import { correlationColumn, gridSpacing, type CircleGrid, type ErrorStatistics } from './spectra';
 
 interface ObservationSet {

@@ -37,6 +37,17 @@ export function normalDensity(x: number, mean: number, sigma: number): number {
   return Math.exp(-0.5 * ((x - mean) / sigma) ** 2) / (sigma * Math.sqrt(2 * Math.PI));
 }
 
+/** The density at (u, v) of two variables, as that of the first times that of the second given the first. */
+export function bivariateDensity([x, y]: number[], xx: number, xy: number, yy: number) {
+  return (u: number, v: number) =>
+    normalDensity(u, x, Math.sqrt(xx)) *
+    normalDensity(v, y + (xy / xx) * (u - x), Math.sqrt(yy - xy ** 2 / xx));
+}
+
+/** The most that the standard deviation of weights·x can be, whatever the correlations: its natural scale. */
+export const largestDeviation = (weights: Float64Array, spread: Float64Array) =>
+  dot(weights.map(Math.abs), spread);
+
 /** The density of a·x plus noise of covariance r. */
 export function image({ mean, covariance }: Gaussian, a: Matrix, r = zeros(a.rows)): Gaussian {
   return { mean: apply(a, mean), covariance: add(sandwich(a, covariance), r) };
@@ -71,7 +82,7 @@ export function conditioner(climate: Gaussian, cutoff = CUTOFF): Condition {
     const seen = image(prior, a, r);
     const noise = deviations(r);
     const sizes = deviations(seen.covariance).map((s, i) =>
-      noise[i] > 0 ? s : dot(row(a, i).map(Math.abs), spread),
+      noise[i] > 0 ? s : largestDeviation(row(a, i), spread),
     );
     const inverse = invertCovariance(seen.covariance, sizes, cutoff);
     const gain = multiply(multiplyTransposed(prior.covariance, a), inverse);

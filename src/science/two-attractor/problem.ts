@@ -1,5 +1,5 @@
 import type { Matrix } from '../../numerics/matrix';
-import type { Condition, Gaussian } from './gaussian';
+import { conditioner, CUTOFF, type Condition, type Gaussian } from './gaussian';
 
 /** Hodyss & Nichols §2, with the true side already solved: it does not depend on the map. */
 export interface AttractorProblem {
@@ -27,4 +27,24 @@ export interface ForecastSolution {
   G2: Matrix;
   /** (2.17) for each cycle. */
   linearEstimates: Float64Array[];
+}
+
+interface Givens extends Omit<AttractorProblem, 'truths' | 'condition'> {
+  climate: Gaussian;
+}
+
+/** Solves the true side by Bayes' rule (2.2). It is not `consistent` if some exact observation is impossible. */
+export function poseProblem(
+  { climate, ...givens }: Givens,
+  cutoff = CUTOFF,
+): AttractorProblem & { consistent: boolean } {
+  const condition = conditioner(climate, cutoff);
+  const truths = [climate];
+  let consistent = true;
+  for (const [j, y] of givens.observations.entries()) {
+    const posterior = condition(truths[j], givens.H, y, givens.Ri);
+    consistent &&= posterior.possible;
+    truths.push(posterior);
+  }
+  return { ...givens, truths, condition, consistent };
 }

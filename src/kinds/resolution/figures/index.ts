@@ -1,7 +1,8 @@
 import type { Figure, Series } from '../../../figures/figure';
 import { tabulate } from '../../../numerics/vectors';
 import { cardinalWeight, spatialWeight, spectralWeight } from '../../../science/resolution/footprint';
-import { OPERATOR_LABELS, OPERATORS, type Schemes } from '../compute';
+import type { Schemes } from '../compute';
+import { OPERATOR_LABELS, OPERATORS } from '../values';
 
 const DISTANCE = { label: 'Distance', unit: 'km' };
 const WAVENUMBER = { label: 'Wavenumber k', integer: true };
@@ -83,7 +84,7 @@ function precisionFigure(schemes: Schemes): Figure {
   };
 }
 
-export function figures(schemes: Schemes): Figure[] {
+export function figuresOf(schemes: Schemes): Figure[] {
   return [
     ...weightFigures(schemes),
     ...(schemes.simplified.total > 0 ? [correlationFigure(schemes)] : []),

@@ -1,15 +1,14 @@
 import { formatCount, formatNumber, formatPercent } from '../../../numerics/wording';
-import type { Finding, Table } from '../../../results/result';
-import { OPERATOR_LABELS, OPERATORS, type Schemes } from '../compute';
+import type { Headline, Finding } from '../../../results/result';
+import { diagonalCost } from '../../../science/resolution/scheme';
+import type { Schemes } from '../compute';
 
 const rms = (variance: number) => formatNumber(Math.sqrt(variance));
 
-function correlationCost({
-  simplified: { full, diagonal, adjacent },
-  backgroundVariance,
-}: Schemes): Finding[] {
-  if (adjacent === undefined || full <= 1e-12 * backgroundVariance) return [];
-  const cost = Math.sqrt(diagonal / full) - 1;
+function correlationCost({ simplified, backgroundVariance }: Schemes): Finding[] {
+  const { adjacent } = simplified;
+  const cost = diagonalCost(simplified, backgroundVariance);
+  if (adjacent === undefined || cost === undefined) return [];
   const lead = `With H_I, the first two observations' errors correlate ${formatNumber(Math.round(adjacent * 1000) / 1000, 2)}`;
   if (cost < 0.005) return [{ text: `${lead}, and a diagonal R costs under 0.5%.`, tone: 'good' }];
   return [
@@ -17,7 +16,7 @@ function correlationCost({
   ];
 }
 
-export function findings(schemes: Schemes): Finding[] {
+export function findingsOf(schemes: Schemes): Finding[] {
   const { weighted, simplified, layout, backgroundVariance } = schemes;
   const each = (key: 'representation' | 'full') =>
     rms(weighted[key]) === rms(simplified[key])
@@ -33,24 +32,11 @@ export function findings(schemes: Schemes): Finding[] {
   ];
 }
 
-export function schemeTable(schemes: Schemes): Table {
-  const labels = [
-    'Operator',
-    'Representation',
-    'Analysis, full R',
-    'Analysis, diagonal R',
-    'Observations alone',
+export function headlineOf({ weighted, simplified, layout }: Schemes): Headline[] {
+  return [
+    { label: 'Analysis rms, H_W', value: Math.sqrt(weighted.full) },
+    { label: 'Analysis rms, H_I', value: Math.sqrt(simplified.full) },
+    { label: 'Representation rms, H_I', value: Math.sqrt(simplified.representation) },
+    { label: 'Spacing', value: layout.spacing, unit: 'km' },
   ];
-  return {
-    id: 'schemes',
-    title: 'Rms error of each scheme',
-    caption:
-      'The last column is empty unless R is regular and the observations alone fix every resolved wave.',
-    columns: labels.map((label) => ({ label })),
-    rows: OPERATORS.map((name) => {
-      const { representation, full, diagonal, observationVariance } = schemes[name];
-      const variances = [representation, full, diagonal, observationVariance];
-      return [OPERATOR_LABELS[name], ...variances.map((v) => (v === undefined ? null : Math.sqrt(v)))];
-    }),
-  };
 }

@@ -29,3 +29,6 @@ export function anglesOf(experiment: Experiment, count: number): Float64Array {
   const offsets = network === 'jittered' ? tabulate(total, () => random.uniform()) : undefined;
   return tabulate(count, (i) => (2 * Math.PI * (i * thin + (offsets?.[i * thin] ?? 0))) / total);
 }
+
+/** The fields that set how close together the observations are. */
+export const DENSITY_FIELDS = ['observations.count', 'observations.thin'];

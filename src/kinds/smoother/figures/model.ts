@@ -2,7 +2,7 @@
 import type { LinesFigure, Series } from '../../../figures/figure';
 import { thinCurve } from '../../../figures/thin';
 import { createRandom } from '../../../numerics/random';
-import { meanSquare, wavenumber } from '../../../science/smoother/basis';
+import { byWavenumber } from '../../../science/smoother/basis';
 import { drawStates } from '../../../science/smoother/states';
 import { forecastVariances, unresolvedVariances } from '../../../science/smoother/system';
 import type { Smoothing } from '../compute';
@@ -37,14 +37,6 @@ export function kernelFigure({ kernel }: Smoothing): LinesFigure {
     y: { label: 'Weight on each true point' },
     series: [onGrid('Kernel', kernel, { colour: 1 })],
   };
-}
-
-/** The variance at each wavenumber of a grid, cosine and sine together. */
-function byWavenumber(variances: Float64Array): Float64Array {
-  const n = variances.length;
-  const totals = new Float64Array((n >> 1) + 1);
-  for (let i = 0; i < n; i++) totals[wavenumber(i)] += variances[i] * meanSquare(i, n);
-  return totals;
 }
 
 export function spectrumFigure({ system, experiment }: Smoothing): LinesFigure {

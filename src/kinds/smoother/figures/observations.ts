@@ -68,7 +68,7 @@ export function meanFigure(smoothing: Smoothing): LinesFigure | undefined {
 export function simulationFigure(smoothing: Smoothing): LinesFigure | undefined {
   const { simulation, interpolated } = smoothing;
   if (!simulation) return undefined;
-  const estimate = (label: string, { column, columnError }: typeof simulation.corrected, colour: number) =>
+  const sampled = (label: string, { column, columnError }: typeof simulation.corrected, colour: number) =>
     atObservations(smoothing, label, column, { style: 'points', colour, margin: (j) => 2 * columnError[j] });
   return {
     type: 'lines',
@@ -84,13 +84,13 @@ export function simulationFigure(smoothing: Smoothing): LinesFigure | undefined 
         style: 'line',
         colour: 0,
       }),
-      estimate('Simulated, corrected operator', simulation.corrected, 0),
+      sampled('Simulated, corrected operator', simulation.corrected, 0),
       atObservations(smoothing, `${EFFECTIVE}, interpolation`, interpolated.column, {
         style: 'line',
         dash: 'dashed',
         colour: 1,
       }),
-      estimate('Simulated, interpolation', simulation.interpolate, 1),
+      sampled('Simulated, interpolation', simulation.interpolate, 1),
     ],
   };
 }

@@ -1,8 +1,8 @@
 import { formatCount, formatList, formatNumber, formatPercent } from '../../../numerics/wording';
-import type { Finding } from '../../../results/result';
+import type { Headline, Finding } from '../../../results/result';
 import type { SampledCovariance } from '../../../science/smoother/simulation';
 import type { Smoothing } from '../compute';
-import { excess, type GainName } from '../figures/gains';
+import { excessOf, type GainName } from '../values';
 
 /** Differences below this fraction are called negligible. */
 const NEGLIGIBLE = 0.005;
@@ -59,11 +59,11 @@ function gains(smoothing: Smoothing): Finding[] {
   const { forecastVariance, analysisVariance } = smoothing;
   if (forecastVariance === 0) return [];
   const lead = `The optimal gain takes the error variance from ${formatNumber(forecastVariance)} to`;
-  const exact = excess(smoothing, 'optimal') === undefined;
+  const exact = excessOf(smoothing, 'optimal') === undefined;
   const costs = SIMPLER_GAINS.flatMap(([name, phrase]) => {
     const variance = analysisVariance[name];
     if (variance === undefined) return [];
-    const fraction = excess(smoothing, name) ?? (variance > 1e-12 * forecastVariance ? Infinity : 0);
+    const fraction = excessOf(smoothing, name) ?? (variance > 1e-12 * forecastVariance ? Infinity : 0);
     if (fraction < NEGLIGIBLE) return [{ fraction, text: `${exact ? '0' : 'about the same'} ${phrase}` }];
     return [
       {
@@ -129,4 +129,13 @@ export function findingsOf(smoothing: Smoothing): Finding[] {
       ? [{ text: 'The truth has no variance, so there is no representation error and every gain is zero.' }]
       : [representation(smoothing), innovations(smoothing), ...gains(smoothing)];
   return [...covariances, ...meanInnovation(smoothing), ...simulated(smoothing)];
+}
+
+export function headlineOf(smoothing: Smoothing): Headline[] {
+  return [
+    { label: 'Representation variance', value: smoothing.representation.variance },
+    { label: 'Effective variance', value: smoothing.effective.variance },
+    { label: 'Forecast variance', value: smoothing.forecastVariance },
+    { label: 'Optimal analysis variance', value: smoothing.analysisVariance.optimal },
+  ];
 }

@@ -3,6 +3,7 @@ import { compileFormula } from '../../../language/formula/compile';
 import { InputError } from '../../../language/input-error';
 import { tabulate } from '../../../numerics/vectors';
 import { formatNumber } from '../../../numerics/wording';
+import { gaussianSpectrum } from '../../../science/smoother/spectrum';
 import type { Experiment } from './index';
 import { listedSpectrum } from './listed-spectrum';
 
@@ -44,7 +45,7 @@ const moderate = (value: number) => Math.abs(value) <= LARGEST;
 export function spectrumTable({ truth: { points, spectrum } }: Experiment, most = Infinity): Float64Array {
   const count = (points >> 1) + 1;
   const length = Math.min(most, count);
-  if (spectrum.shape === 'gaussian') return tabulate(length, (k) => Math.exp(-((spectrum.alpha * k) ** 2)));
+  if (spectrum.shape === 'gaussian') return gaussianSpectrum(spectrum.alpha, length);
   if (spectrum.shape === 'table') return listedSpectrum(spectrum, length, count - 1);
   const fix = 'A variance must be finite and not negative at every k from 0, as "(1 + k^2)^(-5/6)" is.';
   const accepts = (value: number) => value >= 0 && value < Infinity;

@@ -1,14 +1,9 @@
 /** A spectrum that is given as a table. */
 import { InputError } from '../../../language/input-error';
-import { tabulate } from '../../../numerics/vectors';
 import { formatCount, formatNumber } from '../../../numerics/wording';
+import { interpolateSpectrum, type ListedSpectrum } from '../../../science/smoother/spectrum';
 
-interface Listed {
-  wavenumbers: number[];
-  variances: number[];
-}
-
-function checkListed({ wavenumbers, variances }: Listed): void {
+function checkListed({ wavenumbers, variances }: ListedSpectrum): void {
   if (variances.length !== wavenumbers.length) {
     throw new InputError(
       'truth.spectrum.variances',
@@ -26,17 +21,9 @@ function checkListed({ wavenumbers, variances }: Listed): void {
 }
 
 /** Γ at the first `length` wavenumbers of a grid whose highest is `highest`. */
-export function listedSpectrum(listed: Listed, length: number, highest: number): Float64Array {
+export function listedSpectrum(listed: ListedSpectrum, length: number, highest: number): Float64Array {
   checkListed(listed);
-  const { wavenumbers, variances } = listed;
-  let next = 0;
-  const table = tabulate(length, (k) => {
-    while (wavenumbers[next] < k) next++;
-    if (wavenumbers[next] === k) return variances[next];
-    if (next === 0 || next === wavenumbers.length) return 0;
-    const along = (k - wavenumbers[next - 1]) / (wavenumbers[next] - wavenumbers[next - 1]);
-    return (1 - along) * variances[next - 1] + along * variances[next];
-  });
+  const table = interpolateSpectrum(listed, length);
   if (length <= highest || table.some((variance) => variance > 0)) return table;
   throw new InputError(
     'truth.spectrum.variances',

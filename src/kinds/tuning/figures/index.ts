@@ -3,19 +3,10 @@ import type { Figure, Series } from '../../../figures/figure';
 import { thinCurve } from '../../../figures/thin';
 import { tabulate } from '../../../numerics/vectors';
 import { formatCount, formatNumber } from '../../../numerics/wording';
-import type { Table } from '../../../results/result';
 import type { Tuning } from '../compute';
+import { ESTIMATOR_LABELS, ESTIMATORS, SIGMA, VARIANCE } from './labels';
+import { sectionFigures } from './sections';
 
-export const VARIANCE = { label: 'Error variance', unit: 'state units²' };
-export const SIGMA = { label: 'Standard deviation', unit: 'state units', min: 0 };
-export const ESTIMATES = {
-  actual: 'Actual',
-  perceived: 'Perceived',
-  desroziers: 'Desroziers',
-  hollingsworthLonnberg: 'Hollingsworth-Lönnberg',
-  menard: 'Ménard',
-};
-const NAMES = Object.keys(ESTIMATES) as (keyof typeof ESTIMATES)[];
 const fields = ['domain', 'actual', 'assumed', 'iterations'];
 const curve = (label: string, y: ArrayLike<number>, look: Partial<Series> = {}): Series => ({
   label,
@@ -23,7 +14,7 @@ const curve = (label: string, y: ArrayLike<number>, look: Partial<Series> = {}):
   ...look,
 });
 
-function convergence({ path, experiment: { actual } }: Tuning): Figure {
+function convergence({ iterates, experiment: { actual } }: Tuning): Figure {
   return {
     type: 'lines',
     id: 'convergence',
@@ -34,8 +25,8 @@ function convergence({ path, experiment: { actual } }: Tuning): Figure {
     series: ['σ_b', 'σ_o'].map((label, i) =>
       curve(
         label,
-        path.map((v) => Math.sqrt(v[i])),
-        { style: path.length > 50 ? 'line' : 'line-points' },
+        iterates.map((v) => Math.sqrt(v[i])),
+        { style: iterates.length > 50 ? 'line' : 'line-points' },
       ),
     ),
     rules: [
@@ -45,9 +36,9 @@ function convergence({ path, experiment: { actual } }: Tuning): Figure {
   };
 }
 
-function mapFigure({ map: { total, G }, fixed, path }: Tuning): Figure {
+function mapFigure({ map: { total, G }, fixed, iterates }: Tuning): Figure {
   const x = tabulate(101, (i) => total * Math.sin((Math.PI * i) / 200) ** 2);
-  const steps = path.slice(1, 41).map((v) => v[1]);
+  const steps = iterates.slice(1, 41).map((v) => v[1]);
   return {
     type: 'lines',
     id: 'map',
@@ -66,9 +57,9 @@ function mapFigure({ map: { total, G }, fixed, path }: Tuning): Figure {
   };
 }
 
-function spectrum({ actual, assumed, shapes, path }: Tuning, part: 'b' | 'o'): Figure {
-  const name = part === 'b' ? 'Background' : 'Observation';
-  const shown = [...new Set([1, path.length - 1])].filter((i) => i > 0 && i < path.length);
+function spectrum({ actual, assumed, shapes, iterates }: Tuning, source: 'b' | 'o'): Figure {
+  const name = source === 'b' ? 'Background' : 'Observation';
+  const shown = [...new Set([1, iterates.length - 1])].filter((i) => i > 0 && i < iterates.length);
   return {
     type: 'lines',
     id: `${name.toLowerCase()}-spectrum`,
@@ -76,14 +67,14 @@ function spectrum({ actual, assumed, shapes, path }: Tuning, part: 'b' | 'o'): F
     fields,
     caption: 'A retrieved spectrum is the assumed correlation with the tuned variance.',
     x: { label: 'Wavenumber', integer: true },
-    y: { ...VARIANCE, label: `Eigenvalue Λ_${part}` },
+    y: { ...VARIANCE, label: `Eigenvalue Λ_${source}` },
     series: [
-      curve('Exact', actual[part]),
-      curve('Assumed', assumed[part]),
+      curve('Exact', actual[source]),
+      curve('Assumed', assumed[source]),
       ...shown.map((i) =>
         curve(
           `After ${formatCount(i, 'iteration')}`,
-          shapes[part].map((x) => x * path[i][part === 'b' ? 0 : 1]),
+          shapes[source].map((x) => x * iterates[i][source === 'b' ? 0 : 1]),
           { dash: i === 1 ? 'dotted' : 'dashed' },
         ),
       ),
@@ -100,57 +91,17 @@ function estimates({ analysisVariance, optimal }: Tuning): Figure {
     caption: 'For the first gain: (18)-(20) of Ménard & Deshaies-Jacques. H-L is Hollingsworth-Lönnberg.',
     x: { label: 'Estimate' },
     y: VARIANCE,
-    categories: Object.values({ ...ESTIMATES, hollingsworthLonnberg: 'H-L' }),
-    series: [{ label: VARIANCE.label, values: NAMES.map((name) => analysisVariance[name]) }],
+    categories: Object.values({ ...ESTIMATOR_LABELS, hollingsworthLonnberg: 'H-L' }),
+    series: [{ label: VARIANCE.label, values: ESTIMATORS.map((name) => analysisVariance[name]) }],
     rules: [{ axis: 'y', value: optimal, label: 'Optimal gain' }],
   };
 }
 
-export const baseFigures = (tuning: Tuning) => [
+export const figuresOf = (tuning: Tuning): Figure[] => [
+  ...sectionFigures(tuning),
   convergence(tuning),
   mapFigure(tuning),
   spectrum(tuning, 'b'),
   spectrum(tuning, 'o'),
   estimates(tuning),
 ];
-
-export const columns = (...labels: string[]) => labels.map((label) => ({ label }));
-
-export function baseTables({
-  analysisVariance: a,
-  delta,
-  dfs,
-  twiceJb,
-  twiceJo,
-  actual: { n },
-}: Tuning): Table[] {
-  const terms = {
-    actual: null,
-    perceived: null,
-    desroziers: delta.desroziers,
-    hollingsworthLonnberg: -delta.hollingsworthLonnberg,
-    menard: -delta.menard,
-  };
-  const clean = (x: number | null) => (x !== null && Math.abs(x) < 1e-12 * a.actual ? 0 : x);
-  const cost = (name: string, found: number, expected: number) => [
-    name,
-    found,
-    expected,
-    expected > 1e-9 ? found / expected : null,
-  ];
-  return [
-    {
-      id: 'estimates',
-      title: 'Analysis error variance',
-      caption: 'Each estimate is the perceived variance plus its Δ term (Appendix B).',
-      columns: columns('Estimate', 'Variance', 'Δ term', 'Less the actual'),
-      rows: NAMES.map((name) => [ESTIMATES[name], a[name], clean(terms[name]), clean(a[name] - a.actual)]),
-    },
-    {
-      id: 'cost',
-      title: 'The cost function at its minimum',
-      columns: columns('Term', 'Expected', 'If consistent', 'Ratio'),
-      rows: [cost('2J_b', twiceJb, dfs), cost('2J_o', twiceJo, n - dfs), cost('2J', twiceJb + twiceJo, n)],
-    },
-  ];
-}

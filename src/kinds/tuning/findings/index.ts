@@ -1,10 +1,10 @@
 import { formatCount, formatList, formatNumber as f, formatPercent } from '../../../numerics/wording';
-import type { Finding } from '../../../results/result';
+import type { Headline, Finding } from '../../../results/result';
 import type { Tuning } from '../compute';
 
-export const sigmaOf = (variance: number) => Math.sqrt(Math.max(variance, 0));
+const sigmaOf = (variance: number) => Math.sqrt(Math.max(variance, 0));
 
-function iteration({ experiment: { actual, iterations }, last, attractor, fixed }: Tuning): Finding[] {
+function iteration({ experiment: { actual, iterations }, last, stablePoint, fixed }: Tuning): Finding[] {
   const [b, o] = last.map(sigmaOf);
   const [bt, ot] = [actual.background.sigma, actual.observations.sigma];
   const near = (x: number, truth: number) => Math.abs(x - truth) <= 0.02 * truth;
@@ -12,7 +12,7 @@ function iteration({ experiment: { actual, iterations }, last, attractor, fixed 
     text: `After ${formatCount(iterations, 'iteration')}, σ_b = ${f(b)} and σ_o = ${f(o)}; the actual values are ${f(bt)} and ${f(ot)}.`,
     tone: near(b, bt) && near(o, ot) ? 'good' : 'caution',
   };
-  if (!attractor)
+  if (!stablePoint)
     return [
       reached,
       {
@@ -22,8 +22,8 @@ function iteration({ experiment: { actual, iterations }, last, attractor, fixed 
         tone: 'caution',
       },
     ];
-  const limit = sigmaOf(attractor.vo);
-  const text = `The fixed point is σ_o = ${f(limit)}; near it, each iteration removes ${formatPercent(1 - Math.abs(attractor.slope))} of the distance left.`;
+  const limit = sigmaOf(stablePoint.vo);
+  const text = `The fixed point is σ_o = ${f(limit)}; near it, each iteration removes ${formatPercent(1 - Math.abs(stablePoint.slope))} of the distance left.`;
   return [
     reached,
     near(limit, ot)
@@ -35,7 +35,7 @@ function iteration({ experiment: { actual, iterations }, last, attractor, fixed 
   ];
 }
 
-export function findings(tuning: Tuning): Finding[] {
+export function findingsOf(tuning: Tuning): Finding[] {
   const { analysisVariance: a, subsets, cycle, impact } = tuning;
   const found: Finding[] = [];
   if (subsets?.values.coefficient) {
@@ -62,7 +62,16 @@ export function findings(tuning: Tuning): Finding[] {
     ...found,
     ...iteration(tuning),
     {
-      text: `The first analysis has error variance ${f(a.actual)}, against a perceived ${f(a.perceived)} and an optimal ${f(tuning.optimal)}. Its 2J/p is ${f((tuning.twiceJb + tuning.twiceJo) / tuning.actual.n)}; consistent statistics give 1.`,
+      text: `The first analysis has error variance ${f(a.actual)}, against a perceived ${f(a.perceived)} and an optimal ${f(tuning.optimal)}. Its 2J/p is ${f(tuning.cost.total.ratio)}; consistent statistics give 1.`,
     },
+  ];
+}
+
+export function headlineOf(tuning: Tuning): Headline[] {
+  return [
+    { label: 'Tuned σ_b', value: sigmaOf(tuning.last[0]) },
+    { label: 'Tuned σ_o', value: sigmaOf(tuning.last[1]) },
+    { label: 'DFS', value: tuning.dfs },
+    { label: 'Analysis variance', value: tuning.analysisVariance.actual },
   ];
 }

@@ -1,7 +1,12 @@
 /** Gaussian densities as curves and heat maps. */
 import type { HeatmapFigure, LinesFigure } from '../../../figures/figure';
 import { submatrix } from '../../../numerics/matrix';
-import { deviations, normalDensity, type Gaussian } from '../../../science/two-attractor/gaussian';
+import {
+  bivariateDensity,
+  deviations,
+  normalDensity,
+  type Gaussian,
+} from '../../../science/two-attractor/gaussian';
 
 const MOST_STAGES = 4;
 const CELLS = 71;
@@ -21,20 +26,20 @@ export function marginals(
   densities: [string, Gaussian][],
   k: number,
 ): Pick<LinesFigure, 'type' | 'series' | 'rules' | 'y'> {
-  const parts = densities.map(([label, { mean, covariance }]) => ({
+  const normals = densities.map(([label, { mean, covariance }]) => ({
     label,
     m: mean[k],
     s: deviations(covariance)[k],
   }));
-  const least = 1e-7 * Math.max(...parts.map(({ s }) => s));
-  const series = parts
+  const least = 1e-7 * Math.max(...normals.map(({ s }) => s));
+  const series = normals
     .filter(({ s }) => s > least)
     .map(({ label, m, s }) => ({
       label,
       x: around(m, s, 121),
       y: around(m, s, 121).map((x) => normalDensity(x, m, s)),
     }));
-  const rules = parts
+  const rules = normals
     .filter(({ s }) => s <= least)
     .map(({ label, m }) => ({ axis: 'x' as const, value: m, label }));
   return { type: 'lines', series, rules, y: { label: 'Probability density', min: 0 } };
@@ -67,8 +72,7 @@ export function jointMarginal({ mean, covariance }: Gaussian, climate: Gaussian,
   const widened = (xx - dx / 2) * (yy - dy / 2) <= xy ** 2 || xx < dx / 2;
   const [a, c] = widened ? [xx + dx, yy + dy] : [xx, yy];
   const [x, y] = pair.map((k) => mean[k]);
-  const density = (u: number, v: number) =>
-    normalDensity(u, x, Math.sqrt(a)) * normalDensity(v, y + (xy / a) * (u - x), Math.sqrt(c - xy ** 2 / a));
+  const density = bivariateDensity([x, y], a, xy, c);
   return {
     widened,
     drawn: { ...onPlane(climate, pair, 'Density', density), markers: [{ x, y, label: 'Mean' }] },

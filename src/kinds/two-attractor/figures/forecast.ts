@@ -1,10 +1,10 @@
 /** Densities on the forecast attractor (Figs. 3a and 4), and how the likelihood depends on the state. */
 import { bin, quantile } from 'd3-array';
 import type { Figure, Series } from '../../../figures/figure';
-import { fromRows, row } from '../../../numerics/matrix';
-import { dot } from '../../../numerics/vectors';
+import { fromRows } from '../../../numerics/matrix';
 import { formatNumber } from '../../../numerics/wording';
 import { deviations, variances } from '../../../science/two-attractor/gaussian';
+import { biasAt } from '../../../science/two-attractor/likelihood';
 import type { SampledSolution } from '../../../science/two-attractor/nonlinear';
 import type { Attractors } from '../compute';
 import { around, marginals, stages } from './densities';
@@ -117,7 +117,7 @@ export function dependenceFigures(attractors: Attractors): Figure[] {
       },
     ],
   });
-  const bias = cells.map(({ mean, state }) => mean[k] - dot(row(sampled.Hf, k), state));
+  const bias = cells.map(({ mean, state }) => biasAt(state, mean, sampled.Hf)[k]);
   const variance = cells.map(({ covariance }) => variances(covariance)[k]);
   return [
     figure(

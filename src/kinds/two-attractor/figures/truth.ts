@@ -18,8 +18,8 @@ function density({ problem, shown }: Attractors, heading: Heading, gaussian: Gau
     };
   }
   const { widened, drawn } = jointMarginal(gaussian, problem.truths[0], shown.truth);
-  const note = widened ? ' It is narrower than a cell, and is drawn one cell wide.' : '';
-  return { ...heading, ...drawn, caption: heading.caption + note };
+  const remark = widened ? ' It is narrower than a cell, and is drawn one cell wide.' : '';
+  return { ...heading, ...drawn, caption: heading.caption + remark };
 }
 
 export function conversionFigure(attractors: Attractors): Figure {
@@ -51,7 +51,7 @@ export function conversionFigure(attractors: Attractors): Figure {
   };
 }
 
-function likelihoodFigure({ problem: { truths, H, Ri, observations }, shown }: Attractors): Figure[] {
+function trueLikelihoodFigures({ problem: { truths, H, Ri, observations }, shown }: Attractors): Figure[] {
   const [i, j] = shown.truth;
   const sigma = deviations(Ri)[shown.observation];
   if (shown.truth.length < 2 || sigma === 0 || observations.length === 0) return [];
@@ -86,5 +86,5 @@ export function trueFigures(attractors: Attractors): Figure[] {
     };
     return density(attractors, heading, stage);
   });
-  return [climate, ...likelihoodFigure(attractors), ...posteriors];
+  return [climate, ...trueLikelihoodFigures(attractors), ...posteriors];
 }

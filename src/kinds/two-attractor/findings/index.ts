@@ -1,10 +1,8 @@
-/** The findings and tables. */
-import { toRows } from '../../../numerics/matrix';
+import { row } from '../../../numerics/matrix';
 import { formatCount, formatNumber, formatPercent } from '../../../numerics/wording';
-import type { Finding, Table } from '../../../results/result';
-import { deviations, variances } from '../../../science/two-attractor/gaussian';
+import type { Headline, Finding } from '../../../results/result';
+import { largestDeviation, deviations, variances } from '../../../science/two-attractor/gaussian';
 import type { Attractors } from '../compute';
-import { checksOf } from '../values';
 
 const withError = (value: number, error?: number) =>
   formatNumber(value) + (error === undefined ? '' : ` ± ${formatNumber(error, 1)}`);
@@ -20,11 +18,8 @@ function likelihoodFindings({
   const k = shown.observation;
   const [total, own] = [likelihood.covariance, representation].map((each) => variances(each)[k]);
   const name = bias.length === 1 ? 'the observation' : `observation ${k + 1}`;
-  const climate = deviations(problem.truths[0].covariance).reduce(
-    (sum, s, j) => sum + s * Math.abs(problem.H.data[k * problem.H.cols + j]),
-    0,
-  );
-  const spread =
+  const climate = largestDeviation(row(problem.H, k), deviations(problem.truths[0].covariance));
+  const widening =
     own <= 1e-12 * climate ** 2
       ? `The forecast state fixes what ${name} sees, so it has no representation error.`
       : `Many true states share one forecast state, so ${name} has a representation variance of ` +
@@ -32,7 +27,7 @@ function likelihoodFindings({
   const centre = withError(likelihood.mean[k], sampled?.observed.meanError[k]);
   const shift = Math.abs(bias[k]) <= 1e-12 * climate ? 'no bias' : `a bias of ${formatNumber(bias[k])}`;
   return [
-    { text: spread },
+    { text: widening },
     { text: `Given the forecast state, its likelihood is centred on ${centre}: ${shift} from H_f x_f.` },
   ];
 }
@@ -61,7 +56,7 @@ function cycleFinding({
 }
 
 function methodFinding(attractors: Attractors): Finding {
-  const { gains, bayes = 0 } = checksOf(attractors);
+  const { gains, bayes = 0 } = attractors.checks;
   if (attractors.sampled) {
     const range = attractors.sampled.cells.map(
       ({ covariance }) => variances(covariance)[attractors.shown.observation],
@@ -83,39 +78,16 @@ function methodFinding(attractors: Attractors): Finding {
       };
 }
 
-export const findings = (attractors: Attractors): Finding[] => [
+export const findingsOf = (attractors: Attractors): Finding[] => [
   ...likelihoodFindings(attractors),
   ...cycleFinding(attractors),
   methodFinding(attractors),
 ];
 
-export function tables({ solution: { forecasts, linearEstimates, G1, G2 }, sampled }: Attractors): Table[] {
-  const columns = (labels: string[]) => labels.map((label) => ({ label }));
-  const more = (j: number, i: number) =>
-    sampled ? [sampled.forecasts[j].meanError[i], j > 0 ? linearEstimates[j - 1][i] : null] : [];
+export function headlineOf(attractors: Attractors): Headline[] {
+  const k = attractors.shown.observation;
   return [
-    {
-      id: 'cycles',
-      title: 'Forecast prior and posteriors',
-      caption: 'Cycle 0 is the climatology.',
-      columns: columns([
-        'Cycle',
-        'Component',
-        'Mean',
-        'Variance',
-        ...(sampled ? ['Error of the mean', 'Best linear estimate'] : []),
-      ]),
-      rows: forecasts.flatMap(({ mean, covariance }, j) =>
-        [...variances(covariance)].map((v, i) => [j, i + 1, mean[i], v, ...more(j, i)]),
-      ),
-    },
-    {
-      id: 'gains',
-      title: 'Gains of the first cycle',
-      columns: columns(['Component', 'Observation', 'G₁ (2.23a)', 'G₂ (2.23b)']),
-      rows: toRows(G1).flatMap((row, i) =>
-        row.map((value, j) => [i + 1, j + 1, value, G2.data[i * G2.cols + j]]),
-      ),
-    },
+    { label: 'Representation variance', value: variances(attractors.representation)[k] },
+    { label: 'Bias', value: attractors.bias[k] },
   ];
 }
