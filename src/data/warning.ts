@@ -42,7 +42,7 @@ export const warningsAmong = (...entries: (Warning | false | 0 | '' | undefined)
 
 export const gravest = (a: Severity, b: Severity) => (SEVERITIES.indexOf(b) < SEVERITIES.indexOf(a) ? b : a);
 
-function joinFiles(a: FileList, b: FileList): FileList {
+export function joinFiles(a: FileList, b: FileList): FileList {
   return { names: [...a.names, ...b.names].slice(0, MOST_NAMED_FILES), count: a.count + b.count };
 }
 

@@ -1,4 +1,5 @@
 import { DataError } from '../data/data-file';
+import { SelectionError } from '../observations/selection-error';
 
 export type Path = readonly (string | number)[];
 
@@ -44,8 +45,9 @@ export function within<T>(path: Path, step: () => T): T {
   }
 }
 
-/** A refusal of a data file, as one of the section that names it. Any other error is returned as it is. */
+/** A refusal of a data file or of its rows, as one of the section that names it. Any other error is returned as it is. */
 export function asInputError(error: unknown, section = 'data'): unknown {
+  if (error instanceof SelectionError) return new InputError(error.path, error.cause, error.fix);
   if (!(error instanceof DataError)) return error;
   return new InputError(`${section}.${error.field}`, error.message, error.fix, error.replacement);
 }

@@ -1,12 +1,6 @@
 /** Finds rows that repeat an earlier one, by a 64-bit fingerprint of what, where, when and the value. */
 import { Status, type Labels, type Observations } from '../data/observations/observations';
-import { InputError } from '../language/input-error';
-import { choice } from '../language/schema/fields';
-
-export const duplicatesField = choice(
-  { keep: 'Count them and warn, but use them.', drop: 'Use only the first of each, across files too.' },
-  { description: 'What to do with rows that repeat an observation.' },
-).prefault('keep');
+import { SelectionError } from './selection-error';
 
 const MOST_REMEMBERED = 30_000_000;
 const SKETCH_SIZE = 4096;
@@ -83,7 +77,7 @@ export class Seen {
   private grow(): void {
     if (this.size > MOST_REMEMBERED) {
       const cause = 'There are too many rows to remember, past the limit of 30 million.';
-      throw new InputError('duplicates', cause, 'Keep duplicates, or take fewer files.');
+      throw new SelectionError('duplicates', cause, 'Keep duplicates, or take fewer files.');
     }
     const old = this.slots;
     this.slots = new Int32Array(2 * old.length);

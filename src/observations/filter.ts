@@ -1,88 +1,46 @@
-/** Applies the `filter` section to one file. */
-import type { Labels, Observations, Role } from '../data/observations/observations';
-import { InputError } from '../language/input-error';
-import { RANGE_ROLES, timeRange, VALUE_ROLES, type Filter } from '../language/schema/filter';
-import { EARTH_RADIUS, RADIANS } from '../science/spatial/geometry';
-import { allRows, keepRows, looseLabel } from './rows';
+/** Which rows an experiment takes. A row must pass every entry. */
+import { DAY } from '../data/durations';
+import type { Label, Role } from '../data/observations/observations';
 
-type Test = (row: number) => boolean;
+export const VALUE_ROLES = ['variable', 'type', 'channel', 'station', 'profile', 'qc', 'fold'] as const;
+export const RANGE_ROLES = ['level', 'latitude', 'x', 'y', 'observation', 'omb', 'oma', 'sigmaO'] as const;
 
-/** Degrees. An edge written in one convention must keep a point on it that is written in the other. */
-const SLACK = 1e-9;
+export type ValueRole = (typeof VALUE_ROLES)[number];
+export type WantedLabels = Label | Label[] | { not: Label[] };
 
-const NONE: Test = () => false;
+export type Filter = Partial<Record<ValueRole, WantedLabels>> &
+  Partial<Record<(typeof RANGE_ROLES)[number], { min?: number; max?: number }>> & {
+    time?: { from?: string | number; to?: string | number };
+    box?: { west: number; east: number; south: number; north: number };
+    circle?: { latitude: number; longitude: number; radius: number };
+  };
 
-function valueTest(wanted: NonNullable<Filter['type']>, labels?: Labels): Test {
-  const negated = typeof wanted === 'object' && 'not' in wanted;
-  if (!labels) return () => negated;
-  const listed = new Set((negated ? wanted.not : [wanted].flat()).map(looseLabel));
-  const passes = [negated, ...labels.names.map((name) => listed.has(looseLabel(name)) !== negated)];
-  return (row) => passes[labels.codes[row] + 1];
+/** A role that the rows must have, with the path of the field that asks for it. */
+export type Need = [path: string, role: Role];
+
+const DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d)(?::(\d\d)(?::(\d\d(?:\.\d+)?))?)?)?(Z|[+-]\d\d:\d\d)?$/i;
+
+/** A date as milliseconds since 1970; UTC unless it says otherwise. As an `end`, a bare day is taken whole. */
+export function parseFilterDate(text: string, end = false): number {
+  const [, day, hour, minute = '00', second = '00', zone = 'Z'] = DATE.exec(text.trim()) ?? [];
+  const midnight = Date.parse(`${day}T00:00Z`);
+  // Date.parse would take 30 February for a day in March.
+  if (Number.isNaN(midnight) || !new Date(midnight).toISOString().startsWith(day)) return NaN;
+  const time = Date.parse(`${day}T${hour ?? '00'}:${minute}:${second}${zone.toUpperCase()}`);
+  return end && hour === undefined ? time + DAY - 1 : time;
 }
 
-function rangeTest(column?: Float64Array, min = -Infinity, max = Infinity): Test {
-  return column ? (row) => column[row] >= min && column[row] <= max : NONE;
-}
-
-function timeTest(period: NonNullable<Filter['time']>, { numbers, times }: Observations): Test {
-  for (const end of ['from', 'to'] as const) {
-    if (
-      !numbers.time ||
-      period[end] === undefined ||
-      (typeof period[end] === 'string') === (times === 'dates')
-    )
-      continue;
-    const fix = times === 'dates' ? 'Give a date, such as "2024-03-18T12:00Z".' : 'Give a number.';
-    throw new InputError(['filter', 'time', end], `The times in the data are ${times}.`, fix);
-  }
-  return rangeTest(numbers.time, ...timeRange(period));
-}
-
-/** How far east a longitude lies of another, from 0 up to 360. */
-export const eastOf = (longitude: number, west: number) =>
-  longitude - west - 360 * Math.floor((longitude - west) / 360);
-
-function boxTest({ west, east, south, north }: NonNullable<Filter['box']>, data: Observations): Test {
-  const { latitude, longitude } = data.numbers;
-  if (!latitude || !longitude) return NONE;
-  const span = east - west >= 360 ? 360 : eastOf(east, west);
-  return (row) =>
-    latitude[row] >= south &&
-    latitude[row] <= north &&
-    eastOf(longitude[row], west - SLACK) <= span + 2 * SLACK;
-}
-
-function circleTest(centre: NonNullable<Filter['circle']>, data: Observations): Test {
-  const { latitude, longitude } = data.numbers;
-  if (!latitude || !longitude) return NONE;
-  const haversine = (degrees: number) => Math.sin((degrees * RADIANS) / 2) ** 2;
-  const angle = centre.radius / EARTH_RADIUS / RADIANS;
-  const limit = angle >= 180 ? Infinity : haversine(angle);
-  const cosine = Math.cos(centre.latitude * RADIANS);
-  return (row) =>
-    haversine(latitude[row] - centre.latitude) +
-      cosine * Math.cos(latitude[row] * RADIANS) * haversine(longitude[row] - centre.longitude) <=
-    limit;
-}
-
-/** The rows that pass, whatever their status. A row that lacks a value fails a test of it, except `not`. */
-export function filterRows(data: Observations, filter: Filter = {}): Int32Array {
-  const tests = [
-    ...VALUE_ROLES.map((role) => filter[role] !== undefined && valueTest(filter[role], data.labels[role])),
-    ...RANGE_ROLES.map(
-      (role) => filter[role] && rangeTest(data.numbers[role], filter[role].min, filter[role].max),
-    ),
-    filter.time && timeTest(filter.time, data),
-    filter.box && boxTest(filter.box, data),
-    filter.circle && circleTest(filter.circle, data),
+export function timeRange({ from, to }: NonNullable<Filter['time']>): [number, number] {
+  return [
+    typeof from === 'string' ? parseFilterDate(from) : (from ?? -Infinity),
+    typeof to === 'string' ? parseFilterDate(to, true) : (to ?? Infinity),
   ];
-  return tests.reduce((rows, test) => (test ? keepRows(rows, test) : rows), allRows(data.count));
 }
 
-/** The roles that a filter needs, each with the path that asks for it. */
-export function filterNeeds(filter: Filter = {}): [path: string, role: Role][] {
+/** The roles that a filter needs. */
+export function filterNeeds(filter: Filter = {}): Need[] {
   return Object.keys(filter).flatMap((key) => {
     const roles: Role[] = key === 'box' || key === 'circle' ? ['latitude', 'longitude'] : [key as Role];
-    return roles.map((role): [string, Role] => [`filter.${key}`, role]);
+    return roles.map((role): Need => [`filter.${key}`, role]);
   });
 }

@@ -1,20 +1,23 @@
 /** What there is to say of an experiment's files as a whole. */
 import type { Observations, Role } from '../data/observations/observations';
 import { suggest } from '../data/suggest';
-import { InputError } from '../language/input-error';
-import { VALUE_ROLES, type Filter } from '../language/schema/filter';
-import { formatFirstOf, formatList } from '../numerics/wording';
-import { looseLabel, rolesOf } from './rows';
-import type { OpenFile } from './source';
+import {
+  aboutFile,
+  alarm,
+  caution,
+  joinFiles,
+  mergeWarnings,
+  note,
+  type FileList,
+  type Warning,
+} from '../data/warning';
+import { formatList } from '../numerics/wording';
+import { mergeSketches, type Sketch } from './duplicates';
+import { VALUE_ROLES, type Filter, type Need, type ValueRole } from './filter';
+import { looseLabel } from './labels';
+import { SelectionError } from './selection-error';
 
-const MOST_WARNINGS = 20;
 const MOST_NAMES = 1000;
-
-/** The first file that something is true of, and how many. */
-interface Tally {
-  name: string;
-  files: number;
-}
 
 /** Plain data of bounded size. */
 export interface Inventory {
@@ -24,8 +27,10 @@ export interface Inventory {
   units: (string | undefined)[];
   times?: Observations['times'];
   level?: Observations['level'];
-  levelUnits: Map<string | undefined, Tally>;
-  warnings: Map<string, Tally>;
+  levelUnits: Map<string | undefined, FileList>;
+  warnings: Warning[];
+  /** A sample of the used rows, which shows how many repeat those of another file. */
+  sketch: Sketch;
   /** For each role that the filter names values of: those found, and some others to suggest. */
   names: Map<Role, Set<string>>;
 }
@@ -35,23 +40,32 @@ export const emptyInventory = (): Inventory => ({
   roles: [],
   units: [],
   levelUnits: new Map(),
-  warnings: new Map(),
+  warnings: [],
+  sketch: new Float64Array(0),
   names: new Map(),
 });
 
-function wantedLabels(filter: Filter, role: (typeof VALUE_ROLES)[number]) {
+function wantedLabels(filter: Filter, role: ValueRole) {
   const wanted = filter[role] ?? [];
   return typeof wanted === 'object' && 'not' in wanted ? wanted.not : [wanted].flat();
 }
 
-export function inventoryOf({ file, data }: OpenFile, filter: Filter = {}): Inventory {
-  const once = { name: file.name, files: 1 };
+function rolesOf({ numbers, labels }: Observations): Role[] {
+  const columns = Object.entries<unknown>({ ...numbers, ...labels });
+  return columns.filter(([, column]) => column !== undefined).map(([role]) => role as Role);
+}
+
+export function inventoryOf(
+  name: string,
+  data: Observations,
+  sketch: Sketch,
+  filter: Filter = {},
+): Inventory {
+  const once = { names: [name], count: 1 };
   const empty = data.count === 0 && data.warnings.length === 0 && !data.readWithPartner;
-  const warnings = new Map(
-    (empty ? ['There are no observations.'] : data.warnings.map(({ text }) => text)).map((text) => [
-      text,
-      once,
-    ]),
+  const warnings = aboutFile(
+    name,
+    empty ? [note('no-observations', 'There are no observations.')] : data.warnings,
   );
   if (data.count === 0) return { ...emptyInventory(), files: 1, warnings };
   const filtered = VALUE_ROLES.filter((role) => filter[role] !== undefined);
@@ -63,27 +77,20 @@ export function inventoryOf({ file, data }: OpenFile, filter: Filter = {}): Inve
     level: data.level,
     levelUnits: new Map(data.level ? [[data.level.unit, once]] : []),
     warnings,
+    sketch,
     names: new Map(filtered.map((role) => [role, new Set(data.labels[role]?.names.map(String))])),
   };
-}
-
-function addTally<Key>(tallies: Map<Key, Tally>, key: Key, { name, files }: Tally): void {
-  const earlier = tallies.get(key);
-  tallies.set(key, { name: earlier?.name ?? name, files: (earlier?.files ?? 0) + files });
 }
 
 /** Adds the inventory of the next files. */
 export function mergeInventory(whole: Inventory, next: Inventory, filter: Filter = {}): void {
   whole.files += next.files;
-  for (const [text, tally] of next.warnings) {
-    const full = whole.warnings.size >= MOST_WARNINGS && !whole.warnings.has(text);
-    addTally(
-      whole.warnings,
-      full ? 'There are further warnings; take fewer files to see them.' : text,
-      tally,
-    );
+  whole.warnings = mergeWarnings([...whole.warnings, ...next.warnings]);
+  whole.sketch = mergeSketches(whole.sketch, next.sketch);
+  for (const [unit, files] of next.levelUnits) {
+    const earlier = whole.levelUnits.get(unit);
+    whole.levelUnits.set(unit, earlier ? joinFiles(earlier, files) : files);
   }
-  for (const [unit, tally] of next.levelUnits) addTally(whole.levelUnits, unit, tally);
   whole.roles = [...new Set([...whole.roles, ...next.roles])];
   whole.units = [...new Set([...whole.units, ...next.units])];
   whole.times ??= next.times;
@@ -97,26 +104,17 @@ export function mergeInventory(whole: Inventory, next: Inventory, filter: Filter
   }
 }
 
-export function addToInventory(inventory: Inventory, open: OpenFile, filter?: Filter): void {
-  mergeInventory(inventory, inventoryOf(open, filter), filter);
-}
-
 export const unitOf = ({ units }: Inventory) => (units.length === 1 ? units[0] : undefined);
 
 /** The readers' warnings, each once, and the filter's values that no file has. */
 export function inventoryWarnings(
   { warnings, names, levelUnits, level }: Inventory,
   filter: Filter = {},
-): string[] {
-  const otherLevels = [...levelUnits]
-    .slice(1)
-    .map(([unit, tally]): [string, Tally] => [
-      `Its levels are in ${unit}, but an earlier file's are in ${level?.unit}: do not group or filter by level.`,
-      tally,
-    ]);
-  const read = [...warnings, ...otherLevels].map(
-    ([text, { name, files }]) => `${formatFirstOf(name, files, 'file')}: ${text}`,
-  );
+): Warning[] {
+  const otherLevels = [...levelUnits].slice(1).map(([unit, files]) => {
+    const text = `Its levels are in ${unit}, but an earlier file's are in ${level?.unit}: do not group or filter by level.`;
+    return { ...alarm('mixed-level-units', text, unit), files };
+  });
   const unmatched = VALUE_ROLES.flatMap((role) => {
     const known = [...(names.get(role) ?? [])];
     const loose = new Set(known.map(looseLabel));
@@ -126,17 +124,20 @@ export function inventoryWarnings(
       absent.slice(0, 10).map((label) => JSON.stringify(label)),
       'or',
     );
-    return [`filter.${role}: no row has ${listed}. ${suggest(String(absent[0]), known).fix}`];
+    return caution(
+      'filter-unmatched',
+      `filter.${role}: no row has ${listed}. ${suggest(String(absent[0]), known).fix}`,
+    );
   });
-  return [...read, ...unmatched];
+  return [...warnings, ...otherLevels, ...unmatched];
 }
 
 /** Refuses a field that needs a role which no file has. */
-export function requireRoles({ roles }: Inventory, needs: [path: string, role: Role][]): void {
+export function requireRoles({ roles }: Inventory, needs: Need[]): void {
   const unmet = roles.length > 0 && needs.find(([, role]) => !roles.includes(role));
   if (!unmet) return;
   const [path, role] = unmet;
-  throw new InputError(
+  throw new SelectionError(
     path,
     `The data have no ${role}; they have ${formatList(roles)}.`,
     `For a table, name its column in data.columns.${role}.`,

@@ -1,6 +1,6 @@
 import type { DataFile } from '../../data/data-file';
 import type { FileAccess } from '../../data/file-access';
-import { FEWEST_STATION_ROWS } from '../../observations/station-means';
+import { FEWEST_STATION_ROWS } from '../../observations/means';
 import type { Draft } from '../kind';
 import { draftData } from '../shared/observation-drafts';
 

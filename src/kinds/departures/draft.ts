@@ -2,8 +2,8 @@
 import type { DataFile } from '../../data/data-file';
 import type { FileAccess } from '../../data/file-access';
 import { Status, type Observations } from '../../data/observations/observations';
-import { allRows, keepRows } from '../../observations/rows';
-import { FEWEST_STATION_ROWS } from '../../observations/station-means';
+import { allRows, keepRows } from '../../observations/indices';
+import { FEWEST_STATION_ROWS } from '../../observations/means';
 import type { Json } from '../../results/result';
 import type { Draft } from '../kind';
 import { draftData } from '../shared/observation-drafts';

@@ -1,27 +1,17 @@
 /** What the kinds that read observations share in drafting an experiment and completing its names. */
 import * as z from 'zod';
-import { DataError, type DataFile } from '../../data/data-file';
+import type { DataFile } from '../../data/data-file';
 import type { FileAccess } from '../../data/file-access';
 import type { Observations, ReadOptions } from '../../data/observations/observations';
-import { describeObservations, readObservations } from '../../data/observations/read';
 import type { Path } from '../../language/input-error';
 import { valueAt } from '../../language/json-path';
 import { observationDataField } from '../../language/schema/data';
-import { VALUE_ROLES } from '../../language/schema/filter';
-import { noProgress } from '../../numerics/progress';
-import { compareLabels } from '../../observations/rows';
+import { VALUE_ROLES } from '../../observations/filter';
+import { compareLabels } from '../../observations/labels';
+import { describeFile, previewFile } from '../../observations/preview';
 import type { Json } from '../../results/result';
 
 const MOST_OFFERED = 2000;
-
-async function unlessRefused<T>(work: () => Promise<T>): Promise<T | undefined> {
-  try {
-    return await work();
-  } catch (error) {
-    if (error instanceof DataError) return undefined;
-    throw error;
-  }
-}
 
 interface DataDraft {
   /** The experiment's `data`. */
@@ -32,12 +22,12 @@ interface DataDraft {
 
 /** A `data` section for the file, with its columns guessed; undefined if it holds no observations. */
 export async function draftData(file: DataFile, access: FileAccess): Promise<DataDraft | undefined> {
-  const description = await unlessRefused(() => describeObservations(file));
+  const description = await describeFile(file);
   if (!description) return undefined;
   const columns = { ...description.mapped, ...description.guessed };
   const table = description.columns.length > 0;
   const options: ReadOptions = table ? { columns } : {};
-  const data = await unlessRefused(() => readObservations(file, options, { access, progress: noProgress }));
+  const data = await previewFile(file, options, access);
   if (!data && !table) return undefined;
   return { section: { files: [file.name], ...(table && { columns }) }, data };
 }
@@ -56,14 +46,11 @@ export async function completeFromData(path: Path, written: Json, access: FileAc
   const { files = [], ...options } = writtenData(written);
   const keys = path.flatMap((key) => String(key).split('.')).filter((key) => key !== 'sweep');
   const role = VALUE_ROLES.find((each) => keys.includes(each));
-  const names = await unlessRefused(async () => {
-    const [file] = await access.find(files.slice(0, 1));
-    if (!file) return [];
-    if (keys[0] === 'data' && keys[1] === 'columns')
-      return (await describeObservations(file, { ...options, columns: undefined })).columns;
-    if (!role) return [];
-    const { labels } = await readObservations(file, options, { access, progress: noProgress });
-    return (labels[role]?.names ?? []).slice(0, MOST_OFFERED).sort(compareLabels).map(String);
-  });
-  return names ?? [];
+  // A run reports a file that is not there.
+  const [file] = await access.find(files.slice(0, 1)).catch(() => []);
+  if (!file) return [];
+  if (keys[0] === 'data' && keys[1] === 'columns')
+    return (await describeFile(file, { ...options, columns: undefined }))?.columns ?? [];
+  const labels = role && (await previewFile(file, options, access))?.labels[role];
+  return (labels?.names ?? []).slice(0, MOST_OFFERED).sort(compareLabels).map(String);
 }

@@ -1,30 +1,14 @@
 /** The `filter` section of the kinds that read observations. */
-import type * as z from 'zod';
-import { DAY } from '../../data/durations';
+import { parseFilterDate, RANGE_ROLES, timeRange, VALUE_ROLES, type Filter } from '../../observations/filter';
 import { InputError } from '../input-error';
 import { labelField } from './data';
 import { custom, either, list, quantity, section } from './fields';
 import { describeValue } from './number';
 
-export const VALUE_ROLES = ['variable', 'type', 'channel', 'station', 'profile', 'qc', 'fold'] as const;
-export const RANGE_ROLES = ['level', 'latitude', 'x', 'y', 'observation', 'omb', 'oma', 'sigmaO'] as const;
-
-const DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d)(?::(\d\d)(?::(\d\d(?:\.\d+)?))?)?)?(Z|[+-]\d\d:\d\d)?$/i;
-
-/** A date as milliseconds since 1970; UTC unless it says otherwise. As an `end`, a bare day is taken whole. */
-function parseDate(text: string, end = false): number {
-  const [, day, hour, minute = '00', second = '00', zone = 'Z'] = DATE.exec(text.trim()) ?? [];
-  const midnight = Date.parse(`${day}T00:00Z`);
-  // Date.parse would take 30 February for a day in March.
-  if (Number.isNaN(midnight) || !new Date(midnight).toISOString().startsWith(day)) return NaN;
-  const time = Date.parse(`${day}T${hour ?? '00'}:${minute}:${second}${zone.toUpperCase()}`);
-  return end && hour === undefined ? time + DAY - 1 : time;
-}
-
 function timeField(description: string) {
   const read = (written: unknown) => {
     if (typeof written === 'number') return written;
-    if (typeof written === 'string' && Number.isFinite(parseDate(written))) return written;
+    if (typeof written === 'string' && Number.isFinite(parseFilterDate(written))) return written;
     const fix =
       'Write it as "2024-03-18" or "2024-03-18T12:00Z", or give a number if the file counts cycles.';
     throw new InputError([], `Expected a date, but found ${describeValue(written)}.`, fix);
@@ -97,15 +81,6 @@ export const filterField = section(
   },
   'Which rows to take. A row must pass every entry; ends of ranges are included.',
 );
-
-export type Filter = z.output<typeof filterField>;
-
-export function timeRange({ from, to }: NonNullable<Filter['time']>): [number, number] {
-  return [
-    typeof from === 'string' ? parseDate(from) : (from ?? -Infinity),
-    typeof to === 'string' ? parseDate(to, true) : (to ?? Infinity),
-  ];
-}
 
 export function checkFilter(filter: Filter = {}): void {
   const ordered = (path: string, low = -Infinity, high = Infinity) => {

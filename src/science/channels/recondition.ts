@@ -1,7 +1,13 @@
 /** Making an estimated covariance fit to invert: the two methods compared by Tabeart et al. (2020). */
 import { symmetricEigen, symmetricEigenvalues } from '../../numerics/eigen';
-import { addDiagonal, frobeniusDot, scaleColumns, subtract, symmetrise } from '../../numerics/matrix';
-import type { Matrix } from '../../numerics/matrix';
+import {
+  addDiagonal,
+  frobeniusDot,
+  scaleColumns,
+  subtract,
+  symmetrise,
+  type Matrix,
+} from '../../numerics/matrix';
 import { multiplyTransposed } from '../../numerics/products';
 
 interface Reconditioning {

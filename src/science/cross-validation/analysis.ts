@@ -3,11 +3,11 @@ import { choleskySolve } from '../../numerics/cholesky';
 import { dot, sum } from '../../numerics/vectors';
 import type { Batch } from './batches';
 import { heldOutSets, type HeldOut, type Withholding } from './folds';
-import type { Cycle } from './network';
+import type { SiteCycle } from './network';
 import { factorise, Precision, type Union } from './precision';
 
 /** Sums over one time's rows, with b = O−B, a = O−A, and c = O−A where the row is passive. */
-export interface Sums {
+export interface TimeSums {
   rows: number;
   bb: number;
   aa: number;
@@ -21,7 +21,7 @@ export interface Sums {
 }
 
 export interface Analysis {
-  sums: Sums;
+  sums: TimeSums;
   /** For each row. */
   passiveOma: Float64Array;
   perceived: Float64Array;
@@ -48,7 +48,7 @@ function passiveResiduals(precision: Precision, diagonal: Float64Array, sets: He
 export function analyseTime(
   batch: Batch,
   union: Union,
-  cycle: Cycle,
+  cycle: SiteCycle,
   gamma: number,
   withholding: Withholding,
 ): Analysis {
@@ -76,7 +76,7 @@ export function analyseTime(
 }
 
 /** −2 ln L of one time's innovations, less a constant that does not depend on the correlation. */
-export function devianceOfTime(union: Union, cycle: Cycle, varianceB: number): number {
+export function devianceOfTime(union: Union, cycle: SiteCycle, varianceB: number): number {
   const { weights, logDeterminant } = new Precision(union, cycle);
   return logDeterminant + dot(cycle.omb, weights) / varianceB;
 }

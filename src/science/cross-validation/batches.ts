@@ -3,7 +3,7 @@
  * removes the sites that it lacks (precision.ts).
  */
 import type { Vectors } from '../spatial/geometry';
-import { pickVectors, siteVectors, type Cycle, type Network } from './network';
+import { pickVectors, siteVectors, type Network, type SiteCycle } from './network';
 
 /** Plain data that is analysed on its own. Its times number their sites within the batch. */
 export interface Batch {
@@ -11,7 +11,7 @@ export interface Batch {
   /** For each of its sites: the number in the network, and the station. */
   sites: Int32Array;
   stations: Int32Array;
-  times: Cycle[];
+  times: SiteCycle[];
 }
 
 const MOST_SITES = 5000;
@@ -26,7 +26,7 @@ function costPerTime(union: number, rows: number, times: number): number {
   return union ** 3 / times + m ** 3 / 3 + m * m * n + MEMORY_COST * union * n;
 }
 
-function makeBatch(network: Network, vectors: Vectors, times: Cycle[], union: Set<number>): Batch {
+function makeBatch(network: Network, vectors: Vectors, times: SiteCycle[], union: Set<number>): Batch {
   const sites = Int32Array.from(union);
   const place = new Map([...union].map((site, index) => [site, index]));
   return {

@@ -1,7 +1,7 @@
 /** The estimates of analysis error variance, and their intervals. */
 import { quantile } from 'd3-array';
 import type { Random } from '../../numerics/random';
-import type { Sums } from './analysis';
+import type { TimeSums } from './analysis';
 
 export const ESTIMATES = [
   'crossValidation',
@@ -17,7 +17,7 @@ type Intervals = Record<EstimateName, [low: number, high: number]>;
 export const FEWEST_TIMES = 8;
 const RESAMPLES = 1000;
 
-function total(times: readonly Sums[]): Sums {
+function total(times: readonly TimeSums[]): TimeSums {
   const all = { rows: 0, bb: 0, aa: 0, ab: 0, cc: 0, cb: 0, perceived: 0, activeShare: 0 };
   for (const each of times) {
     all.rows += each.rows;
@@ -32,7 +32,7 @@ function total(times: readonly Sums[]): Sums {
   return all;
 }
 
-export function estimate(times: readonly Sums[], ratio: number) {
+export function estimate(times: readonly TimeSums[], ratio: number) {
   const sums = total(times);
   const [bb, aa, ab, cc, cb] = [sums.bb, sums.aa, sums.ab, sums.cc, sums.cb].map((each) => each / sums.rows);
   const varianceB = bb / (1 + ratio);
@@ -62,7 +62,7 @@ export function estimate(times: readonly Sums[], ratio: number) {
 export type Estimates = ReturnType<typeof estimate>;
 
 /** 95% intervals from resampling the times, in circular blocks of T^⅓, since neighbouring times are alike. */
-export function resample(times: readonly Sums[], ratio: number, random: Random): Intervals | undefined {
+export function resample(times: readonly TimeSums[], ratio: number, random: Random): Intervals | undefined {
   const T = times.length;
   if (T < FEWEST_TIMES) return undefined;
   const length = Math.round(Math.cbrt(T));

@@ -1,7 +1,7 @@
 /** Which rows are passive together, and which others each analysis must do without. */
 import type { Random } from '../../numerics/random';
 import type { Batch } from './batches';
-import { chord, type Cycle } from './network';
+import { chord, type SiteCycle } from './network';
 
 export interface Withholding {
   /** Each station's fold. Without it, and without folds in the data, each station is left out alone. */
@@ -27,11 +27,11 @@ export function drawFolds(stations: string[], count: number, random: Random): In
 }
 
 /** Each row's fold. */
-export function foldsOf({ stations }: Batch, cycle: Cycle, { stationFolds }: Withholding): Int32Array {
+export function foldsOf({ stations }: Batch, cycle: SiteCycle, { stationFolds }: Withholding): Int32Array {
   return cycle.folds ?? cycle.sites.map((site) => stationFolds?.[stations[site]] ?? stations[site]);
 }
 
-export function heldOutSets(batch: Batch, cycle: Cycle, withholding: Withholding): HeldOut[] {
+export function heldOutSets(batch: Batch, cycle: SiteCycle, withholding: Withholding): HeldOut[] {
   const folds = foldsOf(batch, cycle, withholding);
   const members = new Map<number, number[]>();
   folds.forEach((fold, row) => {

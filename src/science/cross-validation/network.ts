@@ -4,7 +4,7 @@ import { correlationFunction, type Correlation } from '../correlation';
 import { EARTH_RADIUS, toVectors, type Positions, type Vectors } from '../spatial/geometry';
 
 /** The rows of one analysis time. No site occurs twice. */
-export interface Cycle {
+export interface SiteCycle {
   time: number;
   sites: Int32Array;
   /** O−B less its mean. */
@@ -18,7 +18,7 @@ export interface Network {
   stations: string[];
   /** A station has a site for each place that it has been, and another for a second row at one time. */
   sites: { x: Float64Array; y: Float64Array; station: Int32Array };
-  times: Cycle[];
+  times: SiteCycle[];
 }
 
 /** Cartesian coordinates in km. Distances between them are chords, which keeps B positive definite. */

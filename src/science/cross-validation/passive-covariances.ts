@@ -26,7 +26,7 @@ function means({ pairs, distance, ombOmb, omaOther }: Binned) {
   };
 }
 
-interface Rows {
+interface PassiveRows {
   vectors: Vectors;
   omb: Float64Array;
   oma: Float64Array;
@@ -36,7 +36,7 @@ interface Rows {
 function addRow(
   mixed: Binned,
   together: Binned,
-  { vectors, omb, oma }: Rows,
+  { vectors, omb, oma }: PassiveRows,
   folds: Int32Array,
   width: number,
   i: number,
@@ -66,7 +66,13 @@ function addRow(
   }
 }
 
-function removePair(mixed: Binned, { vectors, omb, oma }: Rows, width: number, i: number, j: number): void {
+function removePair(
+  mixed: Binned,
+  { vectors, omb, oma }: PassiveRows,
+  width: number,
+  i: number,
+  j: number,
+): void {
   const r = chord(vectors, i, vectors, j);
   const bin = Math.floor(r / width);
   if (!(bin < mixed.pairs.length)) return;

@@ -13,7 +13,7 @@ import { submatrix, subtract, type Matrix } from '../../numerics/matrix';
 import { transposedMultiply } from '../../numerics/products';
 import type { Correlation } from '../correlation';
 import type { Vectors } from '../spatial/geometry';
-import { correlationBetween, type Cycle } from './network';
+import { correlationBetween, type SiteCycle } from './network';
 
 /** The correlation model and γ = σ_o²/σ_b²: all that the gain depends on. */
 export interface Weighting {
@@ -84,7 +84,7 @@ export class Precision {
   private readonly absentFactor?: Matrix;
   private removal?: Matrix;
 
-  constructor(union: Union, { sites, omb }: Cycle) {
+  constructor(union: Union, { sites, omb }: SiteCycle) {
     const V = (this.V = union.V);
     this.sites = sites;
     const present = new Uint8Array(V.rows);

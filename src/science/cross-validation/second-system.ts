@@ -150,4 +150,4 @@ export function estimateErrors(times: Overpass[], settings: Settings, progress =
   return { variances: variancesOf(r), covariance, sigmas, changes, converged };
 }
 
-export type Estimate = ReturnType<typeof estimateErrors>;
+export type SecondSystemErrors = ReturnType<typeof estimateErrors>;

@@ -1,6 +1,6 @@
 /** The moments of u and v, to the second order, in blocks of consecutive cycles. */
 import { mergeBins, placeRows, type Bins } from './bins';
-import type { Pivot } from './moments';
+import type { Moments, Pivot } from './moments';
 
 /** Each bin holds n, Σu, Σv, Σuu, Σuv and Σvv about the pivot, then the sum of the coordinate. */
 export interface Blocks {
@@ -55,4 +55,11 @@ export function mergeBlocks(first?: Blocks, second?: Blocks): Blocks | undefined
   if (!first || !second) return first ?? second;
   const bins = mergeBins(first.bins, blocksAbout(second, first.pivot).bins);
   return bins && { pivot: first.pivot, bins };
+}
+
+/** One bin's sums as moments. Those above the second order are not known, and are 0. */
+export function momentsOfBin([n, u, v, uu, uv, vv]: Float64Array, pivot: Pivot): Moments {
+  const sums = new Array<number>(25).fill(0);
+  [sums[0], sums[5], sums[1], sums[10], sums[6], sums[2]] = [n, u, v, uu, uv, vv];
+  return { pivot, sums };
 }

@@ -1,9 +1,20 @@
 /** Diagnostics in observation space (Desroziers et al. 2009, §3-5). b is O−B, a is O−A, and b − a is A−B. */
 import type { Blocks } from './blocks';
 import { estimateProduct, usableBlocks, type Estimate } from './intervals';
-import { U, V, type Combination, type Moments } from './moments';
+import { meanProduct, U, V, type Combination, type Moments } from './moments';
 
 const INCREMENT: Combination = [1, -1];
+
+/** Each estimate is the mean product of two of b, a and b − a. */
+const FACTORS = {
+  varianceO: [V, U], // (5)
+  varianceB: [INCREMENT, U], // (4)
+  varianceA: [INCREMENT, V], // (6)
+} as const;
+
+/** One estimate without its interval, which needs the moments to the second order only. */
+export const desroziersValue = (moments: Moments, name: keyof typeof FACTORS) =>
+  meanProduct(moments, ...FACTORS[name]);
 
 interface Desroziers {
   varianceO: Estimate;
@@ -17,9 +28,9 @@ interface Desroziers {
 export function desroziers(moments: Moments, cycles?: Blocks): Desroziers {
   const blocks = usableBlocks(moments, cycles);
   return {
-    varianceO: estimateProduct(moments, blocks, V, U), // (5)
-    varianceB: estimateProduct(moments, blocks, INCREMENT, U), // (4)
-    varianceA: estimateProduct(moments, blocks, INCREMENT, V), // (6)
+    varianceO: estimateProduct(moments, blocks, ...FACTORS.varianceO),
+    varianceB: estimateProduct(moments, blocks, ...FACTORS.varianceB),
+    varianceA: estimateProduct(moments, blocks, ...FACTORS.varianceA),
     blocks: blocks.length,
   };
 }

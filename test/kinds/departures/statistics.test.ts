@@ -18,7 +18,8 @@ test.each(['none', 'group', 'station'])('removeMean %s follows the definitions',
   const less = (key) =>
     paired.map((row) => {
       const peers = paired.filter(({ station }) => removeMean === 'group' || station === row.station);
-      return row[key] - (removeMean === 'none' ? 0 : average(peers.map((peer) => peer[key])));
+      const scale = removeMean === 'station' ? Math.sqrt(peers.length / (peers.length - 1)) : 1;
+      return scale * (row[key] - (removeMean === 'none' ? 0 : average(peers.map((peer) => peer[key]))));
     });
   const [b, a] = [less('omb'), less('oma')];
   const { values } = await pooled([[...rows, ...sparse]], { removeMean, instrumentError: 0.5 });

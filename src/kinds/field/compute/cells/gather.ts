@@ -1,26 +1,33 @@
 /** Sorts the rows of each file into cells and times. */
-import { HOUR } from '../../../../data/durations';
-import { Status, type Observations, type Role } from '../../../../data/observations/observations';
-import { InputError } from '../../../../language/input-error';
-import { formatCount, formatList } from '../../../../numerics/wording';
-import { filterNeeds, filterRows } from '../../../../observations/filter';
 import {
-  addToInventory,
+  type Label,
+  type Labels,
+  type NumberRole,
+  type Role,
+} from '../../../../data/observations/observations';
+import { Sample, type Reports } from '../../../../science/grid/cell-spread';
+import {
   emptyInventory,
   inventoryWarnings,
+  mergeInventory,
   requireRoles,
   unitOf,
 } from '../../../../observations/inventory';
-import { eachFile, type OpenFile } from '../../../../observations/source';
-import { Sample, type Reports } from '../../../../science/grid/cell-spread';
+import { type CellsSection } from '../../schema/cells';
+import { eachFile, startPass, type FileRows } from '../../../../observations/source';
+import { placeRoles } from '../../../../observations/cycles';
+import { alarm, caution, type Warning } from '../../../../data/warning';
+import { formatCount, formatList } from '../../../../numerics/wording';
+import { numbersOf, type Rows } from '../../../../observations/rows';
 import { planeTiling, sphereTiling } from '../../../../science/grid/cell-tiling';
-import type { RunContext } from '../../../kind';
-import type { CellsSection } from '../../schema/cells';
+import { InputError } from '../../../../language/input-error';
+import { type RunContext } from '../../../kind';
+import { filterNeeds } from '../../../../observations/filter';
 
 export interface Cell {
   centre: [number, number];
   /** These two number the cell's times and stations. */
-  times: Map<number | string, number>;
+  times: Map<Label, number>;
   stations: Map<string, number>;
   samples: Sample[];
   /** Of named stations only. */
@@ -32,16 +39,7 @@ function numberIn<Key>(numbers: Map<Key, number>, key: Key): number {
   return numbers.get(key) ?? 0;
 }
 
-const labelOf = ({ labels }: Observations, role: 'station' | 'variable' | 'channel', row: number) =>
-  labels[role]?.names[labels[role].codes[row]];
-
-function timeOf({ data, index }: OpenFile, window?: number): (row: number) => number | string {
-  const { time } = data.numbers;
-  if (!time || (window === undefined && data.cycle === 'file')) return () => `file ${index}`;
-  if (window === undefined) return (row) => time[row];
-  if (data.times === 'dates') return (row) => Math.round(time[row] / (window * HOUR));
-  throw new InputError('window', 'The times in the data are numbers, not dates.', 'Remove "window".');
-}
+const labelAt = (labels: Labels | undefined, row: number) => labels?.names[labels.codes[row]];
 
 export class Gathered {
   readonly cells = new Map<string, Cell>();
@@ -54,33 +52,15 @@ export class Gathered {
 
   constructor(private readonly section: CellsSection) {}
 
-  add(open: OpenFile): void {
-    const { data } = open;
-    const { filter, of, cellSize, window } = this.section;
-    addToInventory(this.inventory, open, filter);
-    if (data.count === 0) return;
-    this.geographic ??= Boolean(data.numbers.latitude) || !data.numbers.x;
-    const roles = this.geographic ? (['longitude', 'latitude'] as const) : (['x', 'y'] as const);
-    const [values, x, y] = [of, ...roles].map((role) => data.numbers[role] ?? lacking(open, role));
-    const tiling = (this.geographic ? sphereTiling : planeTiling)(cellSize);
-    const when = timeOf(open, window);
-    for (const row of filterRows(data, filter)) {
-      if (data.status[row] !== Status.used) continue;
-      const time = when(row);
-      if (!Number.isFinite(values[row] + x[row] + y[row]) || Number.isNaN(time)) {
-        this.incomplete++;
-        continue;
-      }
-      this.noteQuantity(data, row);
-      const cell = this.cellAt(tiling.centre(x[row], y[row]));
-      const slot = numberIn(cell.times, time);
-      (cell.samples[slot] ??= new Sample()).add(values[row], tiling.place(x[row], y[row]));
-      const station = labelOf(data, 'station', row);
-      if (station === undefined) continue;
-      cell.reports.times.push(slot);
-      cell.reports.stations.push(numberIn(cell.stations, String(station)));
-      cell.reports.values.push(values[row]);
-    }
+  add(file: FileRows): void {
+    mergeInventory(this.inventory, file.inventory, this.section.filter);
+    if (file.facts.count === 0) return;
+    const { roles } = file.inventory;
+    this.geographic ??= placeRoles((role) => roles.includes(role))[0] === 'longitude';
+    const places = this.geographic ? (['longitude', 'latitude'] as const) : (['x', 'y'] as const);
+    for (const role of [this.section.of, ...places]) if (!roles.includes(role)) lacking(file, role);
+    for (const group of file.groups)
+      for (const block of group.blocks()) this.addBlock(block, places, file.facts.unit);
     this.refuseMixture();
   }
 
@@ -88,15 +68,45 @@ export class Gathered {
     return unitOf(this.inventory);
   }
 
-  get warnings(): string[] {
+  get warnings(): Warning[] {
     const warnings = inventoryWarnings(this.inventory, this.section.filter);
     if (this.incomplete > 0)
-      warnings.push(`Left out for want of a value, place or time: ${formatCount(this.incomplete, 'row')}.`);
+      warnings.push(
+        caution(
+          'incomplete-rows',
+          `Left out for want of a value, place or time: ${formatCount(this.incomplete, 'row')}.`,
+        ),
+      );
     if (this.levels.size > 1)
       warnings.push(
-        'The rows lie at several levels, so the spread includes change with height. Choose one in observations.filter.level.',
+        alarm(
+          'mixed-levels',
+          'The rows lie at several levels, so the spread includes change with height. Choose one in observations.filter.level.',
+        ),
       );
     return warnings;
+  }
+
+  private addBlock(block: Rows, places: readonly NumberRole[], unit?: string): void {
+    const [values, x, y] = [this.section.of, ...places].map((role) => numbersOf(block, role));
+    const [cycles, stations] = [block.labels('cycle'), block.labels('station')];
+    const tiling = (this.geographic ? sphereTiling : planeTiling)(this.section.cellSize);
+    for (let row = 0; row < block.count; row++) {
+      const cycle = labelAt(cycles, row);
+      if (!Number.isFinite(values[row] + x[row] + y[row]) || cycle === undefined) {
+        this.incomplete++;
+        continue;
+      }
+      this.noteQuantity(block, row, unit);
+      const cell = this.cellAt(tiling.centre(x[row], y[row]));
+      const slot = numberIn(cell.times, cycle);
+      (cell.samples[slot] ??= new Sample()).add(values[row], tiling.place(x[row], y[row]));
+      const station = labelAt(stations, row);
+      if (station === undefined) continue;
+      cell.reports.times.push(slot);
+      cell.reports.stations.push(numberIn(cell.stations, String(station)));
+      cell.reports.values.push(values[row]);
+    }
   }
 
   private cellAt(centre: [number, number]): Cell {
@@ -112,13 +122,13 @@ export class Gathered {
     return cell;
   }
 
-  private noteQuantity(data: Observations, row: number): void {
+  private noteQuantity(block: Rows, row: number, unit?: string): void {
     for (const role of ['variable', 'channel'] as const) {
-      const label = labelOf(data, role, row);
+      const label = labelAt(block.labels(role), row);
       if (label !== undefined) this.found[role].add(String(label));
     }
-    if (data.unit) this.units.add(data.unit);
-    const level = data.numbers.level?.[row] ?? NaN;
+    if (unit) this.units.add(unit);
+    const level = block.numbers('level')?.[row] ?? NaN;
     if (this.levels.size < 2 && !Number.isNaN(level)) this.levels.add(level);
   }
 
@@ -141,7 +151,7 @@ export class Gathered {
   }
 }
 
-function lacking({ file }: OpenFile, role: Role): never {
+function lacking(file: FileRows, role: Role): never {
   throw new InputError(
     'data',
     `${file.name} has no ${role}.`,
@@ -151,8 +161,9 @@ function lacking({ file }: OpenFile, role: Role): never {
 
 export async function gatherCells(section: CellsSection, context: RunContext): Promise<Gathered> {
   const gathered = new Gathered(section);
-  for await (const open of eachFile({ ...section.data, observedOnly: section.of === 'observation' }, context))
-    gathered.add(open);
+  const { data, filter, window, of } = section;
+  const source = { data: { ...data, observedOnly: of === 'observation' }, filter, window };
+  for await (const file of eachFile(startPass(source), context)) gathered.add(file);
   requireRoles(gathered.inventory, filterNeeds(section.filter));
   if (section.window !== undefined) requireRoles(gathered.inventory, [['window', 'time']]);
   return gathered;

@@ -1,0 +1,98 @@
+/** Reads the second system, and pairs its times with the stations'. */
+import { groups } from 'd3-array';
+import type { ReadContext } from '../../../data/observations/reader';
+import { asInputError, InputError } from '../../../language/input-error';
+import type { Progress } from '../../../numerics/progress';
+import { formatNumber } from '../../../numerics/wording';
+import {
+  pickVectors,
+  siteVectors,
+  type Network,
+  type SiteCycle,
+} from '../../../science/cross-validation/network';
+import type { Overpass } from '../../../science/cross-validation/second-system';
+import {
+  eliminateStations,
+  type Statistics,
+} from '../../../science/cross-validation/second-system-conditioning';
+import type { SecondSystemSection } from '../schema/second-system';
+import { loadNetwork } from './network';
+
+const MOST_FULL_SITES = 300;
+const MOST_ELEMENTS = 50_000_000;
+
+export async function loadSecond(
+  { data, filter, removeMean, sites }: SecondSystemSection,
+  context: ReadContext,
+) {
+  try {
+    return await loadNetwork({ data, filter, removeMean, identity: sites }, context);
+  } catch (error) {
+    const refusal = asInputError(error);
+    throw refusal instanceof InputError ? refusal.at(['secondSystem', ...refusal.path]) : refusal;
+  }
+}
+
+function drawsOf({ sites }: SiteCycle, second: Network, section: SecondSystemSection): number[][] {
+  const { x, y, station } = second.sites;
+  const place = (row: number) => (section.sites === 'channel' ? `${x[sites[row]]} ${y[sites[row]]}` : '');
+  const draws = groups(sites.keys(), place).map(([, rows]) => rows);
+  const repeats = (rows: number[]) => new Set(rows.map((row) => station[sites[row]])).size < rows.length;
+  if (section.structure === 'full' && draws.some(repeats)) {
+    throw new InputError(
+      'secondSystem.structure',
+      'A site has two rows at one time, and a full R would give them the same error.',
+      'Remove the repeats, set sites to "channel" if they are channels, or use "diagonal".',
+    );
+  }
+  return draws;
+}
+
+function checkSize(cycles: SiteCycle[], siteCount: number, { structure }: SecondSystemSection): void {
+  if (structure === 'full' && siteCount > MOST_FULL_SITES) {
+    const cause = `A full R over ${formatNumber(siteCount)} sites is past the limit of ${MOST_FULL_SITES}.`;
+    throw new InputError('secondSystem.structure', cause, 'Use "single", or filter the rows.');
+  }
+  if (cycles.reduce((total, { sites }) => total + sites.length ** 2, 0) > MOST_ELEMENTS) {
+    const cause = `The squares of the numbers of rows at each time sum to more than the limit of ${formatNumber(MOST_ELEMENTS)}.`;
+    throw new InputError('secondSystem.data', cause, 'Thin the rows, or take a smaller region or period.');
+  }
+}
+
+export function pairOverpasses(
+  section: SecondSystemSection,
+  [network, second]: [Network, Network],
+  statistics: Statistics,
+  progress: Progress,
+) {
+  if (network.geographic !== second.geographic) {
+    const cause = 'One system gives latitude and longitude, and the other x and y.';
+    throw new InputError('secondSystem.data', cause, 'Use the same coordinates for both.');
+  }
+  const byTime = new Map(network.times.map((cycle) => [cycle.time, cycle]));
+  const pairs = second.times.flatMap((own) => {
+    const stations = byTime.get(own.time);
+    return stations ? [{ own, stations }] : [];
+  });
+  const cycles = pairs.map(({ own }) => own);
+  const used = [...new Set(cycles.flatMap(({ sites }) => [...sites]))];
+  const nameOf = (site: number) => second.stations[second.sites.station[site]];
+  const owners = groups(used, nameOf).sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }));
+  checkSize(cycles, owners.length, section);
+  const index = new Map(owners.flatMap(([, sites], i) => sites.map((site) => [site, i] as const)));
+  const [stationPlaces, places] = [siteVectors(network), siteVectors(second)];
+  const times = pairs.map(({ own, stations }, t): Overpass & { places: typeof places } => {
+    progress(t / pairs.length);
+    const observed = { places: pickVectors(places, own.sites), omb: own.omb };
+    const inSitu = { places: pickVectors(stationPlaces, stations.sites), omb: stations.omb };
+    return {
+      places: observed.places,
+      sites: own.sites.map((site) => index.get(site) ?? 0),
+      draws: drawsOf(own, second, section),
+      ...eliminateStations(inSitu, observed, statistics),
+    };
+  });
+  return { times, names: owners.map(([name]) => name), omb: cycles.flatMap(({ omb }) => [...omb]) };
+}
+
+export type Overpasses = ReturnType<typeof pairOverpasses>;

@@ -1,0 +1,36 @@
+import { ESTIMATES, type Estimates } from '../../../science/cross-validation/estimates';
+import type { SweepCurve } from '../../kind';
+import { ESTIMATE_LABELS } from '../findings/warnings';
+
+export const curves: SweepCurve<Estimates>[] = [
+  {
+    id: 'swept-residuals',
+    title: 'var(O−A) at passive stations',
+    caption: 'Its minimum is that of the true analysis error (7).',
+    y: { label: 'var(O−A)' },
+    lines: [{ name: 'passive.varOma', label: 'Passive', of: (each) => each.passiveVarOma }],
+    optimum: true,
+  },
+  {
+    id: 'swept-active',
+    title: 'var(O−A) at active stations',
+    y: { label: 'var(O−A)' },
+    lines: [{ name: 'active.varOma', label: 'Active', of: (each) => each.activeVarOma }],
+  },
+  {
+    id: 'swept-estimates',
+    title: 'Estimates of analysis error variance',
+    y: { label: 'Variance' },
+    lines: ESTIMATES.map((name) => ({
+      name: `analysisVariance.${name}`,
+      label: ESTIMATE_LABELS[name],
+      of: (each) => each.analysisVariance[name],
+    })),
+  },
+  {
+    id: 'swept-consistency',
+    title: 'Innovation consistency',
+    y: { label: 'χ²/N' },
+    lines: [{ name: 'chiSquare', label: 'χ²/N', of: (each) => each.chiSquare }],
+  },
+];

@@ -1,0 +1,57 @@
+import type { Table } from '../../../results/result';
+import { ESTIMATES } from '../../../science/cross-validation/estimates';
+import type { Validation } from '../compute';
+import type { ByDistance } from '../compute/distance';
+import { ESTIMATE_LABELS } from '../findings/warnings';
+import { passiveTable } from './distance';
+import { stagesOf } from './estimates';
+import { siteTable } from './second-system';
+
+function estimateTables(validation: Validation): Table[] {
+  const stages = stagesOf(validation);
+  const columns = (labels: string[]) => labels.map((label) => ({ label }));
+  const estimates: Table = {
+    id: 'estimates',
+    title: 'Analysis error variance',
+    caption: 'With 95% intervals from resampling the times (Tables 2-4).',
+    columns: columns(['Estimate', 'Stations', ...stages.flatMap(([label]) => [label, 'Low', 'High'])]),
+    rows: ESTIMATES.map((name, k) => [
+      ESTIMATE_LABELS[name],
+      k < 2 ? 'passive' : 'active',
+      ...stages.flatMap(([, stage]) => [
+        stage.estimates.analysisVariance[name],
+        ...(stage.intervals?.[name] ?? [null, null]),
+      ]),
+    ]),
+  };
+  const parameters: Table = {
+    id: 'parameters',
+    title: 'Error statistics',
+    caption: 'Table 1.',
+    columns: columns(['Step', 'L (km)', 'γ', 'σ_o²', 'σ_b²', 'χ²/N', 'Passive var(O−A)', 'Active var(O−A)']),
+    rows: [validation.start, ...validation.steps.map(({ best }) => best)].map(
+      ({ correlation, ratio, estimates: e }, k) => [
+        k === 0 ? stages[0][0] : `Iteration ${k - 1}`,
+        ...[
+          correlation.length,
+          ratio,
+          e.varianceO,
+          e.varianceB,
+          e.chiSquare,
+          e.passiveVarOma,
+          e.activeVarOma,
+        ],
+      ],
+    ),
+  };
+  return [estimates, parameters];
+}
+
+export function tablesOf(validation: Validation, byDistance: ByDistance): Table[] {
+  const { estimated, section, unit } = validation.second ?? {};
+  const sites =
+    estimated && section?.structure !== 'single'
+      ? [siteTable(estimated.errors, estimated.names, estimated.counts, unit)]
+      : [];
+  return [...estimateTables(validation), passiveTable(validation, byDistance), ...sites];
+}

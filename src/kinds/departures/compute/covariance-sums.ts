@@ -1,0 +1,73 @@
+/** The sums that relate rows to one another: pairs in a cycle for `spatial`, and profiles for `matrix`. */
+import { partOf, type Progress } from '../../../numerics/progress';
+import { cyclesOf } from '../../../observations/cycles';
+import { departuresOf } from '../../../observations/means';
+import { joinRows, labelsOfNumbers, numbersOf, type Rows } from '../../../observations/rows';
+import { blocksByGroup, type FileRows } from '../../../observations/source';
+import type { MatrixOptions } from '../schema/matrix';
+import type { SpatialOptions } from '../schema/spatial';
+import { addMatrix, emptyMatrix, mergeMatrix, type MatrixSums } from './matrix-sums';
+import { addSpatial, emptySpatial, mergeSpatial, type SpatialSums } from './spatial-sums';
+
+/** By group. */
+export interface CovarianceSums {
+  spatial: Map<string, SpatialSums>;
+  matrix: Map<string, MatrixSums>;
+}
+
+export const emptyCovariances = (): CovarianceSums => ({ spatial: new Map(), matrix: new Map() });
+
+export function mergeCovariances(whole: CovarianceSums, next: CovarianceSums): void {
+  const merge = <Sums>(into: Map<string, Sums>, from: Map<string, Sums>, add: (a: Sums, b: Sums) => void) => {
+    for (const [key, sums] of from) {
+      const earlier = into.get(key);
+      if (earlier) add(earlier, sums);
+      else into.set(key, sums);
+    }
+  };
+  merge(whole.spatial, next.spatial, mergeSpatial);
+  merge(whole.matrix, next.matrix, mergeMatrix);
+}
+
+/** O−A is left out where no row has it, which spares its sums. */
+function departuresToSum(rows: Rows) {
+  const { omb, oma } = departuresOf(rows);
+  return { omb, oma: oma?.some(Number.isFinite) ? oma : undefined };
+}
+
+function sumSpatial(blocks: Rows[], options: SpatialOptions, progress: Progress): SpatialSums {
+  const sums = emptySpatial(options);
+  const cycles = cyclesOf(blocks);
+  cycles.forEach(({ places, rows }, k) => {
+    const step = partOf(progress, k / cycles.length, (k + 1) / cycles.length);
+    addSpatial(sums, { ...places, ...departuresToSum(rows) }, options, step);
+  });
+  return sums;
+}
+
+function sumMatrix(blocks: Rows[], { across }: MatrixOptions, progress: Progress): MatrixSums {
+  const rows = joinRows(blocks);
+  const none = () => ({ codes: new Int32Array(rows.count).fill(-1), names: [] });
+  const label = across === 'level' ? labelsOfNumbers(numbersOf(rows, across)) : rows.labels(across);
+  const profile = (rows.labels('profile') ?? none()).codes;
+  const sums = emptyMatrix();
+  addMatrix(sums, { profile, label: label ?? none(), ...departuresToSum(rows) }, progress);
+  return sums;
+}
+
+/** @param files They must hold whole cycles, for `spatial`, and whole profiles, for `matrix`. */
+export function sumCovariances(
+  files: FileRows[],
+  { spatial, matrix }: { spatial?: SpatialOptions; matrix?: MatrixOptions },
+  progress: Progress,
+): CovarianceSums {
+  const sums = emptyCovariances();
+  if (!spatial && !matrix) return sums;
+  const groups = blocksByGroup(files);
+  [...groups].forEach(([key, blocks], k) => {
+    const step = partOf(progress, k / groups.size, (k + 1) / groups.size);
+    if (spatial) sums.spatial.set(key, sumSpatial(blocks, spatial, step));
+    if (matrix) sums.matrix.set(key, sumMatrix(blocks, matrix, step));
+  });
+  return sums;
+}

@@ -1,0 +1,117 @@
+/** What one file gives, and how two such summaries merge. */
+import { partOf } from '../../../numerics/progress';
+import type { GroupRows } from '../../../observations/blocks';
+import { MOST_GROUPS, tooManyGroups } from '../../../observations/groups';
+import { rowsWith } from '../../../observations/rows';
+import type { FileRows } from '../../../observations/source';
+import type { Experiment } from '../schema';
+import { spansOf, type Spans } from './across-files';
+import { emptyCovariances, mergeCovariances, sumCovariances, type CovarianceSums } from './covariance-sums';
+import {
+  emptySums,
+  mergeBlockSums,
+  mergeOptional,
+  mergeSums,
+  sumBlock,
+  type BlockSums,
+  type GroupSums,
+} from './group-sums';
+import { mergePictures, sumPictures, type PictureSums, type SummedBlock } from './picture-sums';
+
+/** Which group is largest shows only at the end, so each file sums pictures for this many of its own largest. */
+const MOST_PICTURED = 32;
+
+/** The sums that values come from. */
+interface Totals {
+  groups: Map<string, GroupSums>;
+  covariances: CovarianceSums;
+}
+
+/** The totals of so many files from the first, where that count is a power of two that divides `first`. */
+interface Stretch extends Totals {
+  first: number;
+  files: number;
+}
+
+export interface Summary {
+  /** Files are added in one fixed tree, so that even rounding does not depend on how they were shared out. */
+  stretches: Stretch[];
+  pictures: Map<string, PictureSums>;
+  /** One for each file. */
+  spans: Spans[];
+}
+
+/** The group whose pictures are wanted, by its key; by default the largest. */
+export interface Wish {
+  key?: string;
+  /** How many groups a file sums pictures for, if none is named. */
+  most?: number;
+}
+
+export const emptySummary = (): Summary => ({
+  stretches: [],
+  pictures: new Map(),
+  spans: [],
+});
+
+function sumGroup({ labels, counts, blocks }: GroupRows, picture?: (summed: SummedBlock) => PictureSums) {
+  let sums: BlockSums | undefined;
+  let pictures: PictureSums | undefined;
+  for (const block of blocks()) {
+    const paired = rowsWith(block, 'oma');
+    const next = sumBlock(block, paired);
+    pictures = mergeOptional(pictures, picture?.({ block, paired, sums: next }), mergePictures);
+    sums = mergeOptional(sums, next, mergeBlockSums);
+  }
+  return { sums: { ...(sums ?? emptySums()), labels, counts }, pictures };
+}
+
+export function summariseFile(file: FileRows, experiment: Experiment, wish?: Wish): Summary {
+  const summary = { ...emptySummary(), spans: [spansOf(file, experiment)] };
+  const groups: Totals['groups'] = new Map();
+  const picture = (summed: SummedBlock) => sumPictures(summed, file, experiment.filter);
+  for (const [rank, group] of file.groups.toSorted((a, b) => b.counts.used - a.counts.used).entries()) {
+    file.progress((0.2 * rank) / file.groups.length);
+    const wanted =
+      wish && (wish.key === undefined ? rank < (wish.most ?? MOST_PICTURED) : wish.key === group.key);
+    const { sums, pictures } = sumGroup(group, wanted ? picture : undefined);
+    groups.set(group.key, sums);
+    if (pictures) summary.pictures.set(group.key, pictures);
+  }
+  const covariances = sumCovariances([file], experiment, partOf(file.progress, 0.2, 1));
+  return { ...summary, stretches: [{ first: file.index, files: 1, groups, covariances }] };
+}
+
+function addTotals(whole: Totals, next: Totals): Totals {
+  for (const [key, sums] of next.groups)
+    whole.groups.set(key, mergeOptional(whole.groups.get(key), sums, mergeSums) ?? sums);
+  if (whole.groups.size > MOST_GROUPS) throw tooManyGroups();
+  mergeCovariances(whole.covariances, next.covariances);
+  return whole;
+}
+
+function addStretch(stretches: Stretch[], next: Stretch): void {
+  const last = stretches.at(-1);
+  if (last?.files !== next.files || last.first % (2 * last.files) !== 0) return void stretches.push(next);
+  stretches.pop();
+  addStretch(stretches, { ...addTotals(last, next), first: last.first, files: 2 * last.files });
+}
+
+/** Uses up the summary's stretches. */
+export function totalsOf({ stretches }: Summary): Totals {
+  return stretches
+    .splice(0)
+    .reduce<Totals>(addTotals, { groups: new Map(), covariances: emptyCovariances() });
+}
+
+/** Adds the next file's summary to the whole. */
+export function mergeSummary(whole: Summary, next: Summary, wish?: Wish): void {
+  for (const stretch of next.stretches) addStretch(whole.stretches, stretch);
+  for (const [key, sums] of next.pictures) {
+    const earlier = whole.pictures.get(key);
+    if (earlier) whole.pictures.set(key, mergePictures(earlier, sums));
+    else if (whole.pictures.size < Math.max(4 * MOST_PICTURED, wish?.most ?? 0))
+      whole.pictures.set(key, sums);
+  }
+  whole.spans.push(...next.spans);
+}

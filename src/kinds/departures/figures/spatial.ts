@@ -1,0 +1,140 @@
+import type { Axis, Figure, Series } from '../../../figures/figure';
+import { formatNumber } from '../../../numerics/wording';
+import type { Table } from '../../../results/result';
+import { correlationFunction } from '../../../science/correlation';
+import { FIT_SHAPES, type Fit } from '../../../science/spatial/hollingsworth-lonnberg';
+import { isSound } from '../../../science/spatial/sensitivity';
+import { THINNING_CORRELATION } from '../../../science/spatial/thinning';
+import type { SpatialCovariances } from '../compute/spatial';
+
+export const SHAPE_NAMES = { gaussian: 'Gaussian', soar: 'SOAR', exponential: 'Exponential' };
+
+const DISTANCE: Axis = { label: 'Distance', unit: 'km', min: 0 };
+const BINS = ['spatial.binWidth', 'spatial.maxDistance'];
+const colourOf = (shape: Fit['shape']) => 1 + FIT_SHAPES.indexOf(shape);
+
+function fittedCurve(fit: Fit, { options }: SpatialCovariances): Series {
+  const x = Array.from({ length: 101 }, (_, i) => (i * options.maxDistance) / 100);
+  const rho = correlationFunction(fit);
+  return {
+    label: `${SHAPE_NAMES[fit.shape]} fit`,
+    x,
+    y: x.map((r) => fit.varianceB * rho(r)),
+    dash: fit.shape === options.shape ? 'solid' : 'dotted',
+    colour: colourOf(fit.shape),
+  };
+}
+
+function covarianceFigure(spatial: SpatialCovariances, unit?: string): Figure {
+  const { omb, fit, variants } = spatial;
+  const fits = FIT_SHAPES.flatMap((shape) => variants.findLast((each) => each.shape === shape) ?? []);
+  return {
+    type: 'lines',
+    id: 'spatial-covariance',
+    title: 'Covariance of O−B against distance',
+    caption: 'The fit meets the axis at σ_b². The step from there up to the variance of O−B is σ_o².',
+    fields: ['spatial', 'removeMean'],
+    x: DISTANCE,
+    y: { label: 'Covariance', unit },
+    series: [
+      { label: 'Pairs', x: omb.distance, y: omb.covariance, style: 'points', colour: 0 },
+      ...fits.filter((each) => each === fit || isSound(each)).map((each) => fittedCurve(each, spatial)),
+    ],
+    markers: [
+      { x: 0, y: omb.variance, label: `Variance of O−B = ${formatNumber(omb.variance)}` },
+      ...(fit ? [{ x: 0, y: fit.varianceB, label: `σ_b² = ${formatNumber(fit.varianceB)}` }] : []),
+    ],
+  };
+}
+
+function sensitivityFigure({ variants }: SpatialCovariances, unit?: string): Figure[] {
+  if (!variants.some(isSound)) return [];
+  const series = FIT_SHAPES.map((shape): Series => {
+    const fits = variants.filter((each) => each.shape === shape);
+    const y = fits.map((fit) => (isSound(fit) ? fit.varianceO : null));
+    const x = fits.map(({ range }) => range);
+    return { label: SHAPE_NAMES[shape], x, y, style: 'line-points', colour: colourOf(shape) };
+  });
+  return [
+    {
+      type: 'lines',
+      id: 'spatial-sensitivity',
+      title: 'How σ_o² depends on the shape and the range',
+      caption: 'The spread of these fits is a fairer measure of the uncertainty than any one of them gives.',
+      fields: BINS,
+      x: { label: 'Range fitted', unit: 'km' },
+      y: { label: 'σ_o²', unit },
+      series,
+    },
+  ];
+}
+
+function correlationFigure({ errors }: SpatialCovariances): Figure[] {
+  if (!errors?.correlation) return [];
+  const { distance, correlation, thinning } = errors;
+  return [
+    {
+      type: 'lines',
+      id: 'spatial-error-correlation',
+      title: 'Correlation of observation error against distance',
+      caption: "Desroziers' estimate, from O−A at one place and O−B at another.",
+      fields: BINS,
+      x: DISTANCE,
+      y: { label: 'Correlation' },
+      series: [{ label: 'Desroziers', x: [0, ...distance], y: [1, ...correlation], style: 'line-points' }],
+      rules: [{ axis: 'y', value: THINNING_CORRELATION, label: String(THINNING_CORRELATION) }],
+      markers:
+        thinning === undefined
+          ? []
+          : [{ x: thinning, y: THINNING_CORRELATION, label: `${formatNumber(thinning)} km` }],
+    },
+  ];
+}
+
+function pairsFigure({ omb, options }: SpatialCovariances): Figure {
+  const counts = new Array<number>(Math.max(...omb.bin) + 1).fill(0);
+  omb.bin.forEach((bin, k) => (counts[bin] = omb.pairs[k]));
+  const edge = (bin: number) => Math.min(bin * options.binWidth, options.maxDistance);
+  return {
+    type: 'histogram',
+    id: 'spatial-pairs',
+    title: 'Pairs in each bin',
+    caption: 'These weight the fit, so the far bins often count for most.',
+    fields: BINS,
+    x: DISTANCE,
+    y: { label: 'Pairs' },
+    edges: [...counts.keys(), counts.length].map(edge),
+    series: [{ label: 'Pairs', counts }],
+  };
+}
+
+/** `unit` is that of a variance. */
+export function spatialFigures(spatial: SpatialCovariances, unit?: string): Figure[] {
+  if (spatial.omb.bin.length === 0) return [];
+  return [
+    covarianceFigure(spatial, unit),
+    ...sensitivityFigure(spatial, unit),
+    ...correlationFigure(spatial),
+    pairsFigure(spatial),
+  ];
+}
+
+/** `unit` is that of a variance. */
+export function fitTable({ variants }: SpatialCovariances, unit?: string): Table {
+  return {
+    id: 'spatial-fits',
+    title: 'Hollingsworth-Lönnberg fits',
+    columns: [
+      { label: 'Shape' },
+      { label: 'Range', unit: 'km' },
+      { label: 'σ_o²', unit },
+      { label: 'σ_b²', unit },
+      { label: 'Length', unit: 'km' },
+      { label: 'Misfit', unit },
+    ],
+    rows: variants.map((fit) => [
+      `${SHAPE_NAMES[fit.shape]}${fit.bound ? ' (on a bound)' : ''}`,
+      ...[fit.range, fit.varianceO, fit.varianceB, fit.length, fit.misfit],
+    ]),
+  };
+}

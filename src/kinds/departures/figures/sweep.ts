@@ -1,0 +1,48 @@
+import type { SweepCurve } from '../../kind';
+import type { Scalars } from '../values';
+
+export const curves: SweepCurve<Scalars>[] = [
+  {
+    id: 'swept-errors',
+    title: 'Desroziers estimates',
+    y: { label: 'Standard deviation' },
+    inDataUnit: true,
+    lines: [
+      { name: 'desroziers.sigmaO', label: 'σ_o', of: (each) => each.sigmaO },
+      { name: 'desroziers.sigmaB', label: 'σ_b', of: (each) => each.sigmaB },
+    ],
+  },
+  {
+    id: 'swept-fit',
+    title: 'Hollingsworth-Lönnberg fit',
+    y: { label: 'Variance' },
+    lines: [
+      { name: 'hollingsworthLonnberg.varianceO', label: 'σ_o²', of: (each) => each.fittedVarianceO },
+      { name: 'hollingsworthLonnberg.varianceB', label: 'σ_b²', of: (each) => each.fittedVarianceB },
+    ],
+  },
+  {
+    id: 'swept-departures',
+    title: 'Departures',
+    y: { label: 'Departure' },
+    inDataUnit: true,
+    lines: [
+      { name: 'rmsOmb', label: 'rms O−B', of: (each) => each.rmsOmb },
+      { name: 'meanOmb', label: 'Mean O−B', of: (each) => each.meanOmb },
+    ],
+  },
+  {
+    id: 'swept-representation',
+    title: 'Representation error',
+    y: { label: 'Variance' },
+    lines: [
+      { name: 'representation.variance', label: 'σ_o² − σ_i²', of: (each) => each.representationVariance },
+    ],
+  },
+  {
+    id: 'swept-count',
+    title: 'Rows used',
+    y: { label: 'Rows', integer: true },
+    lines: [{ name: 'count', label: 'Used', of: (each) => each.count }],
+  },
+];

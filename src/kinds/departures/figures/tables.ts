@@ -1,0 +1,113 @@
+/** The tables across groups, and the error table as CSV. */
+import { squaredUnit } from '../../../figures/axis-label';
+import { unitOf } from '../../../observations/inventory';
+import { toCsv } from '../../../results/csv';
+import type { Cell, Table } from '../../../results/result';
+import { rootOf, sigmaOf } from '../../../science/departures/statistics';
+import type { Diagnosis, Group } from '../compute';
+import { ofSelected } from './groups';
+import { conditioningTable } from './matrix';
+import { fitTable } from './spatial';
+
+/** Its heading, its name in CSV, its value, and whether it has the departures' unit. */
+type Column = [label: string, name: string, of: (group: Group) => number | undefined, hasUnit?: boolean];
+
+const sigma = (group: Group, error: 'O' | 'B' | 'A') => rootOf(group.desroziers?.[`variance${error}`]);
+
+const ERROR_COLUMNS: Column[] = [
+  ['Used', 'count', (g) => g.counts.used],
+  ['Bias', 'meanOmb', (g) => g.omb?.mean, true],
+  ['rms O−B', 'rmsOmb', (g) => g.omb?.rms, true],
+  ['σ_o', 'sigmaO', (g) => sigma(g, 'O')?.value, true],
+  ['95% from', 'sigmaOLow', (g) => sigma(g, 'O')?.interval?.[0], true],
+  ['to', 'sigmaOHigh', (g) => sigma(g, 'O')?.interval?.[1], true],
+  ['Assigned σ_o', 'assignedSigmaO', (g) => g.assignedO, true],
+  ['Factor', 'factor', (g) => g.factor?.value],
+  ['σ_o by spatial fit', 'fittedSigmaO', (g) => sigmaOf(g.fittedO?.value), true],
+  ['True σ_o', 'trueSigmaO', (g) => sigmaOf(g.truth.varianceO), true],
+  ['Instrument', 'instrumentSigma', (g) => g.instrument, true],
+  ['Representation', 'representationSigma', (g) => sigmaOf(g.representation?.value), true],
+];
+
+const BACKGROUND_COLUMNS: Column[] = (['B', 'A'] as const).flatMap((error): Column[] => {
+  const symbol = `σ_${error.toLowerCase()}`;
+  return [
+    [symbol, `sigma${error}`, (g) => sigma(g, error)?.value, true],
+    ['95% from', `sigma${error}Low`, (g) => sigma(g, error)?.interval?.[0], true],
+    ['to', `sigma${error}High`, (g) => sigma(g, error)?.interval?.[1], true],
+    [`Assigned ${symbol}`, `assignedSigma${error}`, (g) => (error === 'B' ? g.assignedB : undefined), true],
+    [`True ${symbol}`, `trueSigma${error}`, (g) => sigmaOf(g.truth[`variance${error}`]), true],
+  ];
+});
+
+const CONSISTENCY_COLUMNS: Column[] = [
+  ['rms O−A', 'rmsOma', (g) => g.oma?.rms, true],
+  ['Consistency ratio', 'consistencyRatio', (g) => g.consistency],
+  ['J_o', 'jo', (g) => g.cost?.jo],
+  ['s_o²', 'desroziersIvanov', (g) => g.cost?.ivanov],
+  ['DFS', 'dfs', (g) => g.cost?.dfs],
+  ['DFS, rescaled', 'dfsRescaled', (g) => g.cost?.dfsRescaled],
+];
+
+const COUNT_COLUMNS: Column[] = [
+  ['Used', 'count', (g) => g.counts.used],
+  ['With O−A', 'pairedCount', (g) => g.pairedCount],
+  ['Passive', 'passive', (g) => g.counts.passive],
+  ['Rejected', 'rejected', (g) => g.counts.rejected],
+  ['Missing', 'missing', (g) => g.counts.missing],
+  ['Huge error', 'hugeError', (g) => g.counts.hugeError],
+  ['Duplicate', 'duplicate', (g) => g.counts.duplicate],
+  ['Sparse station', 'sparseStation', (g) => g.counts.sparseStation || undefined],
+];
+
+const present = (columns: Column[], groups: Group[]) =>
+  columns.filter(([, , of]) => groups.some((group) => of(group) !== undefined));
+
+/** Labels are names, which must not be rounded or given separators. */
+const labelsOf = ({ at }: Group): Cell[] =>
+  Object.values(at).map((label) =>
+    typeof label === 'string' || label === null ? label : JSON.stringify(label),
+  );
+
+const rowsOf = (groups: Group[], columns: Column[]) =>
+  groups.map((group) => [...labelsOf(group), ...columns.map(([, , of]) => of(group) ?? null)]);
+
+function groupTables({ groups, roles, inventory }: Diagnosis): Table[] {
+  const table = (id: string, title: string, all: Column[], caption?: string): Table[] => {
+    const columns = present(all, groups);
+    if (columns.length === 0) return [];
+    const headings = columns.map(([label, , , hasUnit]) => ({
+      label,
+      unit: hasUnit ? unitOf(inventory) : undefined,
+    }));
+    const cases = groups.map((_, i) => i);
+    const labels = roles.map((label) => ({ label }));
+    return [{ id, title, caption, columns: [...labels, ...headings], rows: rowsOf(groups, columns), cases }];
+  };
+  return [
+    ...table('errors', 'Observation error', ERROR_COLUMNS),
+    ...table('background', 'Background and analysis error', BACKGROUND_COLUMNS),
+    ...table(
+      'consistency',
+      'Consistency and information',
+      CONSISTENCY_COLUMNS,
+      'The consistency ratio and the Desroziers-Ivanov coefficient s_o² are 1 where the assigned errors fit. ' +
+        'Where they do not, trust only the rescaled DFS.',
+    ),
+    ...table('counts', 'Rows by reason', COUNT_COLUMNS),
+  ];
+}
+
+export function tablesOf(diagnosis: Diagnosis): Table[] {
+  const { spatial, matrix } = diagnosis.groups.at(diagnosis.selected) ?? {};
+  const unit = squaredUnit(unitOf(diagnosis.inventory));
+  const own = [spatial?.fit && fitTable(spatial, unit), matrix && conditioningTable(matrix, unit)];
+  return [...groupTables(diagnosis), ...own.flatMap((table) => (table ? ofSelected(table, diagnosis) : []))];
+}
+
+/** Every column, even if it is empty, so that scripts can rely on them. */
+export function errorTableCsv({ groups, roles }: Diagnosis): string {
+  const background = BACKGROUND_COLUMNS.filter(([, name]) => name !== 'assignedSigmaA');
+  const columns = [...ERROR_COLUMNS, ...background, ...CONSISTENCY_COLUMNS, ...COUNT_COLUMNS.slice(1, -1)];
+  return toCsv([[...roles, ...columns.map(([, name]) => name)], ...rowsOf(groups, columns)]);
+}

@@ -1,0 +1,68 @@
+import { alarm, caution, note, warningsAmong, type Warning } from '../../../data/warning';
+import { formatCount, formatNumber } from '../../../numerics/wording';
+import { binCount } from '../../../science/spatial/pairs';
+import { THINNING_CORRELATION } from '../../../science/spatial/thinning';
+import type { SpatialCovariances } from '../compute/spatial';
+
+function fitWarnings({ fit, omb }: SpatialCovariances): Warning[] {
+  if (!fit) {
+    const why =
+      omb.variance > 0
+        ? 'Only one bin has pairs, and the Hollingsworth-Lönnberg fit needs two. Use a smaller spatial.binWidth.'
+        : 'O−B does not vary, so there is no Hollingsworth-Lönnberg fit.';
+    return [note('no-fit', why)];
+  }
+  const fault = (code: string, text: string) => alarm(code, `The Hollingsworth-Lönnberg ${text}`);
+  return warningsAmong(
+    fit.bound === 'short' &&
+      fault(
+        'fit-too-short',
+        'length is at the lower bound of its search: the covariance has gone within the first bin, so σ_b² and σ_o² are not determined. Use a smaller spatial.binWidth.',
+      ),
+    fit.bound === 'long' &&
+      fault(
+        'fit-too-long',
+        'length is at the upper bound of its search: the covariance does not fall with distance. Use a larger spatial.maxDistance, or remove a bias.',
+      ),
+    fit.varianceB < 0 &&
+      fault('fit-negative-background', 'σ_b² is negative: nearby departures are not positively correlated.'),
+    fit.varianceO < 0 &&
+      fault(
+        'fit-negative-observation',
+        'σ_o² is negative: the fitted curve passes above the variance of O−B. Try another spatial.shape or a smaller spatial.maxDistance.',
+      ),
+  );
+}
+
+function errorWarnings({ errors }: SpatialCovariances): Warning[] {
+  if (!errors || errors.thinning !== undefined) return [];
+  const why = errors.correlation
+    ? `The correlation of observation error stays above ${THINNING_CORRELATION}, so there is no thinning distance. Use a larger spatial.maxDistance.`
+    : "Desroziers' σ_o² is not positive, so there is no correlation of observation error and no thinning distance.";
+  return [note('no-thinning-distance', why)];
+}
+
+export function spatialWarnings(spatial: SpatialCovariances): Warning[] {
+  const { omb, options, unplaced } = spatial;
+  const left =
+    unplaced > 0 &&
+    caution(
+      'unplaced-rows',
+      `The spatial pairs leave out ${formatCount(unplaced, 'row')} with no valid position.`,
+    );
+  if (omb.bin.length === 0) {
+    const text = `No two places of one analysis time are within ${formatNumber(options.maxDistance)} km, so there are no spatial statistics. Use a larger spatial.maxDistance, or check the times and positions.`;
+    return warningsAmong(left, caution('no-pairs', text));
+  }
+  const empty = binCount(options) - omb.bin.length;
+  return warningsAmong(
+    left,
+    empty > 0 &&
+      note(
+        'empty-bins',
+        `The spatial values leave out ${formatCount(empty, 'bin')} with no pairs; spatial.bin numbers the rest.`,
+      ),
+    ...fitWarnings(spatial),
+    ...errorWarnings(spatial),
+  );
+}

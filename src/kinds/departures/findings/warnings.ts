@@ -1,0 +1,93 @@
+/** The warnings of the run as a whole, and of each group. */
+import { caution, note, warningsAmong, type Warning } from '../../../data/warning';
+import { formatCount, formatList, formatPercent } from '../../../numerics/wording';
+import { inventoryWarnings } from '../../../observations/inventory';
+import type { Diagnosis, Group } from '../compute';
+import { ERRORS } from '../values';
+import { totalCounts } from './counts';
+import { matrixWarnings, rowWarnings } from './matrix-warnings';
+import { spatialWarnings } from './spatial-warnings';
+
+function estimateWarnings(group: Group, anyPaired: boolean): Warning[] {
+  const { counts, pairedCount, desroziers, residual, representation } = group;
+  if (counts.used === 0)
+    return [note('no-used-rows', 'No row is used, so there are no statistics; the counts give the reasons.')];
+  const negative = ERRORS.filter((error) => (desroziers?.[`variance${error}`].value ?? 0) < 0);
+  const few = pairedCount === 1 ? 'Only one row has O−A' : 'No station has O−A twice';
+  return warningsAmong(
+    anyPaired &&
+      pairedCount === 0 &&
+      note('group-without-analysis', 'No used row has O−A, so the Desroziers estimates are left out.'),
+    pairedCount > 0 &&
+      !desroziers &&
+      note('too-few-pairs', `${few}, so the Desroziers estimates are left out.`),
+    desroziers &&
+      !desroziers.varianceO.interval &&
+      note('no-intervals', 'Too few rows have O−A for confidence intervals.'),
+    ...negative.map((error) =>
+      caution(
+        'negative-estimate',
+        `The Desroziers estimate of σ_${error.toLowerCase()}² is negative: the sample is small, or the analysis is far from optimal.`,
+      ),
+    ),
+    (residual ?? 0) < 0 &&
+      caution(
+        'negative-residual',
+        'The assigned σ_b² exceeds the variance of O−B, so residual.varianceO is negative.',
+      ),
+    (representation?.value ?? 0) < 0 &&
+      caution(
+        'negative-representation',
+        'The instrument error exceeds the estimated σ_o, so the representation variance is negative.',
+      ),
+  );
+}
+
+function runWarnings(
+  { experiment, inventory, groups, repeated, roles, warnings }: Diagnosis,
+  anyPaired: boolean,
+): Warning[] {
+  const { used, duplicate } = totalCounts(groups);
+  const advice = 'They are used; "duplicates": "drop" leaves them out.';
+  return warningsAmong(
+    groups.length === 0 &&
+      caution(
+        'no-rows',
+        inventory.roles.length > 0 ? 'No row passes the filter.' : 'The files hold no rows.',
+      ),
+    ...inventoryWarnings(inventory, experiment.filter),
+    used > 0 &&
+      !anyPaired &&
+      note('no-analysis', 'No used row has O−A, so the Desroziers estimates, J_o and DFS are left out.'),
+    experiment.duplicates === 'keep' &&
+      duplicate > 0 &&
+      caution('duplicates', `Found ${formatCount(duplicate, 'duplicate row')}. ${advice}`),
+    repeated > 0 &&
+      caution(
+        'repeats-across-files',
+        `About ${formatPercent(repeated)} of the rows repeat rows of another file. ${advice}`,
+      ),
+    experiment.instrumentError !== undefined &&
+      groups.every(({ instrument }) => instrument === undefined) &&
+      caution(
+        'instrument-error-unused',
+        `No entry of instrumentError fits a group; the groups are by ${formatList(roles) || 'nothing'}.`,
+      ),
+    ...warnings,
+  );
+}
+
+/** A list for each group; without any group, one list that says why. */
+export function warningsOf(diagnosis: Diagnosis): Warning[][] {
+  const { groups, experiment } = diagnosis;
+  const anyPaired = groups.some(({ pairedCount }) => pairedCount > 0);
+  const shared = runWarnings(diagnosis, anyPaired);
+  if (groups.length === 0) return [shared];
+  return groups.map((group) => [
+    ...shared,
+    ...estimateWarnings(group, anyPaired),
+    ...(group.spatial ? spatialWarnings(group.spatial) : []),
+    ...(group.matrixSums && experiment.matrix ? rowWarnings(group.matrixSums, experiment.matrix.across) : []),
+    ...(group.matrix ? matrixWarnings(group.matrix) : []),
+  ]);
+}

@@ -1,0 +1,81 @@
+/** Applies the `filter` section to one file. */
+import type { Labels, Observations } from '../data/observations/observations';
+import { EARTH_RADIUS, RADIANS } from '../science/spatial/geometry';
+import { RANGE_ROLES, timeRange, VALUE_ROLES, type Filter, type WantedLabels } from './filter';
+import { allRows, keepRows } from './indices';
+import { looseLabel } from './labels';
+import { SelectionError } from './selection-error';
+
+type Test = (row: number) => boolean;
+
+/** Degrees. An edge written in one convention must keep a point on it that is written in the other. */
+const SLACK = 1e-9;
+
+const NONE: Test = () => false;
+
+function valueTest(wanted: WantedLabels, labels?: Labels): Test {
+  const negated = typeof wanted === 'object' && 'not' in wanted;
+  if (!labels) return () => negated;
+  const listed = new Set((negated ? wanted.not : [wanted].flat()).map(looseLabel));
+  const passes = [negated, ...labels.names.map((name) => listed.has(looseLabel(name)) !== negated)];
+  return (row) => passes[labels.codes[row] + 1];
+}
+
+function rangeTest(column?: Float64Array, min = -Infinity, max = Infinity): Test {
+  return column ? (row) => column[row] >= min && column[row] <= max : NONE;
+}
+
+function timeTest(period: NonNullable<Filter['time']>, { numbers, times }: Observations): Test {
+  for (const end of ['from', 'to'] as const) {
+    if (
+      !numbers.time ||
+      period[end] === undefined ||
+      (typeof period[end] === 'string') === (times === 'dates')
+    )
+      continue;
+    const fix = times === 'dates' ? 'Give a date, such as "2024-03-18T12:00Z".' : 'Give a number.';
+    throw new SelectionError(`filter.time.${end}`, `The times in the data are ${times}.`, fix);
+  }
+  return rangeTest(numbers.time, ...timeRange(period));
+}
+
+/** How far east a longitude lies of another, from 0 up to 360. */
+export const eastOf = (longitude: number, west: number) =>
+  longitude - west - 360 * Math.floor((longitude - west) / 360);
+
+function boxTest({ west, east, south, north }: NonNullable<Filter['box']>, data: Observations): Test {
+  const { latitude, longitude } = data.numbers;
+  if (!latitude || !longitude) return NONE;
+  const span = east - west >= 360 ? 360 : eastOf(east, west);
+  return (row) =>
+    latitude[row] >= south &&
+    latitude[row] <= north &&
+    eastOf(longitude[row], west - SLACK) <= span + 2 * SLACK;
+}
+
+function circleTest(centre: NonNullable<Filter['circle']>, data: Observations): Test {
+  const { latitude, longitude } = data.numbers;
+  if (!latitude || !longitude) return NONE;
+  const haversine = (degrees: number) => Math.sin((degrees * RADIANS) / 2) ** 2;
+  const angle = centre.radius / EARTH_RADIUS / RADIANS;
+  const limit = angle >= 180 ? Infinity : haversine(angle);
+  const cosine = Math.cos(centre.latitude * RADIANS);
+  return (row) =>
+    haversine(latitude[row] - centre.latitude) +
+      cosine * Math.cos(latitude[row] * RADIANS) * haversine(longitude[row] - centre.longitude) <=
+    limit;
+}
+
+/** The rows that pass, whatever their status. A row that lacks a value fails a test of it, except `not`. */
+export function filterRows(data: Observations, filter: Filter = {}): Int32Array {
+  const tests = [
+    ...VALUE_ROLES.map((role) => filter[role] !== undefined && valueTest(filter[role], data.labels[role])),
+    ...RANGE_ROLES.map(
+      (role) => filter[role] && rangeTest(data.numbers[role], filter[role].min, filter[role].max),
+    ),
+    filter.time && timeTest(filter.time, data),
+    filter.box && boxTest(filter.box, data),
+    filter.circle && circleTest(filter.circle, data),
+  ];
+  return tests.reduce((rows, test) => (test ? keepRows(rows, test) : rows), allRows(data.count));
+}

@@ -1,0 +1,28 @@
+import { solveLower } from '../../numerics/cholesky';
+import type { Progress } from '../../numerics/progress';
+import type { Vectors } from '../spatial/geometry';
+import { correlationBetween, pickVectors } from './network';
+import { innovationFactor, subtractSquares, type Weighting } from './precision';
+
+const POINTS_AT_ONCE = 512;
+
+/** The diagonal of A = B − BHᵀ(HBHᵀ + R)⁻¹HB (23) at any points, in units of σ_b². */
+export function perceivedMap(
+  stations: Vectors,
+  points: Vectors,
+  weighting: Weighting,
+  progress: Progress,
+): Float64Array {
+  const factor = innovationFactor(stations, weighting);
+  const field = new Float64Array(points[0].length).fill(1);
+  for (let first = 0; first < field.length; first += POINTS_AT_ONCE) {
+    progress(first / field.length);
+    const some = Array.from({ length: Math.min(POINTS_AT_ONCE, field.length - first) }, (_, k) => first + k);
+    const solved = solveLower(
+      factor,
+      correlationBetween(weighting.correlation, stations, pickVectors(points, some)),
+    );
+    subtractSquares(field.subarray(first), solved);
+  }
+  return field;
+}
