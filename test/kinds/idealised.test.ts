@@ -1,0 +1,102 @@
+/** What the four kinds that read no data owe to the engine: sweep lines that read what they name, and coded warnings. */
+import { expect, test } from 'vitest';
+import { KINDS } from '../../src/kinds/registry';
+import { run } from '../support/run';
+
+const errors = (sigma, length) => ({ sigma, correlation: { shape: 'gaussian', length } });
+const BASES = {
+  smoother: {
+    truth: { points: 32, spectrum: { shape: 'gaussian', alpha: 0.1 }, mean: 'cos(2*x)' },
+    model: { points: 8, beta: 0.2 },
+  },
+  'two-attractor': {
+    truth: {
+      mean: [0, 1],
+      covariance: [
+        [2, 1],
+        [1, 3],
+      ],
+    },
+    map: [[0.5, 0.5]],
+    observations: { operator: [[1, 0]], errorCovariance: [[1]], values: [[1]] },
+  },
+  resolution: {
+    domain: { radius: 1250 },
+    truth: { truncation: 30, ...errors(3, 150) },
+    model: { truncation: 9 },
+    observations: { count: 24, footprint: { shape: 'uniform', width: 300 } },
+  },
+  tuning: {
+    domain: { radius: 6366, points: 200 },
+    actual: { background: errors(1, 400), observations: errors(2, 0) },
+    assumed: { background: errors(2, 400), observations: errors(1, 0) },
+  },
+};
+const runKind = (kind, more) => run({ kind, ...BASES[kind], ...more });
+
+test.each([
+  ['smoother', { simulation: { samples: 30 }, sweep: { 'model.beta': [0.1, 0.2] } }],
+  ['two-attractor', { sweep: { 'truth.covariance.0.0': [2, 4] } }],
+  ['resolution', { sweep: { 'observations.count': [24, 30] } }],
+  ['tuning', { impact: { samples: 2 }, sweep: { 'assumed.background.sigma': [2, 3] } }],
+])('each sweep line of %s reads the value that it names', async (kind, more) => {
+  const { cases, tables } = await runKind(kind, more);
+  const { columns, rows } = tables.find(({ id }) => id === 'cases');
+  for (const { name } of (await KINDS[kind]()).default.curves.flatMap(({ lines }) => lines)) {
+    const column = columns.findIndex(({ label }) => label === name);
+    expect(column, name).toBeGreaterThan(0);
+    expect(
+      rows.map((row) => row[column]),
+      name,
+    ).toEqual(cases.map(({ values }) => values[name]));
+  }
+});
+
+const exact = (values) => ({ operator: [[1, 0]], errorCovariance: [[0]], values });
+const assumed = (background, observations) => ({ assumed: { background, observations } });
+
+test.each([
+  [
+    'smoother',
+    'identity-fails',
+    'alarm',
+    { observations: { positions: [1, 1.0001, 1.0002, 3], sigma: 1e-6 } },
+  ],
+  ['smoother', 'pseudo-inverse', 'caution', { observations: { count: 24, sigma: 0 } }],
+  [
+    'smoother',
+    'negative-effective-variance',
+    'caution',
+    { model: { points: 8, transfer: { shape: 'formula', formula: '3' } } },
+  ],
+  ['smoother', 'removed-waves', 'note', { model: { points: 8, transfer: { shape: 'box', width: 2 } } }],
+  [
+    'two-attractor',
+    'off-attractor',
+    'caution',
+    {
+      map: [
+        [1, 1],
+        [2, 2],
+      ],
+      forecastState: [1, 0],
+    },
+  ],
+  [
+    'two-attractor',
+    'extrapolated-likelihood',
+    'alarm',
+    { map: ['x1^2'], forecastState: [-1], samples: 2000 },
+  ],
+  ['two-attractor', 'contradictory-observations', 'caution', { observations: exact([[1], [2]]) }],
+  ['resolution', 'invalid-correlation', 'caution', { background: errors(1, 3000) }],
+  ['resolution', 'one-observation', 'note', { observations: { count: 1 } }],
+  ['resolution', 'exact-observations', 'note', { truth: { truncation: 9 }, observations: { sigma: 0 } }],
+  ['tuning', 'inseparable-scales', 'caution', assumed(errors(2, 100), errors(1, 100))],
+  ['tuning', 'depends-on-cutoff', 'alarm', assumed(errors(2, 1200), errors(1, 1000))],
+  ['tuning', 'false-fixed-point', 'caution', assumed(errors(1, 400), errors(0, 0))],
+  ['tuning', 'invalid-correlation', 'caution', assumed(errors(2, 15000), errors(1, 0))],
+  ['tuning', 'singular-set', 'note', { subsets: { sets: [{ spacing: 4000, actual: errors(0, 0) }] } }],
+])('%s gives %s with the severity %s', async (kind, code, severity, more) => {
+  expect((await runKind(kind, more)).cases[0].warningDetails).toContainEqual({ code, severity });
+});
