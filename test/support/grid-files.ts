@@ -1,6 +1,7 @@
 /** Synthetic gridded files in which each value is its own position, and ways to read them back. */
 import { FileAccess } from '../../src/data/file-access';
-import { gridField, openGrid } from '../../src/kinds/field/schema/grid';
+import { openGrid } from '../../src/data/grids/open';
+import { gridSection } from '../../src/kinds/field/schema/grid';
 import { classicFile } from './netcdf';
 import { scratchFolder } from './scratch';
 
@@ -28,7 +29,7 @@ export function gridFile(axes, { first = 0, units = 'K', more = {} } = {}) {
 }
 
 export function open(files, section = {}) {
-  const checked = gridField('').parse({ files: Object.keys(files), variable: 'sst', ...section });
+  const checked = gridSection('').parse({ files: Object.keys(files), variable: 'sst', ...section });
   return openGrid(checked, new FileAccess({ folder: scratchFolder(files) }));
 }
 

@@ -1,4 +1,4 @@
-/** A NetCDF file's fields, and the dimensions along which their samples lie. */
+/** A NetCDF file's gridded variables, and the dimensions along which their samples lie. */
 import { DataError } from '../data-file';
 import { sizeOf, textAttribute, type Dataset, type Variable } from '../netcdf';
 import { suggest } from '../suggest';
@@ -28,7 +28,7 @@ export function numericVariables(dataset: Dataset): Variable[] {
 }
 
 /** The variables that are not coordinates or bounds, the largest first. */
-export function fieldVariables(dataset: Dataset): Variable[] {
+export function gridVariables(dataset: Dataset): Variable[] {
   const all = numericVariables(dataset);
   const named = all.flatMap((variable) =>
     ['coordinates', 'bounds', 'climatology'].flatMap(
@@ -43,7 +43,7 @@ export function fieldVariables(dataset: Dataset): Variable[] {
 export function findVariable(dataset: Dataset, name: string): Variable {
   const variable = dataset.variable(name);
   if (variable && holdsNumbers(variable) && variable.shape.length > 0) return variable;
-  const known = fieldVariables(dataset).map((each) => each.name);
+  const known = gridVariables(dataset).map((each) => each.name);
   const { fix, replacement } =
     known.length > 0 ? suggest(name, known) : { fix: 'Give a file that holds a field.' };
   const cause = variable ? `"${name}" is not an array of numbers.` : `There is no variable "${name}".`;

@@ -1,161 +1,61 @@
-/** A variable of several NetCDF files as one run of samples. */
-import { readHead } from '../bytes';
+/** Grids and series in NetCDF files. */
 import type { DataFile } from '../data-file';
-import { textAttribute, withNetcdf, type Dataset } from '../netcdf';
-import { missingTest, suspectWarning } from '../observations/missing';
-import { alarm, caution, warningsAmong, type Warning } from '../warning';
-import { timeScaleOf } from './calendar';
-import { evenFrame, frameOf, sameFrame, type Frame } from './coordinates';
-import { describeDimension, findVariable, sampleDimensions, type Dimension } from './dimensions';
-import { windowOf, type Window } from './region';
-import { refusal, type GridRequest, type Source } from './request';
-import { selectSamples } from './select';
-import { chunksOf, readSamples } from './slabs';
+import { withNetcdf, type Dataset } from '../netcdf';
+import { missingTest } from '../observations/missing';
+import { holdsObservations } from '../observations/netcdf';
+import { frameOf, type Frame } from './coordinates';
+import { findVariable, gridVariables, sampleDimensions } from './dimensions';
+import { netcdfSource } from './netcdf-source';
+import type { GridDescription, GridReader, SampleDimension } from './reader';
+import { refusal, type GridRequest } from './request';
+import { seriesSource } from './series';
 
-interface Layout {
-  file: DataFile;
-  unit?: string;
-  dimensions: Dimension[];
-  frame: Frame;
-  /** Time, where it is among the two dimensions that are taken as horizontal. */
-  misplaced?: string;
+/** In km, if the points lie evenly along a line. */
+function stepOf({ space, x: { values } }: Frame): number | undefined {
+  const step = (values[values.length - 1] - values[0]) / (values.length - 1);
+  const even = values.every((value, i) => Math.abs(value - values[0] - i * step) < 0.1 * Math.abs(step));
+  return space === 'plane' && even ? Math.abs(step) : undefined;
 }
 
-interface Part {
-  file: DataFile;
-  samples: number[][];
-  chunks?: number[];
-}
-
-function layoutOf(dataset: Dataset, name: string, { region, spacing }: GridRequest): Layout {
-  const variable = findVariable(dataset, name);
-  const dimensions = sampleDimensions(dataset, variable);
-  const outer = dimensions.length;
-  const frame = frameOf(dataset, variable, outer, Boolean(region?.longitude ?? region?.latitude));
-  if (frame.rows * frame.columns === 0)
-    throw refusal(
-      'variable',
-      `"${name}" has no points.`,
-      'Check how the file was written.',
-      dataset.file.name,
-    );
-  return {
-    file: dataset.file,
-    unit: textAttribute(variable, 'units') || undefined,
-    dimensions,
-    frame: spacing === undefined ? frame : evenFrame(frame.rows, frame.columns, spacing),
-    misplaced: variable.dimensions.find(
-      (_, d) => d >= outer && variable.shape.length > 1 && describeDimension(dataset, variable, d).isTime,
-    ),
-  };
-}
-
-export function checkSame(what: string, [first, other]: string[], files: DataFile[]): void {
-  if (first === other) return;
-  const cause = `The files do not match: the ${what} is ${other} here, but ${first} in ${files[0].name}.`;
-  throw refusal('files', cause, 'Give files that agree, or run one experiment for each.', files[1].name);
-}
-
-const TRAITS: Record<string, (layout: Layout) => string> = {
-  grid: ({ frame }) => `${frame.rows} × ${frame.columns}`,
-  unit: ({ unit }) => unit ?? 'not given',
-  'layout of samples': ({ dimensions }) =>
-    `(${dimensions.map(({ name, isTime }) => (isTime ? 'time' : name)).join(', ')})`,
-  calendar: ({ dimensions }) => timeScaleOf(dimensions.find(({ isTime }) => isTime)?.calendar ?? 'standard'),
-};
-
-function checkMatch(first: Layout, other: Layout): void {
-  for (const [what, trait] of Object.entries(TRAITS))
-    checkSame(what, [trait(first), trait(other)], [first.file, other.file]);
-  if (sameFrame(first.frame, other.frame)) return;
-  const cause = `The files do not match: the grid has other coordinates here than in ${first.file.name}.`;
-  throw refusal('files', cause, 'Give files on one grid.', other.file.name);
-}
-
-function timesOf(layouts: Layout[], samples: number[][][]): number[][] | undefined {
-  const d = layouts[0].dimensions.findIndex(({ times }) => times);
-  const known = layouts.flatMap(({ dimensions }) => (d < 0 ? [] : (dimensions[d].times ?? [])));
-  if (known.length < layouts.length) return undefined;
-  return samples.map((inFile, f) => inFile.map((sample) => known[f][sample[d]]));
-}
-
-function orderWarnings({ misplaced }: Layout, files: DataFile[], times: number[][] = []): Warning[] {
-  const filled = times.flatMap((each, f) => (each.length > 0 ? [{ name: files[f].name, each }] : []));
-  const late = filled.findIndex(({ each }, f) => f > 0 && each[0] <= (filled[f - 1].each.at(-1) ?? NaN));
-  return warningsAmong(
-    late > 0 &&
-      caution(
-        'files-out-of-order',
-        `${filled[late].name} does not start after ${filled[late - 1].name} ends. The samples are taken in the ` +
-          'order of the files, and a time that is repeated counts twice.',
-      ),
-    misplaced &&
-      alarm(
-        'time-as-horizontal',
-        `"${misplaced}" looks like time, but is read as horizontal, being one of the last two dimensions.`,
-      ),
-  );
-}
-
-function reader(parts: Part[], name: string, window: Window, { missing }: GridRequest): Source['read'] {
+function readVariables(file: DataFile, { variable, missing }: GridRequest) {
   const isMissing = missingTest(missing);
-  return async (visit, progress, first, end) => {
-    let offset = 0;
-    for (const { file, samples, chunks } of parts) {
-      let sample = Math.max(first, offset);
-      const wanted = samples.slice(sample - offset, Math.max(0, end - offset));
-      offset += samples.length;
-      if (wanted.length === 0) continue;
-      await withNetcdf(file, (dataset) => {
-        for (const values of readSamples(findVariable(dataset, name), wanted, window, chunks)) {
-          for (let i = 0; i < values.length; i++) if (isMissing(values[i])) values[i] = NaN;
-          visit(values, sample++);
-          progress((sample - first) / (end - first));
-        }
-      });
-    }
-  };
+  return withNetcdf(file, (dataset) => {
+    const columns = [variable].flat().map((name) => {
+      const found = findVariable(dataset, name);
+      if (found.shape.length > 1) {
+        const cause = `"${name}" has ${found.shape.length} dimensions, so it is not a series.`;
+        const field = Array.isArray(variable) ? 'variable' : 'segment';
+        throw refusal(field, cause, 'Give one variable, and no "segment".', file.name);
+      }
+      const { units } = found.attributes;
+      const values = found.read().map((value) => (isMissing(value) ? NaN : value));
+      const spacing = stepOf(frameOf(dataset, found, 0, false));
+      return { name, unit: typeof units === 'string' ? units : undefined, values, spacing };
+    });
+    return { columns, warnings: [] };
+  });
 }
 
-export async function netcdfSource(files: DataFile[], name: string, request: GridRequest): Promise<Source> {
-  const layouts: Layout[] = [];
-  for (const file of files) {
-    const layout = await withNetcdf(file, (dataset) => layoutOf(dataset, name, request));
-    const first = layouts.at(0) ?? layout;
-    checkMatch(first, layout);
-    // One copy of the coordinates serves all the files.
-    layouts.push({ ...layout, frame: first.frame });
-  }
-  const { samples, warnings } = selectSamples(
-    layouts.map(({ dimensions }) => dimensions),
-    request.select,
-  );
-  const count = samples.reduce((sum, each) => sum + each.length, 0);
-  if (count === 0)
-    throw refusal('files', `"${name}" has no samples.`, 'Give a file with at least one record.');
-  const window = windowOf(layouts[0].frame, request);
-  const parts: Part[] = [];
-  for (const [f, file] of files.entries()) {
-    const chunked = samples[f].length > 1 && (await readHead(file))[0] === 0x89;
-    parts.push({ file, samples: samples[f], chunks: chunked ? await chunksOf(file, name) : undefined });
-  }
-  const read = reader(parts, name, window, request);
-  const times = timesOf(layouts, samples);
-  warnings.push(...orderWarnings(layouts[0], files, times));
-  const inspect = (values: Float64Array) => {
-    const doubt = suspectWarning(`In the first sample, ${name}`, values, 'point');
-    if (doubt) warnings.push(doubt);
-  };
-  await read(inspect, () => undefined, 0, 1);
-  return {
-    name,
-    unit: layouts[0].unit,
-    rows: window.rows.length,
-    columns: window.columns.length,
-    samples: count,
-    placement: window.placement,
-    times: times && Float64Array.from(times.flat()),
-    warnings,
-    read,
-  };
+function describe(dataset: Dataset): GridDescription {
+  // A model's output has hundreds of variables on a few shapes, whose coordinates need reading only once.
+  const known = new Map<string, SampleDimension[]>();
+  const variables = gridVariables(dataset).map((variable) => {
+    const key = JSON.stringify([variable.dimensions, variable.shape]);
+    const dimensions =
+      known.get(key) ??
+      sampleDimensions(dataset, variable).map(({ name, length, isTime }) => ({ name, length, isTime }));
+    known.set(key, dimensions);
+    return { name: variable.name, dimensions, sides: variable.shape.slice(dimensions.length) };
+  });
+  return { variables, holdsObservations: holdsObservations(dataset) };
 }
+
+export default {
+  open(files, request) {
+    const names = [request.variable].flat();
+    return names.length > 1 || request.segment !== undefined
+      ? seriesSource(files, request, readVariables)
+      : netcdfSource(files, names[0], request);
+  },
+  describe: (file) => withNetcdf(file, describe),
+} satisfies GridReader;

@@ -92,7 +92,7 @@ function cut(frame: Frame, region: Region, round: number | undefined) {
   };
 }
 
-function spread(coordinate: Coordinate, rows: number[], columns: number[]): Float64Array {
+function atEachPoint(coordinate: Coordinate, rows: number[], columns: number[]): Float64Array {
   const values = new Float64Array(rows.length * columns.length);
   let point = 0;
   for (const row of rows) for (const column of columns) values[point++] = valueAt(coordinate, row, column);
@@ -113,7 +113,7 @@ export function windowOf(frame: Frame, { region = {}, periodic }: GridRequest): 
   const { rows, columns, inside } = cut(frame, region, round);
   const width = columns.length;
   checkPoints(rows.length * width, 'region', 'Take a part of the grid with "region".');
-  const [x, y] = [spread(frame.x, rows, columns), spread(frame.y, rows, columns)];
+  const [x, y] = [atEachPoint(frame.x, rows, columns), atEachPoint(frame.y, rows, columns)];
   const rectilinear = x.every((value, i) => value === x[i % width] && y[i] === y[i - (i % width)]);
   if (frame.space === 'sphere' && rectilinear) unwrap(x, width, region.longitude?.[0]);
   const outside: number[] = [];

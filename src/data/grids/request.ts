@@ -1,6 +1,6 @@
 /** What an experiment asks of its gridded files, and what a reader hands back. */
 import type { Progress } from '../../numerics/progress';
-import { DataError } from '../data-file';
+import { DataError, type DataFile } from '../data-file';
 import type { ReadOptions } from '../observations/observations';
 import type { Grid } from './grid';
 
@@ -43,6 +43,12 @@ export const refusal = (field: string, cause: string, fix: string, place = '') =
 export function checkPoints(points: number, field: string, fix: string): void {
   if (points <= MOST_POINTS) return;
   throw refusal(field, `A sample has ${points} points, past the limit of ${MOST_POINTS}.`, fix);
+}
+
+export function checkSame(what: string, [first, other]: string[], files: DataFile[]): void {
+  if (first === other) return;
+  const cause = `The files do not match: the ${what} is ${other} here, but ${first} in ${files[0].name}.`;
+  throw refusal('files', cause, 'Give files that agree, or run one experiment for each.', files[1].name);
 }
 
 /** A coordinate for a message, without the noise of single precision. */

@@ -1,15 +1,9 @@
 /** Series: the columns of tables, and one-dimensional variables that are cut into segments. */
-import { noProgress } from '../../numerics/progress';
 import type { DataFile } from '../data-file';
-import { withNetcdf } from '../netcdf';
-import { missingTest } from '../observations/missing';
-import { readNumericColumns } from '../observations/table/series';
 import { aboutFile, type Warning } from '../warning';
-import { evenFrame, frameOf, type Frame } from './coordinates';
-import { findVariable } from './dimensions';
-import { checkSame } from './netcdf';
+import { evenFrame } from './coordinates';
 import { windowOf } from './region';
-import { checkPoints, refusal, type GridRequest, type Source } from './request';
+import { checkPoints, checkSame, refusal, type GridRequest, type Source } from './request';
 
 interface Series {
   file: DataFile;
@@ -17,42 +11,6 @@ interface Series {
   unit?: string;
   values: Float64Array;
   spacing?: number;
-}
-
-/** In km, if the points lie evenly along a line. */
-function stepOf({ space, x: { values } }: Frame): number | undefined {
-  const step = (values[values.length - 1] - values[0]) / (values.length - 1);
-  const even = values.every((value, i) => Math.abs(value - values[0] - i * step) < 0.1 * Math.abs(step));
-  return space === 'plane' && even ? Math.abs(step) : undefined;
-}
-
-export function readVariables(file: DataFile, { variable, missing }: GridRequest) {
-  const isMissing = missingTest(missing);
-  return withNetcdf(file, (dataset) => {
-    const columns = [variable].flat().map((name) => {
-      const found = findVariable(dataset, name);
-      if (found.shape.length > 1) {
-        const cause = `"${name}" has ${found.shape.length} dimensions, so it is not a series.`;
-        const field = Array.isArray(variable) ? 'variable' : 'segment';
-        throw refusal(field, cause, 'Give one variable, and no "segment".', file.name);
-      }
-      const { units } = found.attributes;
-      const values = found.read().map((value) => (isMissing(value) ? NaN : value));
-      const spacing = stepOf(frameOf(dataset, found, 0, false));
-      return { name, unit: typeof units === 'string' ? units : undefined, values, spacing };
-    });
-    return { columns, warnings: [] };
-  });
-}
-
-export function readColumns(
-  file: DataFile,
-  { variable, missing, delimiter, decimal, encoding }: GridRequest,
-) {
-  const wanted = Array.isArray(variable)
-    ? variable.map((name, i) => ({ name, field: `variable.${i}` }))
-    : [{ name: variable, field: 'variable' }];
-  return readNumericColumns(file, wanted, { missing, delimiter, decimal, encoding }, noProgress);
 }
 
 function segmentsOf({ file, name, values }: Series, length: number): Float64Array[] {

@@ -63,7 +63,7 @@ export class Blocks {
   }
 
   /** Each point gets its block's value. */
-  spread(coarse: Float64Array, into: Float64Array): Float64Array {
+  expand(coarse: Float64Array, into: Float64Array): Float64Array {
     const { blockOf } = this;
     for (let p = 0; p < into.length; p++) into[p] = coarse[blockOf[p]];
     return into;

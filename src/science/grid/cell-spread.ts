@@ -8,7 +8,7 @@ interface Spread {
 }
 
 /** One cell at one time, summed by Welford's method. */
-export class Sample {
+export class CellMoments {
   count = 0;
   squares = 0;
   /** The like sum of squares of the positions, in km². */
@@ -28,7 +28,7 @@ export class Sample {
   }
 }
 
-export const spreadOf = (samples: Sample[]): Spread => ({
+export const spreadOf = (samples: CellMoments[]): Spread => ({
   squares: sum(samples.map(({ squares }) => squares)),
   freedom: sum(samples.map(({ count }) => count - 1)),
 });

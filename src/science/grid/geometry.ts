@@ -1,9 +1,15 @@
 /** The spacing and the cell areas of a grid. */
 import { median } from 'd3-array';
-import type { Grid } from '../../data/grids/grid';
 import { distanceBetween, toVectors } from '../spatial/geometry';
+import type { Shape } from './blocks';
+import { total } from './spectrum';
 
 const PROBES = 2000;
+
+export interface PlacedGrid extends Shape {
+  /** Degrees on the sphere, km in a plane, or else indices; for every point, row after row. */
+  placement: { space: 'sphere' | 'plane' | 'index'; x: Float64Array; y: Float64Array; periodic: boolean };
+}
 
 export interface Spacing {
   /** Between neighbouring columns, and between neighbouring rows. */
@@ -12,7 +18,7 @@ export interface Spacing {
   unit: 'km' | 'points';
 }
 
-export function spacingOf({ rows, columns, placement: { space, x, y } }: Grid): Spacing {
+export function spacingOf({ rows, columns, placement: { space, x, y } }: PlacedGrid): Spacing {
   const geographic = space === 'sphere';
   // A stride that shares no factor with the width, as a prime seldom does, visits every column.
   const probes = Array.from({ length: PROBES }, (_, k) => (k * 7919 * 1009) % (rows * columns));
@@ -30,7 +36,7 @@ export function spacingOf({ rows, columns, placement: { space, x, y } }: Grid): 
 }
 
 /** In proportion to area: the Jacobian of the coordinates, times cos(latitude) on the sphere. */
-export function cellAreas({ rows, columns, placement: { space, x, y } }: Grid): Float64Array {
+export function cellAreas({ rows, columns, placement: { space, x, y } }: PlacedGrid): Float64Array {
   const turn = (degrees: number) =>
     space === 'sphere' ? degrees - 360 * Math.round(degrees / 360) : degrees;
   const slope = (p: number, index: number, length: number, step: number) => {
@@ -45,4 +51,16 @@ export function cellAreas({ rows, columns, placement: { space, x, y } }: Grid): 
     // A pole keeps a trace of weight, so that a block there still has a mean.
     return Math.max(1e-12, area * (space === 'sphere' ? Math.cos((y[p] * Math.PI) / 180) : 1) || 0);
   });
+}
+
+/** The mean distance in km between the middle two points of these rows, which may repeat. */
+export function rowSpacing({ placement, columns }: PlacedGrid, rows: number[]): number | undefined {
+  if (placement.space === 'index') return undefined;
+  const geographic = placement.space === 'sphere';
+  const points = rows.flatMap((row) => [-1, 0].map((step) => row * columns + (columns >> 1) + step));
+  const at = (values: Float64Array) => Float64Array.from(points, (point) => values[point]);
+  const vectors = toVectors({ geographic, x: at(placement.x), y: at(placement.y) });
+  const distances = Float64Array.from(rows, (_, i) => distanceBetween(vectors, geographic, 2 * i, 2 * i + 1));
+  const mean = total(distances) / rows.length;
+  return mean > 0 ? mean : undefined;
 }

@@ -1,4 +1,4 @@
-/** The mean and the spread over samples, at each point, of the difference between two fields. */
+/** The mean and the spread over samples, at each point, of the difference between two grids. */
 export class PointMoments {
   readonly counts: Int32Array;
   private readonly sums: Float64Array;

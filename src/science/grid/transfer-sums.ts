@@ -13,7 +13,7 @@ export interface Alignment {
 }
 
 /** Sums over lines, by the fine grid's wavenumber, of products of amplitudes. */
-export interface Sums {
+export interface WaveSums {
   lines: number;
   fine: Float64Array;
   /** Of the coarse wave that k looks like on the coarse grid. */
@@ -28,14 +28,14 @@ export interface CrossSpectra {
   N: number;
   M: number;
   periodic: boolean;
-  batches: Sums[];
+  batches: WaveSums[];
   /** The row of each line that was used. */
   rows: number[];
 }
 
 const KEYS = ['fine', 'coarse', 'real', 'imaginary'] as const;
 
-export function addSums(parts: Sums[], N: number): Sums {
+export function addSums(parts: WaveSums[], N: number): WaveSums {
   const zeros = () => new Float64Array((N >> 1) + 1);
   const sums = { lines: 0, fine: zeros(), coarse: zeros(), real: zeros(), imaginary: zeros() };
   for (const part of parts) {
@@ -46,7 +46,13 @@ export function addSums(parts: Sums[], N: number): Sums {
 }
 
 /** `offset` is the place of the first coarse point, in fine points from the first of those. */
-function accumulate(sums: Sums, fine: Float64Array, coarse: Float64Array, offset: number, tapered: boolean) {
+function accumulate(
+  sums: WaveSums,
+  fine: Float64Array,
+  coarse: Float64Array,
+  offset: number,
+  tapered: boolean,
+) {
   const [N, M] = [fine.length, coarse.length];
   const t = transform(fine, tapered ? hannTaper(N, N / M / 2 - offset) : undefined);
   const f = transform(coarse, tapered ? hannTaper(M) : undefined);

@@ -3,7 +3,7 @@ import { scanMinimise } from '../../numerics/optimise';
 import { tabulate } from '../../numerics/vectors';
 import { total } from './spectrum';
 import { wavesAt } from './spectrum-lines';
-import { addSums, type CrossSpectra, type Sums } from './transfer-sums';
+import { addSums, type CrossSpectra, type WaveSums } from './transfer-sums';
 
 /** No wave counts in the fit as better known than this, lest one alone decide it. */
 const LEAST_ERROR = 0.002;
@@ -12,13 +12,13 @@ const NEGLIGIBLE = 1e-13;
 
 export type Transfer = NonNullable<ReturnType<typeof estimateTransfer>>;
 
-function coherenceAt({ fine, coarse, real, imaginary }: Sums, k: number): number {
+function coherenceAt({ fine, coarse, real, imaginary }: WaveSums, k: number): number {
   const product = fine[k] * coarse[k];
   return product > 0 ? Math.min(1, (real[k] ** 2 + imaginary[k] ** 2) / product) : 0;
 }
 
 /** The cross-spectrum's part in phase, once the coarse run is moved back by `shift` fine points. */
-function inPhase({ real, imaginary }: Sums, k: number, shift: number, N: number): number {
+function inPhase({ real, imaginary }: WaveSums, k: number, shift: number, N: number): number {
   const turn = (2 * Math.PI * k * shift) / N;
   return real[k] * Math.cos(turn) + imaginary[k] * Math.sin(turn);
 }
@@ -36,7 +36,7 @@ function fitGaussian(waves: number[], response: Float64Array, weights: Float64Ar
   return fitAt(root * root);
 }
 
-function variances(sums: Sums, { N, M }: CrossSpectra, freedom: number) {
+function variances(sums: WaveSums, { N, M }: CrossSpectra, freedom: number) {
   const fine = total(sums.fine) / sums.lines;
   const kept = sums.coarse.subarray(0, (M >> 1) + 1);
   const coarse = total(kept.map((sum, k) => (sum * wavesAt(k, M)) / wavesAt(k, N))) / sums.lines;
@@ -75,13 +75,13 @@ export function estimateTransfer(spectra: CrossSpectra) {
   const agreement = (shift: number) =>
     total(coherence.map((c, i) => (c * inPhase(all, waves[i], shift, N)) / all.fine[waves[i]]));
   const shift = scanMinimise((x) => -agreement(x), -N / M, N / M).x;
-  const responseOf = (sums: Sums) =>
+  const responseOf = (sums: WaveSums) =>
     Float64Array.from(waves, (k) => inPhase(sums, k, shift, N) / sums.fine[k]);
   const weights = Float64Array.from(waves, (k, i) => {
     const variance = ((1 - coherence[i]) * all.coarse[k]) / (2 * freedom * all.fine[k]);
     return 1 / (variance + LEAST_ERROR ** 2);
   });
-  const estimate = (sums: Sums) => {
+  const estimate = (sums: WaveSums) => {
     const response = responseOf(sums);
     const share = (freedom * sums.lines) / all.lines;
     return { response, ...fitGaussian(waves, response, weights), ...variances(sums, spectra, share) };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { FileAccess } from '../../../src/data/file-access';
-import { observationsField, runCells } from '../../../src/kinds/field/compute';
+import field from '../../../src/kinds/field';
 import { denseNetwork, NETWORK } from '../../support/dense-network';
 import { refusalOf } from '../../support/run';
 import { scratchFolder } from '../../support/scratch';
@@ -10,7 +10,8 @@ const SMALL = { 'a.csv': 'x,y,observation\n1,1,1\n9,9,3\n11,1,0\n19,9,3\n15,5,6\
 
 async function spread(files, more = {}) {
   const context = { access: new FileAccess({ folder: scratchFolder(files) }), progress() {}, detail: {} };
-  const { cases, detail } = await runCells(observationsField.parse({ data, cellSize: 10, ...more }), context);
+  const experiment = field.schema.parse({ kind: 'field', observations: { data, cellSize: 10, ...more } });
+  const { cases, detail } = await field.run(experiment, context);
   return { ...cases[0], figures: detail.figures };
 }
 
@@ -52,7 +53,15 @@ test('a window joins files across the date line; clustering and a negative varia
   const { values, warnings } = await spread(files, { cellSize: 100, window: 6, instrumentError: 2 });
   expect(values.representationVariance).toBeCloseTo(-2, 12);
   expect(values.representationRms).toBeUndefined();
-  expect(warnings.join()).toMatch(/clustered.*negative/);
+  expect(warnings).toMatchObject([
+    { code: 'clustered-observations', severity: 'caution', text: expect.stringContaining('clustered') },
+    {
+      code: 'negative-representation-variance',
+      severity: 'alarm',
+      text: expect.stringContaining('negative'),
+    },
+    { code: 'few-cells', severity: 'caution' },
+  ]);
   await expect(spread(files)).rejects.toThrow('No cell of 10 km');
 });
 

@@ -1,7 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { smootherExperiment, spectrumPart } from '../../../src/kinds/field/compute/grid';
+import { caution } from '../../../src/data/warning';
 import { compareRuns } from '../../../src/kinds/field/compute/grid/forecast';
-import { rowSpectrum } from '../../../src/kinds/field/compute/grid/lines';
+import { lossOf, measureSpectrum } from '../../../src/kinds/field/compute/grid/spectrum';
+import { smootherExperiment } from '../../../src/kinds/field/exports/smoother';
+import { forecastWarnings } from '../../../src/kinds/field/findings/warnings';
+import { forecastValues } from '../../../src/kinds/field/values';
 import { noProgress } from '../../../src/numerics/progress';
 import { createRandom } from '../../../src/numerics/random';
 import { total } from '../../../src/science/grid/spectrum';
@@ -23,7 +26,11 @@ function gridOf(
   return { name: 'v', rows, columns, samples: states.length, placement, times, warnings: [], each };
 }
 
-const compare = (fine, coarse) => compareRuns(fine, coarse, noProgress);
+async function compare(fine, coarse) {
+  const comparison = await compareRuns(fine, coarse, noProgress);
+  return { values: forecastValues(comparison), warnings: forecastWarnings(comparison) };
+}
+
 const { fine, coarse } = paperStates({ samples: 400, seed: 3 });
 const noise = (samples, n) => {
   const random = createRandom(1);
@@ -40,31 +47,34 @@ describe('the spectrum', () => {
     const states = noise(20, 30).map((state) => state.map((value, j) => value + j * j));
     const means = states[0].map((_, j) => states.reduce((sum, state) => sum + state[j], 0) / 20);
     const squares = states.reduce((sum, state) => sum + total(state.map((v, j) => (v - means[j]) ** 2)), 0);
-    expect(total((await rowSpectrum(gridOf(states), noProgress)).power)).toBeCloseTo(squares / 19 / 30, 10);
+    expect(total((await measureSpectrum(gridOf(states), noProgress)).power)).toBeCloseTo(
+      squares / 19 / 30,
+      10,
+    );
   });
 
   it('loses 1 − 1/factor of white noise to a box, also beside land', async () => {
     const states = noise(600, 80).map((state) => state.fill(NaN, 10, 16));
     const grid = gridOf(states, { step: 5 });
-    const spectrum = await rowSpectrum(grid, noProgress);
+    const spectrum = await measureSpectrum(grid, noProgress);
     expect(spectrum).toMatchObject({ length: 64, periodic: false, spacing: 5 });
-    const { values } = spectrumPart(spectrum, grid, { method: 'box', factor: 4 });
-    expect(values['spectrum.lostVariance']).toBeCloseTo(0.75, 1);
+    const { lostVariance } = lossOf(spectrum, { method: 'box', factor: 4 });
+    expect(lostVariance).toBeCloseTo(0.75, 1);
   });
 
   it('is absent for one sample, a constant field or short runs', async () => {
     const gappy = noise(5, 32).map((state) => state.map((value, j) => (j % 4 ? value : NaN)));
     for (const states of [noise(1, 32), [fine[0], fine[0]], gappy]) {
-      expect(await rowSpectrum(gridOf(states), noProgress)).toBeUndefined();
+      expect(await measureSpectrum(gridOf(states), noProgress)).toBeUndefined();
     }
   });
 
   it('makes a smoother experiment with the same lost variance', async () => {
     const grid = gridOf(fine);
-    const spectrum = await rowSpectrum(grid, noProgress);
-    const { values } = spectrumPart(spectrum, grid, { method: 'spectral', factor: 16 });
+    const spectrum = await measureSpectrum(grid, noProgress);
+    const { lostVariance } = lossOf(spectrum, { method: 'spectral', factor: 16 });
     const model = await valuesOf(smootherExperiment(spectrum, grid, { factor: 16, beta: 1 / 6 }));
-    expect(model.representationVariance / values['spectrum.lostVariance']).toBeCloseTo(1, 3);
+    expect(model.representationVariance / lostVariance).toBeCloseTo(1, 3);
   });
 });
 
@@ -131,7 +141,17 @@ describe('the transfer function', () => {
 
   it('warns of a staggered grid', async () => {
     const { warnings } = await compare(truth, gridOf(coarse, { start: 8, step: 16 }));
-    expect(warnings[0]).toContain('0.5 of a cell');
+    expect(warnings).toMatchObject([
+      { code: 'forecast-displaced', text: expect.stringContaining('0.5 of a cell') },
+    ]);
+  });
+
+  it("passes on the coarse run's own warnings, and alarms at another unit", async () => {
+    const own = { ...gridOf(coarse, { step: 16 }), unit: 'degC', warnings: [caution('odd', 'It is odd.')] };
+    expect((await compare({ ...truth, unit: 'K' }, own)).warnings).toMatchObject([
+      { code: 'forecast-odd', severity: 'caution', text: 'Forecast: It is odd.' },
+      { code: 'forecast-in-other-unit', severity: 'alarm' },
+    ]);
   });
 
   it.each([

@@ -9,6 +9,8 @@ import { nemo } from './nemo';
 
 const FORMATS: NetcdfFormat[] = [gsi, nemo, ioda];
 
+export const holdsObservations = (dataset: Dataset) => FORMATS.some((format) => format.recognises(dataset));
+
 function formatOf(dataset: Dataset): NetcdfFormat {
   const format = FORMATS.find((each) => each.recognises(dataset));
   if (format) return format;

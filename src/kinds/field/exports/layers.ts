@@ -1,10 +1,10 @@
 /** The error map and the operator's weights, for other programs. */
-import type { NewVariable } from '../../../data/netcdf/write';
+import { writeGridLayers, type Layer } from '../../../data/writers/grid-layers';
 import { InputError } from '../../../language/input-error';
 import { formatNumber } from '../../../numerics/wording';
 import { toCsv } from '../../../results/csv';
 import type { Offer } from '../../../results/result';
-import type { Study } from '../compute/grid/errors';
+import type { GridErrors } from '../compute/grid/errors';
 
 const MOST_CSV_CELLS = 20_000_000;
 
@@ -15,17 +15,10 @@ const OFFERS: Offer[] = [
   { id: 'weights-csv', title: "The operator's weights (CSV)", suffix: '.weights.csv' },
 ];
 
-export const offersOf = ({ operator }: Study) => OFFERS.filter(({ id }) => operator ?? id.startsWith('map'));
+export const layerOffers = ({ operator }: GridErrors) =>
+  OFFERS.filter(({ id }) => operator ?? id.startsWith('map'));
 
-/** A value for each fine point. */
-interface Layer {
-  name: string;
-  about: string;
-  unit?: string;
-  data: Float64Array;
-}
-
-function coordinates({ grid: { placement }, blocks }: Study): Layer[] {
+function coordinates({ grid: { placement }, blocks }: GridErrors): Layer[] {
   const [x, y] = [placement.x, placement.y].map((each) => blocks.crop(each));
   if (placement.space === 'sphere') {
     return [
@@ -40,7 +33,7 @@ function coordinates({ grid: { placement }, blocks }: Study): Layer[] {
   ];
 }
 
-function errorLayers({ grid: { unit }, variance, bias, scores }: Study): Layer[] {
+function errorLayers({ grid: { unit }, variance, bias, scores }: GridErrors): Layer[] {
   const root = (name: string, about: string, squares?: Float64Array) =>
     squares ? [{ name, about, unit, data: squares.map(Math.sqrt) }] : [];
   return [
@@ -51,7 +44,7 @@ function errorLayers({ grid: { unit }, variance, bias, scores }: Study): Layer[]
   ];
 }
 
-function weightLayers({ operator, blocks, grid }: Study): Layer[] {
+function weightLayers({ operator, blocks, grid }: GridErrors): Layer[] {
   if (!operator)
     throw new InputError('regression', 'There is no operator to export.', 'Add "regression": {"radius": 1}.');
   const side = (offset: number) => `${offset < 0 ? 'm' : 'p'}${Math.abs(offset)}`;
@@ -76,7 +69,7 @@ function weightLayers({ operator, blocks, grid }: Study): Layer[] {
   return [intercepts, ...layers];
 }
 
-function asCsv({ blocks: { fine, points } }: Study, layers: Layer[]): string {
+function asCsv({ blocks: { fine, points } }: GridErrors, layers: Layer[]): string {
   if (points * layers.length > MOST_CSV_CELLS) {
     throw new InputError(
       'data',
@@ -92,39 +85,9 @@ function asCsv({ blocks: { fine, points } }: Study, layers: Layer[]): string {
   return toCsv([['row', 'column', ...layers.map(({ name }) => name)], ...rows]);
 }
 
-async function asNetcdf(
-  { blocks: { fine }, grid, experiment }: Study,
-  places: Layer[],
-  layers: Layer[],
-): Promise<Uint8Array> {
-  const { writeNetcdf4 } = await import('../../../data/netcdf/write');
-  const variable = ({ name, about, unit, data }: Layer): [string, NewVariable] => {
-    const located = places.some((each) => each.name === name)
-      ? undefined
-      : { coordinates: places.map((each) => each.name).join(' ') };
-    return [
-      name,
-      {
-        dimensions: ['row', 'column'],
-        data,
-        attributes: { long_name: about, ...(unit && { units: unit }), ...located },
-      },
-    ];
-  };
-  return writeNetcdf4({
-    dimensions: { row: fine.rows, column: fine.columns },
-    variables: Object.fromEntries([...places, ...layers].map(variable)),
-    attributes: {
-      source_variable: grid.name,
-      coarsening: JSON.stringify(experiment.coarsen),
-      comment: 'NaN is missing.',
-    },
-  });
-}
-
-export function exportStudy(id: string, study: Study): Promise<Uint8Array> | string {
-  const layers = id.startsWith('map') ? errorLayers(study) : weightLayers(study);
-  return id.endsWith('csv')
-    ? asCsv(study, [...coordinates(study), ...layers])
-    : asNetcdf(study, coordinates(study), layers);
+export function exportLayers(id: string, errors: GridErrors): Promise<Uint8Array> | string {
+  const layers = id.startsWith('map') ? errorLayers(errors) : weightLayers(errors);
+  if (id.endsWith('csv')) return asCsv(errors, [...coordinates(errors), ...layers]);
+  const notes = { source_variable: errors.grid.name, coarsening: JSON.stringify(errors.experiment.coarsen) };
+  return writeGridLayers({ ...errors.blocks.fine, coordinates: coordinates(errors), layers, notes });
 }

@@ -3,15 +3,15 @@ import type { Figure } from '../../../figures/figure';
 import { InputError } from '../../../language/input-error';
 import { formatNumber } from '../../../numerics/wording';
 import { THINNING_CORRELATION } from '../../../science/spatial/thinning';
-import type { Study } from '../compute/grid/errors';
-import { OPERATOR_LABELS } from '../findings/grid';
+import type { GridErrors } from '../compute/grid/errors';
+import { OPERATOR_LABELS, OPERATORS } from './operators';
 import { pointMap, scaleTop, type PointMap } from './point-map';
 
 const fields = ['data', 'coarsen', 'footprint', 'weights'];
 const fitted = [...fields, 'regression'];
 
-function maps(study: Study): Promise<Figure[]> {
-  const { variance, bias, scores } = study;
+function maps(errors: GridErrors): Promise<Figure[]> {
+  const { variance, bias, scores } = errors;
   const max = scaleTop(
     variance.filter((_, p) => p % Math.ceil(variance.length / 20_000) === 0).map(Math.sqrt),
   );
@@ -43,12 +43,12 @@ function maps(study: Study): Promise<Figure[]> {
       ...spread,
     },
   ];
-  return Promise.all(all.flatMap((map) => (map ? [pointMap(study, map)] : [])));
+  return Promise.all(all.flatMap((map) => (map ? [pointMap(errors, map)] : [])));
 }
 
-function heldOutBars({ scores, grid }: Study): Figure[] {
+function heldOutBars({ scores, grid }: GridErrors): Figure[] {
   if (!scores) return [];
-  const names = (['plain', 'bilinear', 'corrected'] as const).filter((name) => scores[name]);
+  const names = OPERATORS.filter((name) => scores[name]);
   return [
     {
       type: 'bars',
@@ -66,7 +66,7 @@ function heldOutBars({ scores, grid }: Study): Figure[] {
 }
 
 /** The user's point, else the corner of a block near the middle, where the neighbours matter most. */
-function kernelPoint({ experiment, blocks: { fine, size }, scores }: Study): number | undefined {
+function kernelPoint({ experiment, blocks: { fine, size }, scores }: GridErrors): number | undefined {
   const chosen = experiment.regression?.point;
   if (chosen && (chosen[0] >= fine.rows || chosen[1] >= fine.columns)) {
     throw new InputError(
@@ -85,9 +85,9 @@ function kernelPoint({ experiment, blocks: { fine, size }, scores }: Study): num
   });
 }
 
-function kernel(study: Study): Figure[] {
-  const { operator, blocks } = study;
-  const point = operator && kernelPoint(study);
+function kernel(errors: GridErrors): Figure[] {
+  const { operator, blocks } = errors;
+  const point = operator && kernelPoint(errors);
   if (!operator || point === undefined) return [];
   const { weights, intercept } = operator.row(point);
   const [ys, xs] = [0, 1].map((axis) =>
@@ -130,7 +130,7 @@ function kernel(study: Study): Figure[] {
   ];
 }
 
-function correlationFigure({ correlation, spacing }: Study): Figure[] {
+function correlationFigure({ correlation, spacing }: GridErrors): Figure[] {
   if (correlation.length === 0) return [];
   const series = correlation.map(({ direction, distance, correlation }) => ({
     label: direction === 'columns' ? 'Along rows' : 'Along columns',
@@ -154,6 +154,6 @@ function correlationFigure({ correlation, spacing }: Study): Figure[] {
   ];
 }
 
-export async function figuresOf(study: Study): Promise<Figure[]> {
-  return [...(await maps(study)), ...heldOutBars(study), ...kernel(study), ...correlationFigure(study)];
+export async function errorFigures(errors: GridErrors): Promise<Figure[]> {
+  return [...(await maps(errors)), ...heldOutBars(errors), ...kernel(errors), ...correlationFigure(errors)];
 }

@@ -3,7 +3,7 @@ import { extent, quantile } from 'd3-array';
 import type { ColourScale, Figure } from '../../../figures/figure';
 import { coastlines, longitudeWindow } from '../../../figures/maps';
 import { thinCurve } from '../../../figures/thin';
-import type { Study } from '../compute/grid/errors';
+import type { GridErrors } from '../compute/grid/errors';
 
 /** A finer grid is drawn in tiles of several points. */
 const MOST_CELLS = 12_000;
@@ -19,7 +19,7 @@ export interface PointMap extends Pick<Figure, 'id' | 'title' | 'caption' | 'fie
 
 function tileMeans(
   values: Float64Array,
-  { rows, columns }: Study['blocks']['fine'],
+  { rows, columns }: GridErrors['blocks']['fine'],
   tile: number,
 ): number[][] {
   return Array.from({ length: Math.ceil(rows / tile) }, (_, row) =>
@@ -48,7 +48,7 @@ function continuous(longitudes: Float64Array): Float64Array {
 export const scaleTop = (values: Iterable<number>) => quantile(values, 0.99) || undefined;
 
 export async function pointMap(
-  { grid, blocks }: Study,
+  { grid, blocks }: GridErrors,
   { label, values, squares, max, ...heading }: PointMap,
 ): Promise<Figure> {
   const { space, rectilinear } = grid.placement;

@@ -1,9 +1,4 @@
 import type { Axis } from '../../../figures/figure';
-import type { View } from '../../../results/result';
-import type { RawCase } from '../../kind';
-
-/** A share of an outcome and of its view. */
-export type Part = Pick<RawCase, 'values' | 'warnings'> & View;
 
 /** Wavelength where distances are known, else wavenumber; long waves are on the left of either. */
 export function waveAxis(length: number, spacing?: number): { axis: Axis; at: (k: number) => number } {

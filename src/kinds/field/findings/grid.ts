@@ -1,54 +1,12 @@
-import { formatCount, formatNumber, formatPercent } from '../../../numerics/wording';
-import type { Finding, Table } from '../../../results/result';
-import type { RawCase } from '../../kind';
-import type { Study } from '../compute/grid/errors';
+import { formatNumber, formatPercent } from '../../../numerics/wording';
+import type { Finding, Headline } from '../../../results/result';
+import type { GridMeasurement } from '../compute/grid';
+import type { GridErrors } from '../compute/grid/errors';
+import type { SpectralLoss } from '../compute/grid/spectrum';
+import { forecastFindings } from './forecast';
 
-export const OPERATOR_LABELS = {
-  plain: 'Block value',
-  bilinear: 'Bilinear',
-  corrected: 'Corrected operator',
-};
-
-/** Observations must be this far apart whichever way they lie. */
-function thinningOf({ correlation }: Study): number | undefined {
-  const distances = correlation.flatMap(({ thinning }) => thinning ?? []);
-  return distances.length > 0 && distances.length === correlation.length ? Math.max(...distances) : undefined;
-}
-
-function warningsOf({ grid, scores, operator, training }: Study): RawCase['warnings'] {
-  const worse =
-    operator &&
-    scores?.corrected &&
-    scores.corrected.rms > 1.001 * Math.min(scores.plain.rms, scores.bilinear.rms);
-  const notes = [
-    !scores &&
-      'With one sample, bias and random error cannot be told apart: representationRms and the held-out errors are left out.',
-    worse &&
-      `On held-out samples the corrected operator does worse than a simple one: ${formatCount(training, 'training sample')} may be too few. Raise regression.ridge, or lower the radius.`,
-    operator?.unfitted &&
-      `For want of samples, the block value less its bias stands in for the regression at ${formatCount(operator.unfitted, 'point')} with gaps.`,
-  ];
-  return [...grid.warnings, ...notes.filter((note) => typeof note === 'string')];
-}
-
-export function outcomeOf(study: Study): RawCase {
-  const { subgridRms, representationRms, biasRms, cellSize, scores, grid } = study;
-  const values = {
-    samples: grid.samples,
-    cellSize,
-    subgridRms,
-    representationRms,
-    biasRms: scores && biasRms,
-    thinningDistance: thinningOf(study),
-    'heldOut.plainRms': scores?.plain.rms,
-    'heldOut.bilinearRms': scores?.bilinear.rms,
-    'heldOut.correctedRms': scores?.corrected?.rms,
-  };
-  return { values, warnings: warningsOf(study) };
-}
-
-export function findingsOf(study: Study): Finding[] {
-  const { grid, cellSize, spacing, representationRms, subgridRms, biasRms, scores } = study;
+function errorFindings(errors: GridErrors): Finding[] {
+  const { grid, cellSize, spacing, representationRms, subgridRms, biasRms, scores, thinning } = errors;
   const size = (value: number) => formatNumber(value) + (grid.unit ? ` ${grid.unit}` : '');
   const cells = `On cells of about ${formatNumber(cellSize)} ${spacing.unit}`;
   const findings: Finding[] = [
@@ -66,12 +24,11 @@ export function findingsOf(study: Study): Finding[] {
       tone: gain > 0 ? 'good' : 'caution',
     });
   }
-  const thinning = thinningOf(study);
   if (thinning !== undefined) {
     findings.push({
       text: `Its correlation falls to 0.15 at ${formatNumber(thinning, 2)} ${spacing.unit}: closer observations share their representation error.`,
     });
-  } else if (study.correlation.length > 0) {
+  } else if (errors.correlation.length > 0) {
     const text =
       'In one direction its correlation stays above 0.15 as far as it was measured, so there is no thinning distance.';
     findings.push({ text, tone: 'caution' });
@@ -79,21 +36,26 @@ export function findingsOf(study: Study): Finding[] {
   return findings;
 }
 
-export function errorTable({ grid, subgridRms, representationRms, biasRms, scores }: Study): Table {
-  const heldOut = Object.entries(OPERATOR_LABELS).map(([name, label]) => [
-    `Held out: ${label.toLowerCase()}`,
-    scores?.[name as keyof typeof scores]?.rms,
-  ]);
-  const rows = [
-    ['Subgrid', subgridRms],
-    ['Representation', representationRms],
-    ['Bias', scores && biasRms],
-    ...heldOut,
-  ];
+function lossFinding({ spectrum, variance, lostVariance }: SpectralLoss, rows: number): Finding {
+  const whole = spectrum.periodic ? 'the variance' : 'the variance about the trend';
+  const across = rows > 1 ? ' More is lost across them.' : '';
   return {
-    id: 'errors',
-    title: 'Errors',
-    columns: [{ label: 'Error' }, { label: 'Rms', unit: grid.unit }],
-    rows: rows.flatMap(([label = '', value]) => (value === undefined ? [] : [[label, value]])),
+    text: `Along the rows, coarsening loses ${formatPercent(lostVariance / variance)} of ${whole}.${across}`,
   };
+}
+
+export function gridFindings(measured: GridMeasurement): Finding[] {
+  const { forecast, loss, grid } = measured;
+  return [
+    ...errorFindings(measured),
+    ...(forecast ? forecastFindings(forecast) : []),
+    ...(loss ? [lossFinding(loss, grid.rows)] : []),
+  ];
+}
+
+export function gridHeadline({ scores, representationRms, subgridRms, unit }: GridMeasurement): Headline[] {
+  return [
+    { label: scores ? 'Representation rms' : 'Subgrid rms', value: representationRms ?? subgridRms, unit },
+    ...(scores?.corrected ? [{ label: 'Corrected', value: scores.corrected.rms, unit }] : []),
+  ];
 }

@@ -1,8 +1,5 @@
 /** The section of an experiment that names gridded data. */
 import * as z from 'zod';
-import type { FileAccess } from '../../../data/file-access';
-import type { Grid } from '../../../data/grids/grid';
-import type { GridRequest } from '../../../data/grids/request';
 import { filesField, labelField, observationDataField } from '../../../language/schema/data';
 import { either, flag, list, quantity, section, text } from '../../../language/schema/fields';
 
@@ -44,7 +41,7 @@ const region = section(
   'The part of the grid to take.',
 );
 
-export function gridField(description: string) {
+export function gridSection(description: string) {
   const { missing, delimiter, decimal, encoding } = observationDataField(description).shape;
   const name = text({ description: 'A variable or a column.' });
   return section(
@@ -81,9 +78,4 @@ export function gridField(description: string) {
     },
     description,
   );
-}
-
-/** Every refusal is a DataError whose `field` lies inside the section. The readers load on first use. */
-export async function openGrid(request: GridRequest, access: FileAccess): Promise<Grid> {
-  return (await import('../../../data/grids/open')).openGrid(request, access);
 }

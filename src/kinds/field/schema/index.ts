@@ -1,9 +1,8 @@
 import type * as z from 'zod';
 import { InputError } from '../../../language/input-error';
 import { choice, experimentSchema, list, quantity, section } from '../../../language/schema/fields';
-import { observationsField } from '../compute';
-import { forecastField } from '../compute/grid';
-import { gridField } from './grid';
+import { observationsField } from './cells';
+import { gridSection } from './grid';
 
 const coarsen = section(
   {
@@ -83,7 +82,7 @@ export const schema = experimentSchema(
   'field',
   'How large is representation error on my grid, and how much can a better operator remove?',
   {
-    data: gridField('The fine field. Give either this or observations.').optional(),
+    data: gridSection('The fine field. Give either this or observations.').optional(),
     coarsen: coarsen.optional(),
     footprint: footprint.optional(),
     weights: choice(
@@ -91,7 +90,9 @@ export const schema = experimentSchema(
       { description: 'For means over points.' },
     ).prefault('equal'),
     regression: regression.optional(),
-    forecast: forecastField.optional(),
+    forecast: gridSection(
+      'A coarse run of the same domain and times. With it, the smoother S between the two runs is estimated.',
+    ).optional(),
     observations: observationsField.optional(),
   },
 );

@@ -1,11 +1,10 @@
 /** Sorts the rows of each file into cells and times. */
-import {
-  type Label,
-  type Labels,
-  type NumberRole,
-  type Role,
-} from '../../../../data/observations/observations';
-import { Sample, type Reports } from '../../../../science/grid/cell-spread';
+import type { Label, Labels, NumberRole, Role } from '../../../../data/observations/observations';
+import { alarm, caution, type Warning } from '../../../../data/warning';
+import { InputError } from '../../../../language/input-error';
+import { formatCount, formatList } from '../../../../numerics/wording';
+import { placeRoles } from '../../../../observations/cycles';
+import { filterNeeds } from '../../../../observations/filter';
 import {
   emptyInventory,
   inventoryWarnings,
@@ -13,23 +12,19 @@ import {
   requireRoles,
   unitOf,
 } from '../../../../observations/inventory';
-import { type CellsSection } from '../../schema/cells';
-import { eachFile, startPass, type FileRows } from '../../../../observations/source';
-import { placeRoles } from '../../../../observations/cycles';
-import { alarm, caution, type Warning } from '../../../../data/warning';
-import { formatCount, formatList } from '../../../../numerics/wording';
 import { numbersOf, type Rows } from '../../../../observations/rows';
+import { eachFile, startPass, type FileRows } from '../../../../observations/source';
+import { CellMoments, type Reports } from '../../../../science/grid/cell-spread';
 import { planeTiling, sphereTiling } from '../../../../science/grid/cell-tiling';
-import { InputError } from '../../../../language/input-error';
-import { type RunContext } from '../../../kind';
-import { filterNeeds } from '../../../../observations/filter';
+import type { RunContext } from '../../../kind';
+import type { CellsSection } from '../../schema/cells';
 
 export interface Cell {
   centre: [number, number];
   /** These two number the cell's times and stations. */
   times: Map<Label, number>;
   stations: Map<string, number>;
-  samples: Sample[];
+  samples: CellMoments[];
   /** Of named stations only. */
   reports: Reports;
 }
@@ -100,7 +95,7 @@ export class Gathered {
       this.noteQuantity(block, row, unit);
       const cell = this.cellAt(tiling.centre(x[row], y[row]));
       const slot = numberIn(cell.times, cycle);
-      (cell.samples[slot] ??= new Sample()).add(values[row], tiling.place(x[row], y[row]));
+      (cell.samples[slot] ??= new CellMoments()).add(values[row], tiling.place(x[row], y[row]));
       const station = labelAt(stations, row);
       if (station === undefined) continue;
       cell.reports.times.push(slot);

@@ -1,20 +1,16 @@
 /** Estimates the smoother S from a coarse run beside the fine one. */
 import type { Grid } from '../../../../data/grids/grid';
+import { openGrid } from '../../../../data/grids/open';
+import type { GridRequest } from '../../../../data/grids/request';
 import { asInputError, InputError } from '../../../../language/input-error';
 import { partOf, type Progress } from '../../../../numerics/progress';
-import { formatNumber } from '../../../../numerics/wording';
+import { rowSpacing } from '../../../../science/grid/geometry';
 import { estimateTransfer } from '../../../../science/grid/transfer';
+import { forWholeRow } from '../../../../science/grid/transfer-fit';
 import { crossSpectra, FEWEST_COARSE_POINTS } from '../../../../science/grid/transfer-sums';
 import type { RunContext } from '../../../kind';
-import { describeTransfer } from '../../figures/transfer';
-import type { Part } from '../../figures/wave-axis';
-import { gridField, openGrid } from '../../schema/grid';
-import { choose, readLines, rowSpacing } from './lines';
+import { choose, readLines } from './lines';
 import { located, matchColumns, matchRows, matchSamples, refusal } from './match';
-
-export const forecastField = gridField(
-  'A coarse run of the same domain and times. With it, the smoother S between the two runs is estimated.',
-);
 
 async function readPairs(fine: Grid, coarse: Grid, progress: Progress) {
   const { rows, samples } = choose(fine, matchRows(fine, coarse), matchSamples(fine, coarse));
@@ -28,7 +24,7 @@ async function readPairs(fine: Grid, coarse: Grid, progress: Progress) {
   return { rows, fineLines, coarseLines: await read(coarse, 'coarse', partOf(progress, 0.7, 1)) };
 }
 
-export async function compareRuns(fine: Grid, coarse: Grid, progress: Progress): Promise<Part> {
+export async function compareRuns(fine: Grid, coarse: Grid, progress: Progress) {
   const tooShort = refusal(
     `No row has ${FEWEST_COARSE_POINTS} coarse cells side by side with values in both runs.`,
     'Select a wider region, or one with fewer gaps.',
@@ -46,27 +42,27 @@ export async function compareRuns(fine: Grid, coarse: Grid, progress: Progress):
       'Give more samples, of a variable that changes along the rows and between samples.',
     );
   }
-  const warnings = coarse.warnings.map((warning) => `Forecast: ${warning}`);
-  if (fine.unit && coarse.unit && fine.unit !== coarse.unit) {
-    warnings.push(
-      `The data are in ${fine.unit} but the forecast is in ${coarse.unit}. Neither was converted.`,
-    );
-  }
-  const cells = Math.abs(transfer.shift) / alignment.ratio;
-  if (located(fine, coarse) && cells > 0.2) {
-    warnings.push(
-      `The forecast lies ${formatNumber(cells, 2)} of a cell from where its coordinates put it. The shift was removed; check for a staggered grid.`,
-    );
-  }
   const used = spectra.rows.map((row) => rows[row].fine);
-  return { ...describeTransfer(transfer, spectra.N, fine, rowSpacing(fine, used)), warnings };
+  const spacing = rowSpacing(fine, used);
+  return {
+    transfer,
+    /** The fine points in a stretch, and the km between them. */
+    stretch: { length: spectra.N, spacing },
+    smoother: forWholeRow(transfer, spectra.N, fine.columns, spacing),
+    units: { fine: fine.unit, coarse: coarse.unit },
+    /** How many of its cells the coarse run lies from where its coordinates put it. */
+    displacement: located(fine, coarse) ? Math.abs(transfer.shift) / alignment.ratio : 0,
+    readingWarnings: coarse.warnings,
+  };
 }
 
-export async function forecastPart(
-  section: Parameters<typeof openGrid>[0],
+export type ForecastComparison = Awaited<ReturnType<typeof compareRuns>>;
+
+export async function measureForecast(
+  section: GridRequest,
   fine: Grid,
   { access, progress }: RunContext,
-): Promise<Part> {
+): Promise<ForecastComparison> {
   try {
     return await compareRuns(fine, await openGrid(section, access), progress);
   } catch (error) {

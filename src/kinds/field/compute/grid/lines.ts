@@ -1,10 +1,7 @@
 /** A bounded sample of a grid's rows, as anomalies. */
 import type { Grid } from '../../../../data/grids/grid';
 import { partOf, type Progress } from '../../../../numerics/progress';
-import { indices } from '../../../../numerics/vectors';
-import { meanSpectrum, total, type Spectrum } from '../../../../science/grid/spectrum';
 import { toAnomalies, type Line } from '../../../../science/grid/spectrum-lines';
-import { distanceBetween, toVectors } from '../../../../science/spatial/geometry';
 
 /** About so many values are transformed, and so many read. */
 const KEPT_VALUES = 2 ** 16;
@@ -14,17 +11,17 @@ const MOST_ROWS = 32;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** At most `most` of the items, one from each stretch, at uneven steps so as not to lock on to a daily cycle. */
-function spread<Item>(items: Item[], most: number): Item[] {
+function pickEvenly<Item>(items: Item[], most: number): Item[] {
   const edge = (i: number) => Math.floor((i * items.length) / most);
   const pick = (i: number) => edge(i) + Math.floor(((0.5 + i * GOLDEN) % 1) * (edge(i + 1) - edge(i)));
   return items.length <= most ? items : Array.from({ length: most }, (_, i) => items[pick(i)]);
 }
 
 /** Those of the rows and samples that the budget allows on this grid. */
-export function choose<Row, Sample>(grid: Grid, rows: Row[], samples: Sample[]) {
-  const chosen = spread(rows, MOST_ROWS);
+export function choose<Row, Index>(grid: Grid, rows: Row[], samples: Index[]) {
+  const chosen = pickEvenly(rows, MOST_ROWS);
   const most = Math.min(KEPT_VALUES / chosen.length, READ_VALUES / grid.rows) / grid.columns;
-  return { rows: chosen, samples: spread(samples, Math.max(FEWEST_SAMPLES, Math.floor(most))) };
+  return { rows: chosen, samples: pickEvenly(samples, Math.max(FEWEST_SAMPLES, Math.floor(most))) };
 }
 
 export async function readLines(grid: Grid, rows: number[], samples: number[], progress: Progress) {
@@ -47,31 +44,4 @@ export async function readLines(grid: Grid, rows: number[], samples: number[], p
   }
   for (const lines of byRow) toAnomalies(lines, columns);
   return byRow.flat();
-}
-
-/** The mean distance in km between the middle two points of these rows, which may repeat. */
-export function rowSpacing({ placement, columns }: Grid, rows: number[]): number | undefined {
-  if (placement.space === 'index') return undefined;
-  const geographic = placement.space === 'sphere';
-  const points = rows.flatMap((row) => [-1, 0].map((step) => row * columns + (columns >> 1) + step));
-  const at = (values: Float64Array) => Float64Array.from(points, (point) => values[point]);
-  const vectors = toVectors({ geographic, x: at(placement.x), y: at(placement.y) });
-  const distances = Float64Array.from(rows, (_, i) => distanceBetween(vectors, geographic, 2 * i, 2 * i + 1));
-  const mean = total(distances) / rows.length;
-  return mean > 0 ? mean : undefined;
-}
-
-export async function rowSpectrum(grid: Grid, progress: Progress): Promise<Spectrum | undefined> {
-  if (grid.samples < 2) return undefined;
-  const { rows, samples } = choose(grid, indices(grid.rows), indices(grid.samples));
-  const found = meanSpectrum(await readLines(grid, rows, samples, progress), grid.placement.periodic);
-  if (!found) return undefined;
-  const { used, ...spectrum } = found;
-  return {
-    ...spectrum,
-    spacing: rowSpacing(
-      grid,
-      used.map((row) => rows[row]),
-    ),
-  };
 }

@@ -1,0 +1,49 @@
+import { squaredUnit } from '../../../figures/axis-label';
+import { toSample } from '../../../figures/thin';
+import type { Table } from '../../../results/result';
+import type { Measurement } from '../compute';
+import type { GridErrors } from '../compute/grid/errors';
+import type { ForecastComparison } from '../compute/grid/forecast';
+import { OPERATOR_LABELS, OPERATORS } from './operators';
+
+function errorTable({ grid, subgridRms, representationRms, biasRms, scores }: GridErrors): Table {
+  const heldOut = OPERATORS.map((name) => [
+    `Held out: ${OPERATOR_LABELS[name].toLowerCase()}`,
+    scores?.[name]?.rms,
+  ]);
+  const rows = [
+    ['Subgrid', subgridRms],
+    ['Representation', representationRms],
+    ['Bias', scores && biasRms],
+    ...heldOut,
+  ];
+  return {
+    id: 'errors',
+    title: 'Errors',
+    columns: [{ label: 'Error' }, { label: 'Rms', unit: grid.unit }],
+    rows: rows.flatMap(([label = '', value]) => (value === undefined ? [] : [[label, value]])),
+  };
+}
+
+function forecastTable({ transfer, units }: ForecastComparison): Table {
+  const { fine, coarse, representation, effective, errors } = transfer;
+  const unit = squaredUnit(units.fine);
+  return {
+    id: 'forecast-variances',
+    title: 'Representation error of the coarse run',
+    caption:
+      'R_f goes with the corrected operator, and R*_f with plain interpolation (Hodyss & Nichols, §3).',
+    columns: [{ label: 'Quantity' }, { label: 'Variance', unit }, { label: 'Standard error', unit }],
+    rows: [
+      ['R_f − R_i', representation, toSample(errors.representation)],
+      ['R*_f − R_i', effective, toSample(errors.effective)],
+      ['Fine run', fine, null],
+      ['Coarse run', coarse, null],
+    ],
+  };
+}
+
+export function tablesOf(measured: Measurement): Table[] {
+  if (measured.source === 'cells') return [];
+  return [errorTable(measured), ...(measured.forecast ? [forecastTable(measured.forecast)] : [])];
+}

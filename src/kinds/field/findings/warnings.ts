@@ -1,0 +1,83 @@
+import { alarm, caution, note, warningsAmong, type Warning } from '../../../data/warning';
+import { formatCount, formatNumber, formatPercent } from '../../../numerics/wording';
+import { FEWEST_CELLS } from '../../../science/grid/cell-spread';
+import type { Measurement } from '../compute';
+import type { CellMeasurement } from '../compute/cells';
+import type { GridErrors } from '../compute/grid/errors';
+import type { ForecastComparison } from '../compute/grid/forecast';
+
+/** Stations whose coverage is below this are clustered. */
+const CLUSTERED = 0.6;
+/** The share of a cell by which a coarse run may lie off its coordinates without remark. */
+const DISPLACED = 0.2;
+
+function cellWarnings({ coverage, representationVariance, cells }: CellMeasurement): Warning[] {
+  return warningsAmong(
+    coverage < CLUSTERED &&
+      caution(
+        'clustered-observations',
+        `The observations are clustered: in a cell they lie only ${formatPercent(coverage)} as far apart as if spread evenly, so they understate the error.`,
+      ),
+    representationVariance < 0 &&
+      alarm(
+        'negative-representation-variance',
+        'The representation variance is negative: the spread is less than the instrument error alone. Check observations.instrumentError.',
+      ),
+    cells.length < FEWEST_CELLS &&
+      caution('few-cells', `Fewer than ${FEWEST_CELLS} cells count, which is too few for an interval.`),
+  );
+}
+
+function errorWarnings({ scores, operator, training }: GridErrors): Warning[] {
+  const worse =
+    scores?.corrected && scores.corrected.rms > 1.001 * Math.min(scores.plain.rms, scores.bilinear.rms);
+  return warningsAmong(
+    !scores &&
+      note(
+        'one-sample',
+        'With one sample, bias and random error cannot be told apart: representationRms and the held-out errors are left out.',
+      ),
+    worse &&
+      caution(
+        'overfitted-operator',
+        `On held-out samples the corrected operator does worse than a simple one: ${formatCount(training, 'training sample')} may be too few. Raise regression.ridge, or lower the radius.`,
+      ),
+    operator?.unfitted &&
+      note(
+        'unfitted-points',
+        `For want of samples, the block value less its bias stands in for the regression at ${formatCount(operator.unfitted, 'point')} with gaps.`,
+      ),
+  );
+}
+
+/** With a code of its own, a fault of the coarse run is not joined with the same fault of the fine one. */
+const aboutForecast = (warning: Warning): Warning => ({
+  ...warning,
+  code: `forecast-${warning.code}`,
+  text: `Forecast: ${warning.text}`,
+});
+
+export function forecastWarnings({ readingWarnings, units, displacement }: ForecastComparison): Warning[] {
+  const { fine, coarse } = units;
+  return warningsAmong(
+    ...readingWarnings.map(aboutForecast),
+    fine &&
+      coarse &&
+      fine !== coarse &&
+      alarm(
+        'forecast-in-other-unit',
+        `The data are in ${fine} but the forecast is in ${coarse}. Neither was converted.`,
+      ),
+    displacement > DISPLACED &&
+      caution(
+        'forecast-displaced',
+        `The forecast lies ${formatNumber(displacement, 2)} of a cell from where its coordinates put it. The shift was removed; check for a staggered grid.`,
+      ),
+  );
+}
+
+export function warningsOf(measured: Measurement): Warning[] {
+  if (measured.source === 'cells') return [...measured.readingWarnings, ...cellWarnings(measured)];
+  const { grid, forecast } = measured;
+  return [...grid.warnings, ...errorWarnings(measured), ...(forecast ? forecastWarnings(forecast) : [])];
+}
