@@ -6,7 +6,7 @@ import type { Detail } from '../kinds/kind';
 import { caseLabel } from '../kinds/shared/case-label';
 import { RESULT_VERSION, type Case, type Result, type Table, type View } from '../results/result';
 import type { Plan } from './plan';
-import { withLines, sweepFigures } from './sweep/curves';
+import { sweepFigures } from './sweep/curves';
 import { overlayFigures } from './sweep/overlay';
 import type { Selection } from './sweep/selection';
 import { caseTable } from './sweep/table';
@@ -95,19 +95,15 @@ const isAllZero = (figure: Figure) =>
 function sweepView({ kind, points, axes }: Plan, finished: FinishedPoint[], selected: number): View {
   if (points.length === 1) return NOTHING;
   const swept = finished.flatMap(({ cases, scalars }, i) =>
-    cases.map((each, k) => ({
-      ...each,
-      scalars: scalars[k] ?? each.values,
-      experiment: points[i].experiment,
-    })),
+    cases.map(({ at }, k) => ({ at, scalars: scalars[k], experiment: points[i].experiment })),
   );
   const sweep = { cases: swept, axes, selected };
   // Only the points that are shown tell their unit, and a sweep of what is read may mix several.
   const mixed = axes.some(({ path }) => /\b(data|filter)\b/.test(path));
   const unit = mixed ? undefined : finished.find(({ detail }) => detail)?.detail?.unit;
-  const all = kind.curves
-    .map(withLines)
-    .map((curve) => (curve.inDataUnit && unit ? { ...curve, y: { ...curve.y, unit } } : curve));
+  const all = kind.curves.map((curve) =>
+    curve.inDataUnit && unit ? { ...curve, y: { ...curve.y, unit } } : curve,
+  );
   const { findings = [], figures = [], tables = [] } = kind.summarise?.(swept, axes, unit) ?? {};
   const curves = all.filter((curve) => !figures.some(({ id }) => id === curve.id));
   return {

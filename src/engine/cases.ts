@@ -1,4 +1,4 @@
-import { caution, note } from '../data/warning';
+import { note } from '../data/warning';
 import type { RawCase, RawValue } from '../kinds/kind';
 import type { Case, Coordinates, Value, Values } from '../results/result';
 import { caseWarnings } from '../results/warnings';
@@ -25,7 +25,7 @@ export function countNumbers(value: Value): number {
 /** The last guard of the promise that a result holds no NaN. */
 export function toCase(computed: RawCase, at: Coordinates): Case {
   const values: Values = {};
-  const warnings = computed.warnings.map((each) => (typeof each === 'string' ? caution(each, each) : each));
+  const warnings = [...computed.warnings];
   for (const [name, raw] of Object.entries(computed.values)) {
     if (raw === undefined) continue;
     const value = toValue(raw);

@@ -13,7 +13,7 @@ import { formatNumber } from '../numerics/wording';
 import type { JsonObject } from '../results/json';
 import type { Problem } from '../results/problem';
 import { RESULT_VERSION, type Coordinates, type Json } from '../results/result';
-import { combinations, readAxes, type Axis } from './sweep/axes';
+import { combinations, readAxes, type PlannedAxis } from './sweep/axes';
 
 export interface Point {
   at: Coordinates;
@@ -26,7 +26,7 @@ export interface Plan {
   document: Document;
   kindName: string;
   kind: Kind;
-  axes: Axis[];
+  axes: PlannedAxis[];
   points: Point[];
 }
 

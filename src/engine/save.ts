@@ -1,12 +1,12 @@
 import { noProgress, partOf, type Progress } from '../numerics/progress';
-import { resultText, type Places } from '../results/save';
+import { resultText, type SavePaths } from '../results/save';
 import type { Reply, RunRequest } from './request';
 import { runExperiment } from './run';
 
 /** Runs an experiment, and gives the text of its saved result. */
 export async function saveExperiment(
   request: RunRequest,
-  places: Places,
+  places: SavePaths,
   progress: Progress = noProgress,
 ): Promise<Reply<{ content: string }>> {
   const reply = await runExperiment(request, partOf(progress, 0, 0.8));

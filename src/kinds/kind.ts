@@ -6,7 +6,7 @@ import type { Warning } from '../data/warning';
 import type { Axis } from '../figures/figure';
 import type { Path } from '../language/input-error';
 import type { Progress } from '../numerics/progress';
-import type { Case, Coordinates, Headline, Json, Offer, View } from '../results/result';
+import type { Coordinates, Headline, Json, Offer, View } from '../results/result';
 import type { Guide } from './guide';
 
 /** The fields that every kind takes, as a kind sees them. */
@@ -66,9 +66,9 @@ export interface RawCase<Scalars = unknown> {
   /** The group's roles and their values, for kinds that have groups. */
   at?: Coordinates;
   values: RawValues;
-  warnings: (Warning | string)[];
+  warnings: Warning[];
   /** The few numbers that the kind's sweeps draw and discuss, so that nothing looks a value up by its name. */
-  scalars?: Scalars;
+  scalars: Scalars;
 }
 
 export interface Detail extends View {
@@ -101,9 +101,7 @@ export interface SweepCurve<Scalars = unknown> {
   title: string;
   caption?: string;
   y: Axis;
-  lines?: SweepLine<Scalars>[];
-  /** Value names, with their labels. */
-  values?: Record<string, string>;
+  lines: SweepLine<Scalars>[];
   /** The values are in the unit of the data. */
   inDataUnit?: boolean;
   /** Marks each curve's least value. */
@@ -111,7 +109,8 @@ export interface SweepCurve<Scalars = unknown> {
 }
 
 /** A finished case, with the checked experiment that gave it. Its index is its place in the result. */
-export interface SweptCase<Experiment = unknown, Scalars = unknown> extends Case {
+export interface SweptCase<Experiment = unknown, Scalars = unknown> {
+  at: Coordinates;
   scalars: Scalars;
   experiment: Experiment;
 }

@@ -8,12 +8,12 @@ import type { Result } from './result';
 import { serialiseResult, type Provenance, type SavedResult } from './saved';
 import { WORKBENCH_VERSION } from './version';
 
-export interface Places {
+export interface SavePaths {
   experimentPath?: string;
   resultPath: string;
 }
 
-export const relativeTo = ({ resultPath }: Places, path: string) =>
+export const relativeTo = ({ resultPath }: SavePaths, path: string) =>
   relative(dirname(resultPath), path).replaceAll(sep, '/');
 
 /** The saved file, and those that it was made from: no output may replace them. */
@@ -26,7 +26,7 @@ export function inputsOfSaved(resultPath: string, { experiment, data }: Provenan
 
 export async function describeData(
   files: DataFile[],
-  places: Places,
+  places: SavePaths,
   progress: Progress,
 ): Promise<SavedResult['data']> {
   const data = [];
@@ -40,7 +40,12 @@ export async function describeData(
   return data;
 }
 
-export function savedText(result: Result, text: string, data: SavedResult['data'], places: Places): string {
+export function savedText(
+  result: Result,
+  text: string,
+  data: SavedResult['data'],
+  places: SavePaths,
+): string {
   const experiment = { path: places.experimentPath && relativeTo(places, places.experimentPath), text };
   return serialiseResult({ ...result, workbench: WORKBENCH_VERSION, experiment, data });
 }
@@ -49,7 +54,7 @@ export async function resultText(
   result: Result,
   text: string,
   files: DataFile[],
-  places: Places,
+  places: SavePaths,
   progress = noProgress,
 ): Promise<string> {
   return savedText(result, text, await describeData(files, places, progress), places);

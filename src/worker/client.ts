@@ -15,7 +15,7 @@ export interface Jobs<Reply, Request = RunRequest> {
   cancel(key: string): void;
 }
 
-interface Job<Reply> {
+interface Submission<Reply> {
   key: string;
   request: unknown;
   progress?: Progress;
@@ -29,8 +29,8 @@ const COLD_GRACE_FACTOR = 5;
 export class WorkerClient<Reply, Request = RunRequest> implements Jobs<Reply, Request> {
   private thread?: Thread<Reply>;
   /** In order of arrival. A newer job takes the place of the one that it supersedes. */
-  private readonly waiting = new Map<string, Job<Reply>>();
-  private running?: Job<Reply>;
+  private readonly waiting = new Map<string, Submission<Reply>>();
+  private running?: Submission<Reply>;
   /** Set while the running job has been cancelled but has not yet yielded. */
   private deadline?: NodeJS.Timeout;
   private disposed = false;

@@ -1,4 +1,4 @@
-/** The entry of a worker thread. It loads only the code of its own task. */
+/** The entry of a worker thread. It loads only the code of its own duty. */
 import { workerData } from 'node:worker_threads';
 import type { RunRequest } from '../engine/request';
 import { forDisplay } from './display';
@@ -6,10 +6,10 @@ import type { Replies, WorkerData } from './protocol';
 import { serve } from './serve';
 import { answerCall, type Call } from './services';
 
-const { task, threads } = workerData as WorkerData;
-if (task === 'ask') {
+const { duty, threads } = workerData as WorkerData;
+if (duty === 'ask') {
   serve(answerCall);
-} else if (task === 'run') {
+} else if (duty === 'run') {
   const { runExperiment } = await import('../engine/run');
   (await import('./pool/share')).shareWork(threads);
   serve<unknown, RunRequest | Call>(async (request, progress) =>

@@ -1,8 +1,8 @@
-/** The messages between a client and its worker thread. A worker does one task, one job at a time. */
+/** The messages between a client and its worker thread. A worker has one duty, and does one job at a time. */
 import type { Inspection } from '../assist/annotations';
 import type { RunReply } from '../engine/request';
 
-/** The tasks, and what each answers. */
+/** The duties, and what each answers. */
 export interface Replies {
   run: RunReply;
   inspect: Inspection;
@@ -10,10 +10,10 @@ export interface Replies {
   ask: unknown;
 }
 
-export type Task = keyof Replies;
+export type Duty = keyof Replies;
 
 export interface WorkerData {
-  task: Task;
+  duty: Duty;
   threads?: number;
   /** One shared cell, non-zero when the job should stop. A busy thread can read it, unlike a message. */
   cancelled: Int32Array;
@@ -31,7 +31,7 @@ export type Ending<Reply> =
   | { type: 'failed'; message: string };
 
 export type FromWorker<Reply> =
-  /** Sent once, when the task's code has loaded. */
+  /** Sent once, when the duty's code has loaded. */
   { type: 'ready' } | { type: 'progress'; fraction: number } | Ending<Reply>;
 
 export function messageOf(error: unknown): string {

@@ -6,7 +6,7 @@ import type { Figure } from '../figures/figure';
 import type { Progress } from '../numerics/progress';
 import type { Result } from '../results/result';
 import type { CheckRequest, ResultSource } from '../results/review';
-import type { Places } from '../results/save';
+import type { SavePaths } from '../results/save';
 import { withoutArrays } from './display';
 
 export const SERVICES = {
@@ -22,7 +22,7 @@ export const SERVICES = {
   },
   picture: async ({ figure, theme }: { figure: Figure; theme: ThemeKind }) =>
     (await import('../figures/svg/preview')).hoverPicture(figure, theme),
-  save: async (request: RunRequest & Places, progress: Progress) =>
+  save: async (request: RunRequest & SavePaths, progress: Progress) =>
     (await import('../engine/save')).saveExperiment(request, request, progress),
   report: async ({ result, text }: { result: Result; text: string }) =>
     (await import('../results/report')).reportHtml(result, text),

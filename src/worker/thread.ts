@@ -1,10 +1,10 @@
 import { Worker } from 'node:worker_threads';
-import { messageOf, type FromWorker, type Task, type ToWorker, type WorkerData } from './protocol';
+import { messageOf, type FromWorker, type Duty, type ToWorker, type WorkerData } from './protocol';
 
 export interface ThreadOptions {
   /** The worker's entry file. */
   script: string;
-  task: Task;
+  duty: Duty;
   /** In megabytes. It is read each time a thread starts. */
   memoryLimit(): number;
   /** How many threads a run may use, read likewise. */
@@ -41,7 +41,7 @@ export class Thread<Reply> {
     const memoryLimit = options.memoryLimit();
     this.worker = new Worker(options.script, {
       workerData: {
-        task: options.task,
+        duty: options.duty,
         threads: options.threads?.(),
         cancelled: this.cancelled,
       } satisfies WorkerData,

@@ -52,6 +52,7 @@ const toy = {
         {
           values: { error: (width - centre) ** 2, inverse: 1 / width, pair: Float64Array.of(width, centre) },
           warnings: [],
+          scalars: (width - centre) ** 2,
         },
       ],
       detail: detail && {
@@ -62,7 +63,15 @@ const toy = {
       },
     };
   },
-  curves: [{ id: 'error', title: 'Error', y: { label: 'Error' }, values: { error: 'Error' }, optimum: true }],
+  curves: [
+    {
+      id: 'error',
+      title: 'Error',
+      y: { label: 'Error' },
+      lines: [{ name: 'error', label: 'Error', of: (error) => error }],
+      optimum: true,
+    },
+  ],
   overlay: ['overlaid'],
   repeat: ['repeated'],
 };

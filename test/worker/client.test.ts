@@ -1,7 +1,7 @@
-import { build } from 'esbuild';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { build } from 'esbuild';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { WorkerClient } from '../../src/worker/client';
 
@@ -16,7 +16,7 @@ beforeAll(async () => {
 afterAll(() => rmSync(folder, { recursive: true }));
 
 function start(options = {}) {
-  const client = new WorkerClient({ script, task: 'run', grace: 30_000, memoryLimit: () => 32, ...options });
+  const client = new WorkerClient({ script, duty: 'run', grace: 30_000, memoryLimit: () => 32, ...options });
   onTestFinished(() => client.dispose());
   const submit = (key, text, progress?) => client.submit(key, { text, name: key }, progress);
   const thread = async () => (await submit('probe', 'quick')).reply.threadId;

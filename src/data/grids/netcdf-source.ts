@@ -8,7 +8,7 @@ import { timeScaleOf } from './calendar';
 import { evenFrame, frameOf, sameFrame, type Frame } from './coordinates';
 import { describeDimension, findVariable, sampleDimensions, type Dimension } from './dimensions';
 import { windowOf, type Window } from './region';
-import { checkSame, refusal, type GridRequest, type Source } from './request';
+import { checkSame, refusal, type GridRequest, type GridSource } from './request';
 import { selectSamples } from './select';
 import { chunksOf, readSamples } from './slabs';
 
@@ -96,7 +96,7 @@ function reader(
   name: string,
   window: Window,
   { missing }: GridRequest,
-): Source['read'] {
+): GridSource['read'] {
   const isMissing = missingTest(missing);
   return async (visit, progress, first, end) => {
     let offset = 0;
@@ -116,7 +116,11 @@ function reader(
   };
 }
 
-export async function netcdfSource(files: DataFile[], name: string, request: GridRequest): Promise<Source> {
+export async function netcdfSource(
+  files: DataFile[],
+  name: string,
+  request: GridRequest,
+): Promise<GridSource> {
   const headers: FileHeader[] = [];
   for (const file of files) {
     const header = await withNetcdf(file, (dataset) => headerOf(dataset, name, request));

@@ -6,13 +6,13 @@ import type { FileAccess } from '../file-access';
 import { readerOf } from './formats';
 import type { Grid } from './grid';
 import type { GridDescription } from './reader';
-import type { GridRequest, Source } from './request';
+import type { GridRequest, GridSource } from './request';
 
 /** A grid is kept if it takes no more than this share of the cache, which leaves room for a coarse run. */
 const SHARE_OF_CACHE = 0.5;
 
 /** Reads every sample at the first pass, and serves the later ones from memory. */
-function remembering(source: Source): Source['read'] {
+function remembering(source: GridSource): GridSource['read'] {
   const points = source.rows * source.columns;
   let kept: Float64Array | undefined;
   return async (visit, progress, first, end) => {

@@ -1,5 +1,5 @@
 import type { DataFile } from '../data-file';
-import type { GridRequest, Source } from './request';
+import type { GridRequest, GridSource } from './request';
 
 export interface SampleDimension {
   name: string;
@@ -24,7 +24,7 @@ export interface GridDescription {
 
 /** The default export of a grid format's module. It refuses with a DataError. */
 export interface GridReader {
-  open(files: DataFile[], request: GridRequest): Promise<Source>;
+  open(files: DataFile[], request: GridRequest): Promise<GridSource>;
   /** Reads no values but coordinates. */
   describe(file: DataFile): Promise<GridDescription>;
 }

@@ -28,7 +28,7 @@ export interface GridRequest extends Pick<ReadOptions, 'missing' | 'delimiter' |
 type Visit = (values: Float64Array, sample: number) => void;
 
 /** A grid that goes back to its files at every pass. */
-export interface Source extends Omit<Grid, 'each'> {
+export interface GridSource extends Omit<Grid, 'each'> {
   /** The bytes of values that it holds in memory already, if it does. */
   held?: number;
   read: (visit: Visit, progress: Progress, first: number, end: number) => Promise<void>;

@@ -3,7 +3,7 @@ import type { DataFile } from '../data-file';
 import { aboutFile, type Warning } from '../warning';
 import { evenFrame } from './coordinates';
 import { windowOf } from './region';
-import { checkPoints, checkSame, refusal, type GridRequest, type Source } from './request';
+import { checkPoints, checkSame, refusal, type GridRequest, type GridSource } from './request';
 
 interface Series {
   file: DataFile;
@@ -54,7 +54,7 @@ export async function seriesSource(
     file: DataFile,
     request: GridRequest,
   ) => Promise<{ columns: Omit<Series, 'file'>[]; warnings: Warning[] }>,
-): Promise<Source> {
+): Promise<GridSource> {
   const all: Series[] = [];
   const warnings: Warning[] = [];
   for (const file of files) {

@@ -8,7 +8,7 @@ import { partOf, type Progress } from '../../numerics/progress';
 import { formatJson } from '../../results/coordinates';
 import { sameJson } from '../../results/json';
 import type { Coordinates } from '../../results/result';
-import { describeData, relativeTo, type Places } from '../../results/save';
+import { describeData, relativeTo, type SavePaths } from '../../results/save';
 import type { Provenance } from '../../results/saved';
 import { contextFor } from '../context';
 import type { Plan } from '../plan';
@@ -91,7 +91,7 @@ async function checkDivision(plan: Plan, by: Division, count: number): Promise<v
 export function runShard(
   request: RunRequest,
   order: ShardOrder,
-  places: Required<Places>,
+  places: Required<SavePaths>,
   progress: Progress,
 ): Promise<Reply<{ shard: Shard }>> {
   return withPlan(request, async (plan, access) => {

@@ -10,7 +10,7 @@ import { formatNumber } from '../../numerics/wording';
 import { isObject, type JsonObject } from '../../results/json';
 import type { Json } from '../../results/result';
 
-export interface Axis extends SweepAxis {
+export interface PlannedAxis extends SweepAxis {
   segments: Path;
   values: Json[];
   /** The values stand in a list, rather than follow from a range. */
@@ -84,7 +84,7 @@ function findFields(path: string, outline: Field, experiment: JsonObject): Field
   return fields;
 }
 
-function readAxis(path: string, written: Json, outline: Field, experiment: JsonObject): Axis {
+function readAxis(path: string, written: Json, outline: Field, experiment: JsonObject): PlannedAxis {
   const fields = findFields(path, outline, experiment);
   const note = (key: 'title' | 'symbol' | 'unit') => fields.find((field) => field[key])?.[key];
   const values = readValues(written, fields, note('unit'));
@@ -101,12 +101,12 @@ function readAxis(path: string, written: Json, outline: Field, experiment: JsonO
   };
 }
 
-export function readAxes(sweep: Json, outline: Field, experiment: JsonObject): Axis[] {
+export function readAxes(sweep: Json, outline: Field, experiment: JsonObject): PlannedAxis[] {
   if (!isObject(sweep)) {
     const fix = 'Map each dotted path to its values, as in {"model.points": [8, 16]}.';
     throw new InputError(['sweep'], `This cannot be ${describeValue(sweep)}.`, fix);
   }
-  const axes: Axis[] = [];
+  const axes: PlannedAxis[] = [];
   let count = 1;
   for (const [path, written] of Object.entries(sweep)) {
     const axis = within(['sweep', path], () => readAxis(path, written, outline, experiment));
@@ -123,7 +123,7 @@ export function readAxes(sweep: Json, outline: Field, experiment: JsonObject): A
 }
 
 /** Every combination, as an index into each axis; the last axis changes fastest. */
-export function combinations(axes: readonly Axis[]): number[][] {
+export function combinations(axes: readonly PlannedAxis[]): number[][] {
   return axes.reduce<number[][]>(
     (partial, axis) => partial.flatMap((indices) => axis.values.map((_, i) => [...indices, i])),
     [[]],

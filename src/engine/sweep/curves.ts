@@ -1,38 +1,30 @@
 /** Figures of a kind's scalar values against whatever is swept. */
 import type { Axis as FigureAxis, Figure, LinesFigure, Marker, Series } from '../../figures/figure';
-import type { SweepCurve as Declared, SweepLine, SweptCase } from '../../kinds/kind';
+import type { SweepCurve, SweepLine, SweptCase } from '../../kinds/kind';
 import { caseLabel } from '../../kinds/shared/case-label';
-import { byName, familiesAlong, leastOf, mainAxis, scalarOf, type Family } from '../../kinds/shared/families';
+import { familiesAlong, leastOf, mainAxis, scalarOf, type Family } from '../../kinds/shared/families';
 import { formatNumber } from '../../numerics/wording';
-import type { Axis } from './axes';
+import type { PlannedAxis } from './axes';
 import { DASHES } from './overlay';
 
 const MOST_FAMILIES = 6;
 const MOST_SERIES = 8;
 const MOST_BARS = 40;
 
-export type SweepCurve = Declared & { lines: SweepLine[] };
-export const withLines = (curve: Declared): SweepCurve => ({
-  ...curve,
-  lines:
-    curve.lines ??
-    Object.entries(curve.values ?? {}).map(([name, label]) => ({ name, label, of: byName(name) })),
-});
-
 export interface Sweep {
   cases: SweptCase[];
-  axes: Axis[];
+  axes: PlannedAxis[];
   selected: number;
 }
 
-function drawnAxis({ label, unit, values }: Axis): FigureAxis {
+function drawnAxis({ label, unit, values }: PlannedAxis): FigureAxis {
   const sorted = values.map(Number).sort((a, b) => a - b);
   const [low, middle, high] = [sorted[0], sorted[(sorted.length - 1) >> 1], sorted[sorted.length - 1]];
   const geometric = sorted.length > 2 && low > 0 && high >= 16 * low && middle - low < (high - low) / 4;
   return { label, unit, scale: geometric ? 'log' : 'linear', integer: sorted.every(Number.isInteger) };
 }
 
-const withUnit = (value: number, { unit }: Axis) => `${formatNumber(value)}${unit ? ` ${unit}` : ''}`;
+const withUnit = (value: number, { unit }: PlannedAxis) => `${formatNumber(value)}${unit ? ` ${unit}` : ''}`;
 
 /** The part of a curve that shows one of its lines. */
 function onlyLine(curve: SweepCurve, line: SweepLine): SweepCurve {
@@ -44,7 +36,7 @@ function heading({ id, title, caption }: SweepCurve, { axes }: Sweep) {
   return { id, title, caption, fields: ['sweep', ...axes.map((axis) => axis.path)] };
 }
 
-function lines(curve: SweepCurve, sweep: Sweep, along: Axis, families: Family[]): LinesFigure {
+function lines(curve: SweepCurve, sweep: Sweep, along: PlannedAxis, families: Family[]): LinesFigure {
   const { cases, axes } = sweep;
   const position = (index: number) => Number(cases[index].at[along.path]);
   const series: Series[] = [];
@@ -72,11 +64,17 @@ function lines(curve: SweepCurve, sweep: Sweep, along: Axis, families: Family[])
   return { type: 'lines', ...heading(curve, sweep), x: drawnAxis(along), y: curve.y, series, markers };
 }
 
-function heatmap(curve: SweepCurve, sweep: Sweep, along: Axis, across: Axis, families: Family[]): Figure {
+function heatmap(
+  curve: SweepCurve,
+  sweep: Sweep,
+  along: PlannedAxis,
+  across: PlannedAxis,
+  families: Family[],
+): Figure {
   const { cases } = sweep;
   const [{ of }] = curve.lines;
   const rows = families.toSorted((a, b) => Number(a.at[across.path]) - Number(b.at[across.path]));
-  const position = (index: number, axis: Axis) => Number(cases[index].at[axis.path]);
+  const position = (index: number, axis: PlannedAxis) => Number(cases[index].at[axis.path]);
   const best = curve.optimum ? rows.flatMap(({ members }) => leastOf(cases, members, of) ?? []) : [];
   const optima: Series = {
     label: 'Least in each row',

@@ -1,7 +1,8 @@
+import type { SweepCurve } from '../../kinds/kind';
 import { scalarOf } from '../../kinds/shared/families';
 import { formatJson } from '../../results/coordinates';
 import type { Table } from '../../results/result';
-import { presentCurves, type Sweep, type SweepCurve } from './curves';
+import { presentCurves, type Sweep } from './curves';
 
 /** A row for each case, with the values of the kind's curves under their contract names. */
 export function caseTable(curves: SweepCurve[], { cases, axes }: Sweep): Table {

@@ -1,12 +1,12 @@
-export type Point = readonly [x: number, y: number];
+export type Vertex = readonly [x: number, y: number];
 
 export interface Box {
-  low: Point;
-  high: Point;
+  low: Vertex;
+  high: Vertex;
 }
 
 /** The part of a segment inside a box, by the method of Liang & Barsky (1984). Ends inside are kept as they are. */
-function clipSegment(a: Point, b: Point, { low, high }: Box): [Point, Point] | undefined {
+function clipSegment(a: Vertex, b: Vertex, { low, high }: Box): [Vertex, Vertex] | undefined {
   let [enter, leave] = [0, 1];
   for (let axis = 0; axis < 2; axis++) {
     if (Math.max(a[axis], b[axis]) < low[axis] || Math.min(a[axis], b[axis]) > high[axis]) return undefined;
@@ -16,13 +16,13 @@ function clipSegment(a: Point, b: Point, { low, high }: Box): [Point, Point] | u
     enter = Math.max(enter, Math.min(s, t));
     leave = Math.min(leave, Math.max(s, t));
   }
-  const at = (t: number): Point => [a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])];
+  const at = (t: number): Vertex => [a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])];
   return enter < leave ? [enter === 0 ? a : at(enter), leave === 1 ? b : at(leave)] : undefined;
 }
 
 /** The stretches of a line that lie inside a box. */
-export function clipLine(line: Point[], box: Box): Point[][] {
-  const pieces: Point[][] = [];
+export function clipLine(line: Vertex[], box: Box): Vertex[][] {
+  const pieces: Vertex[][] = [];
   const { low, high } = box;
   for (let i = 1; i < line.length; i++) {
     // Most of the world's coast lies to one side of any box.
@@ -39,7 +39,7 @@ export function clipLine(line: Point[], box: Box): Point[][] {
 }
 
 /** Drops points within `spacing` of the last one kept, and lines that are smaller than that altogether. */
-export function thinLines(lines: Point[][], spacing: number): Point[][] {
+export function thinLines(lines: Vertex[][], spacing: number): Vertex[][] {
   return lines.flatMap((line) => {
     const kept = [line[0]];
     for (const point of line) {

@@ -1,7 +1,7 @@
 /** Coastlines from Natural Earth (public domain), as packed by world-atlas. */
 import type { Topology } from 'topojson-specification';
 import type { MapFigure } from '../figure';
-import { clipLine, thinLines, type Box, type Point } from './clip';
+import { clipLine, thinLines, type Box, type Vertex } from './clip';
 
 const MAX_POINTS = 4000;
 /** Views narrower than this many degrees get the finer coastline. */
@@ -9,15 +9,15 @@ const FINE_SPAN = 60;
 /** The share of the span that is added on each side, since a view is padded. */
 const MARGIN = 0.15;
 
-const loaded = new Map<boolean, Promise<Point[][]>>();
+const loaded = new Map<boolean, Promise<Vertex[][]>>();
 
 /** Land is cut along ±180° and closed round the pole; those edges are not coast. */
 const isSeam = (a: number[], b: number[]) =>
   Math.min(Math.abs(a[0]), Math.abs(b[0])) > 179.999 || Math.min(a[1], b[1]) < -89;
 
 /** Splits a ring at its seams, and moves by 360° any end that would make a segment span the globe. */
-function withoutSeams(ring: number[][]): Point[][] {
-  const lines: Point[][] = [[]];
+function withoutSeams(ring: number[][]): Vertex[][] {
+  const lines: Vertex[][] = [[]];
   ring.forEach(([x, y], i) => {
     const before = ring[Math.max(i - 1, 0)];
     const turn = 360 * Math.round((x - before[0]) / 360);
@@ -31,16 +31,18 @@ function withoutSeams(ring: number[][]): Point[][] {
   return lines;
 }
 
-async function load(fine: boolean): Promise<Point[][]> {
+async function load(fine: boolean): Promise<Vertex[][]> {
   const { mesh } = await import('topojson-client');
   const atlas = await (fine ? import('world-atlas/land-50m.json') : import('world-atlas/land-110m.json'));
   return mesh(atlas.default as unknown as Topology).coordinates.flatMap(withoutSeams);
 }
 
-function linesWithin(world: Point[][], box: Box): Point[][] {
-  const pieces: Point[][] = [];
+function linesWithin(world: Vertex[][], box: Box): Vertex[][] {
+  const pieces: Vertex[][] = [];
   for (let turn = Math.round(box.low[0] / 360); turn <= Math.round(box.high[0] / 360); turn++) {
-    const moved = world.map((line) => (turn === 0 ? line : line.map(([x, y]): Point => [x + 360 * turn, y])));
+    const moved = world.map((line) =>
+      turn === 0 ? line : line.map(([x, y]): Vertex => [x + 360 * turn, y]),
+    );
     pieces.push(...moved.flatMap((line) => clipLine(line, box)));
   }
   return pieces;

@@ -30,16 +30,14 @@ export function familiesAlong(cases: readonly { at: Coordinates }[], path: strin
   return [...families.values()];
 }
 
-type ScalarReader<Scalars> = ((scalars: Scalars) => number | undefined) | string;
-
-export const byName = (name: string) => (values: unknown) => (values as Record<string, number>)[name];
+type ScalarReader<Scalars> = (scalars: Scalars) => number | undefined;
 
 /** Null, as a figure wants it, where the case has no such number. */
 export function scalarOf<Scalars>(
   { scalars }: { scalars: Scalars },
   of: ScalarReader<Scalars>,
 ): number | null {
-  const value = (typeof of === 'string' ? byName(of) : of)(scalars);
+  const value = of(scalars);
   return value !== undefined && Number.isFinite(value) ? value : null;
 }
 

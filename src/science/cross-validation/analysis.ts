@@ -2,7 +2,7 @@
 import { choleskySolve } from '../../numerics/cholesky';
 import { dot, sum } from '../../numerics/vectors';
 import type { Batch } from './batches';
-import { heldOutSets, type HeldOut, type Withholding } from './folds';
+import { heldOutSets, type WithheldSet, type Withholding } from './folds';
 import type { SiteCycle } from './network';
 import { factorise, Precision, type Union } from './precision';
 
@@ -28,7 +28,7 @@ export interface Analysis {
 }
 
 /** Leaving out the rows E gives (O−A)_E = (W_EE)⁻¹ (W d)_E, so no fold needs an analysis of its own. */
-function passiveResiduals(precision: Precision, diagonal: Float64Array, sets: HeldOut[]): Float64Array {
+function passiveResiduals(precision: Precision, diagonal: Float64Array, sets: WithheldSet[]): Float64Array {
   const { weights } = precision;
   const residuals = new Float64Array(weights.length);
   for (const { rows, passive } of sets) {

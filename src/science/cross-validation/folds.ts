@@ -11,7 +11,7 @@ export interface Withholding {
 }
 
 /** The rows that one analysis leaves out. The first `passive` of them verify it. */
-export interface HeldOut {
+export interface WithheldSet {
   rows: number[];
   passive: number;
 }
@@ -31,7 +31,7 @@ export function foldsOf({ stations }: Batch, cycle: SiteCycle, { stationFolds }:
   return cycle.folds ?? cycle.sites.map((site) => stationFolds?.[stations[site]] ?? stations[site]);
 }
 
-export function heldOutSets(batch: Batch, cycle: SiteCycle, withholding: Withholding): HeldOut[] {
+export function heldOutSets(batch: Batch, cycle: SiteCycle, withholding: Withholding): WithheldSet[] {
   const folds = foldsOf(batch, cycle, withholding);
   const members = new Map<number, number[]>();
   folds.forEach((fold, row) => {

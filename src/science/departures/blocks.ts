@@ -3,7 +3,7 @@ import { mergeBins, placeRows, type Bins } from './bins';
 import type { Moments, Pivot } from './moments';
 
 /** Each bin holds n, Σu, Σv, Σuu, Σuv and Σvv about the pivot, then the sum of the coordinate. */
-export interface Blocks {
+export interface BinnedMoments {
   pivot: Pivot;
   bins: Bins;
 }
@@ -13,7 +13,7 @@ export function blocksOf(
   [u, v]: [Float64Array, Float64Array],
   pivot: Pivot,
   most: number,
-): Blocks | undefined {
+): BinnedMoments | undefined {
   const placed = placeRows([along], most, 7);
   if (!placed) return undefined;
   const { bins, starts } = placed;
@@ -35,7 +35,7 @@ export function blocksOf(
   return { pivot, bins };
 }
 
-export function blocksAbout({ pivot: old, bins }: Blocks, pivot: Pivot): Blocks {
+export function blocksAbout({ pivot: old, bins }: BinnedMoments, pivot: Pivot): BinnedMoments {
   const [du, dv] = [old[0] - pivot[0], old[1] - pivot[1]];
   const sums = bins.sums.slice();
   for (let at = 0; at < sums.length; at += bins.depth) {
@@ -51,7 +51,7 @@ export function blocksAbout({ pivot: old, bins }: Blocks, pivot: Pivot): Blocks 
   return { pivot, bins: { ...bins, sums } };
 }
 
-export function mergeBlocks(first?: Blocks, second?: Blocks): Blocks | undefined {
+export function mergeBlocks(first?: BinnedMoments, second?: BinnedMoments): BinnedMoments | undefined {
   if (!first || !second) return first ?? second;
   const bins = mergeBins(first.bins, blocksAbout(second, first.pivot).bins);
   return bins && { pivot: first.pivot, bins };

@@ -1,5 +1,5 @@
 /** Diagnostics in observation space (Desroziers et al. 2009, §3-5). b is O−B, a is O−A, and b − a is A−B. */
-import type { Blocks } from './blocks';
+import type { BinnedMoments } from './blocks';
 import { estimateProduct, usableBlocks, type Estimate } from './intervals';
 import { meanProduct, U, V, type Combination, type Moments } from './moments';
 
@@ -25,7 +25,7 @@ interface Desroziers {
 }
 
 /** @param moments Of b and a, about the means that are to be removed. */
-export function desroziers(moments: Moments, cycles?: Blocks): Desroziers {
+export function desroziers(moments: Moments, cycles?: BinnedMoments): Desroziers {
   const blocks = usableBlocks(moments, cycles);
   return {
     varianceO: estimateProduct(moments, blocks, ...FACTORS.varianceO),

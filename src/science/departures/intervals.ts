@@ -1,6 +1,6 @@
 /** Means of products, with 95% confidence intervals. */
 import { occupied } from './bins';
-import { blocksAbout, type Blocks } from './blocks';
+import { blocksAbout, type BinnedMoments } from './blocks';
 import { countOf, meanProduct, type Combination, type Moments } from './moments';
 
 export interface Estimate {
@@ -26,7 +26,7 @@ export function studentT(freedom: number): number {
 }
 
 /** The blocks about the moments' pivot, if there are enough and they hold every row. */
-export function usableBlocks(moments: Moments, blocks?: Blocks): Float64Array[] {
+export function usableBlocks(moments: Moments, blocks?: BinnedMoments): Float64Array[] {
   const found = blocks ? occupied(blocksAbout(blocks, moments.pivot).bins) : [];
   const rows = found.reduce((sum, [n]) => sum + n, 0);
   return found.length >= FEWEST_BLOCKS && rows === countOf(moments) ? found : [];

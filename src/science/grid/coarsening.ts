@@ -1,6 +1,6 @@
 /** What the instrument and the model each make of a sample of the fine grid. */
 import { Blocks } from './blocks';
-import { gaussianKernel, movingAverage, truncation, uniformKernel, type Filter } from './filters';
+import { gaussianKernel, movingAverage, truncation, uniformKernel, type GridFilter } from './filters';
 import { cellAreas, type PlacedGrid } from './geometry';
 import type { Coarsening } from './spectrum';
 
@@ -26,7 +26,7 @@ function filtersOf(
   { coarsen, footprint }: Sampling,
   grid: PlacedGrid,
   areas: Float64Array,
-): Partial<Record<'model' | 'instrument', Filter>> {
+): Partial<Record<'model' | 'instrument', GridFilter>> {
   const domain = { rows: grid.rows, columns: grid.columns, periodic: grid.placement.periodic };
   const model = {
     box: () => undefined,

@@ -8,7 +8,7 @@ interface Domain extends Shape {
   periodic: boolean;
 }
 
-export type Filter = (values: Float64Array) => Float64Array;
+export type GridFilter = (values: Float64Array) => Float64Array;
 type LineFilter = (line: Float64Array, periodic: boolean) => Float64Array;
 
 /** Filters in place along the rows, then down the columns. */
@@ -59,7 +59,7 @@ export function uniformKernel(width: number): Float64Array {
 }
 
 /** A weighted mean around each point, over the points that there are. */
-export function movingAverage(kernel: Float64Array, domain: Domain, weights: Float64Array): Filter {
+export function movingAverage(kernel: Float64Array, domain: Domain, weights: Float64Array): GridFilter {
   const convolve = convolution(kernel);
   let mask: Float64Array | undefined;
   let totals: Float64Array;
@@ -94,7 +94,7 @@ function bridged(line: Float64Array): Float64Array {
  * Keeps the first M = n/factor basis functions each way: Fourier modes on a periodic line, as in Hodyss &
  * Nichols (4.17), and cosines otherwise.
  */
-export function truncation(factor: number, domain: Domain): Filter {
+export function truncation(factor: number, domain: Domain): GridFilter {
   const truncate: LineFilter = (gappy, periodic) => {
     const line = bridged(gappy);
     const n = line.length;

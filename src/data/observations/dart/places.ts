@@ -19,7 +19,7 @@ const known = (x: number) => (isUndeclaredMissing(x) ? NaN : x);
 
 type Placed = Pick<Observations, 'level' | 'warnings'> & { numbers: Partial<Observations['numbers']> };
 
-export class Places {
+export class LocationColumns {
   geometry: Entry['geometry'] | undefined;
   /** Longitude, or the place on a line. */
   private readonly along: Float64Array;

@@ -3,7 +3,7 @@ import { DAY } from '../../durations';
 import type { Warning } from '../../warning';
 import { HUGE_ERROR, missingTest, suspectWarning } from '../missing';
 import { Status, type Label, type Labels, type Observations, type ReadOptions } from '../observations';
-import { Places } from './places';
+import { LocationColumns } from './places';
 import { Slot, type Entry, type Header } from './sequence';
 
 const EPOCH = Date.UTC(1601, 0, 1);
@@ -43,7 +43,7 @@ class FixedLabels {
 /** The header gives the count, so columns are made once: growing them would cost as much as the parsing. */
 export class SequenceColumns {
   count = 0;
-  readonly places: Places;
+  readonly places: LocationColumns;
   private readonly status: Uint8Array;
   private readonly observation: Float64Array;
   private readonly omb: Float64Array;
@@ -64,7 +64,7 @@ export class SequenceColumns {
   ) {
     const column = () => new Float64Array(capacity);
     this.isMissing = missingTest(options.missing);
-    this.places = new Places(capacity);
+    this.places = new LocationColumns(capacity);
     this.status = new Uint8Array(capacity);
     this.type = new FixedLabels(capacity);
     [this.observation, this.omb, this.sigmaO, this.time] = [column(), column(), column(), column()];

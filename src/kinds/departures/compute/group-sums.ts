@@ -5,7 +5,7 @@ import { allRows, gather, keepRows } from '../../../observations/indices';
 import { departuresOf } from '../../../observations/means';
 import { NO_ROWS, numbersOf, pickRows, rowsWith, type Rows } from '../../../observations/rows';
 import { assignedSums, type Assigned } from '../../../science/departures/assigned';
-import { blocksOf, mergeBlocks, type Blocks } from '../../../science/departures/blocks';
+import { blocksOf, mergeBlocks, type BinnedMoments } from '../../../science/departures/blocks';
 import { costSums, type CostSums } from '../../../science/departures/desroziers';
 import { mergeMoments, momentsOf, type Moments } from '../../../science/departures/moments';
 
@@ -19,7 +19,7 @@ export interface BlockSums {
   anomaly?: Moments;
   pairedAnomaly?: Moments;
   /** The pairs that give the estimates, by cycle. */
-  cycles?: Blocks;
+  cycles?: BinnedMoments;
   assigned: Assigned;
   /** Of O−B in the rows that have both assigned errors. */
   explained?: Moments;

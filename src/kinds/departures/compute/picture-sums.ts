@@ -5,7 +5,7 @@ import { eastOf } from '../../../observations/filter-rows';
 import { numbersOf, type Rows } from '../../../observations/rows';
 import type { FileRows } from '../../../observations/source';
 import { binSums, mergeBins, type Bins } from '../../../science/departures/bins';
-import { blocksOf, mergeBlocks, type Blocks } from '../../../science/departures/blocks';
+import { blocksOf, mergeBlocks, type BinnedMoments } from '../../../science/departures/blocks';
 import type { BlockSums } from './group-sums';
 
 /** The histogram's are many, so that an outlier leaves enough for the bulk. */
@@ -13,8 +13,8 @@ const MOST_BINS = { histogram: 4096, level: 256, time: 512, map: 100 };
 
 /** Raw departures along a coordinate: of every row, and of those that have O−A. */
 export interface Along {
-  all?: Blocks;
-  paired?: Blocks;
+  all?: BinnedMoments;
+  paired?: BinnedMoments;
 }
 
 export interface PictureSums {

@@ -3,7 +3,7 @@ import type { Axis, Figure, MapFigure, Series } from '../../../figures/figure';
 import { coastlines, longitudeWindow } from '../../../figures/maps';
 import { unitOf } from '../../../observations/inventory';
 import { coarsen, occupied, type Bins } from '../../../science/departures/bins';
-import { blocksAbout, momentsOfBin, type Blocks } from '../../../science/departures/blocks';
+import { blocksAbout, momentsOfBin, type BinnedMoments } from '../../../science/departures/blocks';
 import { desroziersValue } from '../../../science/departures/desroziers';
 import { centred } from '../../../science/departures/moments';
 import type { Diagnosis, Group } from '../compute';
@@ -23,7 +23,7 @@ interface Curve {
   values: number[];
 }
 
-function binsToDraw(blocks: Blocks | undefined, most: number): Float64Array[] {
+function binsToDraw(blocks: BinnedMoments | undefined, most: number): Float64Array[] {
   if (!blocks) return [];
   const { bins } = blocksAbout(blocks, [0, 0]);
   let found = occupied(bins);
