@@ -20,7 +20,7 @@ function departures(values, stage, prefix = '') {
 }
 
 /** Rows of wind hold their values under `u` and `v`. `changes` replaces or adds stored variables. */
-export function gsiConventional(truth, stage, changes = {}) {
+export function gsiConventional(truth, stage, changes = {}, attributes = GSI_CYCLE) {
   const rows = atStage(truth, stage);
   const column = (key) => rows.map((row) => row[key]);
   const values = rows[0].u
@@ -46,7 +46,7 @@ export function gsiConventional(truth, stage, changes = {}) {
     ...values,
     ...changes,
   };
-  return columnsFile({ nobs: rows.length }, columns, GSI_CYCLE);
+  return columnsFile({ nobs: rows.length }, columns, attributes);
 }
 
 /** `channels` lists each one's `number` and `useFlag`, and a row names its `channel` by that number. */

@@ -70,6 +70,15 @@ describe.each([
     });
   });
 
+  test('a latitude just past a pole is the pole, and one far past it is missing', async () => {
+    const rows = [90.00001, -90.00001, 91].map((latitude) => ({ ...onSphere[0], latitude }));
+    expect((await read(rows)).numbers.latitude).toEqual([90, -90, NaN]);
+  });
+
+  test('a variance of 0 gives no error', async () => {
+    expect((await read([{ ...onSphere[0], sigmaO: 0 }])).numbers.sigmaO).toEqual([NaN]);
+  });
+
   test.each([
     [1, [42], { label: 'Model level', downward: false }],
     [3, [42], { label: 'Height', unit: 'm', downward: false }],

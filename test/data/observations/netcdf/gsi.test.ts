@@ -78,6 +78,27 @@ describe('a conventional file', () => {
     );
   });
 
+  test('refuses the partner of another cycle', async () => {
+    const other = gsiConventional(TEMPERATURES, 'anl', {}, { date_time: 2024031818 });
+    await expect(readSpelledOut({ 'a_ges.nc': guess(), 'a_anl.nc': other })).rejects.toThrow(
+      'its date_time is 2024031818 against 2024031812',
+    );
+  });
+
+  test('keeps O−A where the analysis still passes the row, however little weight it gave', async () => {
+    const rows = [{ ...TEMPERATURES[0], later: { sigmaO: 1e9 } }];
+    const files = { 'a_ges.nc': gsiConventional(rows, 'ges'), 'a_anl.nc': gsiConventional(rows, 'anl') };
+    expect((await readSpelledOut(files)).numbers.oma).toEqual([0.5]);
+  });
+
+  test.each([
+    ['sst', 'K'],
+    ['spd', 'm/s'],
+  ])('of the class %s is in %s', async (variable, unit) => {
+    const file = gsiConventional([{ ...TEMPERATURES[0], variable }], 'ges');
+    expect((await readSpelledOut({ 'a_ges.nc': file })).unit).toBe(unit);
+  });
+
   test('in a glob counts once with its partner, beside an empty cycle; the analysis alone is refused', async () => {
     const empty = await columnsFile({ nobs: 0 }, {}, GSI_CYCLE);
     const folder = scratchFolder({

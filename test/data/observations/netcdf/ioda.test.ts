@@ -206,6 +206,20 @@ test.each([
   expect([found.numbers.level, found.level]).toEqual([[value], level]);
 });
 
+test('channels that the file does not number count from 1, with a warning', async () => {
+  const variables = { tb: { ombg: [[1, 2, 3]], EffectiveQC: [[0, 0, 0]] } };
+  const { labels, warnings } = await read({ channels: [0, 0, 0], variables });
+  expect([labels.channel, warnings]).toEqual([[1, 2, 3], ['unnumbered-channels']]);
+});
+
+test('a stored departure from a missing observation is missing', async () => {
+  const { numbers, status } = await read({ variables: { t: { ObsValue: [NaN, 5], ombg: [-3, 2] } } });
+  expect([numbers.omb, status]).toEqual([
+    [NaN, 2],
+    ['missing', 'used'],
+  ]);
+});
+
 test('missing values may be undeclared, suspect or listed', async () => {
   const t = { ObsValue: [251, 1e11, -3.4e38, -9999], hofx: [250, 250, 250, 250], EffectiveQC: [0, 0, 0, 0] };
   const content = { flat: true, variables: { t } };

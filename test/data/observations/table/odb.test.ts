@@ -77,3 +77,8 @@ test.each([
   expect(found.labels.channel).toEqual([5, 9, _]);
   expect([found.numbers.level, found.level]).toEqual([[NaN, NaN, 700], { label: 'Level', downward: false }]);
 });
+
+test('the status is read by its bits', async () => {
+  const rows = [0, 1, 2, 3, 4, 10].map((bits) => ({ 'fg_depar@body': 0.5, 'datum_status@body': bits }));
+  expect((await read(rows)).status).toEqual(['rejected', 'used', 'passive', 'used', 'rejected', 'passive']);
+});

@@ -90,3 +90,21 @@ test('a time may be spread over six columns', async () => {
   const { numbers } = await read(['second,minute,hour,day,month,year,omb', '7,45,18,3,11,2023,1']);
   expect(numbers.time).toEqual(['2023-11-03T18:45:07Z']);
 });
+
+test('stored departures come before the differences, which may lack a bias correction', async () => {
+  const { numbers } = await read(['obs,background,analysis,omb,oma', '281.5,280,281,1.25,0.25']);
+  expect(numbers).toEqual({ observation: [281.5], omb: [1.25], oma: [0.25] });
+});
+
+test('an error of a million or more means not assimilated', async () => {
+  expect((await read(['omb,sigma_o', '1,999000', '2,1000000'])).status).toEqual(['used', 'hugeError']);
+});
+
+test.each([
+  ['depth', true],
+  ['plev', true],
+  ['level (mbar)', true],
+  ['height (m)', false],
+])('whether a level named %s grows downward is %s', async (name, downward) => {
+  expect((await read([`omb,${name}`, '1,20'])).level.downward).toBe(downward);
+});
