@@ -7,6 +7,13 @@ export default defineConfig({
     testTimeout: 60_000,
     // By default one core is left idle, which is half of a small machine.
     maxWorkers: '100%',
+    coverage: {
+      provider: 'v8',
+      include: ['src/**/*.ts', 'webview/**/*.ts'],
+      exclude: ['**/*.generated.ts', '**/*.d.ts', 'src/numerics/kernels/assembly/**'],
+      reporter: ['text', 'html', 'json-summary'],
+      reportOnFailure: true,
+    },
     // Bundled once, these load in a fraction of the time that their thousands of files take.
     deps: { optimizer: { ssr: { enabled: true, include: ['mathjs', 'mathjs/number', 'zod'] } } },
   },

@@ -4,7 +4,7 @@ import { basename, join } from 'node:path';
 import * as vscode from 'vscode';
 import { writeOutput } from '../data/write-file';
 import { plainMessage } from './ask';
-import { reporting } from './services';
+import { reporting } from './reporting';
 import { withoutIcons } from './status-text';
 
 export interface Output {

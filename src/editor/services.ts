@@ -1,9 +1,8 @@
 /** What every feature of the editor is given, and what their commands share. */
 import * as vscode from 'vscode';
-import { DataError } from '../data/data-file';
-import { messageOf } from '../worker/protocol';
-import { plainMessage, type Asker } from './ask';
+import type { Asker } from './ask';
 import type { Experiment, Experiments } from './experiments';
+import { reporting, type Command } from './reporting';
 import type { Workbenches } from './workbenches';
 
 export interface Services {
@@ -43,20 +42,6 @@ async function offerNewExperiment(): Promise<void> {
   if (await vscode.window.showInformationMessage(message, 'New Experiment')) {
     await vscode.commands.executeCommand('reperr.newExperiment');
   }
-}
-
-type Command = (...args: unknown[]) => unknown;
-
-/** Shows what a command throws as a plain message. */
-export function reporting(command: Command): Command {
-  return async (...args) => {
-    try {
-      await command(...args);
-    } catch (error) {
-      const message = error instanceof DataError ? `${error.message} ${error.fix}` : messageOf(error);
-      void vscode.window.showErrorMessage(plainMessage(message));
-    }
-  };
 }
 
 /** A command that acts on the experiment that the user means. */

@@ -4,7 +4,7 @@ import type { Finding, Result } from '../../results/result';
 import type { FromWebview, Source, ToWebview } from '../../results/view-protocol';
 import { messageOf } from '../../worker/protocol';
 import { saveFromWebview } from '../output';
-import { reporting } from '../services';
+import { reporting } from '../reporting';
 import { loadPage, postTo } from '../webview';
 
 export interface Content {
