@@ -1,4 +1,5 @@
 /** Means of products, with 95% confidence intervals. */
+import { studentQuantile } from '../../numerics/student';
 import { occupied } from './bins';
 import { blocksAbout, type BinnedMoments } from './blocks';
 import { countOf, meanProduct, type Combination, type Moments } from './moments';
@@ -12,18 +13,6 @@ export interface Estimate {
 /** With fewer blocks of cycles their scatter is too uncertain to use. */
 export const FEWEST_BLOCKS = 8;
 const FEWEST_ROWS = 5;
-
-/** Student's t at 97.5%, by its expansion in 1/ν; good to 0.001 from ν = 4. */
-export function studentT(freedom: number): number {
-  const z = 1.959963984540054;
-  const terms = [
-    (z ** 3 + z) / 4,
-    (5 * z ** 5 + 16 * z ** 3 + 3 * z) / 96,
-    (3 * z ** 7 + 19 * z ** 5 + 17 * z ** 3 - 15 * z) / 384,
-    (79 * z ** 9 + 776 * z ** 7 + 1482 * z ** 5 - 1920 * z ** 3 - 945 * z) / 92160,
-  ];
-  return terms.reduce((sum, term, k) => sum + term / freedom ** (k + 1), z);
-}
 
 /** The blocks about the moments' pivot, if there are enough and they hold every row. */
 export function usableBlocks(moments: Moments, blocks?: BinnedMoments): Float64Array[] {
@@ -46,7 +35,7 @@ export function estimateProduct(
   const value = meanProduct(moments, p, q);
   if (n < FEWEST_ROWS) return { value };
   const scatter = Math.max(0, meanProduct(moments, p, q, p, q) - value ** 2);
-  let half = studentT(n - 1) * Math.sqrt(scatter / (n - 1));
+  let half = studentQuantile(0.975, n - 1) * Math.sqrt(scatter / (n - 1));
   if (blocks.length > 0) {
     let squares = 0;
     for (const [rows, , , uu, uv, vv] of blocks) {
@@ -54,7 +43,7 @@ export function estimateProduct(
       squares += (total - rows * value) ** 2;
     }
     const k = blocks.length;
-    half = Math.max(half, (studentT(k - 1) * Math.sqrt((squares * k) / (k - 1))) / n);
+    half = Math.max(half, (studentQuantile(0.975, k - 1) * Math.sqrt((squares * k) / (k - 1))) / n);
   }
   return { value, interval: [value - half, value + half] };
 }

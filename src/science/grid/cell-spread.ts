@@ -1,4 +1,5 @@
 /** The variance of observations about the mean of their cell at one time. */
+import { studentQuantile } from '../../numerics/student';
 import { sum } from '../../numerics/vectors';
 
 /** A sum of squares with its degrees of freedom. */
@@ -101,8 +102,7 @@ export function pool(spreads: Spread[]): Pooled {
   if (cells.length < FEWEST_CELLS || squares === 0) return { variance, freedom };
   const others = cells.length - 1;
   const misfit = sum(cells.map((cell) => ((cell.squares - variance * cell.freedom) / squares) ** 2));
-  // Student's 97.5% point, by Abramowitz & Stegun (26.7.5).
-  const student = 1.96 + 2.3723 / others + 2.8225 / others ** 2 + 2.5558 / others ** 3;
+  const student = studentQuantile(0.975, others);
   const factor = Math.exp(student * Math.sqrt((misfit * cells.length) / others));
   return { variance, freedom, interval: [variance / factor, variance * factor] };
 }

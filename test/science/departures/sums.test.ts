@@ -4,7 +4,6 @@ import { createRandom } from '../../../src/numerics/random';
 import { binSums, mergeBins } from '../../../src/science/departures/bins';
 import { blocksOf } from '../../../src/science/departures/blocks';
 import { costDiagnostics, costSums, desroziers } from '../../../src/science/departures/desroziers';
-import { studentT } from '../../../src/science/departures/intervals';
 import { centred, meanProduct, mergeMoments, momentsOf, U, V } from '../../../src/science/departures/moments';
 import { average } from '../../support/departures';
 
@@ -41,14 +40,6 @@ test('the bins of two parts merge into exactly those of the whole', () => {
       expect(average(whole.sums) * whole.sums.length).toBeCloseTo(a.length + b.length);
     }),
   );
-});
-
-test.each([
-  [4, 2.776],
-  [7, 2.365],
-  [30, 2.042],
-])("Student's t for %d degrees of freedom is the tabulated %d", (freedom, value) => {
-  expect(Math.abs(studentT(freedom) - value)).toBeLessThan(1.5e-3);
 });
 
 test('intervals cover the truth when errors are shared within a cycle, but only by blocks', () => {
