@@ -1,10 +1,11 @@
 // Runs the extension-host suite in desktop VS Code, which @vscode/test-electron downloads.
-import { mkdir, mkdtemp, rm } from 'node:fs/promises';
+import { mkdir } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CACHE } from './lib/code-server-install.mjs';
 import { build } from './lib/project.mjs';
 import { main, ROOT } from './lib/shell.mjs';
+import { withTemporaryFolder } from './lib/temporary.mjs';
 
 const OLDEST_SUPPORTED = '1.100.3';
 
@@ -26,8 +27,7 @@ await main(async () => {
   const vscodeExecutablePath = await desktopPath(downloadAndUnzipVSCode);
   // Set in an editor's terminal, this would start VS Code as plain Node.
   delete process.env.ELECTRON_RUN_AS_NODE;
-  const profile = await mkdtemp(join(tmpdir(), 'reperr-'));
-  try {
+  await withTemporaryFolder(join(tmpdir(), 'reperr-'), async (profile) => {
     await mkdir(join(profile, 'experiments'));
     await runTests({
       vscodeExecutablePath,
@@ -39,7 +39,5 @@ await main(async () => {
         `--extensions-dir=${join(profile, 'extensions')}`,
       ],
     });
-  } finally {
-    await rm(profile, { recursive: true, force: true, maxRetries: 5 });
-  }
+  });
 });

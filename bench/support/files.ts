@@ -1,9 +1,10 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { onExit } from 'signal-exit';
 
 const folder = mkdtempSync(join(tmpdir(), 'reperr-bench-'));
-process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+onExit(() => rmSync(folder, { recursive: true, force: true }));
 
 /** A path in a folder that is removed when the run ends. */
 export function temporaryPath(name: string): string {

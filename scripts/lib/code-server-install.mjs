@@ -1,10 +1,11 @@
 // Installs code-server, a real VS Code served to a browser, into the user's cache folder.
 import { existsSync } from 'node:fs';
-import { mkdir, mkdtemp, rename, rm, symlink, writeFile } from 'node:fs/promises';
+import { mkdir, rename, symlink, writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { run } from './shell.mjs';
 import { ensureRipgrep } from './system.mjs';
+import { withTemporaryFolder } from './temporary.mjs';
 
 export const CACHE = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'reperr');
 
@@ -47,15 +48,14 @@ async function install(folder, version, ownNode) {
 /** The folder appears by one rename, so nobody sees half an install, and the first of two wins. */
 async function installWhole(folder, fill) {
   await mkdir(CACHE, { recursive: true });
-  const draft = await mkdtemp(`${folder}.partial-`);
-  try {
-    await fill(draft);
-    await rename(draft, folder);
-  } catch (error) {
-    if (!existsSync(folder)) throw error;
-  } finally {
-    await rm(draft, { recursive: true, force: true });
-  }
+  await withTemporaryFolder(`${folder}.partial-`, async (draft) => {
+    try {
+      await fill(draft);
+      await rename(draft, folder);
+    } catch (error) {
+      if (!existsSync(folder)) throw error;
+    }
+  });
 }
 
 /** The Node binary and entry script of the release that REPERR_CODE_SERVER names, installed if need be. */
