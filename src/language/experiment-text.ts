@@ -1,34 +1,73 @@
+/** An experiment as a person would write it: on one line what fits there, and numbers filling their lines. */
+import stringify from 'json-stringify-pretty-compact';
+import { visit } from 'jsonc-parser';
 import { isObject } from '../results/json';
 import type { Json } from '../results/result';
 
 const WIDTH = 78;
+/** A comment that would end beyond this stands above its key. */
+const COMMENTED_WIDTH = 110;
 
-function oneLine(value: Json): string {
-  if (Array.isArray(value)) return `[${value.map(oneLine).join(', ')}]`;
-  if (!isObject(value)) return JSON.stringify(value);
-  const entries = Object.entries(value).map(([key, inner]) => `${JSON.stringify(key)}: ${oneLine(inner)}`);
-  return entries.length > 0 ? `{ ${entries.join(', ')} }` : '{}';
+/** An entry too wide for any line, which makes the library give each of its neighbours a line. */
+const WEDGE = { '\0': ' '.repeat(WIDTH) };
+const WEDGE_TEXT = /,\n *"\\u0000": " +"|\n *"\\u0000": " +"/g;
+
+const asComment = (text: string) => `// ${text.replace(/\s+/g, ' ')}`;
+
+/** Wedges open the whole, and each object that has a commented key. */
+function wedged(value: Json, commented: string[], prefix = ''): Json {
+  if (Array.isArray(value)) return value.map((item, i) => wedged(item, commented, `${prefix}${i}.`));
+  if (!isObject(value)) return value;
+  const entries = Object.entries(value).map(([key, item]) => [
+    key,
+    wedged(item, commented, `${prefix}${key}.`),
+  ]);
+  const open = !prefix || Object.keys(value).some((key) => commented.includes(prefix + key));
+  return { ...(Object.fromEntries(entries) as Record<string, Json>), ...(open ? WEDGE : {}) };
 }
 
-/** As a person would write it: on one line what fits there, and numbers filling their lines. */
-function layOut(value: Json, indent: string, taken: number): string {
-  const short = oneLine(value);
-  if (typeof value !== 'object' || value === null || (indent && taken + short.length <= WIDTH)) return short;
-  const inner = `${indent}  `;
-  if (Array.isArray(value)) {
-    const lines = value.every((item) => typeof item === 'number')
-      ? (value.join(', ').match(/\S.{0,66}(?=, |$)(?:, )?/g) ?? []).map((line) => line.replace(/, $/, ''))
-      : value.map((item) => layOut(item, inner, inner.length));
-    return `[\n${lines.map((line) => inner + line).join(',\n')}\n${indent}]`;
-  }
-  const lines = Object.entries(value).map(([key, item]) => {
-    const start = `${inner}${JSON.stringify(key)}: `;
-    return start + layOut(item, inner, start.length);
+const padBraces = (text: string) =>
+  text.replace(/"(?:[^\\"]|\\.)*"|\{(?=")|(?<=[^\s{])\}/g, (found) =>
+    found === '{' ? '{ ' : found === '}' ? ' }' : found,
+  );
+
+const fillNumbers = (text: string) =>
+  text.replace(/^( +)-?\d\S*(?:\n +-?\d\S*)+/gm, (run, indent: string) =>
+    (run.replace(/\s+/g, ' ').match(/\S.{0,67}(?= |$)/g) ?? []).map((line) => indent + line).join('\n'),
+  );
+
+function withComments(text: string, comments: Record<string, string>): string {
+  const lines = text.split('\n');
+  const waiting = new Map(Object.entries(comments));
+  visit(text, {
+    onObjectProperty(key, _offset, _length, line, column, parents) {
+      const path = [...parents(), key].join('.');
+      const words = waiting.get(path);
+      if (words === undefined) return;
+      waiting.delete(path);
+      const beside = `${lines[line]} ${asComment(words)}`;
+      lines[line] =
+        beside.length <= COMMENTED_WIDTH
+          ? beside
+          : `${' '.repeat(column)}${asComment(words)}\n${lines[line]}`;
+    },
   });
-  return `{\n${lines.join(',\n')}\n${indent}}`;
+  if (waiting.size > 0)
+    throw new RangeError(`There is no key ${[...waiting.keys()].join(', ')} to comment on.`);
+  return lines.join('\n');
 }
 
-export function experimentText(experiment: Record<string, Json>, comment: string): string {
+/** @param comments What to say beside keys, by their dotted paths, such as `data.files` or `groupBy.0.role`. */
+export function experimentText(
+  experiment: Record<string, Json>,
+  heading: string,
+  comments: Record<string, string> = {},
+): string {
   const plain = JSON.parse(JSON.stringify(experiment)) as Json;
-  return `// ${comment.replace(/\s+/g, ' ')}\n${layOut(plain, '', 0)}\n`;
+  // Two columns are kept for the spaces inside a pair of braces.
+  const text = stringify(wedged(plain, Object.keys(comments)), { maxLength: WIDTH - 2 }).replace(
+    WEDGE_TEXT,
+    '',
+  );
+  return `${asComment(heading)}\n${withComments(fillNumbers(padBraces(text)), comments)}\n`;
 }

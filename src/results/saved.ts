@@ -1,4 +1,5 @@
 /** The file `*.reperr-result.json`: a result, and what it was made from. */
+import stringify from 'json-stringify-pretty-compact';
 import type { Sample } from '../figures/figure';
 import type { Result } from './result';
 
@@ -43,19 +44,24 @@ function asDrawn(value: unknown): unknown {
 
 const isPlain = (item: unknown) => typeof item !== 'object' || item === null;
 
-/** An entry a line, but a flat list on one line: short, and a diff shows where a change is. */
-function layOut(value: unknown, indent: string): string {
-  if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? 'null';
-  const inner = `${indent} `;
-  if (Array.isArray(value)) {
-    if (value.every(isPlain)) return JSON.stringify(value);
-    return `[\n${value.map((item) => inner + layOut(item, inner)).join(',\n')}\n${indent}]`;
-  }
-  const entries = Object.entries(value).filter(([, item]) => item !== undefined);
-  if (entries.every(([, item]) => isPlain(item)) && JSON.stringify(value).length < 100)
-    return JSON.stringify(value);
-  const lines = entries.map(([key, item]) => `${inner}${JSON.stringify(key)}: ${layOut(item, inner)}`);
-  return `{\n${lines.join(',\n')}\n${indent}}`;
+const WIDTH = 100;
+const STAND_IN = /(?<!\\)"\\u0000(\d+) *"(?!:)/g;
+
+/**
+ * An entry a line, but a flat list on one line: short, and a diff shows where a change is. The library would
+ * give each number of a long list a line, so it is shown a stand-in for each list.
+ */
+function layOut(whole: object): string {
+  const texts: string[] = [];
+  const replacer = (_key: string, value: unknown) => {
+    const flat = Array.isArray(value) && value.length > 1 && value.every(isPlain);
+    // A user's text that looks like a stand-in is set aside too, and so comes back as it was.
+    if (!flat && !(typeof value === 'string' && value.startsWith('\0'))) return value;
+    const text = JSON.stringify(value);
+    return `\0${texts.push(text) - 1}`.padEnd(Math.min(text.length, WIDTH));
+  };
+  const outline = stringify(JSON.parse(JSON.stringify(whole, replacer)), { indent: 1, maxLength: WIDTH });
+  return outline.replace(STAND_IN, (_, index: string) => texts[Number(index)]);
 }
 
 /** What a reviewer reads first comes first. */
@@ -67,5 +73,5 @@ const ORDER =
 /** It holds no date, so that the same run gives the same file. */
 export function serialiseResult(saved: SavedResult): string {
   const entries = ORDER.map((key) => [key, key === 'figures' ? asDrawn(saved.figures) : saved[key]]);
-  return `${layOut(Object.fromEntries(entries), '')}\n`;
+  return `${layOut(Object.fromEntries(entries) as object)}\n`;
 }
