@@ -1,34 +1,14 @@
 /** The only file that imports the toolkit, so that it can be swapped. */
-import { endStyleProbe } from './style-probe';
 import { provideVSCodeDesignSystem, vsCodeButton, vsCodeTextField } from '@vscode/webview-ui-toolkit';
 import { element } from './dom';
+import { endStyleProbe } from './style-probe';
 
 endStyleProbe();
 provideVSCodeDesignSystem().register(vsCodeButton(), vsCodeTextField());
 
-/** Strokes on a grid of 16 by 16. */
-const ICONS = {
-  run: 'M4.5 2.5v11l8.5-5.5z',
-  source: 'M5 4.5 1.5 8 5 11.5M11 4.5 14.5 8 11 11.5M9.2 3 6.8 13',
-  locked: 'M3.5 7.5h9v6h-9zM5.5 7.5V5a2.5 2.5 0 0 1 5 0v2.5',
-  unlocked: 'M3.5 7.5h9v6h-9zM5.5 7.5V4a2.5 2.5 0 0 1 5 0',
-  previous: 'M10 3.5 5.5 8l4.5 4.5',
-  next: 'M6 3.5 10.5 8 6 12.5',
-  reset: 'M2.5 2.5V6H6M2.8 6a5.5 5.5 0 1 1 0 4',
-};
-
-type Icon = keyof typeof ICONS;
+/** Each has its picture in styles/icons.css. */
+type Icon = 'run' | 'source' | 'locked' | 'unlocked' | 'previous' | 'next' | 'reset';
 type Button = HTMLElement & { disabled: boolean };
-
-function icon(name: Icon): SVGElement {
-  const namespace = 'http://www.w3.org/2000/svg';
-  const svg = document.createElementNS(namespace, 'svg');
-  svg.setAttribute('viewBox', '0 0 16 16');
-  svg.setAttribute('aria-hidden', 'true');
-  svg.classList.add('icon');
-  svg.appendChild(document.createElementNS(namespace, 'path')).setAttribute('d', ICONS[name]);
-  return svg;
-}
 
 export function button(text: string, onClick: () => void, appearance = 'icon'): Button {
   const node = document.createElement('vscode-button') as Button;
@@ -40,7 +20,7 @@ export function button(text: string, onClick: () => void, appearance = 'icon'): 
 }
 
 export function setIcon(node: Button, name: Icon, label: string): void {
-  node.replaceChildren(icon(name));
+  node.replaceChildren(element('span', `icon icon-${name}`));
   node.title = label;
   node.setAttribute('aria-label', label);
 }

@@ -1,3 +1,4 @@
+import './styles/icons.css';
 import './styles/page.css';
 import './styles/banner.css';
 import './styles/figures.css';

@@ -3,16 +3,23 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 const OPENING = `Representation Error Workbench includes the software and data below, each under its own licence.
-The coastlines in world-atlas are from Natural Earth, and are in the public domain.`;
+The coastlines in world-atlas are from Natural Earth, and are in the public domain.
+The icons are Microsoft's Codicons, unchanged.`;
 
 /** The folders of the packages that gave at least a byte to a bundle. */
 function packagesOf(builds) {
   const used = builds.flatMap(({ metafile }) =>
     Object.values(metafile.outputs).flatMap(({ inputs }) => Object.entries(inputs)),
   );
-  const folders = used.flatMap(([path, { bytesInOutput }]) =>
-    bytesInOutput > 0 ? (/^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []) : [],
+  // A picture that a stylesheet embeds is counted among the stylesheet's bytes.
+  const pictures = builds.flatMap(({ metafile }) =>
+    Object.keys(metafile.inputs).filter((path) => path.endsWith('.svg')),
   );
+  const paths = [
+    ...used.filter(([, { bytesInOutput }]) => bytesInOutput > 0).map(([path]) => path),
+    ...pictures,
+  ];
+  const folders = paths.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
   return [...new Set(folders)];
 }
 

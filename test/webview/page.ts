@@ -1,7 +1,7 @@
 /** The real page and bundle in Chromium, with a stand-in for the editor. */
-import { buildSync } from 'esbuild';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { buildSync } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { renderPage } from '../../src/editor/page';
 
@@ -65,6 +65,7 @@ export async function openPage(browser, viewport = { width: 1000, height: 800 })
   files ??= buildSync({
     entryPoints: ['webview/main.ts'],
     bundle: true,
+    loader: { '.svg': 'dataurl' },
     outdir: 'dist',
     write: false,
   }).outputFiles;
