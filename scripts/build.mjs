@@ -1,10 +1,11 @@
-// Builds everything that ships into dist/.
+// Builds everything that ships into dist/. With --watch, it builds for the debugger, and again after each edit.
 import { build } from 'esbuild';
 import { rmSync } from 'node:fs';
 import { tsImport } from 'tsx/esm/api';
 import './build-kernels.mjs';
-import { bundleForNode, COMMON, NODE } from './lib/bundle.mjs';
+import { COMMON, NODE, nodeBundles } from './lib/bundle.mjs';
 import { writeNotices } from './lib/notices.mjs';
+import { watchBundles } from './lib/watch.mjs';
 
 /** esbuild would copy the API's hundreds of names for each file that imports it, which slows activation. */
 const importVscodeOnce = {
@@ -17,20 +18,31 @@ const importVscodeOnce = {
   },
 };
 
-rmSync('dist', { recursive: true, force: true });
-const builds = await Promise.all([
-  bundleForNode(
+const bundles = [
+  ...nodeBundles(
     { cli: 'src/cli/main.ts', worker: 'src/worker/main.ts', helper: 'src/worker/pool/helper.ts' },
     'dist',
   ),
-  build({
+  {
     ...NODE,
     entryPoints: ['src/editor/extension.ts'],
     format: 'cjs',
     plugins: [importVscodeOnce],
     outfile: 'dist/extension.cjs',
-  }),
-  build({ ...COMMON, entryPoints: { webview: 'webview/main.ts' }, target: 'es2022', outdir: 'dist' }),
-]);
-writeNotices(builds.flat(), 'dist/THIRD-PARTY-NOTICES.txt');
-await tsImport('./write-schema.ts', import.meta.url);
+  },
+  {
+    ...COMMON,
+    entryPoints: { webview: 'webview/main.ts' },
+    target: 'es2022',
+    loader: { '.svg': 'dataurl' },
+    outdir: 'dist',
+  },
+];
+
+rmSync('dist', { recursive: true, force: true });
+if (process.argv.includes('--watch')) {
+  await watchBundles(bundles);
+} else {
+  writeNotices(await Promise.all(bundles.map((options) => build(options))), 'dist/THIRD-PARTY-NOTICES.txt');
+  await tsImport('./write-schema.ts', import.meta.url);
+}

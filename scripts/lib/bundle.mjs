@@ -44,12 +44,26 @@ const jsonAsText = {
   },
 };
 
-/** Split, so that a run loads only its own kind and formats. Gives the result of each build. */
-export function bundleForNode(entryPoints, outdir) {
+/** The options of two builds. The first is split, so that a run loads only its own kind and formats. */
+export function nodeBundles(entryPoints, outdir) {
   const plugins = [separateHdf5(outdir), requireOnFirstCall, commonChunk, jsonAsText];
   const late = Object.keys(ON_FIRST_CALL).map((name) => join(ROOT, `src/language/formula/${name}.ts`));
-  return Promise.all([
-    build({ ...NODE, entryPoints, outdir, format: 'esm', splitting: true, banner: { js: REQUIRE }, plugins }),
-    build({ ...NODE, entryPoints: late, outdir, format: 'cjs', outExtension: { '.js': '.cjs' } }),
-  ]);
+  // write-file-atomic seeds its temporary names with __filename, which an ES module lacks too.
+  const define = { __filename: 'import.meta.url' };
+  return [
+    {
+      ...NODE,
+      entryPoints,
+      outdir,
+      format: 'esm',
+      splitting: true,
+      banner: { js: REQUIRE },
+      define,
+      plugins,
+    },
+    { ...NODE, entryPoints: late, outdir, format: 'cjs', outExtension: { '.js': '.cjs' } },
+  ];
 }
+
+export const bundleForNode = (entryPoints, outdir) =>
+  Promise.all(nodeBundles(entryPoints, outdir).map((options) => build(options)));

@@ -1,7 +1,7 @@
 // Finding and running other programs.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { accessSync, constants, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -24,14 +24,28 @@ export function which(...names) {
   return files.flatMap((file) => folders.map((folder) => join(folder, file))).find(isProgram);
 }
 
+/**
+ * On Windows, npm and code are batch files, which cross-spawn can start. Until it is installed the only program
+ * needed is npm, which tells the scripts that it runs where its own is.
+ */
+async function starter() {
+  if (
+    existsSync(join(ROOT, 'node_modules/.package-lock.json')) &&
+    existsSync(join(ROOT, 'node_modules/cross-spawn'))
+  )
+    return (await import('cross-spawn')).default;
+  const npm = process.env.npm_execpath;
+  return (program, args, options) =>
+    program === 'npm' && npm?.endsWith('npm-cli.js')
+      ? spawn(process.execPath, [npm, ...args], options)
+      : spawn(program, args, options);
+}
+
 /** Runs a program to its end, and throws if it fails. With `quiet`, only a failure shows its output. */
 export async function run(program, args, { quiet = false, ...options } = {}) {
-  // On Windows, npm and code are batch files, which only a shell can start.
-  const path = WINDOWS ? (which(program) ?? program) : program;
-  const shell = path.endsWith('.cmd');
-  const [command, ...words] = [path, ...args].map((word) => (shell ? `"${word}"` : word));
   const stdio = quiet ? ['ignore', 'pipe', 'pipe'] : 'inherit';
-  const child = spawn(command, words, { cwd: ROOT, stdio, shell, ...options });
+  const start = await starter();
+  const child = start(program, args, { cwd: ROOT, stdio, ...options });
   let output = '';
   child.stdout?.on('data', (chunk) => (output += chunk));
   child.stderr?.on('data', (chunk) => (output += chunk));
