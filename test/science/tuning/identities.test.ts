@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { meansAndErrors } from '../../../src/science/averager';
 import { fixedPoints, iterate, tuningMap } from '../../../src/science/tuning/iteration';
 import { advectionDiffusion } from '../../../src/science/tuning/model';
-import { meansAndErrors } from '../../../src/science/tuning/sampling';
 import { expectNear } from '../../support/textbook';
 
 test('each wave of the model solves ∂x/∂t + u ∂x/∂r = κ ∂²x/∂r²', () => {
