@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { figureSvg } from '../src/figures/svg';
 import { hoverPicture, sparkline } from '../src/figures/svg/preview';
 import { parseResult } from '../src/results/parse';
 import { reportHtml } from '../src/results/report';
@@ -10,6 +11,9 @@ const SUFFIX = '.reperr.json';
 const names = readdirSync('examples')
   .filter((file) => file.endsWith(SUFFIX))
   .map((file) => file.slice(0, -SUFFIX.length));
+
+/** An element a line, so that a diff is readable. Paths are drawn to a tenth of a pixel, far above rounding error. */
+const inLines = (svg) => svg.replace(/>(?=<(?!\/?tspan|\/text))/g, '>\n');
 
 test.each(names)('%s gives findings and figures, and only the warnings that it announces', async (name) => {
   // An example that warns on purpose quotes the warning's words in a comment: // Warns: "…"
@@ -26,6 +30,9 @@ test.each(names)('%s gives findings and figures, and only the warnings that it a
     expect(hoverPicture(figure, 'dark'), figure.id).toMatch(/^<svg (?!.*NaN)/);
     expect(sparkline(figure, 'light'), figure.id).toMatch(/^<svg (?!.*NaN)/);
   }
+  await expect(inLines(figureSvg(figures[0], { theme: 'light' }))).toMatchFileSnapshot(
+    `snapshots/${name}.svg`,
+  );
   const saved = parseResult(
     serialiseResult({ ...result, workbench: '', experiment: { text: '' }, data: [] }),
     name,
