@@ -1,0 +1,85 @@
+/** The promises of a release: its experiments still run, and its saved results still open. */
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { compareResults } from '../../src/results/compare';
+import { openResult } from '../../src/results/open';
+import { reportHtml } from '../../src/results/report';
+import { reperr } from '../support/cli';
+import { run } from '../support/run';
+import { scratchFolder } from '../support/scratch';
+import { EXPERIMENTS, FIXTURES, surfaceOf } from './surface';
+
+const read = (file) => readFileSync(join(FIXTURES, file), 'utf8');
+const shapeOf = (value) => (Array.isArray(value) ? value.map(shapeOf) : typeof value);
+
+/** As a share of the largest entry. Searches for an optimum stop at about the root of rounding error. */
+function expectSameNumbers(now, then, name) {
+  expect(shapeOf(now), name).toEqual(shapeOf(then));
+  const [a, b] = [now, then].map((value) => [value].flat(Infinity));
+  // The release took Student's t from series that were good to 0.001, and its intervals are corrected by as much.
+  const share = /interval/i.test(name) ? 1e-3 : 1e-6;
+  const allowed = share * Math.max(...b.map(Math.abs)) + 1e-12;
+  expect(Math.max(...a.map((x, i) => Math.abs(x - b[i]))), name).toBeLessThanOrEqual(allowed);
+}
+
+test('each released kind has a fixture', () => {
+  const kinds = EXPERIMENTS.map((name) => `fields of ${JSON.parse(read(`${name}.reperr-result.json`)).kind}`);
+  const released = Object.keys(JSON.parse(read('surface.json'))).filter((what) => what.startsWith('fields'));
+  expect(released).toHaveLength(7);
+  expect(new Set(kinds)).toEqual(new Set(released));
+});
+
+describe.each(EXPERIMENTS)('%s', (name) => {
+  const file = `${name}.reperr-result.json`;
+  const saved = JSON.parse(read(file));
+
+  test('still gives every value, with the same numbers', async () => {
+    const { cases } = await run(read(`${name}.reperr.json`), { folder: FIXTURES });
+    expect(cases.map(({ at }) => at)).toEqual(saved.cases.map(({ at }) => at));
+    saved.cases.forEach(({ values }, i) => {
+      expect(Object.keys(values)).not.toHaveLength(0);
+      for (const key of Object.keys(values)) expectSameNumbers(cases[i].values[key], values[key], key);
+    });
+  });
+
+  test('opens whole, compares and reports', async () => {
+    const opened = await openResult(join(FIXTURES, file));
+    expect(opened).toMatchObject(saved);
+    const page = reportHtml(opened, opened.experiment.text);
+    expect(page.match(/<svg xmlns/g)).toHaveLength(saved.figures.length);
+    expect(page).not.toMatch(/NaN|undefined|\[object/);
+    const differs = (other) => compareResults(opened, other, { names: ['a', 'b'] }).differs;
+    const moved = structuredClone(opened);
+    const { values } = moved.cases[0];
+    values[Object.keys(values).find((key) => typeof values[key] === 'number') ?? 'added'] = 12345;
+    expect([differs(structuredClone(opened)), differs(moved)]).toEqual([false, true]);
+  });
+});
+
+test('every released field, choice, command, flag, setting and id is still there', () => {
+  const today = surfaceOf(resolve('.'));
+  const lost = Object.entries(JSON.parse(read('surface.json'))).flatMap(([what, names]) =>
+    names.filter((name) => !today[what]?.includes(name)).map((name) => `${what}: ${name}`),
+  );
+  expect(lost).toEqual([]);
+}, 180_000);
+
+test('the exit code is 0 for success, 1 for numbers that differ, and 2 for bad input', () => {
+  const experiment = read('two-attractor.reperr.json');
+  const cwd = scratchFolder({
+    'old.json': read('two-attractor.reperr-result.json'),
+    'same.reperr.json': experiment,
+    'other.reperr.json': experiment.replace('"mean": [0,', '"mean": [5,'),
+    'bad.reperr.json': experiment.replace('"mean"', '"maen"'),
+  });
+  const exit = (line) => reperr(cwd, ...line.split(' ')).status;
+  expect(exit('run same.reperr.json --out same.json')).toBe(0);
+  expect(exit('run other.reperr.json --out other.json')).toBe(0);
+  expect(exit('report old.json --out page.html')).toBe(0);
+  expect(exit('compare old.json same.json')).toBe(0);
+  expect(exit('compare old.json other.json')).toBe(1);
+  expect(exit('compare old.json absent.json')).toBe(2);
+  expect(exit('run bad.reperr.json')).toBe(2);
+  expect(exit('run same.reperr.json --unknown')).toBe(2);
+});
