@@ -21,7 +21,7 @@ interface Loan {
 }
 
 type Request = { type: 'borrow'; thread: number; id: string } | { type: 'return'; id: string };
-type Answer = { type: 'lent'; id: string; folder: string } | { type: 'failed'; id: string; error: unknown };
+type Answer = { type: 'lent'; id: string; folder: string } | { type: 'failed'; id: string; error: Error };
 
 function listen(receive: (message: Request | Answer) => void): BroadcastChannel {
   const channel = new BroadcastChannel(KEEPER);
@@ -48,7 +48,7 @@ let borrowed = 0;
 
 function borrowFolder(): Promise<Loan> {
   const id = `${threadId} ${borrowed++}`;
-  return new Promise((resolve, reject: (error: unknown) => void) => {
+  return new Promise((resolve, reject) => {
     const channel = listen((message) => {
       if (message.id !== id) return;
       if (message.type === 'lent')
@@ -87,7 +87,7 @@ export function keepFoldersForThreads(): void {
     loans.set(id, { thread: message.thread, loan });
     loan.then(
       ({ folder }) => channel.postMessage({ type: 'lent', id, folder } satisfies Answer),
-      (error: unknown) => channel.postMessage({ type: 'failed', id, error } satisfies Answer),
+      (error: Error) => channel.postMessage({ type: 'failed', id, error } satisfies Answer),
     );
   });
   channel.unref();
