@@ -1,7 +1,8 @@
 /** The only file that imports the toolkit, so that it can be swapped. */
+// This import must come before the toolkit's, which probes for styles as it loads.
+import { endStyleProbe } from './style-probe';
 import { provideVSCodeDesignSystem, vsCodeButton, vsCodeTextField } from '@vscode/webview-ui-toolkit';
 import { element } from './dom';
-import { endStyleProbe } from './style-probe';
 
 endStyleProbe();
 provideVSCodeDesignSystem().register(vsCodeButton(), vsCodeTextField());
