@@ -1,8 +1,9 @@
 /** One group's rows in one file: counted by reason, with the used ones handed over in blocks. */
-import { Status } from '../data/observations/observations';
+import { Status, type Observations } from '../data/observations/observations';
 import type { GroupIdentity } from './groups';
 import { keepRows } from './indices';
 import { hasStationMean, lessStationMeans, type StationMeans } from './means';
+import { mixtureOf, type Mixture } from './mixture';
 import { pickRows, type Rows } from './rows';
 
 /** No block has more rows than this, so that what is made from one is of bounded size too. */
@@ -14,6 +15,10 @@ export type Counts = Record<(typeof REASONS)[number], number>;
 export interface GroupRows extends GroupIdentity {
   /** Duplicates that are kept count as used too. */
   counts: Counts;
+  /** Of the used rows. */
+  mixture: Mixture;
+  /** How many of those are in no cycle, for want of a time. */
+  untimed: number;
   /** The used rows in the file's order, with their cycles and any anomalies. Each call makes them afresh. */
   blocks(this: void): Generator<Rows>;
 }
@@ -27,6 +32,7 @@ export interface Verdicts {
 
 /** @param finish Adds the columns that a block has beyond the file's own. */
 export function groupRows(
+  data: Observations,
   file: Rows,
   { key, labels, rows }: GroupIdentity & { rows: Int32Array },
   { counted, applied }: Verdicts,
@@ -38,11 +44,16 @@ export function groupRows(
   const usable =
     tally[Status.used] === rows.length ? rows : keepRows(rows, (row) => applied[row] === Status.used);
   const used = stations ? keepRows(usable, hasStationMean(stations, file)) : usable;
+  const times = file.numbers('cycleTime');
+  let untimed = 0;
+  for (let i = 0; times && i < used.length; i++) if (Number.isNaN(times[used[i]])) untimed++;
   const byReason = Object.fromEntries(REASONS.map((reason, i) => [reason, tally[i]])) as Counts;
   return {
     key,
     labels,
     counts: { ...byReason, used: used.length, sparseStation: usable.length - used.length },
+    mixture: mixtureOf(data, used),
+    untimed,
     *blocks() {
       for (let first = 0; first < used.length; first += MOST_BLOCK_ROWS) {
         const block = finish(pickRows(file, used.subarray(first, first + MOST_BLOCK_ROWS)));

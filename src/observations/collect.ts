@@ -2,12 +2,14 @@
 import { DataError } from '../data/data-file';
 import { LabelColumn } from '../data/observations/columns';
 import type { Labels, Role } from '../data/observations/observations';
-import type { ReadContext } from '../data/observations/reader';
+import { conversion } from '../data/units';
 import { caution, note, type Warning } from '../data/warning';
-import { formatCount, formatList, formatNumber } from '../numerics/wording';
+import { formatCount, formatNumber } from '../numerics/wording';
+import { inventoryWarnings, longCycleWarnings, requireRoles } from './checks';
 import { cyclesOf, placeRoles, placesOf, type Cycle } from './cycles';
+import type { RowContext } from './data-section';
 import { filterNeeds, type Need } from './filter';
-import { emptyInventory, inventoryWarnings, mergeInventory, requireRoles, unitOf } from './inventory';
+import { emptyInventory, mergeInventory, type Inventory } from './inventory';
 import {
   addStations,
   FEWEST_STATION_ROWS,
@@ -18,6 +20,7 @@ import {
   type MeanRemoval,
   type StationMeans,
 } from './means';
+import { mergeMixtures, requireAlike, unitIn, type Mixture } from './mixture';
 import { detachRows, numbersOf, rowsWhere, withColumns, type NumberName, type Rows } from './rows';
 import { SelectionError } from './selection-error';
 import { eachFile, startPass, type FileRows, type RowSource } from './source';
@@ -30,19 +33,24 @@ export interface CycleRequest extends RowSource {
   identity: 'station' | 'channel';
   /** If given, each row must have a fold; this is the field that asks for it. */
   foldsAt?: string;
+  /** What the caller does with several channels. Without it, they are refused. */
+  channels?: 'apart' | 'pooled';
+  /** The unit that the values must have, since they will be set against others. */
+  unit?: string;
 }
 
 export interface CollectedCycles {
   /** In order. Their rows have a place, O−B with any anomaly, a station, and a fold if one was asked for. */
   cycles: Cycle[];
   unit?: string;
+  inventory: Inventory;
   warnings: Warning[];
 }
 
 function needsOf({ filter, foldsAt, identity }: CycleRequest, { facts, inventory }: FileRows): Need[] {
   const [x, y] = placeRoles((role) => inventory.roles.includes(role));
   const roles: Role[] = x === 'x' ? [x, y] : [y, x];
-  if (facts.cycle === 'time') roles.unshift('time');
+  if (facts.cycle === 'time' && facts.analysisTime === undefined) roles.unshift('time');
   if (identity === 'channel') roles.push(identity);
   const needs = [...filterNeeds(filter), ...roles.map((role): Need => [`data.columns.${role}`, role])];
   return foldsAt ? [...needs, [foldsAt, 'fold']] : needs;
@@ -82,6 +90,25 @@ function checkPlaces(rows: Rows, file: string, earlier?: Rows): void {
   if (impossible !== undefined) throw badLatitude(file, impossible);
 }
 
+function inUnit(
+  blocks: Rows[],
+  from: string | undefined,
+  to: string | undefined,
+  warnings: Warning[],
+): Rows[] {
+  if (from === undefined || to === undefined) return blocks;
+  const { factor } = conversion(from, to) ?? {};
+  if (factor === undefined) {
+    const cause = `These values are in ${from}, which cannot be converted to ${to}, the unit of those that they are set against.`;
+    throw new SelectionError('data.files', cause, 'Give files of the same quantity.');
+  }
+  if (factor === 1) return blocks;
+  warnings.push(caution('converted-units', `The values are in ${from}, and were converted to ${to}.`));
+  return blocks.map((rows) =>
+    withColumns(rows, { omb: () => numbersOf(rows, 'omb').map((value) => value * factor) }),
+  );
+}
+
 function removeMeans(blocks: Rows[], removal: MeanRemoval, warnings: Warning[]): Rows[] {
   if (removal === 'none' || blocks.length === 0) return blocks;
   if (removal === 'group') return lessGroupMean(blocks);
@@ -100,10 +127,10 @@ function removeMeans(blocks: Rows[], removal: MeanRemoval, warnings: Warning[]):
   return blocks.map((rows) => lessStationMeans(means, rowsWhere(rows, hasStationMean(means, rows))));
 }
 
-export async function collectCycles(request: CycleRequest, context: ReadContext): Promise<CollectedCycles> {
+export async function collectCycles(request: CycleRequest, context: RowContext): Promise<CollectedCycles> {
   const inventory = emptyInventory();
   const blocks: Rows[] = [];
-  const quantities = new Set<string>();
+  let mixture: Mixture = {};
   let [kept, incomplete] = [0, 0];
   for await (const file of eachFile(startPass(request), context)) {
     const { name, facts } = file;
@@ -111,31 +138,26 @@ export async function collectCycles(request: CycleRequest, context: ReadContext)
     if (facts.count === 0) continue;
     requireRoles(inventory, needsOf(request, file));
     if (facts.impossibleLatitude !== undefined) throw badLatitude(name, facts.impossibleLatitude);
+    for (const group of file.groups) mixture = mergeMixtures(mixture, group.mixture);
     for (const block of file.groups.flatMap((group) => [...group.blocks()])) {
       const rows = completeRows(block, request);
       incomplete += block.count - rows.count;
       checkPlaces(rows, name, blocks.at(0));
       if (rows.count === 0) continue;
-      // Outside tables, the type says what is measured.
-      const what = rows.labels('variable') ?? (facts.cycle === 'file' ? rows.labels('type') : undefined);
-      for (const code of new Set(what?.codes)) quantities.add(String(what?.names[code]));
       const named = withColumns(rows, {}, { station: () => stationsOf(rows, request) });
-      const numbers: NumberName[] = ['omb', 'time', 'cycleNumber', ...placeRoles(rows.numbers)];
+      const numbers: NumberName[] = ['omb', 'time', 'cycleNumber', 'cycleTime', ...placeRoles(rows.numbers)];
       blocks.push(detachRows(named, numbers, ['cycle', 'station', 'fold']));
       if ((kept += rows.count) <= MOST_ROWS) continue;
       const cause = `The files hold more than the limit of ${formatNumber(MOST_ROWS)} rows.`;
       throw new SelectionError('data.files', cause, 'Take a shorter period.');
     }
   }
-  if (quantities.size > 1) {
-    const cause = `The rows are of ${formatList([...quantities].slice(0, 8))}, and one analysis takes one quantity.`;
-    throw new SelectionError(
-      'filter',
-      cause,
-      'Choose one with filter.variable, or with filter.type where there is no variable.',
-    );
-  }
-  const warnings = inventoryWarnings(inventory, request.filter);
+  const pooled = requireAlike(mixture, request.filter, request.channels);
+  const warnings = [
+    ...inventoryWarnings(inventory, request.filter),
+    ...pooled,
+    ...longCycleWarnings(inventory),
+  ];
   if (incomplete > 0)
     warnings.push(
       caution(
@@ -143,7 +165,8 @@ export async function collectCycles(request: CycleRequest, context: ReadContext)
         `Left out for want of a time, a place or a fold: ${formatCount(incomplete, 'row')}.`,
       ),
     );
-  const unit = unitOf(inventory);
-  const cycles = cyclesOf(removeMeans(blocks, request.removeMean, warnings), unit);
-  return { cycles: cycles.sort((a, b) => a.number - b.number), unit, warnings };
+  const unit = request.unit ?? unitIn(mixture);
+  const converted = inUnit(blocks, unitIn(mixture), unit, warnings);
+  const cycles = cyclesOf(removeMeans(converted, request.removeMean, warnings), unit);
+  return { cycles: cycles.sort((a, b) => a.number - b.number), unit, inventory, warnings };
 }

@@ -45,7 +45,14 @@ function fingerprints({ numbers, labels, cycle, localProfiles }: Observations, r
       else stir(prints, 2 * i, 1, column[row] === 0 ? 0 : 1);
     }
   }
-  for (const column of [labels.variable, labels.type, labels.channel, labels.station, profile])
+  for (const column of [
+    labels.variable,
+    labels.type,
+    labels.instrument,
+    labels.channel,
+    labels.station,
+    profile,
+  ])
     if (column) stirLabels(prints, rows, column);
   return prints;
 }

@@ -1,7 +1,8 @@
 /** Applies the `filter` section to one file. */
 import type { Labels, Observations } from '../data/observations/observations';
 import { EARTH_RADIUS, RADIANS } from '../science/spatial/geometry';
-import { RANGE_ROLES, timeRange, VALUE_ROLES, type Filter, type WantedLabels } from './filter';
+import { numberColumn } from './data-section';
+import { rangesOf, timeRange, VALUE_ROLES, type Filter, type WantedLabels } from './filter';
 import { allRows, keepRows } from './indices';
 import { looseLabel } from './labels';
 import { SelectionError } from './selection-error';
@@ -70,9 +71,7 @@ function circleTest(centre: NonNullable<Filter['circle']>, data: Observations): 
 export function filterRows(data: Observations, filter: Filter = {}): Int32Array {
   const tests = [
     ...VALUE_ROLES.map((role) => filter[role] !== undefined && valueTest(filter[role], data.labels[role])),
-    ...RANGE_ROLES.map(
-      (role) => filter[role] && rangeTest(data.numbers[role], filter[role].min, filter[role].max),
-    ),
+    ...rangesOf(filter).map(([name, { min, max }]) => rangeTest(numberColumn(data, name), min, max)),
     filter.time && timeTest(filter.time, data),
     filter.box && boxTest(filter.box, data),
     filter.circle && circleTest(filter.circle, data),

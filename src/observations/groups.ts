@@ -1,7 +1,9 @@
 /** Splits a file's rows into groups, by dense integer codes. */
 import { HOUR } from '../data/durations';
-import type { Label, LabelRole, NumberRole, Observations, Role } from '../data/observations/observations';
+import type { Label, LabelRole, Observations } from '../data/observations/observations';
 import { formatNumber } from '../numerics/wording';
+import { numberColumn } from './data-section';
+import { eastOf } from './filter-rows';
 import { gatherCodes, rowsByCode } from './indices';
 import { compareLabels } from './labels';
 import { SelectionError } from './selection-error';
@@ -10,15 +12,23 @@ export const MOST_GROUPS = 10_000;
 
 /** Bins of a role, by exactly one of width, edges and calendar. */
 export interface BinsEntry {
-  role: 'level' | 'latitude' | 'longitude' | 'time' | 'observation';
+  /** A numeric role, or an extra name. */
+  role: string;
   width?: number;
   edges?: number[];
   calendar?: 'month' | 'hour-of-day';
 }
 
-export type GroupEntry = Role | BinsEntry;
+/** A group for each level, in the files whose levels are retrieved layers. */
+export interface LayersEntry {
+  role: 'level';
+  layers: true;
+}
 
-export const roleOf = (entry: GroupEntry): Role => (typeof entry === 'string' ? entry : entry.role);
+/** A role or an extra name gives a group for each of its values. */
+export type GroupEntry = string | BinsEntry | LayersEntry;
+
+export const roleOf = (entry: GroupEntry): string => (typeof entry === 'string' ? entry : entry.role);
 
 /** A group's value of one role. Rows that lack the role have the label null. */
 export interface GroupLabel {
@@ -50,7 +60,7 @@ export function tooManyGroups(): SelectionError {
 
 const tidy = (value: number) => Number(value.toPrecision(14));
 
-function dateLabel(time: number): string {
+export function dateLabel(time: number): string {
   const date = new Date(time);
   return Number.isNaN(date.getTime()) ? String(time) : date.toISOString().replace(/(:00)?\.000Z$/, 'Z');
 }
@@ -79,6 +89,14 @@ function byEdges(edges: number[]): Binner {
   return [binOf, labelOf];
 }
 
+/** Edges that pass the date line, such as 0 to 360, count eastwards from the first. */
+function byLongitude(edges: number[]): Binner {
+  const [binOf, labelOf] = byEdges(edges);
+  if (edges.every((edge) => Math.abs(edge) <= 180)) return [binOf, labelOf];
+  const west = Math.min(edges[0], Math.max(0, edges[edges.length - 1] - 360));
+  return [(longitude) => binOf(west + eastOf(longitude, west)), labelOf];
+}
+
 function byDates({ width, calendar }: BinsEntry): Binner {
   if (width !== undefined)
     return [
@@ -98,11 +116,11 @@ function byDates({ width, calendar }: BinsEntry): Binner {
 
 function binning(entry: GroupEntry, data: Observations, place: number): Binner {
   const dates = roleOf(entry) === 'time' && data.times === 'dates';
-  if (typeof entry === 'string')
+  if (typeof entry === 'string' || 'layers' in entry)
     return [(value) => value, (value) => ({ label: dates ? dateLabel(value) : value, order: value })];
   const { width, edges } = entry;
   if (dates && !edges) return byDates(entry);
-  if (edges && !dates) return byEdges(edges);
+  if (edges && !dates) return entry.role === 'longitude' ? byLongitude(edges) : byEdges(edges);
   if (width === undefined)
     throw new SelectionError(
       `groupBy.${place}`,
@@ -134,12 +152,18 @@ function codeNumbers(column: Float64Array, rows: Int32Array, [binOf, labelOf]: B
   return { codes, values };
 }
 
-function codeEntry(entry: GroupEntry, place: number, data: Observations, rows: Int32Array): Coding {
-  const column = data.numbers[roleOf(entry) as NumberRole];
+function codeEntry(
+  entry: GroupEntry,
+  place: number,
+  data: Observations,
+  rows: Int32Array,
+): Coding | undefined {
+  const absent = typeof entry === 'object' && 'layers' in entry && !data.layered;
+  const column = absent ? undefined : numberColumn(data, roleOf(entry));
   if (column) return codeNumbers(column, rows, binning(entry, data, place));
   const labels = data.labels[roleOf(entry) as LabelRole];
+  if (!labels) return undefined;
   const codes = new Int32Array(rows.length);
-  if (!labels) return { codes, values: [NO_LABEL] };
   for (let i = 0; i < rows.length; i++) codes[i] = labels.codes[rows[i]] + 1;
   return { codes, values: [NO_LABEL, ...labels.names.map((label) => ({ label }))] };
 }
@@ -169,7 +193,10 @@ export function splitRows(
   if (rows.length === 0) return [];
   const codes = new Int32Array(rows.length);
   const groups = entries.reduce<GroupLabel[][]>(
-    (coarser, entry, place) => refine(codes, coarser, codeEntry(entry, place, data, rows)),
+    (coarser, entry, place) => {
+      const coding = codeEntry(entry, place, data, rows);
+      return coding ? refine(codes, coarser, coding) : coarser.map((labels) => [...labels, NO_LABEL]);
+    },
     [[]],
   );
   return rowsByCode(codes, groups.length).map((members, g) => ({

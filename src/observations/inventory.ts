@@ -1,28 +1,36 @@
 /** What there is to say of an experiment's files as a whole. */
+import { group } from 'd3-array';
 import type { Observations, Role } from '../data/observations/observations';
-import { suggest } from '../data/suggest';
-import {
-  aboutFile,
-  alarm,
-  caution,
-  joinFiles,
-  mergeWarnings,
-  note,
-  type FileList,
-  type Warning,
-} from '../data/warning';
-import { formatList } from '../numerics/wording';
+import { aboutFile, joinFiles, mergeWarnings, note, type FileList, type Warning } from '../data/warning';
+import type { GroupRows } from './blocks';
+import { conventionsOf, type Conventions } from './conventions';
 import { mergeSketches, type Sketch } from './duplicates';
-import { VALUE_ROLES, type Filter, type Need, type ValueRole } from './filter';
+import { VALUE_ROLES, wantedLabels, type Filter } from './filter';
 import { looseLabel } from './labels';
-import { SelectionError } from './selection-error';
+import { MOST_COUNTED_CYCLES, type Reading } from './reading';
+import { periodOf, type FileTraits, type Period } from './traits';
 
 const MOST_NAMES = 1000;
 
-/** Plain data of bounded size. */
+/** Plain data, whose size does not grow with the rows. */
 export interface Inventory {
   files: number;
-  roles: Role[];
+  /** With the extra names. */
+  roles: string[];
+  layered: boolean;
+  /** For each file, in their order. */
+  traits: FileTraits[];
+  /** For each file, a hash of the key of each group that has used rows. */
+  groups: Int32Array[];
+  /** Each distinct way in which files with rows were read. */
+  readings: Map<string, { reading: Omit<Reading, 'cycleTimes'>; files: FileList }>;
+  /** The cycles of the files whose rows have their own, and the number of those files. */
+  cycleTimes: Set<number>;
+  timedFiles: number;
+  /** The first and the last time of any row. */
+  period?: Period;
+  /** Whether the files' times are dates or numbers; it should be one or the other. */
+  clocks: Set<Observations['times']>;
   /** Those of the files that have rows. */
   units: (string | undefined)[];
   times?: Observations['times'];
@@ -38,6 +46,13 @@ export interface Inventory {
 export const emptyInventory = (): Inventory => ({
   files: 0,
   roles: [],
+  layered: false,
+  traits: [],
+  groups: [],
+  readings: new Map(),
+  cycleTimes: new Set(),
+  timedFiles: 0,
+  clocks: new Set(),
   units: [],
   levelUnits: new Map(),
   warnings: [],
@@ -45,38 +60,64 @@ export const emptyInventory = (): Inventory => ({
   names: new Map(),
 });
 
-function wantedLabels(filter: Filter, role: ValueRole) {
-  const wanted = filter[role] ?? [];
-  return typeof wanted === 'object' && 'not' in wanted ? wanted.not : [wanted].flat();
+function rolesOf({ numbers, labels, extra }: Observations): string[] {
+  const { observation, oma } = numbers;
+  const columns = { background: observation, analysis: observation && oma };
+  return [
+    ...new Set(
+      [numbers, columns, labels, extra ?? {}]
+        .flatMap((each) => Object.entries<unknown>(each))
+        .flatMap(([role, column]) => (column ? role : [])),
+    ),
+  ];
 }
 
-function rolesOf({ numbers, labels }: Observations): Role[] {
-  const columns = Object.entries<unknown>({ ...numbers, ...labels });
-  return columns.filter(([, column]) => column !== undefined).map(([role]) => role as Role);
+function hashOf(text: string): number {
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return hash;
+}
+
+interface Found {
+  traits: FileTraits;
+  reading: Reading;
+  sketch: Sketch;
+  groups: GroupRows[];
 }
 
 export function inventoryOf(
-  name: string,
   data: Observations,
-  sketch: Sketch,
+  { traits, reading: { cycleTimes, ...reading }, sketch, groups }: Found,
   filter: Filter = {},
 ): Inventory {
-  const once = { names: [name], count: 1 };
+  const once = { names: [traits.name], count: 1 };
   const empty = data.count === 0 && data.warnings.length === 0 && !data.readWithPartner;
   const warnings = aboutFile(
-    name,
+    traits.name,
     empty ? [note('no-observations', 'There are no observations.')] : data.warnings,
   );
-  if (data.count === 0) return { ...emptyInventory(), files: 1, warnings };
+  const used = groups.filter(({ counts }) => counts.used > 0);
+  const file = {
+    files: 1,
+    warnings,
+    traits: [traits],
+    groups: [Int32Array.from(used, ({ key }) => hashOf(key))],
+  };
+  if (data.count === 0) return { ...emptyInventory(), ...file };
   const filtered = VALUE_ROLES.filter((role) => filter[role] !== undefined);
   return {
-    files: 1,
+    ...file,
     roles: rolesOf(data),
+    layered: data.layered === true,
+    readings: new Map([[JSON.stringify(reading), { reading, files: once }]]),
+    cycleTimes: new Set(cycleTimes),
+    timedFiles: Number(!traits.cycle),
+    period: traits.cycle?.period ?? periodOf(data.numbers.time),
+    clocks: new Set(data.numbers.time && [data.times]),
     units: [data.unit],
     times: data.numbers.time && data.times,
     level: data.level,
     levelUnits: new Map(data.level ? [[data.level.unit, once]] : []),
-    warnings,
     sketch,
     names: new Map(filtered.map((role) => [role, new Set(data.labels[role]?.names.map(String))])),
   };
@@ -91,6 +132,18 @@ export function mergeInventory(whole: Inventory, next: Inventory, filter: Filter
     const earlier = whole.levelUnits.get(unit);
     whole.levelUnits.set(unit, earlier ? joinFiles(earlier, files) : files);
   }
+  for (const [key, { reading, files }] of next.readings) {
+    const earlier = whole.readings.get(key)?.files;
+    whole.readings.set(key, { reading, files: earlier ? joinFiles(earlier, files) : files });
+  }
+  for (const traits of next.traits) whole.traits.push(traits);
+  for (const groups of next.groups) whole.groups.push(groups);
+  for (const time of next.cycleTimes)
+    if (whole.cycleTimes.size <= MOST_COUNTED_CYCLES) whole.cycleTimes.add(time);
+  for (const clock of next.clocks) whole.clocks.add(clock);
+  whole.timedFiles += next.timedFiles;
+  whole.period = periodOf([...(whole.period ?? []), ...(next.period ?? [])]);
+  whole.layered ||= next.layered;
   whole.roles = [...new Set([...whole.roles, ...next.roles])];
   whole.units = [...new Set([...whole.units, ...next.units])];
   whole.times ??= next.times;
@@ -104,42 +157,17 @@ export function mergeInventory(whole: Inventory, next: Inventory, filter: Filter
   }
 }
 
+/**
+ * For files that were each read as if alone: their conventions, if those would have changed any group's sums.
+ * That is so where a unit is converted, or where files of one cycle have rows of one group.
+ */
+export function conventionsToRepeatWith({ traits, groups }: Inventory): Conventions | undefined {
+  const conventions = conventionsOf(traits);
+  const shared = [...group(conventions.cycleOf, ([, cycle]) => cycle).values()].some((files) => {
+    const keys = files.length > 1 ? files.flatMap(([index]) => [...groups[index]]) : [];
+    return new Set(keys).size < keys.length;
+  });
+  return conventions.converts || shared ? conventions : undefined;
+}
+
 export const unitOf = ({ units }: Inventory) => (units.length === 1 ? units[0] : undefined);
-
-/** The readers' warnings, each once, and the filter's values that no file has. */
-export function inventoryWarnings(
-  { warnings, names, levelUnits, level }: Inventory,
-  filter: Filter = {},
-): Warning[] {
-  const otherLevels = [...levelUnits].slice(1).map(([unit, files]) => {
-    const text = `Its levels are in ${unit}, but an earlier file's are in ${level?.unit}: do not group or filter by level.`;
-    return { ...alarm('mixed-level-units', text, unit), files };
-  });
-  const unmatched = VALUE_ROLES.flatMap((role) => {
-    const known = [...(names.get(role) ?? [])];
-    const loose = new Set(known.map(looseLabel));
-    const absent = wantedLabels(filter, role).filter((label) => !loose.has(looseLabel(label)));
-    if (absent.length === 0 || known.length === 0) return [];
-    const listed = formatList(
-      absent.slice(0, 10).map((label) => JSON.stringify(label)),
-      'or',
-    );
-    return caution(
-      'filter-unmatched',
-      `filter.${role}: no row has ${listed}. ${suggest(String(absent[0]), known).fix}`,
-    );
-  });
-  return [...warnings, ...otherLevels, ...unmatched];
-}
-
-/** Refuses a field that needs a role which no file has. */
-export function requireRoles({ roles }: Inventory, needs: Need[]): void {
-  const unmet = roles.length > 0 && needs.find(([, role]) => !roles.includes(role));
-  if (!unmet) return;
-  const [path, role] = unmet;
-  throw new SelectionError(
-    path,
-    `The data have no ${role}; they have ${formatList(roles)}.`,
-    `For a table, name its column in data.columns.${role}.`,
-  );
-}

@@ -1,12 +1,14 @@
 /** Some rows, by column. A column is made when it is first asked for, and is shared: nobody may change it. */
 import type { Label, LabelRole, Labels, NumberRole, Observations } from '../data/observations/observations';
+import { numberColumn } from './data-section';
 import { allRows, gather, gatherCodes, keepRows } from './indices';
 
 /**
- * Besides the roles: `cycleNumber` tells a row's cycle (cycles.ts), and the anomalies are its departures less
+ * Besides the roles: `cycleNumber` and `cycleTime` tell a row's cycle (cycles.ts), and the anomalies are its departures less
  * a mean (means.ts).
  */
-export type NumberName = NumberRole | 'cycleNumber' | 'ombAnomaly' | 'omaAnomaly' | 'pairedOmbAnomaly';
+export type NumberName =
+  NumberRole | 'cycleNumber' | 'cycleTime' | 'ombAnomaly' | 'omaAnomaly' | 'pairedOmbAnomaly';
 export type LabelName = LabelRole | 'cycle';
 
 export interface Rows {
@@ -23,11 +25,11 @@ function once<Name, Column>(make: (name: Name) => Column | undefined): (name: Na
   return (name) => (made.has(name) ? made : made.set(name, make(name))).get(name);
 }
 
-export function rowsOfFile({ count, numbers, labels }: Observations): Rows {
+export function rowsOfFile(data: Observations, cycleTimes?: Float64Array): Rows {
   return {
-    count,
-    numbers: (name) => numbers[name as NumberRole],
-    labels: (name) => labels[name as LabelRole],
+    count: data.count,
+    numbers: once((name) => (name === 'cycleTime' ? cycleTimes : numberColumn(data, name))),
+    labels: (name) => data.labels[name as LabelRole],
   };
 }
 

@@ -1,10 +1,14 @@
 /** The way from an experiment's files to its rows: read, filtered, rid of duplicates, grouped, and in cycles. */
-import { Status, type Observations, type ReadOptions } from '../data/observations/observations';
+import { Status, type Observations } from '../data/observations/observations';
 import { readObservations } from '../data/observations/read';
-import { stepOf, type ReadContext } from '../data/observations/reader';
+import { stepOf } from '../data/observations/reader';
 import { partOf, type Progress } from '../numerics/progress';
+import { withIncluded, withPeriod, withRelativeDepartures } from './adjust';
 import { groupRows, type GroupRows } from './blocks';
-import { isTimed, withCycles } from './cycles';
+import { learn, noConventions, type Conventions } from './conventions';
+import { withCommonLevels, withCommonLongitudes, withCommonUnits } from './convert';
+import { cycleTimes, withCycles } from './cycles';
+import { readOptionsOf, type DataSection, type RowContext } from './data-section';
 import { markDuplicates, Seen } from './duplicates';
 import type { Filter } from './filter';
 import { filterRows } from './filter-rows';
@@ -12,10 +16,10 @@ import { MOST_GROUPS, splitRows, tooManyGroups, type GroupEntry } from './groups
 import { keepRows } from './indices';
 import { inventoryOf, type Inventory } from './inventory';
 import { addStations, type StationMeans } from './means';
+import { readingOf } from './reading';
 import { rowsOfFile, type Rows } from './rows';
 import { spanOf, type Span, type Whole } from './spans';
-
-export type DataSection = ReadOptions & { files: string[] };
+import { traitsOf } from './traits';
 
 /** Which rows an experiment takes. Plain data. */
 export interface RowSource {
@@ -25,7 +29,7 @@ export interface RowSource {
   groupBy?: GroupEntry[];
   /** Without it, none are looked for. */
   duplicates?: 'keep' | 'drop';
-  /** In hours: times that round to the same multiple of this are one cycle. */
+  /** In place of `data.window`, for a section that has its own. */
   window?: number;
 }
 
@@ -36,10 +40,18 @@ export interface Pass {
   seen?: Seen;
   /** By the key of the group, if station means are removed. */
   stations?: Map<string, StationMeans>;
+  /**
+   * Those of all the files, or of the files so far if they are read in turn. Without them a file is read as if
+   * it were alone, and `conventionsToRepeatWith` says afterwards whether that was enough.
+   */
+  conventions?: Conventions;
 }
 
-export function startPass(source: RowSource, stations?: Pass['stations']): Pass {
-  return { source, stations, seen: source.duplicates === 'drop' ? new Seen() : undefined };
+/** What an earlier reading has found. */
+export type Learnt = Pick<Pass, 'stations' | 'conventions'>;
+
+export function startPass(source: RowSource, { stations, conventions }: Learnt = {}): Pass {
+  return { source, stations, conventions, seen: source.duplicates === 'drop' ? new Seen() : undefined };
 }
 
 export interface FileRows {
@@ -50,7 +62,7 @@ export interface FileRows {
   total: number;
   /** What the reader says of the file as a whole. */
   facts: Omit<Observations, 'status' | 'numbers' | 'labels'>;
-  /** Each row's own time says which cycle it is in, so the file may hold many, and share them with others. */
+  /** Each row says which cycle it is in, so the file may hold many, and share them with others. */
   timed: boolean;
   inventory: Inventory;
   /** The ranges of the cycles and the profiles that other files may share. */
@@ -68,37 +80,71 @@ function verdictsOf(data: Observations, rows: Int32Array, { source, seen }: Pass
   return { counted: status, applied: seen ? status : data.status, sketch };
 }
 
-export async function openFile(pass: Pass, index: number, context: ReadContext): Promise<FileRows> {
-  const { data: section, filter, groupBy = [], window } = pass.source;
-  const files = await context.access.find(section.files);
+/** A file's columns in the common units and longitudes, with the adjustments that `data` asks for. */
+async function readCommon(
+  { source, conventions = noConventions() }: Pass,
+  index: number,
+  context: RowContext,
+) {
+  const files = await context.access.find(source.data.files);
   const { name } = files[index];
-  const data = await readObservations(files[index], section, stepOf(context, 0, 0.7));
+  const read = await readObservations(files[index], readOptionsOf(source.data), context);
+  const times =
+    source.window === undefined
+      ? cycleTimes(read, source.data.window)
+      : cycleTimes(read, source.window, 'window');
+  const traits = traitsOf(name, read, times !== undefined);
+  learn(conventions, index, traits);
+  const common = withCommonLongitudes(
+    withCommonLevels(withCommonUnits(read, traits, conventions), conventions),
+  );
+  const data = withRelativeDepartures(
+    withPeriod(withIncluded(common, source.data), source.data),
+    source.data,
+    name,
+    context,
+  );
+  return { name, total: files.length, read, data, times, traits, whole: conventions.cycleOf.get(index) };
+}
+
+export async function openFile(pass: Pass, index: number, context: RowContext): Promise<FileRows> {
+  const { filter, groupBy = [] } = pass.source;
+  const { name, total, read, data, times, traits, whole } = await readCommon(
+    pass,
+    index,
+    stepOf(context, 0, 0.7),
+  );
   const rows = filterRows(data, filter);
   const verdicts = verdictsOf(data, rows, pass);
-  const timed = isTimed(data, window);
-  const finish = (block: Rows) => withCycles(block, { index, timed }, window);
+  const all = rowsOfFile(data, times);
   const meansOf = (key: string) => pass.stations && (pass.stations.get(key) ?? new Map<string, never>());
+  const groups = splitRows(data, rows, groupBy).map((group) =>
+    groupRows(data, all, group, verdicts, (block) => withCycles(block, whole), meansOf(group.key)),
+  );
   return {
     name,
     index,
-    total: files.length,
+    total,
     facts: data,
-    timed,
-    inventory: inventoryOf(name, data, verdicts.sketch, filter),
-    span: (whole) => spanOf(data, whole, timed),
-    groups: splitRows(data, rows, groupBy).map((group) =>
-      groupRows(rowsOfFile(data), group, verdicts, finish, meansOf(group.key)),
+    timed: times !== undefined,
+    inventory: inventoryOf(
+      data,
+      { traits, reading: readingOf(read, times), sketch: verdicts.sketch, groups },
+      filter,
     ),
+    span: (of) => spanOf(data, of, times),
+    groups,
     progress: partOf(context.progress, 0.7, 1),
   };
 }
 
-/** @param only The places of the files to read; by default all. */
-export async function* eachFile(pass: Pass, context: ReadContext, only?: number[]): AsyncGenerator<FileRows> {
+/** @param only The places of the files to read; by default all. For only some, the pass needs the conventions of all. */
+export async function* eachFile(pass: Pass, context: RowContext, only?: number[]): AsyncGenerator<FileRows> {
   const indices = only ?? [...(await context.access.find(pass.source.data.files)).keys()];
+  const inTurn = { ...pass, conventions: pass.conventions ?? noConventions() };
   for (const [k, index] of indices.entries()) {
     context.progress(k / indices.length);
-    yield openFile(pass, index, stepOf(context, k / indices.length, (k + 1) / indices.length));
+    yield openFile(inTurn, index, stepOf(context, k / indices.length, (k + 1) / indices.length));
   }
 }
 
@@ -111,9 +157,10 @@ export function blocksByGroup(files: FileRows[]): Map<string, Rows[]> {
 }
 
 /** The pass that the removal of station means needs before any other. */
-export async function findStationMeans(source: RowSource, context: ReadContext): Promise<Pass['stations']> {
+export async function findStationMeans(source: RowSource, context: RowContext): Promise<Learnt> {
   const stations = new Map<string, StationMeans>();
-  for await (const { groups } of eachFile(startPass(source), context)) {
+  const conventions = noConventions();
+  for await (const { groups } of eachFile(startPass(source, { conventions }), context)) {
     for (const { key, blocks } of groups) {
       const means: StationMeans = stations.get(key) ?? new Map<string, never>();
       for (const block of blocks()) addStations(means, block);
@@ -121,5 +168,5 @@ export async function findStationMeans(source: RowSource, context: ReadContext):
     }
     if (stations.size > MOST_GROUPS) throw tooManyGroups();
   }
-  return stations;
+  return { stations, conventions };
 }

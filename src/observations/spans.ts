@@ -1,6 +1,9 @@
 /** A cycle or a profile may lie in several files. Such files are found by their ranges, and read together. */
+import { group } from 'd3-array';
 import type { Label, Observations } from '../data/observations/observations';
+import type { Conventions } from './conventions';
 import { compareLabels } from './labels';
+import { periodOf } from './traits';
 
 /** What must be in memory whole. */
 export type Whole = 'cycle' | 'profile';
@@ -9,14 +12,13 @@ type LabelRange = [least: Label, greatest: Label];
 
 export interface Span {
   rows: number;
-  /** Of the file's cycles or profiles. Absent if no other file can share them. */
+  /** Of the file's cycles or profiles. Absent if it lies in one cycle, or its profiles are its own. */
   range?: LabelRange;
 }
 
 function rangeOf(labels: Iterable<Label> = []): LabelRange | undefined {
   let range: LabelRange | undefined;
   for (const label of labels) {
-    if (Number.isNaN(label)) continue;
     range ??= [label, label];
     if (compareLabels(label, range[1]) > 0) range[1] = label;
     else if (compareLabels(label, range[0]) < 0) range[0] = label;
@@ -24,18 +26,25 @@ function rangeOf(labels: Iterable<Label> = []): LabelRange | undefined {
   return range;
 }
 
+/** @param times Each row's cycle, if the rows have their own. */
 export function spanOf(
-  { count, numbers, labels, localProfiles }: Observations,
+  { count, labels, localProfiles }: Observations,
   whole: Whole,
-  timed: boolean,
+  times?: Float64Array,
 ): Span {
-  const shared = whole === 'cycle' ? timed && numbers.time : !localProfiles && labels.profile?.names;
-  return { rows: count, range: shared ? rangeOf(shared) : undefined };
+  return {
+    rows: count,
+    range: whole === 'cycle' ? periodOf(times) : localProfiles ? undefined : rangeOf(labels.profile?.names),
+  };
 }
 
-/** The places of the files, in sets whose ranges overlap. */
-export function overlappingFiles(spans: Span[]): number[][] {
-  const alone = spans.flatMap(({ range }, index) => (range ? [] : [[index]]));
+/**
+ * The places of the files, in sets whose ranges overlap.
+ * @param cycleOf The cycle of each file that lies in one. The files of one cycle are a set too.
+ */
+export function overlappingFiles(spans: Span[], cycleOf?: Conventions['cycleOf']): number[][] {
+  const unranged = [...spans.keys()].filter((index) => !spans[index].range);
+  const alone = group(unranged, (index) => cycleOf?.get(index)?.first ?? index).values();
   const ranged = spans.flatMap(({ range }, index) => (range ? [{ range, index }] : []));
   const batches: { files: number[]; end: Label }[] = [];
   for (const { range, index } of ranged.sort((a, b) => compareLabels(a.range[0], b.range[0]))) {

@@ -3,16 +3,23 @@ import { collectCycles } from '../../src/observations/collect';
 import { runTables } from '../support/departures';
 import { contextFor } from '../support/rows';
 
-test("a result has the files' unit only if they all have it", async () => {
-  const unitsOf = async (...tables) => (await runTables(tables)).headline.map(({ unit }) => unit);
+test("a file without a unit takes the others', and the result says so", async () => {
   const kelvin = 'variable,omb (K)\nt,1\nt,2\n';
-  expect(await unitsOf(kelvin, kelvin)).toContain('K');
-  expect(await unitsOf(kelvin, 'variable,omb\nt,1\n')).not.toContain('K');
+  const { headline, cases } = await runTables([kelvin, 'variable,omb\nt,1\nq,1\n']);
+  expect(headline[0].unit).toBe('K');
+  expect(cases[0].warnings[0]).toBe(
+    "1.csv: Its values of t have no unit, and are taken to be in K, as another file's are.",
+  );
+});
+
+test('a table of unlike quantities has no one unit', async () => {
+  const { tables } = await runTables(['variable,omb (K)\nt,1\n', 'variable,omb (m/s)\nu,1\n']);
+  expect(tables[0].columns.filter(({ unit }) => unit)).toEqual([]);
 });
 
 test('one analysis refuses two variables', async () => {
   const request = { data: { files: ['a.csv'] }, removeMean: 'none', identity: 'station' };
   const context = contextFor({ 'a.csv': 'variable,time,x,y,omb\nt,1,0,0,1\nq,1,5,5,2\n' });
-  await expect(collectCycles(request, context)).rejects.toThrow(/The rows are of t and q/);
+  await expect(collectCycles(request, context)).rejects.toThrow(/The rows mix the variables t and q/);
   expect((await collectCycles({ ...request, filter: { variable: 'q' } }, context)).cycles).toHaveLength(1);
 });

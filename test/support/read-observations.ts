@@ -12,6 +12,9 @@ export async function readMatching(folder, pattern, options = {}) {
   return Promise.all(files.map((file) => readObservations(file, options, context)));
 }
 
+const rounded = (column) => Array.from(column, (x) => Number(x.toPrecision(13)));
+const names = (labels) => Array.from(labels.codes, (code) => labels.names[code]);
+
 const mapRoles = (roles, change) =>
   Object.fromEntries(Object.entries(roles).map(([role, column]) => [role, column && change(column)]));
 
@@ -19,15 +22,17 @@ const mapRoles = (roles, change) =>
  * Every property is kept, so `toEqual` fails on a role too many as on a role too few. Statuses become their
  * names, times ISO texts, and warnings their codes. Numbers keep 13 digits, which absorbs a change of unit.
  */
-export function spelledOut({ status, numbers, labels, warnings, ...rest }) {
-  const columns = mapRoles(numbers, (column) => Array.from(column, (x) => Number(x.toPrecision(13))));
+export function spelledOut({ status, numbers, labels, rowUnits, extra, warnings, ...rest }) {
+  const columns = mapRoles(numbers, rounded);
   if (numbers.time && rest.times === 'dates')
     columns.time = Array.from(numbers.time, (time) => new Date(time).toJSON()?.replace(/(:00)?\.000Z/, 'Z'));
   return {
     ...rest,
     status: Array.from(status, (code) => STATUS_NAMES[code]),
     numbers: columns,
-    labels: mapRoles(labels, ({ codes, names }) => Array.from(codes, (code) => names[code])),
+    extra: extra && mapRoles(extra, rounded),
+    rowUnits: rowUnits && names(rowUnits),
+    labels: mapRoles(labels, names),
     warnings: warnings.map(({ code }) => code),
   };
 }

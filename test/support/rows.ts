@@ -1,11 +1,13 @@
 import { FileAccess } from '../../src/data/file-access';
+import { rowContext } from '../../src/kinds/shared/rows';
 import { eachFile, startPass } from '../../src/observations/source';
 import { scratchFolder } from './scratch';
 
-export const contextFor = (files) => ({
-  access: new FileAccess({ folder: scratchFolder(files) }),
-  progress() {},
-});
+export const contextFor = (files) =>
+  rowContext({
+    access: new FileAccess({ folder: scratchFolder(files) }),
+    progress() {},
+  });
 
 /** Every file's rows, as `observations` hands them over. */
 export async function openAll(files, source = {}) {

@@ -17,7 +17,16 @@ export const NUMBER_ROLES = [
   'y',
   'level',
 ] as const;
-export const LABEL_ROLES = ['variable', 'type', 'channel', 'profile', 'station', 'qc', 'fold'] as const;
+export const LABEL_ROLES = [
+  'variable',
+  'type',
+  'instrument',
+  'channel',
+  'profile',
+  'station',
+  'qc',
+  'fold',
+] as const;
 export const ROLES = [...NUMBER_ROLES, ...LABEL_ROLES] as const;
 
 export type NumberRole = (typeof NUMBER_ROLES)[number];
@@ -35,6 +44,14 @@ export interface Labels {
   names: Label[];
 }
 
+/** Where a role's values come from, for the table "What was read". */
+export interface Origin {
+  /** The column or variable, as the file names it, or how several were combined: "ObsValue − hofx0". */
+  source: string;
+  /** Of the values as the reader yields them. */
+  unit?: string;
+}
+
 /** One file's rows. It is cached and shared, so nobody may change it. */
 export interface Observations {
   /** For people, such as "DART obs_seq". */
@@ -42,21 +59,36 @@ export interface Observations {
   count: number;
   status: Uint8Array;
   /**
-   * NaN is missing, and a role that the file lacks is absent. `omb` is finite in every used row, and `oma`
-   * only where it may be used; readers work both out, and need not keep `background` and `analysis`.
+   * NaN is missing, and a role that the file lacks is absent. `omb` is finite in every used row. Passive and
+   * rejected rows keep their `omb`, `oma` and errors too, since the user may include them; but `oma` is NaN in a
+   * used row that the last outer loop rejected. Readers need not keep `background` and `analysis`.
    * Errors are standard deviations, positions are in degrees or km, and `time` follows `times`.
    */
   numbers: Partial<Record<NumberRole, Float64Array>> & { omb: Float64Array };
   labels: Partial<Record<LabelRole, Labels>>;
+  /** The columns of `data.extra`, under the user's names. */
+  extra?: Record<string, Float64Array>;
   /** Dates are milliseconds since 1970, UTC. A table may also count its times as plain numbers. */
   times: 'dates' | 'numbers';
-  /** What makes one analysis: equal `time`, as in a table, or the whole file. */
+  /** What makes one analysis: equal `time`, as in a table, or else `analysisTime` or the file's period. */
   cycle: 'time' | 'file';
+  /** The date of the analysis, if the file states it: for the whole file, or for each row. It outranks `cycle`. */
+  analysisTime?: number | Float64Array;
+  /** The file has no `variable`, and its `type` says what is measured. */
+  typeIsQuantity?: boolean;
+  /** Each level is a retrieved layer, with an error of its own, so levels are not pooled by default. */
+  layered?: boolean;
   /** `profile` labels mean nothing outside this file, as with IODA's locations. */
   localProfiles: boolean;
   level?: { label: string; unit?: string; downward: boolean };
   /** The unit of the departures, if the file says and has only one. */
   unit?: string;
+  /** Each row's unit, if they differ. */
+  rowUnits?: Labels;
+  /** By role or extra name, in the order in which they are best shown. */
+  origins?: Record<string, Origin>;
+  /** Which rows count as used, as a short sentence in the file's own names. */
+  usedRule?: string;
   /** The first latitude outside ±90° that was read as missing, for those who cannot do without places. */
   impossibleLatitude?: number;
   /** It has no rows of its own, because they come with those of another file. */
@@ -67,8 +99,10 @@ export interface Observations {
 
 /** The experiment's `data`, without `files`. */
 export interface ReadOptions {
-  /** For a table: the column of each role that its name does not give away. */
+  /** The column or NetCDF variable of each role. It overrides the reader's choice. */
   columns?: Partial<Record<Role, string>>;
+  /** Further numeric columns or variables, by the names that the user gives them. */
+  extra?: Record<string, string>;
   /** Further values that mean missing, in any format. */
   missing?: (number | string)[];
   /** For a table, where the file itself leaves them open. */

@@ -15,9 +15,9 @@ async function readerOf(file: DataFile): Promise<Reader> {
   return (await format.load()).default;
 }
 
-function bytesOf({ status, numbers, labels }: Observations): number {
+function bytesOf({ status, numbers, labels, extra }: Observations): number {
   const sizes = [
-    ...Object.values(numbers).map((column) => column?.byteLength ?? 0),
+    ...Object.values({ ...extra, ...numbers }).map((column) => column?.byteLength ?? 0),
     ...Object.values(labels).map((each) =>
       each ? each.codes.byteLength + NAME_BYTES * each.names.length : 0,
     ),

@@ -22,6 +22,8 @@ interface Term {
 interface Scope {
   variables: readonly string[];
   baseUnit?: string;
+  /** Gains the variables that are met. */
+  used?: Set<string>;
 }
 
 const ARITHMETIC = 'Use only numbers, + - * / ^, brackets and functions such as sqrt and exp.';
@@ -49,8 +51,9 @@ function parse(text: string): MathNode {
 
 const constant = (value: number, power = 0): Term => ({ evaluate: () => value, power });
 
-function symbol({ name }: SymbolNode, { variables, baseUnit }: Scope): Term {
+function symbol({ name }: SymbolNode, { variables, baseUnit, used }: Scope): Term {
   const index = variables.indexOf(name);
+  if (index >= 0) used?.add(name);
   if (index >= 0) return { evaluate: (v) => v[index], power: 0 };
   const value = CONSTANTS.get(name);
   if (value !== undefined) return constant(value);
@@ -132,6 +135,16 @@ function term(node: MathNode, scope: Scope): Term {
 /** Throws an InputError with an empty path. The function may return NaN or an infinity: check it. */
 export function compileFormula(text: string, variables: readonly string[]): Formula {
   return term(parse(text), { variables }).evaluate;
+}
+
+/** For a formula of a row's columns, of which only those that it uses need be there. */
+export function compileRowFormula(
+  text: string,
+  variables: readonly string[],
+): { uses: string[]; evaluate: Formula } {
+  const used = new Set<string>();
+  const { evaluate } = term(parse(text), { variables, used });
+  return { uses: [...used], evaluate };
 }
 
 /** The value of a formula without variables, in the field's unit. */

@@ -1,6 +1,17 @@
 /** The `filter` section of the kinds that read observations. */
-import { parseFilterDate, RANGE_ROLES, timeRange, VALUE_ROLES, type Filter } from '../../observations/filter';
-import { InputError } from '../input-error';
+import * as z from 'zod';
+import { suggest } from '../../data/suggest';
+import type { DataSection } from '../../observations/data-section';
+import {
+  FILTER_KEYS,
+  parseFilterDate,
+  RANGE_ROLES,
+  rangesOf,
+  timeRange,
+  VALUE_ROLES,
+  type Filter,
+} from '../../observations/filter';
+import { InputError, KeyError } from '../input-error';
 import { labelField } from './data';
 import { custom, either, list, quantity, section } from './fields';
 import { describeValue } from './number';
@@ -45,6 +56,8 @@ function forEach<Role extends string, Field>(roles: readonly Role[], field: (rol
   return Object.fromEntries(roles.map((role) => [role, field(role)])) as Record<Role, Field>;
 }
 
+const extraRange = range('extra value').unwrap();
+
 export const filterField = section(
   {
     ...forEach(VALUE_ROLES, values),
@@ -79,15 +92,29 @@ export const filterField = section(
       'Keeps rows within a radius of a centre.',
     ).optional(),
   },
-  'Which rows to take. A row must pass every entry; ends of ranges are included.',
-);
+  'Which rows to take. A row must pass every entry; ends of ranges are included. A name from data.extra takes a range too.',
+)
+  // The names of data.extra are not known here, so checkFilter tells them from mistyped keys.
+  .catchall(z.union([extraRange, z.unknown()]));
 
-export function checkFilter(filter: Filter = {}): void {
+export function checkFilter(filter: Filter = {}, { extra = {} }: Pick<DataSection, 'extra'> = {}): void {
+  for (const [key, range] of rangesOf(filter)) {
+    if (!FILTER_KEYS.includes(key) && !Object.hasOwn(extra, key)) {
+      const { fix, replacement } = suggest(key, [...FILTER_KEYS, ...Object.keys(extra)]);
+      throw new KeyError(['filter', key], `"${key}" is not a known key here.`, fix, replacement);
+    }
+    if (!extraRange.safeParse(range).success)
+      throw new InputError(
+        ['filter', key],
+        'This is not a range.',
+        'Give {"min": 0, "max": 1}, or one of those ends.',
+      );
+  }
   const ordered = (path: string, low = -Infinity, high = Infinity) => {
     if (low > high)
       throw new InputError(`filter.${path}`, 'This range ends before it starts.', 'Swap its ends.');
   };
-  for (const role of RANGE_ROLES) ordered(role, filter[role]?.min, filter[role]?.max);
+  for (const [name, { min, max }] of rangesOf(filter)) ordered(name, min, max);
   ordered('box.south', filter.box?.south, filter.box?.north);
   if (filter.time) ordered('time', ...timeRange(filter.time));
 }

@@ -67,6 +67,6 @@ test('a window joins files across the date line; clustering and a negative varia
 
 test('refuses mixed quantities', async () => {
   await expect(spread({ 'a.csv': 'x,y,variable,observation\n1,1,t,1\n2,2,u,2\n' })).rejects.toThrow(
-    'mix 2 variables',
+    'mix the variables t and u',
   );
 });

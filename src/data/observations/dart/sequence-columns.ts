@@ -118,6 +118,7 @@ export class SequenceColumns {
       times: 'dates',
       // The small models write a whole run to one file; the large ones, a window of observations.
       cycle: this.places.geometry === 'line' ? 'time' : 'file',
+      typeIsQuantity: true,
       localProfiles: false,
       warnings: [...warnings, ...placed.warnings, ...(suspect ? [suspect] : [])],
     };

@@ -85,6 +85,8 @@ export function joinVariables(format: string, all: VariableRows[], warnings: War
     const labels = variables.some((rows) => rows.labels[role]) && joinLabels(variables, role, count);
     if (labels && labels.names.length > 0) joined.labels[role] = labels;
   }
-  const [unit, ...others] = new Set(variables.map((rows) => rows.unit));
-  return others.length === 0 && unit && !/^(unknown|1)$/i.test(unit) ? { ...joined, unit } : joined;
+  const units = variables.map(({ unit = '' }) => (/^(unknown|1)$/i.test(unit) ? '' : unit));
+  if (new Set(units).size <= 1) return units[0] ? { ...joined, unit: units[0] } : joined;
+  const unitRows = variables.map((rows, i) => ({ ...rows, labels: { variable: [units[i]] } }));
+  return { ...joined, rowUnits: joinLabels(unitRows, 'variable', count) };
 }

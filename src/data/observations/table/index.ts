@@ -111,6 +111,7 @@ async function read(file: DataFile, options: ReadOptions, { progress }: ReadCont
     count: scanned.count,
     status: new Uint8Array(scanned.count),
     cycle: odb ? 'file' : 'time',
+    typeIsQuantity: odb || undefined,
     // ODB numbers its reports afresh in each database.
     localProfiles: odb && keyOf(names[mapping.profile ?? -1] ?? '') === 'seqno',
     warnings: scanned.warnings,

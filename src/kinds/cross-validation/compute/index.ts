@@ -14,11 +14,6 @@ export async function compute(experiment: Experiment, context: RunContext): Prom
   if (!secondSystem) return stations;
   const { correlation, estimates } = stations.shown;
   const statistics = { correlation, varianceB: estimates.varianceB, varianceO: estimates.varianceO };
-  const second = await estimateSecondSystem(
-    secondSystem,
-    stations.network,
-    statistics,
-    stepOf(context, 0.5, 1),
-  );
+  const second = await estimateSecondSystem(secondSystem, stations, statistics, stepOf(context, 0.5, 1));
   return { ...stations, second };
 }

@@ -4,9 +4,10 @@ import type { ReadContext } from '../../../data/observations/reader';
 import { InputError } from '../../../language/input-error';
 import { formatNumber } from '../../../numerics/wording';
 import { collectCycles, type CycleRequest } from '../../../observations/collect';
-import type { Cycle } from '../../../observations/cycles';
+import type { Cycle, CycleTime } from '../../../observations/cycles';
 import { departuresOf } from '../../../observations/means';
 import type { Network, SiteCycle } from '../../../science/cross-validation/network';
+import { rowContext } from '../../shared/rows';
 
 const MOST_STATIONS = 6000;
 
@@ -73,7 +74,7 @@ export async function loadNetwork(
   context: ReadContext,
 ) {
   const request = { ...source, identity, foldsAt: folded ? 'folds' : undefined };
-  const { cycles, unit, warnings } = await collectCycles(request, context);
+  const { cycles, ...read } = await collectCycles(request, rowContext(context));
   if (cycles.length === 0) {
     throw new InputError(
       source.filter ? 'filter' : 'data.files',
@@ -81,5 +82,8 @@ export async function loadNetwork(
       'Check the filter, the columns and the quality flags.',
     );
   }
-  return { network: arrange(cycles, folded), unit, warnings };
+  const cycleTimes = cycles.map(({ time, stated, period }): CycleTime => ({ time, stated, period }));
+  return { ...read, network: arrange(cycles, folded), cycleTimes };
 }
+
+export type LoadedNetwork = Awaited<ReturnType<typeof loadNetwork>>;

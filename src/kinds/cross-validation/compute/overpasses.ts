@@ -4,6 +4,7 @@ import type { ReadContext } from '../../../data/observations/reader';
 import { asInputError, InputError } from '../../../language/input-error';
 import type { Progress } from '../../../numerics/progress';
 import { formatNumber } from '../../../numerics/wording';
+import { pairCycles } from '../../../observations/cycles';
 import {
   pickVectors,
   siteVectors,
@@ -16,17 +17,19 @@ import {
   type Statistics,
 } from '../../../science/cross-validation/second-system-conditioning';
 import type { SecondSystemSection } from '../schema/second-system';
-import { loadNetwork } from './network';
+import { loadNetwork, type LoadedNetwork } from './network';
 
 const MOST_FULL_SITES = 300;
 const MOST_ELEMENTS = 50_000_000;
 
 export async function loadSecond(
   { data, filter, removeMean, sites }: SecondSystemSection,
+  unit: string | undefined,
   context: ReadContext,
 ) {
   try {
-    return await loadNetwork({ data, filter, removeMean, identity: sites }, context);
+    const channels = sites === 'channel' ? 'apart' : 'pooled';
+    return await loadNetwork({ data, filter, removeMean, identity: sites, channels, unit }, context);
   } catch (error) {
     const refusal = asInputError(error);
     throw refusal instanceof InputError ? refusal.at(['secondSystem', ...refusal.path]) : refusal;
@@ -61,19 +64,19 @@ function checkSize(cycles: SiteCycle[], siteCount: number, { structure }: Second
 
 export function pairOverpasses(
   section: SecondSystemSection,
-  [network, second]: [Network, Network],
+  [first, other]: [LoadedNetwork, LoadedNetwork],
   statistics: Statistics,
   progress: Progress,
 ) {
+  const [network, second] = [first.network, other.network];
   if (network.geographic !== second.geographic) {
     const cause = 'One system gives latitude and longitude, and the other x and y.';
     throw new InputError('secondSystem.data', cause, 'Use the same coordinates for both.');
   }
-  const byTime = new Map(network.times.map((cycle) => [cycle.time, cycle]));
-  const pairs = second.times.flatMap((own) => {
-    const stations = byTime.get(own.time);
-    return stations ? [{ own, stations }] : [];
-  });
+  const partners = pairCycles(other.cycleTimes, first.cycleTimes);
+  const pairs = second.times.flatMap((own, t) =>
+    partners[t] < 0 ? [] : [{ own, stations: network.times[partners[t]] }],
+  );
   const cycles = pairs.map(({ own }) => own);
   const used = [...new Set(cycles.flatMap(({ sites }) => [...sites]))];
   const nameOf = (site: number) => second.stations[second.sites.station[site]];

@@ -4,13 +4,14 @@ import type { Warning } from '../../../data/warning';
 import { InputError } from '../../../language/input-error';
 import { partOf } from '../../../numerics/progress';
 import { dot } from '../../../numerics/vectors';
-import type { Network } from '../../../science/cross-validation/network';
+import type { Inventory } from '../../../observations/inventory';
 import { NotPositiveDefinite } from '../../../science/cross-validation/precision';
 import { estimateErrors, type SecondSystemErrors } from '../../../science/cross-validation/second-system';
 import type { Statistics } from '../../../science/cross-validation/second-system-conditioning';
 import { describePairs, type SitePairs } from '../../../science/cross-validation/second-system-pairs';
 import type { RunContext } from '../../kind';
 import type { SecondSystemSection } from '../schema/second-system';
+import type { LoadedNetwork } from './network';
 import { loadSecond, pairOverpasses, type Overpasses } from './overpasses';
 
 export interface SecondSystem {
@@ -18,6 +19,7 @@ export interface SecondSystem {
   unit?: string;
   /** The stations' σ_o. */
   sigmaO: number;
+  inventory: Inventory;
   /** Of reading its files. */
   warnings: Warning[];
   /** How many of its times have no stations. */
@@ -74,26 +76,28 @@ function estimateSystem(
 
 export async function estimateSecondSystem(
   section: SecondSystemSection,
-  network: Network,
+  stations: LoadedNetwork,
   statistics: Statistics,
   context: RunContext,
 ): Promise<SecondSystem> {
   try {
-    const { network: second, unit, warnings } = await loadSecond(section, stepOf(context, 0, 0.1));
+    const second = await loadSecond(section, stations.unit, stepOf(context, 0, 0.1));
     const overpasses = pairOverpasses(
       section,
-      [network, second],
+      [stations, second],
       statistics,
       partOf(context.progress, 0.1, 0.3),
     );
+    const { unit, inventory, warnings } = second;
     const { length } = overpasses.times;
     const estimated = length > 0 ? estimateSystem(section, overpasses, context) : undefined;
     return {
       section,
       unit,
       sigmaO: Math.sqrt(statistics.varianceO),
+      inventory,
       warnings,
-      alone: second.times.length - length,
+      alone: second.network.times.length - length,
       estimated,
     };
   } catch (error) {

@@ -1,5 +1,6 @@
 import type { Table } from '../../../results/result';
 import { ESTIMATES } from '../../../science/cross-validation/estimates';
+import { observationRows, readTable } from '../../shared/what-was-read';
 import type { Validation } from '../compute';
 import type { ByDistance } from '../compute/distance';
 import { ESTIMATE_LABELS } from '../findings/warnings';
@@ -48,10 +49,17 @@ function estimateTables(validation: Validation): Table[] {
 }
 
 export function tablesOf(validation: Validation, byDistance: ByDistance): Table[] {
-  const { estimated, section, unit } = validation.second ?? {};
+  const { inventory, experiment, second } = validation;
+  const { estimated, section, unit } = second ?? {};
   const sites =
     estimated && section?.structure !== 'single'
       ? [siteTable(estimated.errors, estimated.names, estimated.counts, unit)]
       : [];
-  return [...estimateTables(validation), passiveTable(validation, byDistance), ...sites];
+  return [
+    ...estimateTables(validation),
+    passiveTable(validation, byDistance),
+    ...sites,
+    readTable(observationRows(inventory, experiment.data)),
+    ...(second ? [readTable(observationRows(second.inventory, second.section.data), 'second system')] : []),
+  ];
 }

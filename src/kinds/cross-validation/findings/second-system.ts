@@ -57,7 +57,7 @@ export function secondSystemWarnings({ section, warnings, alone, estimated }: Se
     !estimated &&
       caution(
         'no-shared-time',
-        'It shares no time with the stations, so its R is left out. Give both the time of the analysis.',
+        'It shares no time with the stations, so its R is left out. The two are paired by their times, so give both the time of the analysis, or the same data.window.',
       ),
     estimated &&
       alone > 0 &&

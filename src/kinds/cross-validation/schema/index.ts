@@ -2,8 +2,9 @@ import type * as z from 'zod';
 import { InputError, within } from '../../../language/input-error';
 import { observationDataField } from '../../../language/schema/data';
 import { choice, either, experimentSchema, quantity, section } from '../../../language/schema/fields';
-import { checkFilter, filterField } from '../../../language/schema/filter';
+import { filterField } from '../../../language/schema/filter';
 import { removeMeanField } from '../../../language/schema/rows';
+import { checkRows } from '../../shared/rows';
 import { secondSystemField } from './second-system';
 
 const correlation = section(
@@ -88,9 +89,9 @@ export const schema = experimentSchema(
 
 export type Experiment = z.output<typeof schema>;
 
-export function check({ filter, secondSystem, correlation: { shape, wavenumber } }: Experiment): void {
-  checkFilter(filter);
-  within(['secondSystem'], () => checkFilter(secondSystem?.filter));
+export function check({ data, filter, secondSystem, correlation: { shape, wavenumber } }: Experiment): void {
+  checkRows({ data, filter });
+  if (secondSystem) within(['secondSystem'], () => checkRows(secondSystem));
   if ((shape === 'damped-cosine') === (wavenumber !== undefined)) return;
   const fix = wavenumber === undefined ? 'Add it, per km.' : 'Remove it.';
   throw new InputError(

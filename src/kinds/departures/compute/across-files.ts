@@ -1,8 +1,9 @@
 /** Where files share cycles or profiles, their covariances are summed again, with those files together. */
-import { stepOf, type ReadContext } from '../../../data/observations/reader';
+import { stepOf } from '../../../data/observations/reader';
 import { caution, note, type Warning } from '../../../data/warning';
 import { partOf } from '../../../numerics/progress';
 import { formatNumber } from '../../../numerics/wording';
+import type { RowContext } from '../../../observations/data-section';
 import { eachFile, startPass, type FileRows, type Pass } from '../../../observations/source';
 import { overlappingFiles, type Span } from '../../../observations/spans';
 import type { Experiment } from '../schema';
@@ -26,7 +27,7 @@ async function sumBatches(
   batches: number[][],
   options: Pick<Experiment, Section>,
   pass: Pass,
-  context: ReadContext,
+  context: RowContext,
 ) {
   const whole = emptyCovariances();
   for (const [k, batch] of batches.entries()) {
@@ -46,13 +47,13 @@ export async function sumAcrossFiles(
   covariances: CovarianceSums,
   all: Spans[],
   experiment: Experiment,
-  { source, stations }: Pass,
-  context: ReadContext,
+  { source, ...learnt }: Omit<Pass, 'seen'>,
+  context: RowContext,
 ): Promise<Warning[]> {
   const warnings: Warning[] = [];
   for (const section of ['spatial', 'matrix'] as const) {
     const spans = all.flatMap((each) => each[section] ?? []);
-    const batches = overlappingFiles(spans);
+    const batches = overlappingFiles(spans, section === 'spatial' ? learnt.conventions?.cycleOf : undefined);
     if (batches.length === spans.length) continue;
     const rowsOf = (batch: number[]) => batch.reduce((rows, index) => rows + spans[index].rows, 0);
     if (batches.some((batch) => batch.length > 1 && rowsOf(batch) > MOST_ROWS_TOGETHER)) {
@@ -64,7 +65,7 @@ export async function sumAcrossFiles(
     const pooled = await sumBatches(
       batches,
       { [section]: experiment[section] },
-      startPass(source, stations),
+      startPass(source, learnt),
       context,
     );
     if (section === 'spatial') covariances.spatial = pooled.spatial;

@@ -3,6 +3,7 @@ import type { Counts } from '../../../observations/blocks';
 import type { GroupLabel } from '../../../observations/groups';
 import { allRows, gather, keepRows } from '../../../observations/indices';
 import { departuresOf } from '../../../observations/means';
+import { mergeMixtures, type Mixture } from '../../../observations/mixture';
 import { NO_ROWS, numbersOf, pickRows, rowsWith, type Rows } from '../../../observations/rows';
 import { assignedSums, type Assigned } from '../../../science/departures/assigned';
 import { blocksOf, mergeBlocks, type BinnedMoments } from '../../../science/departures/blocks';
@@ -32,6 +33,9 @@ export interface BlockSums {
 export interface GroupSums extends BlockSums {
   labels: GroupLabel[];
   counts: Counts;
+  mixture: Mixture;
+  /** Used rows that are in no cycle. */
+  untimed: number;
 }
 
 /** Where the truth is known, an error is the observation's less the departure. */
@@ -102,5 +106,11 @@ export function mergeBlockSums(a: BlockSums, b: BlockSums): BlockSums {
 }
 
 export function mergeSums(a: GroupSums, b: GroupSums): GroupSums {
-  return { ...mergeBlockSums(a, b), labels: a.labels, counts: addEntries(a.counts, b.counts) };
+  return {
+    ...mergeBlockSums(a, b),
+    labels: a.labels,
+    mixture: mergeMixtures(a.mixture, b.mixture),
+    untimed: a.untimed + b.untimed,
+    counts: addEntries(a.counts, b.counts),
+  };
 }

@@ -1,15 +1,18 @@
 /** Runs the passes that an experiment needs, and orders and names its groups. */
 import { stepOf } from '../../../data/observations/reader';
 import type { Warning } from '../../../data/warning';
+import { requireRoles } from '../../../observations/checks';
 import { repeatedShare } from '../../../observations/duplicates';
-import { compareGroups, keyOf, roleOf } from '../../../observations/groups';
-import { requireRoles, type Inventory } from '../../../observations/inventory';
+import { compareGroups, roleOf } from '../../../observations/groups';
+import { conventionsToRepeatWith, type Inventory } from '../../../observations/inventory';
+import { refuseMixedUnits, unitIn, type Mixture } from '../../../observations/mixture';
 import { findStationMeans } from '../../../observations/source';
 import { formatJson } from '../../../results/coordinates';
 import type { Coordinates } from '../../../results/result';
 import type { Estimate } from '../../../science/departures/intervals';
 import { representationPart } from '../../../science/representation';
 import type { RunContext } from '../../kind';
+import { rowContext } from '../../shared/rows';
 import type { Experiment } from '../schema';
 import { sumAcrossFiles } from './across-files';
 import type { CovarianceSums } from './covariance-sums';
@@ -21,7 +24,7 @@ import type { PictureSums } from './picture-sums';
 import { SHARD_WISH } from './shards';
 import { computeSpatial, type SpatialCovariances } from './spatial';
 import { instrumentOf, statisticsOf, type GroupStatistics } from './statistics';
-import { totalsOf, type Wish } from './summary';
+import { isWished, totalsOf, type Wish } from './summary';
 
 export interface Group extends GroupStatistics {
   key: string;
@@ -30,6 +33,12 @@ export interface Group extends GroupStatistics {
   name: string;
   /** The ends of its bins, by role. */
   ranges: [string, [number, number]][];
+  /** Of its departures, if they have one. */
+  unit?: string;
+  mixture: Mixture;
+  /** Used rows that are in no cycle. */
+  untimed: number;
+  /** The instrument's own standard deviation. */
   instrument?: number;
   spatial?: SpatialCovariances;
   /** The sums behind `matrix`, which count the rows that it leaves out, even if that is all. */
@@ -60,7 +69,9 @@ function nameOf(at: Coordinates): string {
   const names = Object.entries(at).map(([role, label]) => {
     if (label === null) return `no ${role}`;
     const speaks =
-      typeof label === 'string' && /^[a-z].{2}/i.test(label) && ['variable', 'type'].includes(role);
+      typeof label === 'string' &&
+      /^[a-z].{2}/i.test(label) &&
+      ['variable', 'type', 'instrument'].includes(role);
     return speaks ? label : `${role} ${Number.isInteger(label) ? JSON.stringify(label) : formatJson(label)}`;
   });
   return names.join(', ') || 'all rows';
@@ -84,12 +95,18 @@ function groupOf(
     experiment.spatial &&
     computeSpatial(pairs, experiment.spatial, experiment.removeMean === 'group');
   const fittedO = spatial?.fit && { value: spatial.fit.varianceO };
-  const [total, instrument] = [statistics.desroziers?.varianceO ?? fittedO, instrumentOf(experiment, at)];
+  const [total, instrument] = [
+    statistics.desroziers?.varianceO ?? fittedO,
+    instrumentOf(experiment, Object.fromEntries(labels.map(({ role, label }) => [role, label]))),
+  ];
   return {
     ...statistics,
     key,
     at,
     name: nameOf(at),
+    unit: unitIn(sums.mixture),
+    mixture: sums.mixture,
+    untimed: sums.untimed,
     ranges: labels.flatMap(({ role, range }): Group['ranges'] => (range ? [[role, range]] : [])),
     instrument,
     spatial,
@@ -100,33 +117,49 @@ function groupOf(
   };
 }
 
-function selectGroup(groups: Group[], key?: string): number {
-  const chosen = groups.findIndex((group) => group.key === key);
+function selectGroup(groups: GroupSums[], wish: Wish = {}): number {
+  const chosen = groups.findIndex(({ labels }) => isWished(wish, labels));
   if (chosen >= 0) return chosen;
   return groups.reduce((best, group, i) => (group.counts.used > groups[best].counts.used ? i : best), 0);
+}
+
+/** The roles that the cases are named by. Unless the user lists them, some count only where they tell groups apart. */
+function rolesShown(experiment: Experiment, inventory: Inventory, groups: GroupSums[]): string[] {
+  const matters = (role: string, place: number) => {
+    if (role === 'instrument') return new Set(groups.map(({ labels }) => labels[place].label)).size > 1;
+    return role !== 'level' || inventory.layered;
+  };
+  return groupEntries(experiment)
+    .map(roleOf)
+    .filter((role, place) => inventory.roles.includes(role) && (experiment.groupBy ?? matters(role, place)));
 }
 
 /** All that takes a pass over the files. */
 async function sumEverything(experiment: Experiment, context: RunContext, wish?: Wish) {
   const source = sourceOf(experiment);
-  const stations =
-    experiment.removeMean === 'station'
-      ? await findStationMeans(source, stepOf(context, 0, 0.45))
-      : undefined;
-  const { inventory, summary } = context.shares
+  const byStation = experiment.removeMean === 'station';
+  const learnt = byStation ? await findStationMeans(source, rowContext(stepOf(context, 0, 0.4))) : {};
+  let summed = context.shares
     ? await mergeAll(context.shares as Summed[], experiment, SHARD_WISH)
-    : await summariseFiles(experiment, stepOf(context, stations ? 0.45 : 0, 0.9), { stations, wish });
+    : await summariseFiles(experiment, stepOf(context, byStation ? 0.4 : 0, 0.8), { learnt, wish });
+  const conventions = learnt.conventions ? undefined : conventionsToRepeatWith(summed.inventory);
+  if (conventions) {
+    learnt.conventions = conventions;
+    summed = await summariseFiles(experiment, stepOf(context, 0.8, 0.9), { learnt, wish });
+  }
+  const { inventory, summary } = summed;
   requireRoles(inventory, needsOf(experiment, inventory));
   const totals = totalsOf(summary);
-  const last = stepOf(context, 0.9, 1);
+  for (const { mixture } of totals.groups.values()) refuseMixedUnits(mixture);
+  const last = rowContext(stepOf(context, 0.9, 1));
   const warnings = await sumAcrossFiles(
     totals.covariances,
     summary.spans,
     experiment,
-    { source, stations },
+    { source, ...learnt },
     last,
   );
-  return { stations, inventory, summary, totals, warnings };
+  return { learnt, inventory, summary, totals, warnings };
 }
 
 /** The fields that the sums depend on. The others only change what is made of them. */
@@ -139,26 +172,32 @@ export async function compute(experiment: Experiment, context: RunContext): Prom
   const { detail, shares } = context;
   const allRoles = groupEntries(experiment).map(roleOf);
   const chosen = detail?.group;
-  const wish = detail && { key: chosen && keyOf(allRoles.map((role) => chosen[role])) };
+  const named = chosen && allRoles.some((role) => role in chosen);
+  const wish = detail && { labels: named ? allRoles.map((role) => chosen[role]) : undefined };
   // A choice of another group can use the sums that were taken before it.
   const sum = () => sumEverything(experiment, stepOf(context, 0, 0.9), wish);
-  const { stations, inventory, summary, totals, warnings } = await (shares
+  const { learnt, inventory, summary, totals, warnings } = await (shares
     ? sum()
     : context.reuse([summedFields(experiment), Boolean(wish)], sum));
 
-  const roles = allRoles.filter((role) => inventory.roles.includes(role));
-  const groups = [...totals.groups]
-    .sort(([, a], [, b]) => compareGroups(a.labels, b.labels))
-    .map(([key, sums]) => groupOf(key, sums, totals.covariances, experiment, roles));
-  const selected = selectGroup(groups, wish?.key);
+  const sorted = [...totals.groups].sort(([, a], [, b]) => compareGroups(a.labels, b.labels));
+  const allSums = sorted.map(([, sums]) => sums);
+  const roles = rolesShown(experiment, inventory, allSums);
+  const groups = sorted.map(([key, sums]) => groupOf(key, sums, totals.covariances, experiment, roles));
+  const selected = selectGroup(allSums, wish);
 
   const shown = groups.at(selected);
   let pictures = shown && summary.pictures.get(shown.key);
   if (wish && shown && (pictures?.count ?? 0) < shown.counts.used) {
     // Some file did not guess that this group would be shown.
-    const plain = { ...experiment, spatial: undefined, matrix: undefined, groupBy: groupEntries(experiment) };
-    const again = await context.reuse([summedFields(plain), shown.key], () =>
-      summariseFiles(plain, stepOf(context, 0.9, 1), { stations, wish: { key: shown.key } }),
+    const plain = { ...experiment, spatial: undefined, matrix: undefined };
+    const options = {
+      learnt,
+      source: sourceOf(experiment),
+      wish: { labels: allSums[selected].labels.map(({ label }) => label) },
+    };
+    const again = await context.reuse([summedFields(plain), options.source, shown.key], () =>
+      summariseFiles(plain, stepOf(context, 0.9, 1), options),
     );
     pictures = again.summary.pictures.get(shown.key);
   }

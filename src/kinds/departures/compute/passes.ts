@@ -2,13 +2,22 @@
 import { filterNeeds } from '../../../observations/filter';
 import { roleOf, type GroupEntry } from '../../../observations/groups';
 import { emptyInventory, mergeInventory, type Inventory } from '../../../observations/inventory';
-import { openFile, startPass, type Pass, type RowSource } from '../../../observations/source';
+import { openFile, startPass, type Learnt, type Pass, type RowSource } from '../../../observations/source';
 import type { RunContext, Share, Task } from '../../kind';
+import { rowContext } from '../../shared/rows';
 import type { Experiment } from '../schema';
 import { emptySummary, mergeSummary, summariseFile, type Summary, type Wish } from './summary';
 
+const APART_BY_DEFAULT: GroupEntry[] = [
+  'variable',
+  'type',
+  'instrument',
+  'channel',
+  { role: 'level', layers: true },
+];
+
 export function groupEntries({ groupBy, matrix }: Experiment): GroupEntry[] {
-  return groupBy ?? (['variable', 'type', 'channel'] as const).filter((role) => role !== matrix?.across);
+  return groupBy ?? APART_BY_DEFAULT.filter((entry) => roleOf(entry) !== matrix?.across);
 }
 
 export function sourceOf(experiment: Experiment): RowSource {
@@ -45,7 +54,7 @@ interface FileOrder {
 export const fileTask: Task<FileOrder, Summed> = {
   name: 'file',
   async run({ experiment, pass, wish, files }, index, context) {
-    const file = await openFile(pass, files[index], context);
+    const file = await openFile(pass, files[index], rowContext(context));
     return { inventory: file.inventory, summary: summariseFile(file, experiment, wish) };
   },
 };
@@ -67,11 +76,16 @@ export async function mergeAll(
 export async function summariseFiles(
   experiment: Experiment,
   context: RunContext,
-  { stations, wish, share }: { stations?: Pass['stations']; wish?: Wish; share?: Share },
+  {
+    learnt,
+    wish,
+    share,
+    source = sourceOf(experiment),
+  }: { learnt?: Learnt; wish?: Wish; share?: Share; source?: RowSource },
 ): Promise<Summed> {
   const all = await context.access.find(experiment.data.files);
   const files = share?.(all.length) ?? [...all.keys()];
-  const pass = startPass(sourceOf(experiment), stations);
+  const pass = startPass(source, learnt);
   const job = {
     task: fileTask,
     input: { experiment, pass, wish, files },

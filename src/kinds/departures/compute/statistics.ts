@@ -30,7 +30,7 @@ export function instrumentOf({ instrumentError }: Experiment, at: Coordinates): 
   const fits = (wanted: string | number | undefined, label: unknown) =>
     wanted === undefined || looseLabel(wanted) === looseLabel(String(label));
   return instrumentError.find((entry) =>
-    (['variable', 'type', 'channel'] as const).every((role) => fits(entry[role], at[role])),
+    (['variable', 'type', 'instrument', 'channel'] as const).every((role) => fits(entry[role], at[role])),
   )?.sigma;
 }
 

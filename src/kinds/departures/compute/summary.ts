@@ -1,7 +1,7 @@
 /** What one file gives, and how two such summaries merge. */
 import { partOf } from '../../../numerics/progress';
 import type { GroupRows } from '../../../observations/blocks';
-import { MOST_GROUPS, tooManyGroups } from '../../../observations/groups';
+import { keyOf, MOST_GROUPS, tooManyGroups, type GroupLabel } from '../../../observations/groups';
 import { rowsWith } from '../../../observations/rows';
 import type { FileRows } from '../../../observations/source';
 import type { Experiment } from '../schema';
@@ -41,12 +41,16 @@ export interface Summary {
   spans: Spans[];
 }
 
-/** The group whose pictures are wanted, by its key; by default the largest. */
+/** The group whose pictures are wanted; by default the largest. */
 export interface Wish {
-  key?: string;
+  /** Its label for each entry of `groupBy`. An entry that is undefined, as one that the result does not show, fits any. */
+  labels?: unknown[];
   /** How many groups a file sums pictures for, if none is named. */
   most?: number;
 }
+
+export const isWished = ({ labels: wished }: Wish, labels: GroupLabel[]) =>
+  wished?.every((each, i) => each === undefined || keyOf([each]) === keyOf([labels[i].label])) ?? false;
 
 export const emptySummary = (): Summary => ({
   stretches: [],
@@ -54,7 +58,10 @@ export const emptySummary = (): Summary => ({
   spans: [],
 });
 
-function sumGroup({ labels, counts, blocks }: GroupRows, picture?: (summed: SummedBlock) => PictureSums) {
+function sumGroup(
+  { labels, counts, mixture, untimed, blocks }: GroupRows,
+  picture?: (summed: SummedBlock) => PictureSums,
+) {
   let sums: BlockSums | undefined;
   let pictures: PictureSums | undefined;
   for (const block of blocks()) {
@@ -63,7 +70,7 @@ function sumGroup({ labels, counts, blocks }: GroupRows, picture?: (summed: Summ
     pictures = mergeOptional(pictures, picture?.({ block, paired, sums: next }), mergePictures);
     sums = mergeOptional(sums, next, mergeBlockSums);
   }
-  return { sums: { ...(sums ?? emptySums()), labels, counts }, pictures };
+  return { sums: { ...(sums ?? emptySums()), labels, counts, mixture, untimed }, pictures };
 }
 
 export function summariseFile(file: FileRows, experiment: Experiment, wish?: Wish): Summary {
@@ -72,8 +79,7 @@ export function summariseFile(file: FileRows, experiment: Experiment, wish?: Wis
   const picture = (summed: SummedBlock) => sumPictures(summed, file, experiment.filter);
   for (const [rank, group] of file.groups.toSorted((a, b) => b.counts.used - a.counts.used).entries()) {
     file.progress((0.2 * rank) / file.groups.length);
-    const wanted =
-      wish && (wish.key === undefined ? rank < (wish.most ?? MOST_PICTURED) : wish.key === group.key);
+    const wanted = wish && (wish.labels ? isWished(wish, group.labels) : rank < (wish.most ?? MOST_PICTURED));
     const { sums, pictures } = sumGroup(group, wanted ? picture : undefined);
     groups.set(group.key, sums);
     if (pictures) summary.pictures.set(group.key, pictures);

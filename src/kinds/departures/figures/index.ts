@@ -1,6 +1,5 @@
 import { squaredUnit } from '../../../figures/axis-label';
 import type { Figure } from '../../../figures/figure';
-import { unitOf } from '../../../observations/inventory';
 import type { Diagnosis } from '../compute';
 import { groupFigures, ofSelected } from './groups';
 import { matrixFigures } from './matrix';
@@ -8,8 +7,7 @@ import { pictureFigures } from './pictures';
 import { spatialFigures } from './spatial';
 
 export async function figuresOf(diagnosis: Diagnosis): Promise<Figure[]> {
-  const { spatial, matrix } = diagnosis.groups.at(diagnosis.selected) ?? {};
-  const unit = unitOf(diagnosis.inventory);
+  const { spatial, matrix, unit } = diagnosis.groups.at(diagnosis.selected) ?? {};
   const { leading, trailing } = groupFigures(diagnosis);
   const covariances = [
     ...(spatial ? spatialFigures(spatial, squaredUnit(unit)) : []),

@@ -1,7 +1,6 @@
 /** The selected group's profile, time series and map. */
 import type { Axis, Figure, MapFigure, Series } from '../../../figures/figure';
 import { coastlines, longitudeWindow } from '../../../figures/maps';
-import { unitOf } from '../../../observations/inventory';
 import { coarsen, occupied, type Bins } from '../../../science/departures/bins';
 import { blocksAbout, momentsOfBin, type BinnedMoments } from '../../../science/departures/blocks';
 import { desroziersValue } from '../../../science/departures/desroziers';
@@ -95,7 +94,7 @@ async function onGlobe({ cells, points }: Pick<MapFigure, 'cells' | 'points'>) {
   return { cells, points: moved, outlines };
 }
 
-async function mapFigure({ name }: Group, { pictures, inventory }: Diagnosis): Promise<MapFigure[]> {
+async function mapFigure({ name, unit }: Group, { pictures }: Diagnosis): Promise<MapFigure[]> {
   const bins = pictures?.globe ?? pictures?.plane;
   if (!bins || occupied(bins).length < 2) return [];
   const geographic = bins === pictures?.globe;
@@ -109,7 +108,7 @@ async function mapFigure({ name }: Group, { pictures, inventory }: Diagnosis): P
       geographic,
       x: geographic ? { label: 'Longitude', unit: '°' } : { label: 'x', unit: 'km' },
       y: geographic ? { label: 'Latitude', unit: '°' } : { label: 'y', unit: 'km' },
-      colour: { label: 'Mean O−B', unit: unitOf(inventory), scheme: 'diverging', min: -limit, max: limit },
+      colour: { label: 'Mean O−B', unit, scheme: 'diverging', min: -limit, max: limit },
       ...(geographic ? await onGlobe(mapContent(bins)) : mapContent(bins)),
     },
   ];
@@ -119,7 +118,7 @@ export async function pictureFigures(diagnosis: Diagnosis): Promise<Figure[]> {
   const { pictures, inventory, experiment } = diagnosis;
   if (!pictures) return [];
   const group = diagnosis.groups[diagnosis.selected];
-  const departure: Axis = { label: 'Departure', unit: unitOf(inventory) };
+  const departure: Axis = { label: 'Departure', unit: group.unit };
   const centre = experiment.removeMean !== 'none';
   const { label = 'Level', unit, downward } = inventory.level ?? {};
   const common = { type: 'lines', fields: FIELDS } as const;

@@ -4,6 +4,7 @@ import { unitOf } from '../../../observations/inventory';
 import { toCsv } from '../../../results/csv';
 import type { Cell, Table } from '../../../results/result';
 import { rootOf, sigmaOf } from '../../../science/departures/statistics';
+import { observationRows, readTable } from '../../shared/what-was-read';
 import type { Diagnosis, Group } from '../compute';
 import { ofSelected } from './groups';
 import { conditioningTable } from './matrix';
@@ -99,10 +100,14 @@ function groupTables({ groups, roles, inventory }: Diagnosis): Table[] {
 }
 
 export function tablesOf(diagnosis: Diagnosis): Table[] {
-  const { spatial, matrix } = diagnosis.groups.at(diagnosis.selected) ?? {};
-  const unit = squaredUnit(unitOf(diagnosis.inventory));
-  const own = [spatial?.fit && fitTable(spatial, unit), matrix && conditioningTable(matrix, unit)];
-  return [...groupTables(diagnosis), ...own.flatMap((table) => (table ? ofSelected(table, diagnosis) : []))];
+  const { spatial, matrix, unit: own } = diagnosis.groups.at(diagnosis.selected) ?? {};
+  const unit = squaredUnit(own);
+  const tables = [spatial?.fit && fitTable(spatial, unit), matrix && conditioningTable(matrix, unit)];
+  return [
+    ...groupTables(diagnosis),
+    ...tables.flatMap((table) => (table ? ofSelected(table, diagnosis) : [])),
+    readTable(observationRows(diagnosis.inventory, diagnosis.experiment.data)),
+  ];
 }
 
 /** Every column, even if it is empty, so that scripts can rely on them. */

@@ -1,6 +1,5 @@
 /** What the numbers say, in sentences: of the selected group first, then of all. */
 import { formatCount, formatList, formatNumber, formatPercent } from '../../../numerics/wording';
-import { unitOf } from '../../../observations/inventory';
 import type { Finding, Headline } from '../../../results/result';
 import { FEWEST_BLOCKS, type Estimate } from '../../../science/departures/intervals';
 import { rootOf, sigmaOf } from '../../../science/departures/statistics';
@@ -136,7 +135,7 @@ function methodFinding({ desroziers }: Group): Finding | undefined {
 export function findingsOf(diagnosis: Diagnosis): Finding[] {
   const group = diagnosis.groups.at(diagnosis.selected);
   if (!group) return [countsFinding(diagnosis)];
-  const unit = unitOf(diagnosis.inventory);
+  const { unit } = group;
   const show: Show = (value) => `${formatNumber(value)}${unit ? ` ${unit}` : ''}`;
   return [
     ...[estimateFinding, priorFinding, representationFinding, truthFinding].map((find) => find(group, show)),
@@ -150,10 +149,9 @@ export function findingsOf(diagnosis: Diagnosis): Finding[] {
   ].filter((finding) => finding !== undefined);
 }
 
-export function headlineOf({ groups, selected, inventory }: Diagnosis): Headline[] {
+export function headlineOf({ groups, selected }: Diagnosis): Headline[] {
   const group = groups.at(selected);
-  const unit = unitOf(inventory);
-  const { desroziers, omb, factor } = group ?? {};
+  const { desroziers, omb, factor, unit } = group ?? {};
   const numbers = desroziers
     ? [
         { label: 'σ_o', value: sigmaOf(desroziers.varianceO.value), unit },

@@ -1,17 +1,46 @@
 /** The warnings of the run as a whole, and of each group. */
-import { caution, note, warningsAmong, type Warning } from '../../../data/warning';
+import { alarm, caution, note, warningsAmong, type Warning } from '../../../data/warning';
+import { sum } from '../../../numerics/vectors';
 import { formatCount, formatList, formatPercent } from '../../../numerics/wording';
-import { inventoryWarnings } from '../../../observations/inventory';
+import type { Counts } from '../../../observations/blocks';
+import { inventoryWarnings, longCycleWarnings } from '../../../observations/checks';
+import { describePooled, pooledIn, roleFor } from '../../../observations/mixture';
 import type { Diagnosis, Group } from '../compute';
 import { ERRORS } from '../values';
 import { totalCounts } from './counts';
 import { matrixWarnings, rowWarnings } from './matrix-warnings';
 import { spatialWarnings } from './spatial-warnings';
 
+function poolingWarnings({ mixture }: Group, across?: string): Warning[] {
+  return pooledIn(mixture).flatMap((each) => {
+    if (each === 'unit') return [];
+    const pooled = describePooled(mixture, each);
+    if (roleFor(each) === across)
+      return note(
+        'pooled-beside-matrix',
+        `Outside the matrix, the statistics pool the ${pooled}. The matrix has the variance of each.`,
+      );
+    const units = pooledIn(mixture).includes('unit') ? `, in the ${describePooled(mixture, 'unit')}` : '';
+    const text = `The statistics pool the ${pooled}${units}, and so may be right for none of them. Add "${roleFor(each)}" to groupBy to keep them apart.`;
+    return (each === 'variable' || units ? alarm : caution)('pooled-rows', text);
+  });
+}
+
+/** How to see the rows of a group that has only unused ones. */
+function inclusionAdvice({ passive, rejected }: Counts): string {
+  const verdict = passive > 0 ? 'passive' : rejected > 0 ? 'rejected' : undefined;
+  return verdict ? ` To see the ${verdict} rows, add "include": ["${verdict}"] to "data".` : '';
+}
+
 function estimateWarnings(group: Group, anyPaired: boolean): Warning[] {
   const { counts, pairedCount, desroziers, residual, representation } = group;
   if (counts.used === 0)
-    return [note('no-used-rows', 'No row is used, so there are no statistics; the counts give the reasons.')];
+    return [
+      note(
+        'no-used-rows',
+        `No row is used, so there are no statistics; the counts give the reasons.${inclusionAdvice(counts)}`,
+      ),
+    ];
   const negative = ERRORS.filter((error) => (desroziers?.[`variance${error}`].value ?? 0) < 0);
   const few = pairedCount === 1 ? 'Only one row has O−A' : 'No station has O−A twice';
   return warningsAmong(
@@ -48,6 +77,7 @@ function runWarnings(
   anyPaired: boolean,
 ): Warning[] {
   const { used, duplicate } = totalCounts(groups);
+  const untimed = sum(groups.map((group) => group.untimed));
   const advice = 'They are used; "duplicates": "drop" leaves them out.';
   return warningsAmong(
     groups.length === 0 &&
@@ -73,6 +103,12 @@ function runWarnings(
         'instrument-error-unused',
         `No entry of instrumentError fits a group; the groups are by ${formatList(roles) || 'nothing'}.`,
       ),
+    untimed > 0 &&
+      caution(
+        'rows-without-time',
+        `In no cycle, for want of a time: ${formatCount(untimed, 'used row')}. The widths of the intervals come from the other rows${experiment.spatial ? ', as do the spatial pairs' : ''}.`,
+      ),
+    ...(experiment.spatial ? longCycleWarnings(inventory) : []),
     ...warnings,
   );
 }
@@ -85,6 +121,7 @@ export function warningsOf(diagnosis: Diagnosis): Warning[][] {
   if (groups.length === 0) return [shared];
   return groups.map((group) => [
     ...shared,
+    ...poolingWarnings(group, experiment.matrix?.across),
     ...estimateWarnings(group, anyPaired),
     ...(group.spatial ? spatialWarnings(group.spatial) : []),
     ...(group.matrixSums && experiment.matrix ? rowWarnings(group.matrixSums, experiment.matrix.across) : []),

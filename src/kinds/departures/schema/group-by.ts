@@ -1,21 +1,19 @@
 /** The `groupBy` field. */
+import { NUMBER_ROLES, ROLES } from '../../../data/observations/observations';
+import { suggest } from '../../../data/suggest';
 import { InputError } from '../../../language/input-error';
 import { ROLE_MEANINGS } from '../../../language/schema/data';
-import { choice, either, list, quantity, section } from '../../../language/schema/fields';
-import { roleOf, type GroupEntry } from '../../../observations/groups';
+import { choice, either, list, quantity, section, text } from '../../../language/schema/fields';
+import { roleOf, type BinsEntry } from '../../../observations/groups';
+
+const NUMERIC_MEANINGS = Object.fromEntries(NUMBER_ROLES.map((role) => [role, ROLE_MEANINGS[role]]));
+const extraName = text({ description: 'A name from data.extra.' });
 
 const bins = section(
   {
-    role: choice(
-      {
-        level: ROLE_MEANINGS.level,
-        latitude: ROLE_MEANINGS.latitude,
-        longitude: ROLE_MEANINGS.longitude,
-        time: ROLE_MEANINGS.time,
-        observation: ROLE_MEANINGS.observation,
-      },
-      { description: 'What is binned.' },
-    ),
+    role: either([choice(NUMERIC_MEANINGS, { description: 'A numeric role.' }), extraName], {
+      description: 'What is binned: a numeric role, or a name from data.extra.',
+    }),
     width: quantity({
       description: "Bins start at multiples of this, in the file's unit; for dates, in hours.",
       label: 'Bin width',
@@ -34,23 +32,34 @@ const bins = section(
 );
 
 export const groupByField = list(
-  either([choice(ROLE_MEANINGS, { description: 'A group for each value of a role.' }), bins], {
+  either([choice(ROLE_MEANINGS, { description: 'A group for each value of a role.' }), extraName, bins], {
     description: 'A role, or bins of one.',
   }),
   {
     description:
       'Roles, or bins such as {"role": "level", "width": 100}; [] pools all rows. ' +
-      'By default, those of variable, type and channel that exist, except the role that matrix runs across.',
+      'By default: those of variable, type and channel that exist, instrument if there are several, and level ' +
+      'for retrieved layers; but not the role that matrix runs across.',
     min: 0,
     max: 6,
   },
 );
 
-export function checkGroupBy(entries: GroupEntry[] = [], across?: string): void {
+export function checkGroupBy(
+  entries: (string | BinsEntry)[] = [],
+  extraNames: string[],
+  across?: string,
+): void {
   entries.forEach((entry, i) => {
     const refuse = (cause: string, fix: string, ...more: (string | number)[]) => {
       throw new InputError(['groupBy', i, ...more], cause, fix);
     };
+    const known = [...(typeof entry === 'string' ? ROLES : NUMBER_ROLES), ...extraNames];
+    if (!known.includes(roleOf(entry))) {
+      const { fix, replacement } = suggest(roleOf(entry), known);
+      const path = typeof entry === 'string' ? ['groupBy', i] : ['groupBy', i, 'role'];
+      throw new InputError(path, `${JSON.stringify(roleOf(entry))} is not a known choice.`, fix, replacement);
+    }
     if (entries.map(roleOf).indexOf(roleOf(entry)) < i)
       refuse(`${roleOf(entry)} is listed twice.`, 'Remove one.');
     if (entry === across)

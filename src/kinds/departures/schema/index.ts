@@ -1,8 +1,9 @@
 import type * as z from 'zod';
 import { labelField, observationDataField } from '../../../language/schema/data';
 import { either, experimentSchema, list, quantity, section } from '../../../language/schema/fields';
-import { checkFilter, filterField } from '../../../language/schema/filter';
+import { filterField } from '../../../language/schema/filter';
 import { duplicatesField, removeMeanField } from '../../../language/schema/rows';
+import { checkRows } from '../../shared/rows';
 import { checkGroupBy, groupByField } from './group-by';
 import { checkMatrix, matrixField } from './matrix';
 import { checkSpatial, spatialField } from './spatial';
@@ -19,10 +20,19 @@ const only = (role: string) => labelField(`Applies only to groups of this ${role
 const instrumentError = either(
   [
     sigma,
-    list(section({ variable: only('variable'), type: only('type'), channel: only('channel'), sigma }), {
-      description: 'A group takes the first entry that fits it.',
-      max: 10_000,
-    }),
+    list(
+      section({
+        variable: only('variable'),
+        type: only('type'),
+        instrument: only('instrument'),
+        channel: only('channel'),
+        sigma,
+      }),
+      {
+        description: 'A group takes the first entry that fits it.',
+        max: 10_000,
+      },
+    ),
   ],
   {
     description:
@@ -46,9 +56,9 @@ export const schema = experimentSchema('departures', 'Estimates R from your own 
 
 export type Experiment = z.output<typeof schema>;
 
-export function check({ filter, groupBy, spatial, matrix }: Experiment): void {
-  checkFilter(filter);
-  checkGroupBy(groupBy, matrix?.across);
+export function check({ data, filter, groupBy, spatial, matrix }: Experiment): void {
+  checkRows({ data, filter });
+  checkGroupBy(groupBy, Object.keys(data.extra ?? {}), matrix?.across);
   if (spatial) checkSpatial(spatial);
   if (matrix) checkMatrix(matrix);
 }

@@ -1,6 +1,7 @@
 import { squaredUnit } from '../../../figures/axis-label';
 import { toSample } from '../../../figures/thin';
 import type { Table } from '../../../results/result';
+import { observationRows, readTable } from '../../shared/what-was-read';
 import type { Measurement } from '../compute';
 import type { GridErrors } from '../compute/grid/errors';
 import type { ForecastComparison } from '../compute/grid/forecast';
@@ -44,6 +45,9 @@ function forecastTable({ transfer, units }: ForecastComparison): Table {
 }
 
 export function tablesOf(measured: Measurement): Table[] {
-  if (measured.source === 'cells') return [];
+  if (measured.source === 'cells') {
+    const { inventory, section } = measured;
+    return [readTable(observationRows(inventory, section.data, section.window))];
+  }
   return [errorTable(measured), ...(measured.forecast ? [forecastTable(measured.forecast)] : [])];
 }

@@ -11,7 +11,7 @@ describe.each([
   ['DART obs_seq (binary)', dartBinary],
 ])('%s', (format, write) => {
   const read = (rows) => readSpelledOut({ 'obs_seq.final': write(dartSequence(rows)) });
-  const DART = { format, times: 'dates', localProfiles: false, warnings: [] };
+  const DART = { format, times: 'dates', typeIsQuantity: true, localProfiles: false, warnings: [] };
   const [T, U, N] = ['RADIOSONDE_TEMPERATURE', 'ACARS_U_WIND_COMPONENT', 'GPSRO_REFRACTIVITY'];
   const onSphere = rowsUnder(
     'type time longitude latitude vertical observation truth background analysis sigmaB sigmaO qc',

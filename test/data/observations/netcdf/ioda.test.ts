@@ -100,6 +100,7 @@ test.each(Object.keys(LAYOUTS).flatMap((layout) => Object.keys(MODELS).map((mode
       },
       level: { label: 'Pressure', unit: 'Pa', downward: true },
       // The two variables differ in unit, so the file has none.
+      rowUnits: ['K', 'K', 'K', 'm s-1', 'm s-1', 'm s-1'],
       unit: _,
     });
   },

@@ -56,6 +56,7 @@ test('profiles give every role, and a row needs both its profile and its level t
       level: [5, 50, 200, 1, 20, NaN, 5, 50, 200, 1, 20, NaN],
       time: byProfile('2022-05-03T06:00Z', '2022-05-02T21:45Z'),
     },
+    rowUnits: [...Array(6).fill('degC'), ...Array(6).fill('PSU')],
     labels: {
       variable: [...Array(6).fill('POTM'), ...Array(6).fill('PSAL')],
       type: byProfile(831, 820),

@@ -57,6 +57,7 @@ test.each([
     level: { label: 'Pressure', unit: 'Pa', downward: true },
     times: 'dates',
     cycle: 'file',
+    typeIsQuantity: true,
     localProfiles: true,
     warnings: [],
   });

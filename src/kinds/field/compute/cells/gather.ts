@@ -2,21 +2,18 @@
 import type { Label, Labels, NumberRole, Role } from '../../../../data/observations/observations';
 import { alarm, caution, type Warning } from '../../../../data/warning';
 import { InputError } from '../../../../language/input-error';
-import { formatCount, formatList } from '../../../../numerics/wording';
+import { formatCount } from '../../../../numerics/wording';
+import { inventoryWarnings, longCycleWarnings, requireRoles } from '../../../../observations/checks';
 import { placeRoles } from '../../../../observations/cycles';
 import { filterNeeds } from '../../../../observations/filter';
-import {
-  emptyInventory,
-  inventoryWarnings,
-  mergeInventory,
-  requireRoles,
-  unitOf,
-} from '../../../../observations/inventory';
+import { emptyInventory, mergeInventory } from '../../../../observations/inventory';
+import { mergeMixtures, requireAlike, unitIn, type Mixture } from '../../../../observations/mixture';
 import { numbersOf, type Rows } from '../../../../observations/rows';
 import { eachFile, startPass, type FileRows } from '../../../../observations/source';
 import { CellMoments, type Reports } from '../../../../science/grid/cell-spread';
 import { planeTiling, sphereTiling } from '../../../../science/grid/cell-tiling';
 import type { RunContext } from '../../../kind';
+import { rowContext } from '../../../shared/rows';
 import type { CellsSection } from '../../schema/cells';
 
 export interface Cell {
@@ -41,8 +38,8 @@ export class Gathered {
   readonly inventory = emptyInventory();
   geographic?: boolean;
   private incomplete = 0;
-  private readonly found = { variable: new Set<string>(), channel: new Set<string>() };
-  private readonly units = new Set<string>();
+  private pooled: Warning[] = [];
+  private mixture: Mixture = {};
   private readonly levels = new Set<number>();
 
   constructor(private readonly section: CellsSection) {}
@@ -54,17 +51,21 @@ export class Gathered {
     this.geographic ??= placeRoles((role) => roles.includes(role))[0] === 'longitude';
     const places = this.geographic ? (['longitude', 'latitude'] as const) : (['x', 'y'] as const);
     for (const role of [this.section.of, ...places]) if (!roles.includes(role)) lacking(file, role);
-    for (const group of file.groups)
-      for (const block of group.blocks()) this.addBlock(block, places, file.facts.unit);
-    this.refuseMixture();
+    for (const group of file.groups) this.mixture = mergeMixtures(this.mixture, group.mixture);
+    this.pooled = requireAlike(this.mixture, this.section.filter);
+    for (const group of file.groups) for (const block of group.blocks()) this.addBlock(block, places);
   }
 
   get unit(): string | undefined {
-    return unitOf(this.inventory);
+    return unitIn(this.mixture);
   }
 
   get warnings(): Warning[] {
-    const warnings = inventoryWarnings(this.inventory, this.section.filter);
+    const warnings = [
+      ...inventoryWarnings(this.inventory, this.section.filter),
+      ...this.pooled,
+      ...longCycleWarnings(this.inventory),
+    ];
     if (this.incomplete > 0)
       warnings.push(
         caution(
@@ -82,7 +83,8 @@ export class Gathered {
     return warnings;
   }
 
-  private addBlock(block: Rows, places: readonly NumberRole[], unit?: string): void {
+  private addBlock(block: Rows, places: readonly NumberRole[]): void {
+    const levels = block.numbers('level');
     const [values, x, y] = [this.section.of, ...places].map((role) => numbersOf(block, role));
     const [cycles, stations] = [block.labels('cycle'), block.labels('station')];
     const tiling = (this.geographic ? sphereTiling : planeTiling)(this.section.cellSize);
@@ -92,7 +94,7 @@ export class Gathered {
         this.incomplete++;
         continue;
       }
-      this.noteQuantity(block, row, unit);
+      if (levels && this.levels.size < 2 && !Number.isNaN(levels[row])) this.levels.add(levels[row]);
       const cell = this.cellAt(tiling.centre(x[row], y[row]));
       const slot = numberIn(cell.times, cycle);
       (cell.samples[slot] ??= new CellMoments()).add(values[row], tiling.place(x[row], y[row]));
@@ -116,34 +118,6 @@ export class Gathered {
     this.cells.set(key, cell);
     return cell;
   }
-
-  private noteQuantity(block: Rows, row: number, unit?: string): void {
-    for (const role of ['variable', 'channel'] as const) {
-      const label = labelAt(block.labels(role), row);
-      if (label !== undefined) this.found[role].add(String(label));
-    }
-    if (unit) this.units.add(unit);
-    const level = block.numbers('level')?.[row] ?? NaN;
-    if (this.levels.size < 2 && !Number.isNaN(level)) this.levels.add(level);
-  }
-
-  private refuseMixture(): void {
-    for (const [role, names] of Object.entries(this.found)) {
-      if (names.size < 2) continue;
-      const cause = `The rows mix ${formatCount(names.size, role)}, such as ${formatList([...names].slice(0, 5))}.`;
-      throw new InputError(
-        'filter',
-        cause,
-        `Choose one in observations.filter.${role}, or sweep that field.`,
-      );
-    }
-    if (this.units.size > 1)
-      throw new InputError(
-        'data.files',
-        `The files mix the units ${formatList([...this.units])}.`,
-        'Give files of one unit.',
-      );
-  }
 }
 
 function lacking(file: FileRows, role: Role): never {
@@ -158,7 +132,7 @@ export async function gatherCells(section: CellsSection, context: RunContext): P
   const gathered = new Gathered(section);
   const { data, filter, window, of } = section;
   const source = { data: { ...data, observedOnly: of === 'observation' }, filter, window };
-  for await (const file of eachFile(startPass(source), context)) gathered.add(file);
+  for await (const file of eachFile(startPass(source), rowContext(context))) gathered.add(file);
   requireRoles(gathered.inventory, filterNeeds(section.filter));
   if (section.window !== undefined) requireRoles(gathered.inventory, [['window', 'time']]);
   return gathered;

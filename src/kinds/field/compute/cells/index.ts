@@ -1,9 +1,9 @@
 /** Representation error from dense observations, in place of a grid. */
 import { asInputError, InputError } from '../../../../language/input-error';
-import { checkFilter } from '../../../../language/schema/filter';
 import { formatNumber } from '../../../../numerics/wording';
 import { cellError, withFewest } from '../../../../science/grid/cell-error';
 import type { RunContext } from '../../../kind';
+import { checkRows } from '../../../shared/rows';
 import type { CellsSection } from '../../schema/cells';
 import { gatherCells, type Gathered } from './gather';
 
@@ -20,7 +20,7 @@ function countedCells(gathered: Gathered, { fewest, cellSize }: CellsSection) {
 
 export async function measureCells(section: CellsSection, context: RunContext) {
   try {
-    checkFilter(section.filter);
+    checkRows(section);
     const gathered = await gatherCells(section, context);
     const cells = countedCells(gathered, section);
     const { rmsOfCells, ...error } = cellError(cells, section.cellSize, section.instrumentError);
@@ -29,6 +29,7 @@ export async function measureCells(section: CellsSection, context: RunContext) {
       section,
       unit: gathered.unit,
       geographic: gathered.geographic ?? true,
+      inventory: gathered.inventory,
       readingWarnings: gathered.warnings,
       ...error,
       cells: cells.map(({ centre }, i) => ({ centre, rms: rmsOfCells[i] })),
