@@ -125,6 +125,8 @@ export interface Description {
   mapped: Partial<Record<Role, string>>;
   /** For a table: likely columns for further roles. Only a draft uses these, where the user sees them. */
   guessed: Partial<Record<Role, string>>;
+  /** Why each column was guessed, as a sentence for the comment beside it. */
+  reasons?: Partial<Record<Role, string>>;
 }
 
 export const emptyObservations = (format: string): Observations => ({
