@@ -2,6 +2,7 @@
 import { DataError } from '../data/data-file';
 import { FileAccess, type AccessOptions } from '../data/file-access';
 import { leadingFile } from '../data/observations/leading-file';
+import type { Draft } from '../kinds/kind';
 import { KINDS } from '../kinds/registry';
 import { experimentText } from '../language/experiment-text';
 import { withValue } from '../language/json-path';
@@ -20,6 +21,12 @@ export interface DraftText {
 
 type DraftReply = { ok: true; drafts: DraftText[] } | { ok: false; message: string };
 
+function textOf(kind: string, { summary, experiment, comments, hints = [] }: Draft, files: string[]): string {
+  const whole = withValue({ kind, ...experiment }, ['data', 'files'], files) as Record<string, Json>;
+  const [heading, ...body] = experimentText(whole, summary, comments).split('\n');
+  return [heading, ...hints.map((hint) => `// ${hint.replace(/\s+/g, ' ')}`), ...body].join('\n');
+}
+
 export async function draftExperiments(request: DraftRequest): Promise<DraftReply> {
   const access = new FileAccess(request);
   const drafts: DraftText[] = [];
@@ -27,14 +34,9 @@ export async function draftExperiments(request: DraftRequest): Promise<DraftRepl
   for (const [kind, load] of Object.entries(KINDS)) {
     try {
       const file = await leadingFile(await access.find(request.files));
-      const draft = await (await load()).default.draft?.(file, access);
-      if (!draft) continue;
-      const experiment = withValue({ kind, ...draft.experiment }, ['data', 'files'], request.files);
-      drafts.push({
-        kind,
-        summary: draft.summary,
-        text: experimentText(experiment as Record<string, Json>, draft.summary),
-      });
+      const offered = await (await load()).default.draft?.(file, access);
+      for (const draft of [offered ?? []].flat())
+        drafts.push({ kind, summary: draft.summary, text: textOf(kind, draft, request.files) });
     } catch (error) {
       if (!(error instanceof DataError)) throw error;
       refusals.push(`${error.message} ${error.fix}`);

@@ -132,6 +132,12 @@ export interface Draft {
   summary: string;
   /** The experiment, without `kind`. */
   experiment: Record<string, Json>;
+  /** Why each guess or choice was made, by the dotted path of its key, such as `data.columns.omb`. */
+  comments?: Record<string, string>;
+  /** What else the user might write, a sentence each. They stand as comments under the summary. */
+  hints?: string[];
+  /** Tells it from the kind's first draft, in a word that suits a file's name, such as "matrix". */
+  variant?: string;
 }
 
 export interface Kind<Experiment extends CommonFields = CommonFields, Scalars = unknown> {
@@ -156,8 +162,11 @@ export interface Kind<Experiment extends CommonFields = CommonFields, Scalars = 
   };
   /** The content of one of the files that `Detail.exports` offers, for the group in `context.detail`. */
   export?(id: string, experiment: Experiment, context: RunContext): Promise<string | Uint8Array>;
-  /** For a kind that reads data: an experiment for the file, by its `name`, if the file suits the kind. */
-  draft?(file: DataFile, access: FileAccess): Promise<Draft | undefined>;
+  /**
+   * For a kind that reads data: an experiment for the file, by its `name`, or several with the most usual first.
+   * A file of another sort gives undefined. One of the right sort that does not suit is refused with a DataError.
+   */
+  draft?(file: DataFile, access: FileAccess): Promise<Draft | Draft[] | undefined>;
   /** The names from the data that could stand at a path. `written` is unchecked, and may be half typed. */
   complete?(path: Path, written: Json, access: FileAccess): Promise<string[]>;
   /** Their lines also make the table of cases. */
