@@ -1,8 +1,18 @@
+import { formatCount } from '../numerics/wording';
 import { describeProblem, type Problem } from '../results/problem';
 
 /** Bad input: the message goes to standard error, and the exit code is 2. */
 export class Refusal extends Error {}
 
+/** Of a terminal 80 wide. The first problem is shown whatever it takes. */
+const MOST_LINES = 22;
+
 export function refuseProblems(file: string, problems: Problem[]): Refusal {
-  return new Refusal(problems.map((p) => `${file}:${p.line}:${p.column}: ${describeProblem(p)}`).join('\n'));
+  const all = problems.map((p) => `${file}:${p.line}:${p.column}: ${describeProblem(p)}`);
+  let lines = 0;
+  const shown = all.filter((text, i) => (lines += Math.ceil(text.length / 80)) <= MOST_LINES || i === 0);
+  const more = all.length - shown.length;
+  return new Refusal(
+    [...shown, ...(more > 0 ? [`… and ${formatCount(more, 'more problem')}.`] : [])].join('\n'),
+  );
 }

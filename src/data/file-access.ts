@@ -4,6 +4,7 @@ import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { DataError, type DataFile } from './data-file';
 import { digest } from './hash';
 import { DATA_LIMITS } from './limits';
+import { expandPath, GLOB, matchGlob, splitGlob, usesEnvironment } from './paths';
 import { describeSystemError } from './system-error';
 
 export interface AccessOptions {
@@ -30,19 +31,12 @@ function signatureOf(files: DataFile[]): string {
   return signature;
 }
 
-const GLOB = /[*?[{]/;
 const collator = () => new Intl.Collator('en', { numeric: true });
 const forward = (path: string) => path.replaceAll(sep, '/');
 
 function isInside(root: string, path: string): boolean {
   const way = relative(root, path);
   return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
-}
-
-/** The folder before the first wildcard, and the rest. */
-function splitGlob(pattern: string): [base: string, rest: string] {
-  const cut = pattern.lastIndexOf('/', pattern.search(GLOB)) + 1;
-  return [pattern.slice(0, cut), pattern.slice(cut)];
 }
 
 export class FileAccess {
@@ -127,28 +121,52 @@ export class FileAccess {
 
   private async expand(written: string, field: string): Promise<DataFile[]> {
     const refuse = (cause: string, fix: string) => new DataError(written, cause, fix, { field });
-    const pattern = written.replaceAll('\\', '/');
-    const { folder } = this.options;
-    if (folder === undefined && !isAbsolute(pattern)) {
+    // A name may hold a $, so the path as it is written comes first.
+    const found = await this.match(written, field, refuse);
+    if (found.length > 0) return found;
+    if (this.options.roots && usesEnvironment(written))
+      throw refuse(
+        'In Restricted Mode, ~ and environment variables are not filled in.',
+        'Trust the workspace, or give a path inside it.',
+      );
+    const path = expandPath(written);
+    if (typeof path !== 'string')
+      throw refuse(
+        `The environment variable ${path.unset} is not set, or is empty.`,
+        'Set it before starting reperr or VS Code, or write the path out.',
+      );
+    const expanded = path === written ? [] : await this.match(path, field, refuse);
+    if (expanded.length > 0) return expanded;
+    if (this.options.folder === undefined && !isAbsolute(path.replaceAll('\\', '/')))
       throw refuse(
         'The experiment has no folder for this path to start from.',
         'Save it, or give an absolute path.',
       );
-    }
-    for (const spelling of new Set([written, pattern])) {
+    const where = path === written ? 'Paths are relative to the experiment.' : `The path stands for ${path}.`;
+    throw refuse(GLOB.test(path) ? 'No file matches.' : 'There is no such file.', where);
+  }
+
+  /** The file with this very name; failing that, those that it matches as a glob. */
+  private async match(
+    path: string,
+    field: string,
+    refuse: (cause: string, fix: string) => DataError,
+  ): Promise<DataFile[]> {
+    const { folder, roots } = this.options;
+    const pattern = path.replaceAll('\\', '/');
+    if (folder === undefined && !isAbsolute(pattern)) return [];
+    for (const spelling of new Set([path, pattern])) {
       const file = await this.describe(resolve(folder ?? '', spelling), field);
       if (file) return [file];
     }
-    if (!GLOB.test(pattern)) throw refuse('There is no such file.', 'Paths are relative to the experiment.');
-    const [base, rest] = splitGlob(pattern);
+    if (!GLOB.test(pattern)) return [];
+    const [base, rest] = await splitGlob(pattern, folder ?? '');
     const cwd = resolve(folder ?? '', base);
     await this.allow(cwd, field);
-    if (this.options.roots && rest.includes('..'))
+    if (roots && rest.includes('..'))
       throw refuse('Restricted Mode allows no .. after a wildcard.', 'Trust the workspace.');
     this.watched.set(cwd + rest, { folder: cwd, pattern: rest });
-    const { glob } = await import('tinyglobby');
-    const paths = await glob(rest, { cwd, absolute: true, expandDirectories: false });
-    if (paths.length === 0) throw refuse('No file matches.', 'Paths are relative to the experiment.');
+    const paths = await matchGlob(rest, cwd);
     if (paths.length > DATA_LIMITS.files) {
       throw refuse(
         `${paths.length} files match, past the limit of ${DATA_LIMITS.files}.`,

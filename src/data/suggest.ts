@@ -1,6 +1,8 @@
 import { distance } from 'fastest-levenshtein';
+import { shorten } from '../numerics/wording';
 
-const MOST_LISTED = 40;
+/** A message must fit on a screen, however many and however long the names are. */
+const MOST = { names: 40, characters: 500, inName: 60 };
 
 /** The known name that a mistyped one most likely meant, if any is close. */
 export function nearest(name: string, known: readonly string[]): string | undefined {
@@ -18,8 +20,12 @@ export function nearest(name: string, known: readonly string[]): string | undefi
 }
 
 export function quoteList(names: readonly string[], conjunction: 'or' | 'and' = 'or'): string {
-  const quoted = names.slice(0, MOST_LISTED).map((name) => JSON.stringify(name));
-  if (names.length > MOST_LISTED) quoted.push(`${names.length - MOST_LISTED} more`);
+  const quoted: string[] = [];
+  for (const name of names.slice(0, MOST.names)) {
+    if (quoted.join(', ').length > MOST.characters) break;
+    quoted.push(JSON.stringify(shorten(name, MOST.inName)));
+  }
+  if (names.length > quoted.length) quoted.push(`${names.length - quoted.length} more`);
   const type = conjunction === 'or' ? 'disjunction' : 'conjunction';
   return new Intl.ListFormat('en-GB', { type }).format(quoted);
 }
@@ -30,5 +36,5 @@ export function suggest(name: string, known: readonly string[]): { fix: string; 
   if (close === undefined) return { fix: known.length > 0 ? `Use ${quoteList(known)}.` : 'Remove it.' };
   const replacement = JSON.stringify(close);
   const others = known.length > 1 ? ` The choices are ${quoteList(known, 'and')}.` : '';
-  return { fix: `Did you mean ${replacement}?${others}`, replacement };
+  return { fix: `Did you mean ${shorten(replacement, 2 * MOST.inName)}?${others}`, replacement };
 }

@@ -2,10 +2,7 @@ import { chmod, readlink, realpath, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
 import { DataError } from './data-file';
 import { describeSystemError } from './system-error';
-import { keepFoldersForThreads } from './temporary-folder';
 
-// The command line and the editor both load this file before they start a thread.
-keepFoldersForThreads();
 // Unless another listens, signal-exit ends the process at a limit on file size, where Node gives an error.
 process.on('SIGXFSZ', () => undefined);
 

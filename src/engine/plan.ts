@@ -3,7 +3,7 @@ import { quoteList, suggest } from '../data/suggest';
 import type { CommonFields, Kind } from '../kinds/kind';
 import { KINDS } from '../kinds/registry';
 import { caseLabel } from '../kinds/shared/case-label';
-import { locate, parseDocument, type Document } from '../language/document';
+import { locate, parseDocument, SAVED_RESULT, type Document } from '../language/document';
 import { InputError } from '../language/input-error';
 import { startsWith, withValue } from '../language/json-path';
 import { LIMITS } from '../language/limits';
@@ -32,7 +32,8 @@ export interface Plan {
 
 type Planned = { ok: true; plan: Plan } | { ok: false; problems: Problem[] };
 
-function kindNameOf({ kind, version }: JsonObject): string {
+function kindNameOf({ kind, version, cases }: JsonObject): string {
+  if (Array.isArray(cases)) throw new InputError([], ...SAVED_RESULT);
   if (typeof version === 'number' && version > RESULT_VERSION && Number.isInteger(version)) {
     const cause = `The file has format version ${version}; this workbench reads up to ${RESULT_VERSION}.`;
     throw new InputError('version', cause, 'Update the workbench.');

@@ -8,9 +8,9 @@ import {
   type Node,
   type ParseError,
 } from 'jsonc-parser';
-import { formatNumber } from '../numerics/wording';
+import { formatNumber, shorten } from '../numerics/wording';
 import type { JsonObject } from '../results/json';
-import type { Problem } from '../results/problem';
+import { LONGEST_SENTENCES, type Problem } from '../results/problem';
 import { KeyError, type InputError, type Path } from './input-error';
 import { LIMITS } from './limits';
 
@@ -43,10 +43,33 @@ const SYNTAX: Record<string, [cause: string, fix: string]> = {
   InvalidUnicode: ['\\u is not followed by four hex digits.', 'In a path, write / or \\\\ instead.'],
 };
 
+export const SAVED_RESULT = [
+  'This is a saved result, not an experiment.',
+  'Run the experiment that it was saved from. To see it, open it in the editor, or use reperr report.',
+] as const;
+const DATA_FIX =
+  'If it is a data file, "reperr new FILE" or New Experiment from Data writes an experiment for it.';
+
+/** Told by its start, since a result may be far past the limit on an experiment's length. */
+const isSavedResult = (text: string) =>
+  /^\s*\{\s*"version":\s*\d+,\s*"kind":[^]{0,1000}("workbench":\s*"|"cases":\s*\[)/.test(text.slice(0, 2000));
+
+/** Several lines, or binary, with nothing at the start that JSON or a comment could begin with. */
+const isData = (text: string) =>
+  /^\s*[^\s{[/]/.test(text) && /\n\s*\S|\0/.test(text) && !text.slice(0, 2000).includes('"kind"');
+
 function problemAt(text: string, { offset, length }: Range, path: Path, cause: string, fix: string): Problem {
   const lines = text.slice(0, offset).split(/\r\n|\r|\n/);
   const column = lines[lines.length - 1].length + 1;
-  return { path: path.join('.'), cause, fix, offset, length, line: lines.length, column };
+  return {
+    path: shorten(path.join('.'), 200),
+    cause: shorten(cause, LONGEST_SENTENCES),
+    fix: shorten(fix, LONGEST_SENTENCES),
+    offset,
+    length,
+    line: lines.length,
+    column,
+  };
 }
 
 /** The parser recurses, so depth is checked first. */
@@ -99,6 +122,8 @@ export function parseDocument(source: string): Document | Problem {
   const text = source.replace(/^\uFEFF/, ' ');
   const start = { offset: 0, length: Math.min(1, text.length) };
   const refuse = (range: Range, cause: string, fix: string) => problemAt(text, range, [], cause, fix);
+  if (isSavedResult(text)) return refuse(start, ...SAVED_RESULT);
+  if (isData(text)) return refuse(start, 'This is not an experiment, which is a JSON object.', DATA_FIX);
   if (text.length > LIMITS.textLength) {
     const limit = formatNumber(LIMITS.textLength);
     return refuse(

@@ -35,3 +35,10 @@ export function formatList(items: readonly string[], conjunction = 'and'): strin
 export function formatFirstOf(first: string, count: number, noun: string): string {
   return count > 1 ? `${first} and ${formatCount(count - 1, `other ${noun}`)}` : first;
 }
+
+/** At most so many characters, with the middle left out, since both ends of a path or a sentence matter. */
+export function shorten(text: string, most: number): string {
+  if (text.length <= most) return text;
+  const tail = Math.floor((most - 1) / 3);
+  return `${text.slice(0, most - 1 - tail)}…${text.slice(text.length - tail)}`;
+}

@@ -14,6 +14,9 @@ export interface Problem {
   replacement?: string;
 }
 
+/** Of a cause, or of a fix. The user's own text may be any length, and a message must fit on a screen. */
+export const LONGEST_SENTENCES = 800;
+
 export function describeProblem({ path, cause, fix }: Problem): string {
   return `${path ? `${path}: ` : ''}${cause} ${fix}`;
 }

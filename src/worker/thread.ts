@@ -1,5 +1,6 @@
 import { Worker } from 'node:worker_threads';
-import { messageOf, type FromWorker, type Duty, type ToWorker, type WorkerData } from './protocol';
+import { keepFoldersForThreads } from '../data/temporary-folder';
+import { messageOf, type Duty, type FromWorker, type ToWorker, type WorkerData } from './protocol';
 
 export interface ThreadOptions {
   /** The worker's entry file. */
@@ -38,6 +39,7 @@ export class Thread<Reply> {
     options: ThreadOptions,
     private listener?: ThreadListener<Reply>,
   ) {
+    keepFoldersForThreads();
     const memoryLimit = options.memoryLimit();
     this.worker = new Worker(options.script, {
       workerData: {

@@ -1,7 +1,7 @@
 import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { readChunks, readHead } from '../../src/data/bytes';
 import { Cache } from '../../src/data/cache';
 import { FileAccess } from '../../src/data/file-access';
@@ -46,6 +46,43 @@ describe('finding files', () => {
     expect(await names({ folder, roots: [folder] }, 'a.csv')).toEqual(['a.csv']);
     expect(await names({ folder }, pattern)).toHaveLength(1);
     await expect(names({ folder, roots: [folder] }, pattern)).rejects.toThrow(/Restricted Mode/);
+  });
+
+  test('brackets may be part of a name, in a glob too', async () => {
+    const files = ['run [1]/a.csv', 'run [1]/b (2).csv', 'obs[x]_1.csv', 'obs[x]_2.csv', 'c1.csv', 'c2.csv'];
+    const folder = scratchFolder(Object.fromEntries(files.map((name) => [name, ''])));
+    expect(await names({ folder }, 'run [1]/*.csv')).toEqual(files.slice(0, 2));
+    expect(await names({ folder }, '*/b (2)*')).toEqual([files[1]]);
+    expect(await names({ folder }, 'obs[x]_*.csv')).toEqual(files.slice(2, 4));
+    expect(await names({ folder }, 'c[12].csv')).toEqual(files.slice(4));
+    expect(await names({ folder: join(folder, 'run [1]') }, '*.csv')).toEqual(['a.csv', 'b (2).csv']);
+  });
+
+  test('~ and environment variables are filled in, except in Restricted Mode', async () => {
+    const folder = scratchFolder({
+      'home/a.csv': '',
+      'exp [2]/b.csv': '',
+      '$REPERR_RUN.csv': '',
+      '$old/c.csv': '',
+    });
+    onTestFinished(() => void vi.unstubAllEnvs());
+    for (const name of ['HOME', 'USERPROFILE']) vi.stubEnv(name, join(folder, 'home'));
+    vi.stubEnv('REPERR_RUN', join(folder, 'exp [2]'));
+    vi.stubEnv('REPERR_EMPTY', '');
+    for (const pattern of ['~/a.csv', '~/*.csv'])
+      expect(await names({ folder }, pattern)).toEqual(['home/a.csv']);
+    for (const pattern of ['$REPERR_RUN/b.csv', '${REPERR_RUN}/*.csv', '%REPERR_RUN%\\b.csv']) {
+      expect(await names({ folder }, pattern)).toEqual(['exp [2]/b.csv']);
+      await expect(names({ folder, roots: [folder] }, pattern)).rejects.toThrow(/Restricted Mode, ~ and env/);
+    }
+    expect(await names({}, '~/a.csv')).toHaveLength(1);
+    expect(await names({ folder, roots: [folder] }, '$REPERR_RUN.csv')).toEqual(['$REPERR_RUN.csv']);
+    expect(await names({ folder }, '$old/*.csv')).toEqual(['$old/c.csv']);
+    for (const name of ['REPERR_EMPTY', 'REPERR_UNSET'])
+      await expect(names({ folder }, `$${name}/*.csv`)).rejects.toThrow(`${name} is not set`);
+    await expect(names({ folder }, '~/c.csv')).rejects.toMatchObject({
+      fix: expect.stringContaining('home'),
+    });
   });
 
   test('a changed file has a new stamp', async () => {

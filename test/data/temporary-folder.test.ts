@@ -11,9 +11,9 @@ const PROGRAM = `
   import { once } from 'node:events';
   import { writeFileSync, writeSync } from 'node:fs';
   import { isMainThread, parentPort, Worker } from 'node:worker_threads';
-  import { withTemporaryFolder } from './src/data/temporary-folder';
-  import './src/data/write-file';
+  import { keepFoldersForThreads, withTemporaryFolder } from './src/data/temporary-folder';
   if (isMainThread) {
+    keepFoldersForThreads();
     const worker = new Worker(__filename);
     process.stdin.on('data', (line) => (String(line) === 'finish' ? worker.postMessage('') : worker.terminate()));
   } else {

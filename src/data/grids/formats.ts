@@ -2,6 +2,7 @@
 import { readHead } from '../bytes';
 import type { DataFile } from '../data-file';
 import { isNetcdf } from '../observations/formats';
+import { refuseUnreadable } from '../unreadable';
 import type { GridReader } from './reader';
 import { refusal } from './request';
 
@@ -19,32 +20,12 @@ const FORMATS: GridFormat[] = [
   { plural: 'NetCDF files', recognises: isNetcdf, load: () => import('./netcdf') },
 ];
 
-/** A bulletin's heading may come before the mark, whose eighth byte is the edition. */
-function isGrib(head: Buffer): boolean {
-  const mark = head.subarray(0, 256).indexOf('GRIB');
-  return mark >= 0 && [1, 2].includes(head[mark + 7]);
-}
-
-const isHdf4 = (head: Buffer) => head.toString('hex', 0, 4) === '0e031301';
-
-/** Formats that have no reader, each with a command that converts it. */
-const UNREADABLE = [
-  { name: 'a GRIB', recognises: isGrib, command: 'cdo -f nc4 copy' },
-  { name: 'an HDF4', recognises: isHdf4, command: 'h4tonccf' },
-];
-
 async function formatOf(file: DataFile): Promise<GridFormat> {
   const head = await readHead(file);
   const format = FORMATS.find((each) => each.recognises(head));
   if (format) return format;
-  const unreadable = UNREADABLE.find((each) => each.recognises(head));
-  if (!unreadable) return TABLE;
-  throw refusal(
-    'files',
-    `This is ${unreadable.name} file, which cannot be read.`,
-    `Convert it to NetCDF, as with "${unreadable.command}".`,
-    file.name,
-  );
+  refuseUnreadable(file, head);
+  return TABLE;
 }
 
 /** The reader of the files, which must all be of one format. */

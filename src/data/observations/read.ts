@@ -2,6 +2,7 @@
 import { readHead } from '../bytes';
 import { dataCache } from '../cache';
 import type { DataFile } from '../data-file';
+import { refuseUnreadable } from '../unreadable';
 import { FORMATS } from './formats';
 import type { Description, Observations, ReadOptions } from './observations';
 import type { ReadContext, Reader } from './reader';
@@ -12,6 +13,7 @@ const NAME_BYTES = 40;
 async function readerOf(file: DataFile): Promise<Reader> {
   const head = await readHead(file);
   const format = FORMATS.find((each) => each.recognises(head)) ?? FORMATS[FORMATS.length - 1];
+  if (format === FORMATS.at(-1)) refuseUnreadable(file, head);
   return (await format.load()).default;
 }
 

@@ -59,11 +59,6 @@ function transcoder(file: DataFile, encoding: string): (chunk?: Buffer) => Buffe
 function refuseBinary(file: DataFile, head: Buffer): void {
   const start = head.subarray(0, SNIFFED_BYTES);
   const controls = start.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length;
-  const mark = start.toString('hex', 0, 5);
-  if (mark === 'ffff4f4441')
-    throw new DataError(file.name, 'This is binary ODB.', 'Export it: odc sql "select *" -i FILE > FILE.txt');
-  if (/^(504b0304|d0cf11e0)/.test(mark))
-    throw new DataError(file.name, 'This is a workbook or a zip archive.', SAVE_AS_TEXT);
   if (controls > 0.01 * start.length) {
     const fix = 'Give a text table, a DART obs_seq file, or a GSI, IODA or NEMO file.';
     throw new DataError(`${file.name}:1`, 'The file is binary, in no format that is read here.', fix);

@@ -4,6 +4,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { resourceLimits, Worker } from 'node:worker_threads';
 import { dataCache } from '../../data/cache';
 import type { ReadContext } from '../../data/observations/reader';
+import { keepFoldersForThreads } from '../../data/temporary-folder';
 import type { Pool } from '../../engine/parallel';
 import { addTimeSpared, workCache } from '../../engine/reuse';
 import type { Job } from '../../kinds/kind';
@@ -136,6 +137,7 @@ export class ThreadPool implements Pool {
   }
 
   private start(thread: number): Worker {
+    keepFoldersForThreads();
     const budgets = { data: dataCache.budget, work: workCache.budget };
     const helper = new Worker(this.options.script, {
       workerData: { thread, budgets } satisfies HelperData,
