@@ -92,7 +92,7 @@ export interface SweepLine<Scalars = unknown> {
   /** The name of the same number among the case's values. It heads the column. */
   name: string;
   label: string;
-  of(this: void, scalars: Scalars): number | undefined;
+  of: (scalars: Scalars) => number | undefined;
 }
 
 /** A figure of scalars against whatever is swept. Lines that no case has are skipped. */

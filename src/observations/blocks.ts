@@ -20,7 +20,7 @@ export interface GroupRows extends GroupIdentity {
   /** How many of those are in no cycle, for want of a time. */
   untimed: number;
   /** The used rows in the file's order, with their cycles and any anomalies. Each call makes them afresh. */
-  blocks(this: void): Generator<Rows>;
+  blocks: () => Generator<Rows>;
 }
 
 export interface Verdicts {

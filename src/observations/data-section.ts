@@ -38,11 +38,7 @@ export const formulaNames = ({ extra = {} }: Pick<ReadOptions, 'extra'>): string
 
 export interface RowContext extends ReadContext {
   /** Makes a formula a function of the values of the names, and says which of them it uses. */
-  compile(
-    this: void,
-    formula: string,
-    names: string[],
-  ): { uses: string[]; evaluate: (values: number[]) => number };
+  compile: (formula: string, names: string[]) => { uses: string[]; evaluate: (values: number[]) => number };
 }
 
 /** A numeric role or an extra column. A reader need not keep the two that follow from the departures. */

@@ -14,8 +14,8 @@ export type LabelName = LabelRole | 'cycle';
 export interface Rows {
   count: number;
   /** NaN is missing. Undefined if no row has such a column. */
-  numbers(this: void, name: NumberName): Float64Array | undefined;
-  labels(this: void, name: LabelName): Labels | undefined;
+  numbers: (name: NumberName) => Float64Array | undefined;
+  labels: (name: LabelName) => Labels | undefined;
 }
 
 export const NO_ROWS: Rows = { count: 0, numbers: () => undefined, labels: () => undefined };

@@ -66,7 +66,7 @@ export interface FileRows {
   timed: boolean;
   inventory: Inventory;
   /** The ranges of the cycles and the profiles that other files may share. */
-  span(this: void, whole: Whole): Span;
+  span: (whole: Whole) => Span;
   /** Those that have a row which passes the filter, used or not. */
   groups: GroupRows[];
   /** For the work on this file. */
