@@ -6,13 +6,15 @@ import type { Warning } from '../../warning';
 import { missingTest, suspectWarning } from '../missing';
 import type { Label, ReadOptions } from '../observations';
 
+export const isText = ({ type }: Variable) => type === 'char' || type === 'string';
+
 export class ColumnReader {
   readonly warnings: Warning[] = [];
   private readonly isMissing: (x: number) => boolean;
 
   constructor(
     readonly dataset: Dataset,
-    private readonly options: ReadOptions,
+    readonly options: ReadOptions,
   ) {
     this.isMissing = missingTest(options.missing);
   }
@@ -70,7 +72,7 @@ export class ColumnReader {
   labels(names: string[], count: number): ArrayLike<Label> | undefined {
     const variable = this.find(...names);
     if (!variable) return undefined;
-    if (variable.type !== 'char' && variable.type !== 'string') return this.numbers(variable, count);
+    if (!isText(variable)) return this.numbers(variable, count);
     const texts = variable.strings();
     this.checkLength(variable, texts.length, count);
     const { missing } = this.options;

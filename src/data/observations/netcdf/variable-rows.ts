@@ -1,4 +1,5 @@
 /** Joins the rows of a file's variables, which NetCDF stores side by side, into one set of columns. */
+import { ABSOLUTE_ROLES, DIFFERENCE_ROLES } from '../../units';
 import type { Warning } from '../../warning';
 import { LabelColumn } from '../columns';
 import { HUGE_ERROR } from '../missing';
@@ -6,20 +7,25 @@ import {
   emptyObservations,
   LABEL_ROLES,
   NUMBER_ROLES,
+  ROLES,
   Status,
   type Label,
   type LabelRole,
   type Labels,
   type NumberRole,
   type Observations,
+  type Origin,
 } from '../observations';
 
 /** The rows of one variable. A column shorter than `status` has one value for each run of rows, such as a profile. */
-export interface VariableRows {
+export interface VariableRows extends Partial<
+  Pick<Observations, 'unit' | 'extra' | 'level' | 'times' | 'usedRule'>
+> {
   status: Uint8Array;
   numbers: Partial<Record<NumberRole, Float64Array>>;
   labels: Partial<Record<LabelRole, ArrayLike<Label>>>;
-  unit?: string;
+  /** Those of the values and of the level get their units when they are joined, and those of absent roles are dropped. */
+  origins?: Record<string, Origin | undefined>;
 }
 
 export const indices = (count: number) => new Float64Array(count).map((_, i) => i);
@@ -37,9 +43,15 @@ export const usableErrors = (errors: Float64Array) =>
 
 const passed = (status: number) => status === Status.used || status === Status.hugeError;
 
-/** O−A counts where the first outer loop used the row, and the last one's flags still pass it. */
+/** A used row has an O−A if the last outer loop still passes it. Passive and rejected rows keep theirs, for `include`. */
 export const whereUsed = (oma: Float64Array, first: Uint8Array, last: Uint8Array) =>
-  oma.map((x, i) => (first[i] === Status.used && passed(last[i]) ? x : NaN));
+  oma.map((x, i) => {
+    const unused = first[i] === Status.passive || first[i] === Status.rejected;
+    return unused || (first[i] === Status.used && passed(last[i])) ? x : NaN;
+  });
+
+/** Some writers fill the attribute in where they know no unit. */
+export const statedUnit = (unit = '') => (/^(unknown|1|none|n\/a|-|)$/i.test(unit) ? undefined : unit);
 
 function join<Column extends Float64Array | Int32Array | Uint8Array>(
   joined: Column,
@@ -72,20 +84,58 @@ function joinLabels(variables: VariableRows[], role: LabelRole, count: number): 
   return { codes: join<Int32Array>(new Int32Array(count), variables, next), names };
 }
 
+const VALUE_ROLES: readonly string[] = [...ABSOLUTE_ROLES, ...DIFFERENCE_ROLES];
+const MOST_LISTED = 4;
+
+function listed(texts: (string | undefined)[], separator: string): string | undefined {
+  const distinct = [...new Set(texts.filter(Boolean))];
+  if (distinct.length > MOST_LISTED) distinct.splice(MOST_LISTED, Infinity, '…');
+  return distinct.join(separator) || undefined;
+}
+
+function joinOrigins(variables: VariableRows[], { numbers, labels, extra }: Observations) {
+  const yielded = { ...numbers, ...labels, ...extra };
+  const origins: Record<string, Origin> = {};
+  for (const role of new Set(['omb', 'oma', ...ROLES, ...Object.keys(extra ?? {})])) {
+    const having = variables.filter((rows) => rows.origins?.[role]);
+    const unitOf = (rows: VariableRows) =>
+      VALUE_ROLES.includes(role) ? statedUnit(rows.unit) : role === 'level' ? rows.level?.unit : undefined;
+    const source = listed(
+      having.map((rows) => rows.origins?.[role]?.source),
+      '; ',
+    );
+    const unit = listed(
+      having.map((rows) => rows.origins?.[role]?.unit ?? unitOf(rows)),
+      '; ',
+    );
+    if (source && role in yielded) origins[role] = { source, ...(unit && { unit }) };
+  }
+  return Object.keys(origins).length > 0 ? origins : undefined;
+}
+
 export function joinVariables(format: string, all: VariableRows[], warnings: Warning[]): Observations {
   const variables = all.filter(({ status }) => status.length > 0);
   const count = variables.reduce((sum, { status }) => sum + status.length, 0);
-  const joined = { ...emptyObservations(format), count, localProfiles: true, warnings };
+  const joined: Observations = { ...emptyObservations(format), count, localProfiles: true, warnings };
+  const joinNumbers = (valuesOf: (rows: VariableRows) => Float64Array | undefined) =>
+    join<Float64Array>(new Float64Array(count), variables, (rows) => valuesOf(rows) ?? Float64Array.of(NaN));
   joined.status = join<Uint8Array>(new Uint8Array(count), variables, ({ status }) => status);
-  for (const role of NUMBER_ROLES.filter((each) => variables.some(({ numbers }) => numbers[each]))) {
-    const valuesOf = ({ numbers }: VariableRows) => numbers[role] ?? Float64Array.of(NaN);
-    joined.numbers[role] = join<Float64Array>(new Float64Array(count), variables, valuesOf);
-  }
+  for (const role of NUMBER_ROLES.filter((each) => variables.some(({ numbers }) => numbers[each])))
+    joined.numbers[role] = joinNumbers(({ numbers }) => numbers[role]);
   for (const role of LABEL_ROLES) {
     const labels = variables.some((rows) => rows.labels[role]) && joinLabels(variables, role, count);
     if (labels && labels.names.length > 0) joined.labels[role] = labels;
   }
-  const units = variables.map(({ unit = '' }) => (/^(unknown|1)$/i.test(unit) ? '' : unit));
+  for (const name of new Set(variables.flatMap(({ extra = {} }) => Object.keys(extra))))
+    (joined.extra ??= {})[name] = joinNumbers(({ extra }) => extra?.[name]);
+  joined.level = variables.find(({ level }) => level)?.level;
+  joined.times = variables.find(({ times }) => times)?.times ?? 'dates';
+  joined.origins = joinOrigins(variables, joined);
+  joined.usedRule = listed(
+    variables.map(({ usedRule }) => usedRule),
+    ' ',
+  );
+  const units = variables.map(({ unit }) => statedUnit(unit) ?? '');
   if (new Set(units).size <= 1) return units[0] ? { ...joined, unit: units[0] } : joined;
   const unitRows = variables.map((rows, i) => ({ ...rows, labels: { variable: [units[i]] } }));
   return { ...joined, rowUnits: joinLabels(unitRows, 'variable', count) };

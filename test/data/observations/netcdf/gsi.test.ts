@@ -30,7 +30,7 @@ describe('a conventional file', () => {
     numbers: {
       observation: [281.5, 270, 275, 228, 240, 251, NaN],
       omb: [1.5, -2.25, 0.75, -3, 8.5, 0.25, NaN],
-      oma: [0.5, -0.75, NaN, NaN, NaN, NaN, NaN],
+      oma: [0.5, -0.75, NaN, -1, 8, NaN, NaN],
       sigmaO: [2, 0.5, 4, 0.25, NaN, NaN, 8],
       latitude: [39.75, -12.5, 61, 5.25, -48, 22, 8],
       longitude: [255.25, 31, 349.5, 100, 170.5, 78, 12],
@@ -131,7 +131,7 @@ test('a wind file gives every role for u and then for v, with a gzipped partner'
     numbers: {
       observation: [12, -7, 30, -3, NaN, 9],
       omb: [1.5, -0.75, 4, -2.5, NaN, -5],
-      oma: [0.25, -0.5, NaN, -1, NaN, NaN],
+      oma: [0.25, -0.5, 3, -1, NaN, -4],
       sigmaO: twice(2, 4, 0.5),
       latitude: twice(10.5, -33, 71),
       longitude: twice(200, 18.25, 303),
@@ -174,7 +174,7 @@ test('a radiance file gives every role, with channel numbers and spots', async (
     numbers: {
       observation: [250, 230, 212, 245, 255, 214, 241],
       omb: [0.5, -1.25, 2, -3, 7, -6, 0.75],
-      oma: [0.125, NaN, NaN, -1.5, NaN, NaN, NaN],
+      oma: [0.125, -1, 1.5, -1.5, 6, -5, NaN],
       sigmaO: [0.25, 0.5, 1, 2, NaN, NaN, 4],
       latitude: [...Array(6).fill(-20.5), 63],
       longitude: [...Array(6).fill(140), 7.75],

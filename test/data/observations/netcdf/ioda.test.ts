@@ -84,7 +84,7 @@ test.each(Object.keys(LAYOUTS).flatMap((layout) => Object.keys(MODELS).map((mode
       numbers: {
         observation: [281.5, 262, 230, -4, NaN, 21],
         omb: [1.5, -2.25, 0.75, 3, NaN, -12],
-        oma: [0.5, -0.75, NaN, 1.25, NaN, NaN],
+        oma: [0.5, -0.75, 0.5, 1.25, NaN, -11],
         sigmaO: [1.5, 0.75, 3, 2.5, 3.5, NaN],
         latitude: twice(39.75, -12.5, 61),
         longitude: twice(-104.75, 31, 170.5),
@@ -133,7 +133,7 @@ test('radiances give every role by channel: O−B, flags and errors from the fir
     numbers: {
       observation: [250, 231, 252, 228, 247, 235],
       omb: [0.5, -1.25, 2, 7, -3, 0.75],
-      oma: [0.125, NaN, NaN, NaN, -1.5, NaN],
+      oma: [0.125, -1, NaN, 6, -1.5, NaN],
       sigmaO: [0.25, 0.5, NaN, 1.5, 2, 3],
       latitude: eachTwice(39.75, -12.5, 61),
       longitude: eachTwice(-104.75, 31, 170.5),

@@ -1,0 +1,75 @@
+/** Reads a named variable as its role wants it: in the rows' unit, as dates, or as labels. */
+import { DataError } from '../../data-file';
+import { sizeOf, textAttribute, type Variable } from '../../netcdf';
+import { toDates } from '../../netcdf/time';
+import { parseDate } from '../../text/dates';
+import { changesValues, conversion } from '../../units';
+import { note } from '../../warning';
+import type { Label, Observations } from '../observations';
+import { isText, type ColumnReader } from './column-reader';
+import { valueShape } from './named-variable';
+import { statedUnit } from './variable-rows';
+
+export const lengthOf = (variable: Variable) => sizeOf(valueShape(variable));
+export const unitOf = (variable?: Variable) => variable && statedUnit(textAttribute(variable, 'units'));
+
+/** Converts a variable's values to `unit`, or refuses. A difference takes no offset. */
+export function inUnit(
+  reader: ColumnReader,
+  variable: Variable,
+  values: Float64Array,
+  { unit, absolute, field }: { unit?: string; absolute: boolean; field?: string },
+): Float64Array {
+  const [own, { name }] = [unitOf(variable), variable];
+  if (!own || !unit) return values;
+  const change = conversion(own, unit);
+  if (!change) {
+    const cause = `"${name}" is in ${own}, which cannot be converted to ${unit}, the unit of the values beside it.`;
+    const fix = 'Name another variable in "columns", or correct its attribute "units".';
+    throw new DataError(reader.dataset.file.name, cause, fix, { field });
+  }
+  const { factor, offset } = absolute ? change : { ...change, offset: 0 };
+  if (!changesValues({ factor, offset })) return values;
+  reader.warnings.push(note('converted-column', `"${name}" was converted from ${own} to ${unit}.`, name));
+  return values.map((x) => x * factor + offset);
+}
+
+/** Dates where the variable is text or its units name an epoch, and else plain numbers. */
+export function namedTimes(reader: ColumnReader, variable: Variable, field: string) {
+  const count = lengthOf(variable);
+  if (!isText(variable)) {
+    const values = reader.raw(variable, count);
+    const dates = toDates(values, textAttribute(variable, 'units'), textAttribute(variable, 'calendar'));
+    if (dates) return { times: 'dates' as const, values: dates.map((x) => (Math.abs(x) < 1e14 ? x : NaN)) };
+    return { times: 'numbers' as const, values: reader.numbers(variable, count) };
+  }
+  const values = Float64Array.from(reader.labels([variable.name], count) ?? [], (text) => {
+    const [dayFirst, monthFirst] = (['day-month', 'month-day'] as const).map((order) =>
+      parseDate(String(text), reader.options.dateOrder ?? order),
+    );
+    if (text === '' || dayFirst === monthFirst) return dayFirst;
+    const cause = `"${variable.name}" holds ${JSON.stringify(String(text).slice(0, 40))}, which is not plainly a date.`;
+    const fix = 'Write dates as 2024-03-18T12:00, or set "dateOrder" in "data".';
+    throw new DataError(reader.dataset.file.name, cause, fix, { field });
+  });
+  return { times: 'dates' as const, values };
+}
+
+const WHOLE = /^-?(0|[1-9]\d{0,14})$/;
+
+/** As in a table, the text "5" is the number, and "007" a name. */
+export function namedLabels(reader: ColumnReader, variable: Variable): Label[] {
+  return Array.from(reader.labels([variable.name], lengthOf(variable)) ?? [], (label) => {
+    if (typeof label === 'string') return WHOLE.test(label) ? Number(label) : label;
+    return variable.type === 'float32' && !Number.isInteger(label) ? Number(label.toPrecision(7)) : label;
+  });
+}
+
+/** By section 4.3 of CF, and else by the name. */
+export function levelOf(variable: Variable): Observations['level'] {
+  const [label, unit] = [variable.name.replace(/^.*\/|@.*$/g, ''), unitOf(variable)];
+  const positive = textAttribute(variable, 'positive')?.toLowerCase();
+  const names = `${label} ${textAttribute(variable, 'standard_name') ?? ''}`;
+  const likely = /^p |pres|plev|depth/i.test(names) || conversion(unit ?? '', 'Pa') !== undefined;
+  return { label, unit, downward: positive ? positive === 'down' : likely };
+}
