@@ -46,7 +46,7 @@ const NAMES: Definition[] = [
   ['h hr hour hours', 3600, { s: 1 }],
   ['day days', 86_400, { s: 1 }],
   ['k kelvin kelvins degk', 1, { K: 1 }],
-  ['c degc celsius degcelsius', 1, { K: 1 }, 273.15],
+  ['c degc celsius degcelsius centigrade degcentigrade', 1, { K: 1 }, 273.15],
   ['f degf fahrenheit degfahrenheit', 5 / 9, { K: 1 }, (459.67 * 5) / 9],
   ['pa pascal pascals', 1e3, PRESSURE],
   ['hpa hectopascal hectopascals mb mbar millibar millibars', 1e5, PRESSURE],
@@ -88,8 +88,10 @@ function parseUnit(written: string): Unit | undefined {
     .normalize('NFKC')
     .replaceAll('μ', 'u')
     .replaceAll('−', '-')
-    .replace(/(°|\bdeg(?:rees?)?)[\s_]*(?=(c|f|k|celsius|fahrenheit)\b)/i, 'deg')
+    .replace(/(°|\bdeg(?:rees?)?)[\s_]*(?=(c|f|k|celsius|centigrade|fahrenheit)\b)/i, 'deg')
     .replace(/(°|\bdegrees?)[\s_]*(kelvin)?$/i, (_, __, kelvin?: string) => kelvin ?? 'deg')
+    // No observation is per millisecond.
+    .replace(/^ms(?=\^?-1$)/, 'm s')
     .replace(/\s+per\s+/gi, '/')
     .trim();
   const whole: Unit = { factor: 1, offset: 0, powers: {}, bases: [] };

@@ -3,6 +3,8 @@ import { conversion } from '../../src/data/units';
 
 test.each([
   [1013.25, 'hPa', 101325, 'Pa'],
+  [2, 'ms-1', 7.2, 'km/h'],
+  [4, 'Degrees centigrade', 4, 'degC'],
   [1, 'mb', 0.1, 'kPa'],
   [1, 'dbar', 100, 'millibars'],
   [20, '°C', 293.15, 'K'],
@@ -34,7 +36,7 @@ test.each([
   ['ppb', 'µg/m³'],
   ['kg/kg', 'mol/mol'],
   ['kg/kg', '%'],
-  ['ms-1', 'm'],
+  ['ms', 'm'],
   ['°', '°C'],
   ['psu', 'DU'],
   ['W/(m2 sr)', 'W/m2'],
