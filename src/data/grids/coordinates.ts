@@ -1,7 +1,9 @@
 /** Where the points of a NetCDF variable lie, by sections 4 and 5 of CF and by the usual names. */
-import { textAttribute, type Dataset, type Variable } from '../netcdf';
-import { coordinateOf, numericVariables } from './dimensions';
+import { indices } from '../../numerics/vectors';
+import { sizeOf, textAttribute, type Dataset, type Variable } from '../netcdf';
+import { anglesOf, axisOf, degreesIn, dimensionsFor } from './axes';
 import type { Placement } from './grid';
+import { coordinateOf } from './variables';
 
 /** A coordinate, which is stored for each row, for each column or for each point. */
 export interface Coordinate {
@@ -17,6 +19,12 @@ export interface Frame {
   columns: number;
   x: Coordinate;
   y: Coordinate;
+  /** The variables that place it. */
+  source?: string;
+  /** They change with time, and those of the first time were taken. */
+  moving?: boolean;
+  /** The file has the dimension of the columns before that of the rows. */
+  turned?: boolean;
 }
 
 export const valueAt = ({ values, rowStride, columnStride }: Coordinate, row: number, column: number) =>
@@ -25,56 +33,82 @@ export const valueAt = ({ values, rowStride, columnStride }: Coordinate, row: nu
 /** The same angle, from −180° to 180°. */
 export const turn = (degrees: number) => degrees - 360 * Math.round(degrees / 360);
 
-const SIGNS = {
-  longitude: { units: /^degrees?_?e(ast)?$/i, name: /^(nav_|x|t|u|v|g|geo|grid_)?lon(g|gitude|s)?(_\w+)?$/i },
-  latitude: { units: /^degrees?_?n(orth)?$/i, name: /^(nav_|x|t|u|v|g|geo|grid_)?lat(itude|s)?(_\w+)?$/i },
-};
-
 function kilometresIn(variable: Variable): number | undefined {
   const units = textAttribute(variable, 'units') ?? '';
   if (/^(km|kilomet(er|re)s?)$/i.test(units)) return 1;
   return /^(m|met(er|re)s?)$/i.test(units) ? 1e-3 : undefined;
 }
 
-/** `horizontal` names the dimensions of the rows and of the columns. Any before them are read at index 0. */
-function readCoordinate(variable: Variable, horizontal: string[], scale = 1): Coordinate {
-  const { dimensions, shape } = variable;
-  const count = dimensions.map((name, d) => (horizontal.includes(name) ? shape[d] : 1));
-  const values = variable.read({ start: count.map(() => 0), count }).map((value) => value * scale);
-  const [rowStride, columnStride] = horizontal.map((name) => {
-    const d = dimensions.indexOf(name);
-    return d < 0 ? 0 : count.slice(d + 1).reduce((a, b) => a * b, 1);
+/** The same coordinate half a step before each row (side 0) or column (side 1), and after the last. */
+function staggered(mass: Coordinate, sides: number[], side: number): Coordinate {
+  const [rows, columns] = sides;
+  const values = new Float64Array(rows * columns).map((_, point) => {
+    const place = [Math.floor(point / columns), point % columns];
+    const at = (index: number) =>
+      side === 0 ? valueAt(mass, index, place[1]) : valueAt(mass, place[0], index);
+    const next = Math.min(Math.max(place[side], 1), sides[side] - 2);
+    return at(next - 1) + turn(at(next) - at(next - 1)) * (place[side] - next + 0.5);
   });
-  return { values, rowStride, columnStride };
+  return { values, rowStride: columns, columnStride: 1 };
 }
 
-function findAngle(candidates: Variable[], angle: keyof typeof SIGNS): Variable | undefined {
-  const { units, name } = SIGNS[angle];
-  const declared = (each: Variable) =>
-    units.test(textAttribute(each, 'units') ?? '') || textAttribute(each, 'standard_name') === angle;
-  const named = (each: Variable) =>
-    name.test(each.name) && /^(deg|$)/i.test(textAttribute(each, 'units') ?? '');
-  return candidates.find(declared) ?? candidates.find(named);
+/** `horizontal` names the dimensions of the rows and of the columns. Any others are read at index 0. */
+function readCoordinate(
+  source: Variable,
+  variable: Variable,
+  horizontal: string[],
+  scale: number,
+): Coordinate {
+  const dimensions = dimensionsFor(source, variable);
+  const count = dimensions.map((name, d) => (horizontal.includes(name) ? source.shape[d] : 1));
+  const values = source.read({ start: count.map(() => 0), count }).map((value) => value * scale);
+  const places = horizontal.map((name) => dimensions.indexOf(name));
+  const [rowStride, columnStride] = places.map((d) => (d < 0 ? 0 : sizeOf(count.slice(d + 1))));
+  let coordinate: Coordinate = { values, rowStride, columnStride };
+  const sides = places.map((d) => (d < 0 ? 1 : count[d]));
+  for (const [side, d] of places.entries()) {
+    if (d < 0 || dimensions[d] === source.dimensions[d]) continue;
+    sides[side]++;
+    coordinate = staggered(coordinate, sides, side);
+  }
+  if (places[0] < 0) coordinate.rowStride = 0;
+  if (places[1] < 0) coordinate.columnStride = 0;
+  return coordinate;
 }
 
-function onSphere(dataset: Dataset, variable: Variable, horizontal: string[]): Coordinate[] | undefined {
-  const listed = textAttribute(variable, 'coordinates')?.split(/\s+/) ?? [];
-  const candidates = numericVariables(dataset)
-    .filter(({ dimensions }) => dimensions.every((name) => variable.dimensions.includes(name)))
-    .filter(({ dimensions }) => dimensions.some((name) => horizontal.includes(name)))
-    .sort((a, b) => Number(listed.includes(b.name)) - Number(listed.includes(a.name)));
-  const [x, y] = [findAngle(candidates, 'longitude'), findAngle(candidates, 'latitude')];
-  return x && y && [x, y].map((each) => readCoordinate(each, horizontal));
+/** Whether a coordinate differs between its first time and its last, as that of a moving nest does. */
+function moves(dataset: Dataset, angle: Variable): boolean {
+  const d = angle.dimensions.findIndex((name) => axisOf(dataset, name) === 'time');
+  if (d < 0 || angle.shape.length < 2 || angle.shape[d] < 2) return false;
+  const [first, last] = [0, angle.shape[d] - 1].map(
+    (time) =>
+      angle.read({
+        start: angle.shape.map((_, k) => (k === d ? time : 0)),
+        count: angle.shape.map(() => 1),
+      })[0],
+  );
+  return Math.abs(last - first) > 1e-4;
 }
 
-function onPlane(dataset: Dataset, horizontal: string[]): Coordinate[] | undefined {
+type Placing = Omit<Frame, 'rows' | 'columns'>;
+
+function onSphere(dataset: Dataset, variable: Variable, horizontal: string[]): Placing | undefined {
+  const angles = anglesOf(dataset, variable, horizontal);
+  if (!angles) return undefined;
+  const [x, y] = angles.map((angle) => readCoordinate(angle, variable, horizontal, degreesIn(angle)));
+  const moved = dimensionsFor(angles[0], variable).join() !== angles[0].dimensions.join();
+  const source = angles.map(({ name }) => name).join(' and ') + (moved ? ', moved half a cell' : '');
+  return { space: 'sphere', x, y, source, moving: angles.some((angle) => moves(dataset, angle)) };
+}
+
+function onPlane(dataset: Dataset, variable: Variable, horizontal: string[]): Placing | undefined {
   const [y, x] = horizontal.map((name) => {
     if (name === '') return counting(1, 0);
-    const variable = coordinateOf(dataset, name);
-    const scale = variable && kilometresIn(variable);
-    return variable && scale ? readCoordinate(variable, horizontal, scale) : undefined;
+    const coordinate = coordinateOf(dataset, name);
+    const scale = coordinate && kilometresIn(coordinate);
+    return coordinate && scale ? readCoordinate(coordinate, variable, horizontal, scale) : undefined;
   });
-  return x && y && [x, y];
+  return x && y && { space: 'plane', x, y, source: horizontal.filter(Boolean).reverse().join(' and ') };
 }
 
 function counting(length: number, columnStride: 0 | 1, step = 1): Coordinate {
@@ -92,28 +126,40 @@ export function evenFrame(rows: number, columns: number, spacing?: number): Fram
 }
 
 /**
- * `outer` dimensions hold the samples. Projected coordinates come before longitude and latitude, which
- * are curved on such a grid, unless the region is given in degrees.
+ * Projected coordinates come before longitude and latitude, which are curved on such a grid, unless the region
+ * is given in degrees.
  */
-export function frameOf(dataset: Dataset, variable: Variable, outer: number, inDegrees: boolean): Frame {
-  const horizontal = ['', ...variable.dimensions.slice(outer)].slice(-2);
-  const [rows, columns] = [1, ...variable.shape.slice(outer)].slice(-2);
+export function frameOf(dataset: Dataset, variable: Variable, places: number[], inDegrees: boolean): Frame {
+  const horizontal = ['', ...places.map((d) => variable.dimensions[d])].slice(-2);
+  const [rows, columns] = [1, ...places.map((d) => variable.shape[d])].slice(-2);
   if (variable.shape.includes(0)) return evenFrame(rows, columns);
-  const plane = onPlane(dataset, horizontal);
-  const sphere = plane && !inDegrees ? undefined : onSphere(dataset, variable, horizontal);
-  const [x, y] = sphere ?? plane ?? [];
-  return sphere || plane
-    ? { space: sphere ? 'sphere' : 'plane', rows, columns, x, y }
-    : evenFrame(rows, columns);
+  const plane = onPlane(dataset, variable, horizontal);
+  const placing = (plane && !inDegrees ? undefined : onSphere(dataset, variable, horizontal)) ?? plane;
+  return placing ? { ...placing, rows, columns } : evenFrame(rows, columns);
 }
 
-/** Whether two files place their points alike, but for rounding. */
-export function sameFrame(a: Frame, b: Frame): boolean {
-  const same = (p: Coordinate, q: Coordinate) =>
-    p.values.length === q.values.length &&
-    p.rowStride === q.rowStride &&
-    p.values.every((value, i) => !(Math.abs(value - q.values[i]) > 1e-5 + 1e-6 * Math.abs(value)));
-  return a.space === b.space && same(a.x, b.x) && same(a.y, b.y);
+const near = (gap: number, size: number) => !(Math.abs(gap) > 1e-5 + 1e-6 * Math.abs(size));
+
+/**
+ * If two files of one size place their points alike but for rounding, the column of `b` at which the first of
+ * `a` lies. It is not 0 where one's longitudes start at 0° and the other's at −180°.
+ */
+export function shiftBetween(a: Frame, b: Frame): number | undefined {
+  if (a.space !== b.space) return undefined;
+  const sameX = (p: number, q: number) =>
+    a.space === 'sphere' ? near(turn(p - q), Math.max(Math.abs(p), Math.abs(q))) : near(p - q, p);
+  const alike = (shift: number, key: 'x' | 'y', same: typeof sameX) => {
+    const [p, q] = [a[key], b[key]];
+    const rows = p.rowStride === 0 && q.rowStride === 0 ? 1 : a.rows;
+    const columns = p.columnStride === 0 && q.columnStride === 0 ? 1 : a.columns;
+    for (let row = 0; row < rows; row++) {
+      for (let column = 0; column < columns; column++)
+        if (!same(valueAt(p, row, column), valueAt(q, row, (column + shift) % a.columns))) return false;
+    }
+    return true;
+  };
+  const shifts = indices(a.space === 'sphere' ? a.columns : 1);
+  return shifts.find((shift) => alike(shift, 'x', sameX) && alike(shift, 'y', (p, q) => near(p - q, p)));
 }
 
 /** The number of columns that go once round the globe, if they do. The first may be repeated at the end. */

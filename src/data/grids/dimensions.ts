@@ -1,85 +1,75 @@
-/** A NetCDF file's gridded variables, and the dimensions along which their samples lie. */
-import { DataError } from '../data-file';
-import { sizeOf, textAttribute, type Dataset, type Variable } from '../netcdf';
-import { suggest } from '../suggest';
-import { calendarName, toTimes } from './calendar';
+/** The dimensions along which a NetCDF variable's samples lie, and their dates. */
+import { textAttribute, type Dataset, type Variable } from '../netcdf';
+import { caution, type Warning } from '../warning';
+import { axisOf } from './axes';
+import { calendarName, periodOf, toTimes } from './calendar';
+import { coordinateOf, namedIn, numericVariables, unitsOf } from './variables';
 
-export interface Dimension {
+interface Dates {
+  /** Where its values are dates. */
+  times?: Float64Array;
+  /** The variable that holds them. */
+  clock?: string;
+  calendar: string;
+  warning?: Warning;
+}
+
+export interface Dimension extends Dates {
   name: string;
   length: number;
   isTime: boolean;
   values?: Float64Array;
-  /** Where its values are dates. */
-  times?: Float64Array;
-  calendar: string;
 }
 
-const TIME_NAME = /^(t|x?time.*|.*_time|mt|date|day|month|year|record)$/i;
-const holdsNumbers = ({ type }: Variable) => !['char', 'string', 'other'].includes(type);
+const MINUTE = 60_000;
 
-/** Those of the root group and of the groups in it. */
-export function numericVariables(dataset: Dataset): Variable[] {
-  const inGroups = dataset
-    .groups()
-    .flatMap((group) => dataset.variables(group).map((name) => `${group}/${name}`));
-  return [...dataset.variables(), ...inGroups]
+function countedDates(clock: Variable, units = unitsOf(clock), values = clock.read()): Dates {
+  const calendar = calendarName(textAttribute(clock, 'calendar'));
+  const times = values.every(Number.isFinite) ? toTimes(values, units, calendar) : undefined;
+  return { times, clock: clock.name, calendar };
+}
+
+/** WRF and MPAS write each date out, as in 2024-01-31_06:00:00. */
+function writtenDates(dataset: Dataset, dimension: string): Dates | undefined {
+  const clock = ['Times', 'xtime', dimension]
     .flatMap((name) => dataset.variable(name) ?? [])
-    .filter((variable) => holdsNumbers(variable) && variable.shape.length > 0);
+    .find(({ type, dimensions }) => ['char', 'string'].includes(type) && dimensions[0] === dimension);
+  const times = clock?.strings().map((text) => periodOf(text, 'proleptic_gregorian')?.[0] ?? NaN);
+  if (!clock || !times?.every(Number.isFinite)) return undefined;
+  return { times: Float64Array.from(times), clock: clock.name, calendar: 'proleptic_gregorian' };
 }
 
-/** The variables that are not coordinates or bounds, the largest first. */
-export function gridVariables(dataset: Dataset): Variable[] {
-  const all = numericVariables(dataset);
-  const named = all.flatMap((variable) =>
-    ['coordinates', 'bounds', 'climatology'].flatMap(
-      (key) => textAttribute(variable, key)?.split(/\s+/) ?? [],
-    ),
-  );
-  return all
-    .filter(({ name, dimensions }) => !named.includes(name) && !dimensions.includes(name))
-    .sort((a, b) => sizeOf(b.shape) - sizeOf(a.shape));
+/** Older versions of WRF give XTIME no units, and count it from the start of the simulation. */
+function clockUnits(dataset: Dataset, clock: Variable): string {
+  if (clock.name !== 'XTIME' || / since \d/.test(unitsOf(clock))) return unitsOf(clock);
+  const description = textAttribute(clock, 'description') ?? '';
+  if (/ since \d/.test(description)) return description;
+  return `minutes since ${textAttribute(dataset, 'SIMULATION_START_DATE') ?? ''}`;
 }
 
-export function findVariable(dataset: Dataset, name: string): Variable {
-  const variable = dataset.variable(name);
-  if (variable && holdsNumbers(variable) && variable.shape.length > 0) return variable;
-  const known = gridVariables(dataset).map((each) => each.name);
-  const { fix, replacement } =
-    known.length > 0 ? suggest(name, known) : { fix: 'Give a file that holds a field.' };
-  const cause = variable ? `"${name}" is not an array of numbers.` : `There is no variable "${name}".`;
-  throw new DataError(dataset.file.name, cause, fix, {
-    field: 'variable',
-    replacement: known.length === 1 ? JSON.stringify(known[0]) : replacement,
-  });
-}
-
-/** The variable that has the dimension's name, and lies on it alone. */
-export function coordinateOf(dataset: Dataset, dimension: string): Variable | undefined {
-  const variable = dataset.variable(dimension);
-  return variable && holdsNumbers(variable) && variable.dimensions.join() === dimension
-    ? variable
-    : undefined;
+/** The dates of a time dimension whose own coordinate has none. */
+function otherDates(dataset: Dataset, variable: Variable, dimension: string): Dates | undefined {
+  const listed = namedIn(variable, 'coordinates');
+  const counted = numericVariables(dataset)
+    .filter(({ dimensions }) => dimensions.join() === dimension)
+    .filter(({ name }) => /time/i.test(name) && !/ref|init/i.test(name))
+    .sort((a, b) => Number(listed.includes(b.name)) - Number(listed.includes(a.name)))
+    .map((clock) => countedDates(clock, clockUnits(dataset, clock)))
+    .find(({ times }) => times);
+  const written = writtenDates(dataset, dimension);
+  if (!written?.times || !counted?.times) return written ?? counted;
+  const { times } = counted;
+  if (written.times.every((time, i) => Math.abs(time - times[i]) <= 2 * MINUTE)) return written;
+  const text = `"${written.clock}" and "${counted.clock}" give different dates. Those of "${written.clock}" were taken.`;
+  return { ...written, warning: caution('dates-disagree', text) };
 }
 
 export function describeDimension(dataset: Dataset, variable: Variable, d: number): Dimension {
   const name = variable.dimensions[d];
   const coordinate = coordinateOf(dataset, name);
-  const note = (key: string) => coordinate && textAttribute(coordinate, key);
-  const calendar = calendarName(note('calendar'));
   const values = coordinate?.read();
-  const units = note('units') ?? '';
-  const isTime =
-    TIME_NAME.test(name) ||
-    / since /i.test(units) ||
-    note('axis') === 'T' ||
-    note('standard_name') === 'time';
-  const times = values?.every(Number.isFinite) ? toTimes(values, units, calendar) : undefined;
-  return { name, length: variable.shape[d], isTime, values, times, calendar };
-}
-
-/** All but the last two. Of a variable on time and one other dimension, each time is a sample of one row. */
-export function sampleDimensions(dataset: Dataset, variable: Variable): Dimension[] {
-  const rank = variable.shape.length;
-  const count = rank === 2 ? Number(describeDimension(dataset, variable, 0).isTime) : Math.max(0, rank - 2);
-  return Array.from({ length: count }, (_, d) => describeDimension(dataset, variable, d));
+  const isTime = axisOf(dataset, name) === 'time';
+  const own = coordinate ? countedDates(coordinate, undefined, values) : { calendar: 'standard' };
+  const dates = isTime && !own.times ? (otherDates(dataset, variable, name) ?? own) : own;
+  return { name, length: variable.shape[d], isTime, values, ...dates };
 }

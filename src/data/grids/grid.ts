@@ -13,6 +13,9 @@ export interface Placement {
   periodic: boolean;
 }
 
+/** A line of the table "What was read". */
+export type ReadingRow = [item: string, source: string, unit?: string];
+
 /** Samples of one variable on a horizontal grid. A series is a grid of one row. */
 export interface Grid {
   name: string;
@@ -24,6 +27,8 @@ export interface Grid {
   /** For each sample, where the files say: a time that is comparable between grids. */
   times?: Float64Array;
   warnings: Warning[];
+  /** How the files were read. */
+  reading: ReadingRow[];
   /**
    * Visits the samples from `first` up to `end` in order, with a slab of them in memory at a time.
    * NaN is missing. The values are lent: neither change nor keep them.

@@ -1,70 +1,17 @@
 /** A variable of several NetCDF files as one run of samples. */
 import { readHead } from '../bytes';
 import type { DataFile } from '../data-file';
-import { textAttribute, withNetcdf, type Dataset } from '../netcdf';
-import { missingTest, suspectWarning } from '../observations/missing';
-import { alarm, caution, warningsAmong, type Warning } from '../warning';
-import { timeScaleOf } from './calendar';
-import { evenFrame, frameOf, sameFrame, type Frame } from './coordinates';
-import { describeDimension, findVariable, sampleDimensions, type Dimension } from './dimensions';
-import { windowOf, type Window } from './region';
-import { checkSame, refusal, type GridRequest, type GridSource } from './request';
+import { withNetcdf } from '../netcdf';
+import { aboutFile, caution, note, oneForEachCode, warningsAmong, type Warning } from '../warning';
+import { headerOf, matchHeaders, type FileHeader } from './netcdf-header';
+import { netcdfReading } from './netcdf-reading';
+import { inspectPart, judgePart, readPart, type Part, type PlacedMask } from './netcdf-values';
+import { windowOf } from './region';
+import { refusal, type GridRequest, type GridSource } from './request';
 import { selectSamples } from './select';
-import { chunksOf, readSamples } from './slabs';
-
-interface FileHeader {
-  file: DataFile;
-  unit?: string;
-  dimensions: Dimension[];
-  frame: Frame;
-  /** Time, where it is among the two dimensions that are taken as horizontal. */
-  misplaced?: string;
-}
-
-interface FileSamples {
-  file: DataFile;
-  samples: number[][];
-  chunks?: number[];
-}
-
-function headerOf(dataset: Dataset, name: string, { region, spacing }: GridRequest): FileHeader {
-  const variable = findVariable(dataset, name);
-  const dimensions = sampleDimensions(dataset, variable);
-  const outer = dimensions.length;
-  const frame = frameOf(dataset, variable, outer, Boolean(region?.longitude ?? region?.latitude));
-  if (frame.rows * frame.columns === 0)
-    throw refusal(
-      'variable',
-      `"${name}" has no points.`,
-      'Check how the file was written.',
-      dataset.file.name,
-    );
-  return {
-    file: dataset.file,
-    unit: textAttribute(variable, 'units') || undefined,
-    dimensions,
-    frame: spacing === undefined ? frame : evenFrame(frame.rows, frame.columns, spacing),
-    misplaced: variable.dimensions.find(
-      (_, d) => d >= outer && variable.shape.length > 1 && describeDimension(dataset, variable, d).isTime,
-    ),
-  };
-}
-
-const TRAITS: Record<string, (header: FileHeader) => string> = {
-  grid: ({ frame }) => `${frame.rows} × ${frame.columns}`,
-  unit: ({ unit }) => unit ?? 'not given',
-  'layout of samples': ({ dimensions }) =>
-    `(${dimensions.map(({ name, isTime }) => (isTime ? 'time' : name)).join(', ')})`,
-  calendar: ({ dimensions }) => timeScaleOf(dimensions.find(({ isTime }) => isTime)?.calendar ?? 'standard'),
-};
-
-function checkMatch(first: FileHeader, other: FileHeader): void {
-  for (const [what, trait] of Object.entries(TRAITS))
-    checkSame(what, [trait(first), trait(other)], [first.file, other.file]);
-  if (sameFrame(first.frame, other.frame)) return;
-  const cause = `The files do not match: the grid has other coordinates here than in ${first.file.name}.`;
-  throw refusal('files', cause, 'Give files on one grid.', other.file.name);
-}
+import { chunksOf } from './slabs';
+import { changeOfUnit } from './unit-change';
+import type { RangeVerdict } from './valid-values';
 
 function timesOf(headers: FileHeader[], samples: number[][][]): number[][] | undefined {
   const d = headers[0].dimensions.findIndex(({ times }) => times);
@@ -73,62 +20,89 @@ function timesOf(headers: FileHeader[], samples: number[][][]): number[][] | und
   return samples.map((inFile, f) => inFile.map((sample) => known[f][sample[d]]));
 }
 
-function orderWarnings({ misplaced }: FileHeader, files: DataFile[], times: number[][] = []): Warning[] {
+function orderWarning(files: DataFile[], times: number[][] = []): Warning | false {
   const filled = times.flatMap((each, f) => (each.length > 0 ? [{ name: files[f].name, each }] : []));
   const late = filled.findIndex(({ each }, f) => f > 0 && each[0] <= (filled[f - 1].each.at(-1) ?? NaN));
-  return warningsAmong(
+  return (
     late > 0 &&
-      caution(
-        'files-out-of-order',
-        `${filled[late].name} does not start after ${filled[late - 1].name} ends. The samples are taken in the ` +
-          'order of the files, and a time that is repeated counts twice.',
-      ),
-    misplaced &&
-      alarm(
-        'time-as-horizontal',
-        `"${misplaced}" looks like time, but is read as horizontal, being one of the last two dimensions.`,
-      ),
+    caution(
+      'files-out-of-order',
+      `${filled[late].name} does not start after ${filled[late - 1].name} ends. The samples are taken in the ` +
+        'order of the files, and a time that is repeated counts twice.',
+    )
   );
 }
 
-function reader(
-  parts: FileSamples[],
-  name: string,
-  window: Window,
-  { missing }: GridRequest,
-): GridSource['read'] {
-  const isMissing = missingTest(missing);
+const headerWarnings = ({ layout, frame, merged = 0, dimensions }: FileHeader) =>
+  warningsAmong(
+    layout.warning,
+    ...dimensions.map(({ warning }) => warning),
+    frame.moving &&
+      caution(
+        'moving-grid',
+        `The grid moves with time (${frame.source}). It is placed as at the first time, so a point's bias mixes places.`,
+      ),
+    merged > 1 &&
+      note(
+        'versions-merged',
+        `The ${merged} entries of "expver" were merged: each value comes from the first that has one. ERA5 keeps ` +
+          'its final values in 1 and its latest, provisional ones in 5. To take one, select from "expver".',
+      ),
+  );
+
+/** A dimension that the file stores inside the map is read in long stretches, as a compressed chunk is. */
+async function chunksFor({ file, name, order, merged, dimensions, layout }: FileHeader) {
+  const stored = (await readHead(file))[0] === 0x89 ? await chunksOf(file, name) : undefined;
+  if (stored) return order.map((d) => stored[d]);
+  const lengths = [...(merged ? [merged] : []), ...dimensions.map(({ length }) => length)];
+  return lengths.map((length, place) => (order[place] > Math.min(...layout.horizontal) ? length : 1));
+}
+
+function reader(parts: Part[], request: GridRequest, mask?: PlacedMask): GridSource['read'] {
   return async (visit, progress, first, end) => {
     let offset = 0;
-    for (const { file, samples, chunks } of parts) {
+    for (const part of parts) {
       let sample = Math.max(first, offset);
-      const wanted = samples.slice(sample - offset, Math.max(0, end - offset));
-      offset += samples.length;
+      const wanted = part.samples.slice(sample - offset, Math.max(0, end - offset));
+      offset += part.samples.length;
       if (wanted.length === 0) continue;
-      await withNetcdf(file, (dataset) => {
-        for (const values of readSamples(findVariable(dataset, name), wanted, window, chunks)) {
-          for (let i = 0; i < values.length; i++) if (isMissing(values[i])) values[i] = NaN;
-          visit(values, sample++);
-          progress((sample - first) / (end - first));
-        }
+      await readPart(part, wanted, { request, mask }, (values) => {
+        visit(values, sample++);
+        progress((sample - first) / (end - first));
       });
     }
   };
+}
+
+/** Sets each part's range. Files that state the same one share a verdict, so that few are looked into. */
+async function settleRanges(parts: Part[], request: GridRequest, ofFirst: RangeVerdict): Promise<Warning[]> {
+  const verdicts = new Map([[JSON.stringify(parts[0].header.ranges), ofFirst]]);
+  const warnings: Warning[] = [];
+  for (const part of parts.filter(({ header }) => header.ranges.length > 0)) {
+    const key = JSON.stringify(part.header.ranges);
+    const verdict = verdicts.get(key) ?? (await judgePart(part, request));
+    verdicts.set(key, verdict);
+    part.range = verdict.range;
+    warnings.push(...aboutFile(part.header.file.name, warningsAmong(verdict.warning)));
+  }
+  return warnings;
 }
 
 export async function netcdfSource(
   files: DataFile[],
   name: string,
   request: GridRequest,
+  maskFile?: DataFile,
 ): Promise<GridSource> {
-  const headers: FileHeader[] = [];
+  const [headers, shifts, fileWarnings]: [FileHeader[], number[], Warning[]] = [[], [], []];
   for (const file of files) {
     const header = await withNetcdf(file, (dataset) => headerOf(dataset, name, request));
-    const first = headers.at(0) ?? header;
-    checkMatch(first, header);
+    shifts.push(headers.length === 0 ? 0 : matchHeaders(headers[0], header));
+    fileWarnings.push(...headerWarnings(header));
     // One copy of the coordinates serves all the files.
-    headers.push({ ...header, frame: first.frame });
+    headers.push({ ...header, frame: (headers.at(0) ?? header).frame });
   }
+  const [{ frame, unit }] = headers;
   const { samples, warnings } = selectSamples(
     headers.map(({ dimensions }) => dimensions),
     request.select,
@@ -136,29 +110,37 @@ export async function netcdfSource(
   const count = samples.reduce((sum, each) => sum + each.length, 0);
   if (count === 0)
     throw refusal('files', `"${name}" has no samples.`, 'Give a file with at least one record.');
-  const window = windowOf(headers[0].frame, request);
-  const parts: FileSamples[] = [];
-  for (const [f, file] of files.entries()) {
-    const chunked = samples[f].length > 1 && (await readHead(file))[0] === 0x89;
-    parts.push({ file, samples: samples[f], chunks: chunked ? await chunksOf(file, name) : undefined });
+  const window = windowOf(frame, request);
+  const parts: Part[] = [];
+  for (const [f, header] of headers.entries()) {
+    const change = changeOfUnit({ name: files[0].name, unit }, { name: files[f].name, unit: header.unit });
+    if (change) fileWarnings.push(change.warning);
+    const columns = shifts[f]
+      ? window.columns.map((column) => (column + shifts[f]) % frame.columns)
+      : window.columns;
+    const chunks = samples[f].length > 1 ? await chunksFor(header) : undefined;
+    parts.push({ header, samples: samples[f], window: { ...window, columns }, chunks, change });
   }
-  const read = reader(parts, name, window, request);
-  const times = timesOf(headers, samples);
-  warnings.push(...orderWarnings(headers[0], files, times));
-  const inspect = (values: Float64Array) => {
-    const doubt = suspectWarning(`In the first sample, ${name}`, values, 'point');
-    if (doubt) warnings.push(doubt);
-  };
-  await read(inspect, () => undefined, 0, 1);
+  const filled = parts.filter((part) => part.samples.length > 0);
+  const { mask, verdict, gaps, warnings: doubts } = await inspectPart(filled[0], request, maskFile);
+  fileWarnings.push(...(await settleRanges(filled, request, verdict)));
+  const inFiles = timesOf(headers, samples);
+  const times = inFiles && Float64Array.from(inFiles.flat());
   return {
     name,
-    unit: headers[0].unit,
+    unit,
     rows: window.rows.length,
     columns: window.columns.length,
     samples: count,
     placement: window.placement,
-    times: times && Float64Array.from(times.flat()),
-    warnings,
-    read,
+    times,
+    warnings: warningsAmong(
+      ...warnings,
+      ...oneForEachCode(fileWarnings),
+      orderWarning(files, inFiles),
+      ...doubts,
+    ),
+    reading: netcdfReading(parts, request, { samples: count, times, mask, gaps }),
+    read: reader(parts, request, mask),
   };
 }

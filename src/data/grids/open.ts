@@ -1,12 +1,14 @@
 /** Opens gridded files of any format, or finds them in the cache. */
-import { partOf } from '../../numerics/progress';
+import { noProgress, partOf } from '../../numerics/progress';
 import { dataCache } from '../cache';
 import type { DataFile } from '../data-file';
 import type { FileAccess } from '../file-access';
+import { quoteList } from '../suggest';
+import type { Warning } from '../warning';
 import { readerOf } from './formats';
-import type { Grid } from './grid';
-import type { GridDescription } from './reader';
-import type { GridRequest, GridSource } from './request';
+import type { Grid, ReadingRow } from './grid';
+import type { GridDescription, GridReader } from './reader';
+import { findMaskFile, MOST_POINTS, refusal, type GridRequest, type GridSource } from './request';
 
 /** A grid is kept if it takes no more than this share of the cache, which leaves room for a coarse run. */
 const SHARE_OF_CACHE = 0.5;
@@ -34,13 +36,27 @@ function remembering(source: GridSource): GridSource['read'] {
   };
 }
 
+/** Masks, and series beside a map, do not count. */
+async function onlyVariable(reader: GridReader, file: DataFile): Promise<string> {
+  const { variables } = await reader.describe(file);
+  const fields = variables.filter(({ isMask }) => !isMask);
+  const maps = fields.filter(({ sides, refusal }) => sides.length === 2 || refusal);
+  const choices = [maps, fields, variables].find(({ length }) => length > 0) ?? [];
+  if (choices.length === 1) return choices[0].name;
+  if (choices.length === 0) throw refusal('files', 'The file holds no field.', 'Give another.', file.name);
+  const cause = `The file holds ${choices.length} variables, and "variable" does not say which to take.`;
+  throw refusal('variable', cause, `Name ${quoteList(choices.map(({ name }) => name))}.`, file.name);
+}
+
 /** Every refusal is a DataError whose `field` lies inside the request. */
 export async function openGrid(request: GridRequest, access: FileAccess): Promise<Grid> {
   const files = await access.find(request.files);
-  const key = JSON.stringify(['grid', files, request]);
+  const key = JSON.stringify(['grid', files, request, await findMaskFile(request, access)]);
   const cached = dataCache.get(key, access) as Grid | undefined;
   if (cached) return cached;
-  const source = await (await readerOf(files)).open(files, request);
+  const reader = await readerOf(files);
+  const variable = request.variable ?? (await onlyVariable(reader, files[0]));
+  const source = await reader.open(files, { ...request, variable }, access);
   const { held, read: stream, ...about } = source;
   const { rows, columns, samples } = about;
   const bytes = 8 * rows * columns * samples;
@@ -56,4 +72,41 @@ export async function openGrid(request: GridRequest, access: FileAccess): Promis
 
 export async function describeGrid(file: DataFile): Promise<GridDescription> {
   return (await readerOf([file])).describe(file);
+}
+
+export interface GridReading {
+  /** The table "What was read", of the file's largest map. */
+  rows: ReadingRow[];
+  /** The first rows and columns of its first sample. NaN is missing. */
+  firstValues: number[][];
+  warnings: Warning[];
+}
+
+const SHOWN = { rows: 5, columns: 6 };
+
+/** How a file would be read with no experiment. Undefined if it holds no map. A model's mesh is refused. */
+export async function readingOfGrid(file: DataFile, access: FileAccess): Promise<GridReading | undefined> {
+  const reader = await readerOf([file]);
+  const { variables, holdsObservations } = await reader.describe(file);
+  const maps = variables.filter(({ sides }) => sides.length === 2 && !sides.includes(0));
+  if (holdsObservations) return undefined;
+  const mesh = variables.at(0)?.refusal;
+  if (mesh) throw mesh;
+  if (maps.length === 0) return undefined;
+  const [{ name, sides }] = maps;
+  const huge = sides[0] * sides[1] > MOST_POINTS;
+  const [rows, columns] = sides.map((side) => [0, Math.min(side, Math.sqrt(MOST_POINTS)) - 1]);
+  const request = { files: [file.name], variable: name, ...(huge && { region: { rows, columns } }) };
+  const source = await reader.open([file], request, access);
+  const firstValues: number[][] = [];
+  const visit = (values: Float64Array) => {
+    for (let row = 0; row < Math.min(SHOWN.rows, source.rows); row++) {
+      const start = row * source.columns;
+      firstValues.push([...values.subarray(start, start + Math.min(SHOWN.columns, source.columns))]);
+    }
+  };
+  await source.read(visit, noProgress, 0, 1);
+  const others = variables.map((each) => each.name).filter((each) => each !== name);
+  const listed: ReadingRow[] = others.length > 0 ? [['Other variables', quoteList(others, 'and')]] : [];
+  return { rows: [...source.reading, ...listed], firstValues, warnings: source.warnings };
 }

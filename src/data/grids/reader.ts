@@ -1,22 +1,30 @@
-import type { DataFile } from '../data-file';
-import type { GridRequest, GridSource } from './request';
+import type { DataError, DataFile } from '../data-file';
+import type { FileAccess } from '../file-access';
+import type { GridSource, NamedRequest } from './request';
 
 export interface SampleDimension {
   name: string;
   length: number;
   isTime: boolean;
+  /** Unless one is selected, its entries fill one another's gaps and make one sample. */
+  merged?: boolean;
 }
 
 export interface GridVariable {
   name: string;
   /** Those along which its samples lie. */
   dimensions: SampleDimension[];
-  /** A sample's rows and columns, or the length of its one row. Empty if only reading it all would tell. */
+  /** The lengths of its horizontal dimensions, in the file's order. Empty if it has none, or only reading it all would tell. */
   sides: number[];
+  /** No coordinate says that those are horizontal. */
+  doubtful?: boolean;
+  isMask?: boolean;
+  /** Why it cannot be read, if it lies on a model's mesh. */
+  refusal?: DataError;
 }
 
 export interface GridDescription {
-  /** What an experiment could name as its `variable`, the largest first. */
+  /** What an experiment could name as its `variable`, the likeliest first: large maps before small ones, and masks last. */
   variables: GridVariable[];
   /** The file is in a layout that is made for observations, so its arrays are no grids. */
   holdsObservations?: boolean;
@@ -24,7 +32,7 @@ export interface GridDescription {
 
 /** The default export of a grid format's module. It refuses with a DataError. */
 export interface GridReader {
-  open(files: DataFile[], request: GridRequest): Promise<GridSource>;
-  /** Reads no values but coordinates. */
+  open(files: DataFile[], request: NamedRequest, access: FileAccess): Promise<GridSource>;
+  /** Reads little but coordinates. */
   describe(file: DataFile): Promise<GridDescription>;
 }

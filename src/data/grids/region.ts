@@ -72,8 +72,10 @@ function cut(frame: Frame, region: Region, round: number | undefined) {
   const [inX, inY] = [within(region[across], frame.space === 'sphere'), within(region[up], false)];
   const inside = (row: number, column: number) =>
     inX(valueAt(frame.x, row, column)) && inY(valueAt(frame.y, row, column));
-  const rows = indexRange(region, 'rows', frame.rows);
-  const columns = indexRange(region, 'columns', frame.columns, round);
+  // Index ranges count in the file's own order of dimensions.
+  const [down, along] = frame.turned ? (['columns', 'rows'] as const) : (['rows', 'columns'] as const);
+  const rows = indexRange(region, down, frame.rows);
+  const columns = indexRange(region, along, frame.columns, round);
   if (!region[across] && !region[up]) return { rows, columns, inside };
   const [rowsIn, columnsIn] = [new Set<number>(), new Set<number>()];
   for (const row of rows) {
@@ -84,7 +86,7 @@ function cut(frame: Frame, region: Region, round: number | undefined) {
     }
   }
   if (rowsIn.size === 0) throw emptyRegion(frame);
-  const ring = round !== undefined && !region.columns;
+  const ring = round !== undefined && !region[along];
   return {
     rows: covering(rows, rowsIn, false),
     columns: covering(ring ? columns.slice(0, round) : columns, columnsIn, ring),

@@ -1,6 +1,7 @@
 /** What an experiment asks of its gridded files, and what a reader hands back. */
 import type { Progress } from '../../numerics/progress';
 import { DataError, type DataFile } from '../data-file';
+import type { FileAccess } from '../file-access';
 import type { ReadOptions } from '../observations/observations';
 import type { Grid } from './grid';
 
@@ -15,15 +16,28 @@ export interface Selector {
 /** Each is a pair of ends, both included. */
 export type Region = Partial<Record<'longitude' | 'latitude' | 'x' | 'y' | 'rows' | 'columns', number[]>>;
 
+export interface NamedMask {
+  variable: string;
+  files?: string[];
+  keep?: number;
+}
+
 export interface GridRequest extends Pick<ReadOptions, 'missing' | 'delimiter' | 'decimal' | 'encoding'> {
   files: string[];
-  variable: string | string[];
+  /** By default, the file's only one. */
+  variable?: string | string[];
   select?: Record<string, Selector>;
   region?: Region;
   periodic?: boolean;
   segment?: number;
   spacing?: number;
+  /** By default, or if true, the file's own where it has one. */
+  mask?: boolean | string | NamedMask;
+  /** By default, it is applied unless it looks wrong. */
+  validRange?: boolean;
 }
+
+export type NamedRequest = GridRequest & Required<Pick<GridRequest, 'variable'>>;
 
 type Visit = (values: Float64Array, sample: number) => void;
 
@@ -39,6 +53,16 @@ export const MOST_POINTS = 2 ** 22;
 
 export const refusal = (field: string, cause: string, fix: string, place = '') =>
   new DataError(place, cause, fix, { field });
+
+/** The file of a mask that is kept apart from the data. */
+export async function findMaskFile({ mask }: GridRequest, access: FileAccess): Promise<DataFile | undefined> {
+  if (typeof mask !== 'object' || !mask.files) return undefined;
+  const found = await access.find(mask.files).catch((error: unknown) => {
+    throw error instanceof DataError ? refusal('mask.files', error.cause, error.fix, error.place) : error;
+  });
+  if (found.length === 1) return found[0];
+  throw refusal('mask.files', `${found.length} files match, but a mask comes from one.`, 'Name one file.');
+}
 
 export function checkPoints(points: number, field: string, fix: string): void {
   if (points <= MOST_POINTS) return;

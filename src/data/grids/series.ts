@@ -1,9 +1,12 @@
 /** Series: the columns of tables, and one-dimensional variables that are cut into segments. */
+import { formatCount, formatFirstOf } from '../../numerics/wording';
 import type { DataFile } from '../data-file';
 import { aboutFile, type Warning } from '../warning';
 import { evenFrame } from './coordinates';
+import { formatRow, missingRow } from './reading';
 import { windowOf } from './region';
-import { checkPoints, checkSame, refusal, type GridRequest, type GridSource } from './request';
+import { checkPoints, checkSame, refusal, type NamedRequest, type GridSource } from './request';
+import { changeOfUnit, convert } from './unit-change';
 
 interface Series {
   file: DataFile;
@@ -11,6 +14,8 @@ interface Series {
   unit?: string;
   values: Float64Array;
   spacing?: number;
+  /** What the file declares to be missing. */
+  missing?: string[];
 }
 
 function segmentsOf({ file, name, values }: Series, length: number): Float64Array[] {
@@ -22,19 +27,15 @@ function segmentsOf({ file, name, values }: Series, length: number): Float64Arra
   return Array.from({ length: count }, (_, k) => values.subarray(k * length, (k + 1) * length));
 }
 
-function checkSeries(all: Series[], { segment, select = {} }: GridRequest): void {
+function checkSeries(all: Series[], { segment, select = {}, mask }: NamedRequest): void {
   const [first] = all;
   if (Object.keys(select).length > 0)
     throw refusal('select', 'A series has no dimension to select from.', 'Remove it, or use "region".');
+  if (mask && mask !== true) throw refusal('mask', 'A series takes no mask.', 'Remove it, or use "missing".');
   for (const other of all) {
     const files = [first.file, other.file];
     if (other.values.length === 0)
       throw refusal('variable', `"${other.name}" has no values.`, 'Check the file.', other.file.name);
-    checkSame(
-      'unit',
-      [first, other].map(({ unit }) => unit ?? 'not given'),
-      files,
-    );
     checkSame(
       'spacing',
       [first, other].map(({ spacing }) => spacing?.toPrecision(4) ?? 'not given'),
@@ -48,11 +49,12 @@ function checkSeries(all: Series[], { segment, select = {} }: GridRequest): void
 }
 
 export async function seriesSource(
+  format: string,
   files: DataFile[],
-  request: GridRequest,
+  request: NamedRequest,
   readSeries: (
     file: DataFile,
-    request: GridRequest,
+    request: NamedRequest,
   ) => Promise<{ columns: Omit<Series, 'file'>[]; warnings: Warning[] }>,
 ): Promise<GridSource> {
   const all: Series[] = [];
@@ -63,6 +65,16 @@ export async function seriesSource(
     warnings.push(...aboutFile(file.name, found.warnings));
   }
   checkSeries(all, request);
+  const measured = ({ file, name, unit }: Series) => ({
+    name: all.length > files.length ? `"${name}" in ${file.name}` : file.name,
+    unit,
+  });
+  for (const series of all) {
+    const change = changeOfUnit(measured(all[0]), measured(series));
+    if (!change) continue;
+    convert(series.values, change);
+    warnings.push(...aboutFile(series.file.name, [change.warning]));
+  }
   const length = request.segment ?? all[0].values.length;
   checkPoints(length, 'segment', 'Cut the series into shorter samples with "segment".');
   const samples = all.flatMap((series) => segmentsOf(series, length));
@@ -76,6 +88,13 @@ export async function seriesSource(
     samples: samples.length,
     placement,
     warnings,
+    reading: [
+      formatRow(format, files),
+      ['Variable', formatFirstOf(all[0].name, all.length / files.length, 'variable'), all[0].unit],
+      ['Horizontal', `No map: one row of ${formatCount(length, 'point')}, in the file's order`],
+      ['Samples', `${samples.length}: each is a ${request.segment ? 'segment' : 'whole series'}`],
+      missingRow(all[0].missing ?? [], request),
+    ],
     held: all.reduce((bytes, series) => bytes + series.values.byteLength, 0),
     read(visit, progress, first, end) {
       for (let sample = first; sample < end; sample++) {

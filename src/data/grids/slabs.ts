@@ -1,7 +1,8 @@
 /** Reads a variable's samples, several at a time and only inside the window. */
+import { indices } from '../../numerics/vectors';
 import { isGzipped } from '../bytes';
 import type { DataFile } from '../data-file';
-import type { Variable } from '../netcdf';
+import { sizeOf, type Slab, type Variable } from '../netcdf';
 import { loadHdf5 } from '../netcdf/hdf5-library';
 import type { Window } from './region';
 
@@ -43,15 +44,46 @@ function slabFrom(samples: number[][], first: number, points: number, chunks: nu
   return count;
 }
 
-function readWindow(
-  variable: Variable,
-  start: number[],
-  count: number[],
-  { rows, columns }: Window,
-): Float64Array {
-  const hasRows = variable.shape.length - start.length === 2;
+/** A variable with its dimensions in the order samples, rows, columns. */
+export interface View {
+  rank: number;
+  read(slab: Slab): Float64Array;
+}
+
+/** `values` with their dimensions in the order given. */
+function transposed(values: Float64Array, count: number[], order: number[]): Float64Array {
+  const result = new Float64Array(values.length);
+  let next = 0;
+  const copy = (depth: number, from: number) => {
+    const [length, stride] = [count[order[depth]], sizeOf(count.slice(order[depth] + 1))];
+    if (depth < order.length - 1) for (let i = 0; i < length; i++) copy(depth + 1, from + i * stride);
+    else for (let i = 0; i < length; i++) result[next++] = values[from + i * stride];
+  };
+  copy(0, 0);
+  return result;
+}
+
+/** @param places For each of the variable's dimensions, its place in the view, or −1 to take its first entry. */
+export function viewOf(variable: Variable, places: number[], rank = places.length): View {
+  return {
+    rank,
+    read(slab) {
+      const count = places.map((place) => (place < 0 ? 1 : slab.count[place]));
+      const values = variable.read({
+        start: places.map((place) => (place < 0 ? 0 : slab.start[place])),
+        count,
+      });
+      const long = indices(places.length).filter((d) => count[d] > 1);
+      const order = long.toSorted((a, b) => places[a] - places[b]);
+      return order.every((d, k) => d === long[k]) ? values : transposed(values, count, order);
+    },
+  };
+}
+
+function readWindow(view: View, start: number[], count: number[], { rows, columns }: Window): Float64Array {
+  const hasRows = view.rank - start.length === 2;
   const read = (column: number, width: number) =>
-    variable.read({
+    view.read({
       start: [...start, ...(hasRows ? [rows[0]] : []), column],
       count: [...count, ...(hasRows ? [rows.length] : []), width],
     });
@@ -67,10 +99,10 @@ function readWindow(
   return values;
 }
 
-export function* readSamples(variable: Variable, samples: number[][], window: Window, chunks?: number[]) {
+export function* readSamples(view: View, samples: number[][], window: Window, chunks?: number[]) {
   const points = window.rows.length * window.columns.length;
   for (let next = 0; next < samples.length;) {
-    const slab = readWindow(variable, samples[next], slabFrom(samples, next, points, chunks), window);
+    const slab = readWindow(view, samples[next], slabFrom(samples, next, points, chunks), window);
     for (let start = 0; start < slab.length; start += points, next++) {
       const values = slab.subarray(start, start + points);
       for (const point of window.outside) values[point] = NaN;

@@ -4,10 +4,10 @@ import type { DataFile } from '../data-file';
 import { describeObservations } from '../observations/read';
 import { readNumericColumns } from '../observations/table/series';
 import type { GridReader } from './reader';
-import type { GridRequest } from './request';
+import type { NamedRequest } from './request';
 import { seriesSource } from './series';
 
-function readColumns(file: DataFile, { variable, missing, delimiter, decimal, encoding }: GridRequest) {
+function readColumns(file: DataFile, { variable, missing, delimiter, decimal, encoding }: NamedRequest) {
   const wanted = Array.isArray(variable)
     ? variable.map((name, i) => ({ name, field: `variable.${i}` }))
     : [{ name: variable, field: 'variable' }];
@@ -15,7 +15,7 @@ function readColumns(file: DataFile, { variable, missing, delimiter, decimal, en
 }
 
 export default {
-  open: (files, request) => seriesSource(files, request, readColumns),
+  open: (files, request) => seriesSource('Table', files, request, readColumns),
   async describe(file) {
     const { columns } = await describeObservations(file);
     return { variables: columns.map((name) => ({ name, dimensions: [], sides: [] })) };

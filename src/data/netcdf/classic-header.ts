@@ -2,7 +2,7 @@
 import { readSync } from 'node:fs';
 import type { DataFile } from '../data-file';
 import { fromBigEndian, widthOf } from './binary';
-import { corrupt, type Attribute, type Attributes, type NumberType } from './dataset';
+import { corrupt, type Attribute, type Attributes, type NumberType, type ValueType } from './dataset';
 import { decodeText } from './variable';
 
 interface ClassicDimension {
@@ -15,6 +15,7 @@ export interface ClassicVariable {
   name: string;
   dimensions: ClassicDimension[];
   attributes: Attributes;
+  attributeType: (name: string) => ValueType | undefined;
   type: NumberType | 'char';
   /** Where its values start in the file. */
   begin: number;
@@ -102,9 +103,10 @@ class HeaderReader {
     return this.several(item, count);
   }
 
-  private attributes(): Attributes {
+  private attributes(types?: Map<string, ValueType>): Attributes {
     const entries = this.list('attributes', (): [string, Attribute] => {
       const [name, type] = [this.name(), this.type()];
+      types?.set(name, type);
       const bytes = this.bytes(this.count() * widthOf(type));
       return [name, type === 'char' ? decodeText(bytes) : [...fromBigEndian(bytes, type)]];
     });
@@ -119,10 +121,12 @@ class HeaderReader {
       return dimension;
     });
     if (dimensions.slice(1).some(({ length }) => length === 0)) throw this.malformed();
-    const [attributes, type] = [this.attributes(), this.type()];
+    const types = new Map<string, ValueType>();
+    const [attributes, type] = [this.attributes(types), this.type()];
+    const attributeType = (attribute: string) => types.get(attribute);
     // The stated size overflows in large variables, so it is worked out from the shape instead.
     this.count();
-    return { name, dimensions, attributes, type, begin: this.integer(this.version > 1) };
+    return { name, dimensions, attributes, attributeType, type, begin: this.integer(this.version > 1) };
   }
 }
 

@@ -36,6 +36,9 @@ function endOf({ begin, shape, strides, type }: Placed): number {
   return shape.reduce((end, length, d) => end + (length - 1) * strides[d], begin + widthOf(type));
 }
 
+/** Runs that start within so many bytes of one another are read so many at once, with the gaps between them. */
+const CLOSE = { stride: 2048, runs: 512 };
+
 function readSlab(file: DataFile, descriptor: number, variable: Placed, { start, count }: Slab): Buffer {
   const { strides, type } = variable;
   const bytes = Buffer.alloc(widthOf(type) * sizeOf(count));
@@ -43,11 +46,24 @@ function readSlab(file: DataFile, descriptor: number, variable: Placed, { start,
   let [outer, run] = [count.length, widthOf(type)];
   while (outer > 0 && strides[outer - 1] === run) run *= count[--outer];
   let filled = 0;
+  const fetch = (target: Buffer, at: number, length: number, position: number) => {
+    if (readSync(descriptor, target, at, length, position) < length)
+      throw corrupt(file, `it ends inside "${variable.name}"`);
+  };
+  const stride = strides[outer - 1];
+  const close = outer > 0 && count[outer - 1] > 1 && stride <= CLOSE.stride;
+  const block = Buffer.allocUnsafe(close ? stride * Math.min(CLOSE.runs, count[outer - 1]) : 0);
   const visit = (d: number, position: number) => {
-    if (d < outer) {
-      for (let i = 0; i < count[d]; i++) visit(d + 1, position + i * strides[d]);
-    } else if (readSync(descriptor, bytes, filled, run, position) === run) filled += run;
-    else throw corrupt(file, `it ends inside "${variable.name}"`);
+    if (d === outer) {
+      fetch(bytes, filled, run, position);
+      filled += run;
+    } else if (close && d === outer - 1) {
+      for (let done = 0; done < count[d]; done += CLOSE.runs) {
+        const runs = Math.min(CLOSE.runs, count[d] - done);
+        fetch(block, 0, (runs - 1) * stride + run, position + done * stride);
+        for (let i = 0; i < runs; i++) filled += block.copy(bytes, filled, i * stride, i * stride + run);
+      }
+    } else for (let i = 0; i < count[d]; i++) visit(d + 1, position + i * strides[d]);
   };
   const first = start.reduce((position, index, d) => position + index * strides[d], variable.begin);
   visit(0, first);

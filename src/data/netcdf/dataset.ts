@@ -21,6 +21,8 @@ export interface Variable {
   readonly shape: readonly number[];
   readonly dimensions: readonly string[];
   readonly attributes: Attributes;
+  /** As stored. Ask only of an attribute that is there. */
+  attributeType(name: string): ValueType | undefined;
   /** Unpacked, with NaN for what is missing, and the last dimension fastest. Only the slab is read. */
   read(slab?: Slab): Float64Array;
   /** The texts of a `char` or `string` variable, trimmed. */

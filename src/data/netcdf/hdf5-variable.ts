@@ -71,6 +71,7 @@ export function storedVariable(library: Hdf5, source: H5Dataset, name: string, g
     get dimensions() {
       return (dimensions ??= guard(() => dimensionsOf(source, shape)));
     },
+    attributeType: (attribute) => guard(() => typeOf(source.attrs[attribute].metadata)),
     numbers: (slab) =>
       guard(() => withBytes(library, source, slab, (bytes) => fromLittleEndian(bytes, type as NumberType))),
     text: () =>

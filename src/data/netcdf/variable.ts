@@ -1,7 +1,6 @@
 /** From stored values to meant ones, by the NetCDF User's Guide and sections 2.5.1 and 8.1 of CF. */
 import { DataError, type DataFile } from '../data-file';
-import { numberAttributes, sizeOf, textAttribute } from './dataset';
-import type { Slab, ValueType, Variable } from './dataset';
+import { numberAttributes, sizeOf, textAttribute, type Slab, type ValueType, type Variable } from './dataset';
 
 /** A variable as one of the two file formats stores it. */
 export interface Stored extends Omit<Variable, 'read' | 'strings'> {
@@ -26,14 +25,19 @@ const UNSIGNED_RANGES: Partial<Record<ValueType, number>> = { int8: 2 ** 8, int1
 /** 2 GB as doubles. */
 const MOST_VALUES = 250_000_000;
 
+/** A stored x means (x < 0 ? x + wrap : x) · scale + offset. */
+export function packingOf(variable: Pick<Variable, 'type' | 'attributes'>) {
+  const [scale = 1] = numberAttributes(variable, 'scale_factor');
+  const [offset = 0] = numberAttributes(variable, 'add_offset');
+  const unsigned = textAttribute(variable, '_Unsigned')?.toLowerCase() === 'true';
+  return { scale, offset, wrap: unsigned ? (UNSIGNED_RANGES[variable.type] ?? 0) : 0 };
+}
+
 function unpack(values: Float64Array, stored: Stored): Float64Array {
   const asStored = (x: number) => (stored.type === 'float32' ? Math.fround(x) : x);
   const [fill = DEFAULT_FILLS[stored.type] ?? NaN] = numberAttributes(stored, '_FillValue').map(asStored);
   const [marker = NaN, ...more] = numberAttributes(stored, 'missing_value').map(asStored);
-  const [scale = 1] = numberAttributes(stored, 'scale_factor');
-  const [offset = 0] = numberAttributes(stored, 'add_offset');
-  const unsigned = textAttribute(stored, '_Unsigned')?.toLowerCase() === 'true';
-  const wrap = unsigned ? (UNSIGNED_RANGES[stored.type] ?? 0) : 0;
+  const { scale, offset, wrap } = packingOf(stored);
   for (let i = 0; i < values.length; i++) {
     const x = values[i];
     const missing = x === fill || x === marker || (more.length > 0 && more.includes(x));
@@ -83,6 +87,7 @@ export function toVariable(file: DataFile, stored: Stored): Variable {
     get attributes() {
       return stored.attributes;
     },
+    attributeType: (attribute) => stored.attributeType(attribute),
     read(slab = wholeSlab(shape)) {
       if (isText || type === 'other') throw refuse('does not hold numbers', 'Check the variable.');
       checkSlab(slab, stored);

@@ -190,7 +190,7 @@ describe('refusals', () => {
     [levels, { segment: 2 }, { field: 'segment' }],
     [{ 'a.nc': plain }, { region: { latitude: [50, 60] } }, { fix: /from -30 to 30/ }],
     [beside(gridFile({ y: 2, x: 2 })), {}, { place: 'b.nc', cause: /2 × 2 here, but 3 × 6/ }],
-    [beside(gridFile(globe, { units: 'degC' })), {}, { cause: /degC here, but K/ }],
+    [beside(gridFile(globe, { units: 'm/s' })), {}, { cause: /m\/s here, but K/ }],
     [beside(gridFile({ ...globe, lat: [[-30, 0, 30]] })), {}, { cause: /other coordinates/ }],
     [beside('sst\n1\n'), {}, { cause: /mixed/ }],
     [{ 'a.nc': plain.subarray(0, -8) }, {}, { cause: /cut short/ }],

@@ -146,11 +146,11 @@ describe('the transfer function', () => {
     ]);
   });
 
-  it("passes on the coarse run's own warnings, and alarms at another unit", async () => {
+  it("passes on the coarse run's own warnings, and names both units", async () => {
     const own = { ...gridOf(coarse, { step: 16 }), unit: 'degC', warnings: [caution('odd', 'It is odd.')] };
     expect((await compare({ ...truth, unit: 'K' }, own)).warnings).toMatchObject([
       { code: 'forecast-odd', severity: 'caution', text: 'Forecast: It is odd.' },
-      { code: 'forecast-in-other-unit', severity: 'alarm' },
+      { code: 'forecast-in-other-unit', text: expect.stringMatching(/in degC, and was converted to K/) },
     ]);
   });
 

@@ -26,9 +26,9 @@ function errorTable({ grid, subgridRms, representationRms, biasRms, scores }: Gr
   };
 }
 
-function forecastTable({ transfer, units }: ForecastComparison): Table {
+function forecastTable({ transfer, unit: own }: ForecastComparison): Table {
   const { fine, coarse, representation, effective, errors } = transfer;
-  const unit = squaredUnit(units.fine);
+  const unit = squaredUnit(own);
   return {
     id: 'forecast-variances',
     title: 'Representation error of the coarse run',
@@ -49,5 +49,12 @@ export function tablesOf(measured: Measurement): Table[] {
     const { inventory, section } = measured;
     return [readTable(observationRows(inventory, section.data, section.window))];
   }
-  return [errorTable(measured), ...(measured.forecast ? [forecastTable(measured.forecast)] : [])];
+  const { grid, forecast } = measured;
+  if (!forecast) return [errorTable(measured), readTable(grid.reading)];
+  return [
+    errorTable(measured),
+    forecastTable(forecast),
+    readTable(grid.reading),
+    readTable(forecast.reading, 'forecast'),
+  ];
 }

@@ -17,10 +17,10 @@ function cautions(transfer: Transfer): Finding[] {
   return texts.flatMap((text) => (text ? [{ text, tone: 'caution' as const }] : []));
 }
 
-export function forecastFindings({ transfer, smoother, units }: ForecastComparison): Finding[] {
+export function forecastFindings({ transfer, smoother, unit }: ForecastComparison): Finding[] {
   const { beta, betaError, length } = smoother;
   const kernel = length ? `, a Gaussian kernel with a standard deviation of ${formatNumber(length)} km` : '';
-  const variance = (value: number) => `${formatNumber(value)} ${squaredUnit(units.fine) ?? ''}`.trim();
+  const variance = (value: number) => `${formatNumber(value)} ${squaredUnit(unit) ?? ''}`.trim();
   return [
     {
       text: `The coarse run is smoothed with β = ${formatNumber(beta)} ± ${formatNumber(betaError, 2)}${kernel}.`,

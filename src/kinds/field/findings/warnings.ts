@@ -57,16 +57,18 @@ const aboutForecast = (warning: Warning): Warning => ({
   text: `Forecast: ${warning.text}`,
 });
 
-export function forecastWarnings({ readingWarnings, units, displacement }: ForecastComparison): Warning[] {
-  const { fine, coarse } = units;
+export function forecastWarnings({
+  readingWarnings,
+  unit,
+  convertedFrom,
+  displacement,
+}: ForecastComparison): Warning[] {
   return warningsAmong(
     ...readingWarnings.map(aboutForecast),
-    fine &&
-      coarse &&
-      fine !== coarse &&
-      alarm(
+    convertedFrom &&
+      caution(
         'forecast-in-other-unit',
-        `The data are in ${fine} but the forecast is in ${coarse}. Neither was converted.`,
+        `The forecast is in ${convertedFrom}, and was converted to ${unit}, the unit of the data.`,
       ),
     displacement > DISPLACED &&
       caution(

@@ -41,6 +41,27 @@ const region = section(
   'The part of the grid to take.',
 );
 
+const mask = either(
+  [
+    flag({ description: "false turns the file's own mask off." }),
+    text({ description: 'A variable of the data files.' }),
+    section(
+      {
+        variable: text({ description: 'The variable that holds the mask.' }),
+        files: filesField(
+          'The one NetCDF file that holds it, such as mesh_mask.nc. By default, the data files.',
+        ).optional(),
+        keep: quantity({
+          description: 'The value of the mask at the points to keep. By default, land or 0 is left out.',
+          label: 'Kept value',
+        }).optional(),
+      },
+      'A mask, with its file or its sense.',
+    ),
+  ],
+  { description: "The land mask: a variable's name, or false for none. By default, the file's own." },
+);
+
 export function gridSection(description: string) {
   const { missing, delimiter, decimal, encoding } = observationDataField(description).shape;
   const name = text({ description: 'A variable or a column.' });
@@ -48,8 +69,9 @@ export function gridSection(description: string) {
     {
       files: filesField('Paths or globs of NetCDF files or of tables. Their samples follow one another.'),
       variable: either([name, list(name, { description: 'Several series.', max: 10_000 })], {
-        description: "The NetCDF variable or the table's column. A list names several series, each a sample.",
-      }),
+        description:
+          "The NetCDF variable or the table's column. A list names several series, each a sample. By default, the file's only one.",
+      }).optional(),
       select: z
         .record(z.string(), selector)
         .meta({ description: 'For a dimension such as time or level, by its name: what to take of it.' })
@@ -70,6 +92,11 @@ export function gridSection(description: string) {
         label: 'Spacing',
         unit: 'km',
         positive: true,
+      }).optional(),
+      mask: mask.optional(),
+      validRange: flag({
+        description:
+          "Whether values outside the variable's valid_range, valid_min or valid_max are missing. By default they are, unless most values lie outside.",
       }).optional(),
       missing,
       delimiter,

@@ -2,6 +2,8 @@
 import type { Grid } from '../../../../data/grids/grid';
 import { openGrid } from '../../../../data/grids/open';
 import type { GridRequest } from '../../../../data/grids/request';
+import { convert } from '../../../../data/grids/unit-change';
+import { changesValues, conversion, type Conversion } from '../../../../data/units';
 import { asInputError, InputError } from '../../../../language/input-error';
 import { partOf, type Progress } from '../../../../numerics/progress';
 import { rowSpacing } from '../../../../science/grid/geometry';
@@ -24,14 +26,27 @@ async function readPairs(fine: Grid, coarse: Grid, progress: Progress) {
   return { rows, fineLines, coarseLines: await read(coarse, 'coarse', partOf(progress, 0.7, 1)) };
 }
 
+function unitChange({ unit: wanted }: Grid, { unit }: Grid): Conversion | undefined {
+  if (!wanted || !unit) return undefined;
+  const change = conversion(unit, wanted);
+  if (change) return changesValues(change) ? change : undefined;
+  throw refusal(
+    `The forecast is in ${unit}, which cannot be converted to ${wanted}, the unit of the data.`,
+    'Give the same quantity in both, or mend the "units" attribute.',
+  );
+}
+
 export async function compareRuns(fine: Grid, coarse: Grid, progress: Progress) {
   const tooShort = refusal(
     `No row has ${FEWEST_COARSE_POINTS} coarse cells side by side with values in both runs.`,
     'Select a wider region, or one with fewer gaps.',
   );
   if (Math.min(fine.columns, coarse.columns) < FEWEST_COARSE_POINTS) throw tooShort;
+  const change = unitChange(fine, coarse);
   const alignment = matchColumns(fine, coarse);
   const { rows, fineLines, coarseLines } = await readPairs(fine, coarse, progress);
+  // The lines are anomalies, which take no offset.
+  if (change) for (const { values } of coarseLines) convert(values, { ...change, offset: 0 });
   if (alignment.reversed) for (const line of coarseLines) line.values.reverse();
   const spectra = crossSpectra(fineLines, coarseLines, alignment);
   if (!spectra) throw tooShort;
@@ -49,10 +64,13 @@ export async function compareRuns(fine: Grid, coarse: Grid, progress: Progress) 
     /** The fine points in a stretch, and the km between them. */
     stretch: { length: spectra.N, spacing },
     smoother: forWholeRow(transfer, spectra.N, fine.columns, spacing),
-    units: { fine: fine.unit, coarse: coarse.unit },
+    unit: fine.unit,
     /** How many of its cells the coarse run lies from where its coordinates put it. */
     displacement: located(fine, coarse) ? Math.abs(transfer.shift) / alignment.ratio : 0,
+    reading: coarse.reading,
     readingWarnings: coarse.warnings,
+    /** The coarse run's own unit, if its values were converted. */
+    convertedFrom: change && coarse.unit,
   };
 }
 

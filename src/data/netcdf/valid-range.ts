@@ -1,0 +1,43 @@
+/**
+ * `valid_range`, `valid_min` and `valid_max`, by sections 2.5.1 and 8.1 of CF. `read` does not apply them: in a
+ * file of observations, a flag or an error outside its range still says something.
+ */
+import { numberAttributes, type Variable } from './dataset';
+import { packingOf } from './variable';
+
+/** In unpacked values. An end that is not stated is infinite. */
+export interface ValidRange {
+  low: number;
+  high: number;
+  /** The attributes that state it. */
+  source: string;
+}
+
+/**
+ * What the attributes may mean, the likelier first. CF has them packed, but many files give a packed variable's
+ * range unpacked, and most of those show it by writing it in floating point.
+ */
+export function validRanges(variable: Variable): ValidRange[] {
+  const numbers = (name: string) => numberAttributes(variable, name);
+  const paired = numbers('valid_range').length === 2;
+  const names = paired
+    ? ['valid_range']
+    : ['valid_min', 'valid_max'].filter((name) => numbers(name).length > 0);
+  if (names.length === 0) return [];
+  const [least = -Infinity, most = Infinity] = paired
+    ? numbers('valid_range')
+    : [numbers('valid_min').at(0), numbers('valid_max').at(0)];
+  const source = names.join(' and ');
+  const { scale, offset, wrap } = packingOf(variable);
+  const [first, last] = [least, most]
+    .map((x) => (variable.type === 'float32' ? Math.fround(x) : x))
+    .map((x) => (x < 0 ? x + wrap : x) * scale + offset);
+  const packed = scale < 0 ? { low: last, high: first, source } : { low: first, high: last, source };
+  if (scale === 1 && offset === 0) return [packed];
+  const whole = variable.type.includes('int');
+  // Packing has moved each value by up to half a step.
+  const slack = whole ? Math.abs(scale) / 2 : 0;
+  const unpacked = { low: least - slack, high: most + slack, source };
+  const inWholeNumbers = variable.attributeType(names[0])?.includes('int');
+  return whole && !inWholeNumbers ? [unpacked, packed] : [packed, unpacked];
+}
