@@ -14,6 +14,12 @@ const CASE_OPTION = [
   (pair: string, earlier: string[] = []) => [...earlier, pair],
 ] as const;
 
+const COLUMN_OPTION = [
+  '--column <role=name>',
+  'the column or variable of a role, as in omb=fg_dep; repeat it for each role',
+  (pair: string, earlier: string[] = []) => [...earlier, pair],
+] as const;
+
 const THREADS_OPTION = [
   '--threads <count>',
   'how many threads may compute (default: the cores, up to 4)',
@@ -84,6 +90,7 @@ program
   .argument('<files...>', 'data files, or globs in quotes')
   .option('--kind <kind>', 'the kind of experiment; by default the first that suits the data')
   .option('--out <file>', 'write it, as *.reperr.json, instead of printing it')
+  .option(...COLUMN_OPTION)
   .action(lazily(async () => (await import('./new')).newCommand));
 
 program

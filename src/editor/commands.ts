@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { givenFiles } from './chosen-files';
 import type { Experiment } from './experiments';
 import { exportData } from './export-data';
 import { experimentFromData } from './from-data';
@@ -24,11 +25,11 @@ async function newExperiment(services: Services, name: unknown): Promise<void> {
 }
 
 export function registerCommands(services: Services): vscode.Disposable {
-  const { experiments, workbenches, asker, runner } = services;
+  const { experiments, workbenches, reviewer, runner } = services;
   const withTarget = (act: (experiment: Experiment) => unknown) => onExperiment(services, act);
   return register({
     newExperimentFromData: async (clicked, selection) =>
-      showNew(services, await experimentFromData(asker, clicked, selection)),
+      showNew(services, await experimentFromData(reviewer, givenFiles(clicked, selection))),
     exportData: withTarget((experiment) => exportData(experiment, runner)),
     newExperiment: (name) => newExperiment(services, name),
     openWorkbench: withTarget((experiment) => workbenches.reveal(experiment, 'here')),

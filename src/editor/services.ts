@@ -13,7 +13,7 @@ export interface Services {
   asker: Asker;
   /** For questions that compute: they take turns with runs, and share their caches. */
   runner: Asker;
-  /** For saved results, whose data can take long to check. */
+  /** For saved results, previews and drafts, whose data can take long to read. */
   reviewer: Asker;
 }
 

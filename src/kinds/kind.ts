@@ -1,11 +1,14 @@
 import type { z } from 'zod';
 import type { DataFile } from '../data/data-file';
 import type { FileAccess } from '../data/file-access';
+import type { GridRequest } from '../data/grids/request';
+import type { ReadOptions } from '../data/observations/observations';
 import type { ReadContext } from '../data/observations/reader';
 import type { Warning } from '../data/warning';
 import type { Axis } from '../figures/figure';
 import type { Path } from '../language/input-error';
 import type { Progress } from '../numerics/progress';
+import type { RowSource } from '../observations/source';
 import type { Coordinates, Headline, Json, Offer, View } from '../results/result';
 import type { Guide } from './guide';
 
@@ -92,7 +95,9 @@ export interface SweepLine<Scalars = unknown> {
   /** The name of the same number among the case's values. It heads the column. */
   name: string;
   label: string;
-  of: (scalars: Scalars) => number | undefined;
+  // A method, so that the registry can hold kinds whose scalars differ.
+  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type
+  of(this: void, scalars: Scalars): number | undefined;
 }
 
 /** A figure of scalars against whatever is swept. Lines that no case has are skipped. */
@@ -124,6 +129,15 @@ export interface SweepAxis {
   /** Every value is a number. */
   numeric: boolean;
   length: number;
+}
+
+/** What a draft is asked for, besides the file that leads. */
+export interface DraftWish {
+  /** All that the experiment will name. */
+  files: DataFile[];
+  /** The columns that the user has chosen. */
+  columns?: ReadOptions['columns'];
+  progress: Progress;
 }
 
 /** A working experiment for a data file. */
@@ -166,7 +180,9 @@ export interface Kind<Experiment extends CommonFields = CommonFields, Scalars = 
    * For a kind that reads data: an experiment for the file, by its `name`, or several with the most usual first.
    * A file of another sort gives undefined. One of the right sort that does not suit is refused with a DataError.
    */
-  draft?(file: DataFile, access: FileAccess): Promise<Draft | Draft[] | undefined>;
+  draft?(file: DataFile, access: FileAccess, wish: DraftWish): Promise<Draft | Draft[] | undefined>;
+  /** For a kind that reads data: what an experiment reads, so that it can be shown without a run. */
+  source?(experiment: Experiment): RowSource | { grid: GridRequest };
   /** The names from the data that could stand at a path. `written` is unchecked, and may be half typed. */
   complete?(path: Path, written: Json, access: FileAccess): Promise<string[]>;
   /** Their lines also make the table of cases. */

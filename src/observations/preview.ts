@@ -1,26 +1,32 @@
-/** A look at one file, for drafts and completions. What a run would refuse gives undefined here. */
+/** A look at one file, for drafts, previews and completions. */
 import { DataError, type DataFile } from '../data/data-file';
-import type { FileAccess } from '../data/file-access';
-import type { Description, Observations, ReadOptions } from '../data/observations/observations';
-import { describeObservations, readObservations } from '../data/observations/read';
-import { noProgress } from '../numerics/progress';
+import type { ColumnSample } from '../data/observations/column-samples';
+import type { ReadOptions } from '../data/observations/observations';
 
-async function unlessRefused<T>(work: Promise<T>): Promise<T | undefined> {
+export {
+  describeObservations as describeFile,
+  readObservations as previewFile,
+} from '../data/observations/read';
+
+/** The refusal of a piece of work, in place of its outcome. */
+export async function orRefusal<T>(work: Promise<T>): Promise<T | DataError> {
   try {
     return await work;
   } catch (error) {
-    if (error instanceof DataError) return undefined;
+    if (error instanceof DataError) return error;
     throw error;
   }
 }
 
-export const describeFile = (file: DataFile, options?: ReadOptions): Promise<Description | undefined> =>
-  unlessRefused(describeObservations(file, options));
+export async function unlessRefused<T>(work: Promise<T>): Promise<T | undefined> {
+  const outcome = await orRefusal(work);
+  return outcome instanceof DataError ? undefined : outcome;
+}
 
-export function previewFile(
+export async function sampleFile(
   file: DataFile,
-  options: ReadOptions,
-  access: FileAccess,
-): Promise<Observations | undefined> {
-  return unlessRefused(readObservations(file, options, { access, progress: noProgress }));
+  names: string[],
+  options?: ReadOptions,
+): Promise<ColumnSample[]> {
+  return (await import('../data/observations/column-samples')).sampleColumns(file, names, options);
 }

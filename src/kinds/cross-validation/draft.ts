@@ -1,31 +1,98 @@
-import type { DataFile } from '../../data/data-file';
+/** A working experiment for a table of stations with times and places. */
+import { greatest } from 'd3-array';
+import { DataError, type DataFile } from '../../data/data-file';
 import type { FileAccess } from '../../data/file-access';
+import { formatCount, formatList } from '../../numerics/wording';
+import { splitRows } from '../../observations/groups';
+import { gatherCodes } from '../../observations/indices';
 import { FEWEST_STATION_ROWS } from '../../observations/means';
-import type { Draft } from '../kind';
-import { draftData } from '../shared/observation-drafts';
+import type { Json } from '../../results/result';
+import type { Draft, DraftWish } from '../kind';
+import { levelChoice } from '../shared/draft-levels';
+import { draftData, type Surveyed } from '../shared/observation-drafts';
 
 const FEWEST_STATIONS = 5;
 /** With fewer, a fold would take away too much of the network. */
 const FEWEST_FOR_FOLDS = 100;
 
-/** Suits a table of stations with times and places. */
-export async function draft(file: DataFile, access: FileAccess): Promise<Draft | undefined> {
-  const { section, data } = (await draftData(file, access)) ?? {};
-  if (!section || data?.cycle !== 'time') return undefined;
-  const { numbers, labels, count } = data;
-  const stations = labels.station?.names.length ?? 0;
+const APART = ['variable', 'type', 'instrument', 'channel'] as const;
+
+const unsuited = (file: DataFile, cause: string, fix = 'Use the kind "departures".') =>
+  new DataError(file.name, `Cross-validation needs ${cause}.`, fix);
+
+function requireStations(file: DataFile, { data: { numbers, labels, cycle } }: Surveyed): void {
   const placed = (numbers.latitude && numbers.longitude) ?? (numbers.x && numbers.y);
-  if (!placed || !numbers.time || stations < FEWEST_STATIONS || labels.channel) return undefined;
-  const [variable, other] = labels.variable?.names ?? [];
+  const lacking = [!labels.station && 'station', !numbers.time && 'time', !placed && 'place'].filter(
+    (role) => role !== false,
+  );
+  if (lacking.length > 0)
+    throw unsuited(
+      file,
+      `each row's station, time and place, and this file has no ${formatList(lacking, 'or')}`,
+      'Name their columns if it has them, or use the kind "departures".',
+    );
+  if (cycle !== 'time')
+    throw unsuited(
+      file,
+      'stations that report at the same times, and is drafted only for tables whose times are their cycles',
+      'Use the kind "departures", or start from an example of cross-validation.',
+    );
+}
+
+/** The commonest sort of row, since this kind takes one at a time. */
+function chooseRows(surveyed: Surveyed[]) {
+  const [{ data, used }] = surveyed;
+  const roles = APART.filter(
+    (role) => new Set(surveyed.flatMap((each) => each.data.labels[role]?.names ?? [])).size > 1,
+  );
+  const level = levelChoice(surveyed)?.entry;
+  const commonest = greatest(
+    splitRows(data, used, level ? [...roles, level] : roles),
+    ({ rows }) => rows.length,
+  );
+  const filter: Record<string, Json> = {};
+  const comments: Record<string, string> = {};
+  commonest?.labels.forEach(({ label, range }, i) => {
+    const role = roles.at(i) ?? 'level';
+    if (label === null || (role === 'level' && !range && typeof label !== 'number')) return;
+    filter[role] = role === 'level' ? { min: range?.[0] ?? label, max: range?.[1] ?? label } : label;
+    const pooling = role === 'type' && !data.typeIsQuantity ? ' A list here pools several.' : '';
+    comments[`filter.${role}`] = `The commonest: another ${role} may have other errors.${pooling}`;
+  });
+  return { filter, comments, rows: commonest?.rows ?? used };
+}
+
+export async function draft(file: DataFile, access: FileAccess, wish: DraftWish): Promise<Draft> {
+  const { section, comments, hints, surveyed } = await draftData(file, access, wish);
+  requireStations(file, surveyed[0]);
+  const { station, fold } = surveyed[0].data.labels;
+  const chosen = chooseRows(surveyed);
+  const stations = new Set(station && gatherCodes(station.codes, chosen.rows)).size;
+  if (stations < FEWEST_STATIONS)
+    throw unsuited(file, `at least ${FEWEST_STATIONS} stations of one sort, and this file has ${stations}`);
+  const few = stations < FEWEST_FOR_FOLDS;
   return {
     summary: 'The true error of a station analysis, and the best error ratio.',
     experiment: {
       data: section,
-      ...(other !== undefined && { filter: { variable } }),
-      removeMean: count >= 2 * FEWEST_STATION_ROWS * stations ? 'station' : 'group',
+      ...(Object.keys(chosen.filter).length > 0 && { filter: chosen.filter }),
+      removeMean: 'group',
       correlation: { shape: 'soar' },
-      folds: labels.fold ? 'column' : stations < FEWEST_FOR_FOLDS ? 'leave-one-out' : 3,
+      folds: fold ? 'column' : few ? 'leave-one-out' : 3,
       iterations: 1,
     },
+    comments: {
+      ...comments,
+      ...chosen.comments,
+      removeMean: `"station" takes out each station's own bias, given ${FEWEST_STATION_ROWS} rows of it.`,
+      correlation: 'Its length is fitted to the data.',
+      folds: fold
+        ? 'The file assigns the folds.'
+        : few
+          ? `With ${formatCount(stations, 'station')}, a fold would take too much of the network.`
+          : `A third of the ${formatCount(stations, 'station')} is withheld at a time.`,
+      iterations: 'Refits the length and the ratio once.',
+    },
+    hints,
   };
 }

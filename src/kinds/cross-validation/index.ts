@@ -2,7 +2,7 @@ import { stepOf } from '../../data/observations/reader';
 import { partOf, type Progress } from '../../numerics/progress';
 import type { Estimates } from '../../science/cross-validation/estimates';
 import type { Detail, Kind } from '../kind';
-import { completeFromData } from '../shared/observation-drafts';
+import { completeFromData } from '../shared/observation-names';
 import { compute, type Validation } from './compute';
 import { analysisTask, devianceTask } from './compute/analyser';
 import { covariancesByDistance } from './compute/distance';
@@ -42,6 +42,7 @@ const crossValidation: Kind<Experiment, Estimates> = {
     };
   },
   draft,
+  source: ({ data, filter }) => ({ data, filter }),
   complete: completeFromData,
   curves,
   summarise,

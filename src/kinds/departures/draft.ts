@@ -1,81 +1,150 @@
-/** A working experiment for a data file. */
+/** Working experiments for files of departures. */
 import type { DataFile } from '../../data/data-file';
 import type { FileAccess } from '../../data/file-access';
-import { Status, type Observations } from '../../data/observations/observations';
-import { allRows, keepRows } from '../../observations/indices';
+import type { LabelRole } from '../../data/observations/observations';
+import { formatList, formatNumber } from '../../numerics/wording';
+import { cycleTimes } from '../../observations/cycles';
+import { splitRows, type GroupEntry } from '../../observations/groups';
+import { gather } from '../../observations/indices';
 import { FEWEST_STATION_ROWS } from '../../observations/means';
+import { SelectionError } from '../../observations/selection-error';
+import { periodOf } from '../../observations/traits';
 import type { Json } from '../../results/result';
-import type { Draft } from '../kind';
-import { draftData } from '../shared/observation-drafts';
+import type { Draft, DraftWish } from '../kind';
+import { levelChoice, roundly } from '../shared/draft-levels';
+import { draftData, type DataDraft, type Surveyed } from '../shared/observation-drafts';
 
 /** A draft should open at once. */
-const MOST = { channels: 200, groups: 1000, pairs: 2e7, fittedTypes: 5 };
+const MOST = { channels: 200, groups: 2000, pairs: 2e7 };
 const FEWEST_IN_A_CYCLE = 15;
 const KM_PER_DEGREE = 111;
 
-/** The nearest of 1, 2 and 5 times a power of ten. */
-function roundly(value: number): number {
-  const power = Math.floor(Math.log10(value));
-  const lead = value / 10 ** power;
-  return Number(`${lead < 1.5 ? 1 : lead < 3.5 ? 2 : lead < 7.5 ? 5 : 10}e${power}`);
-}
+const APART = ['variable', 'type', 'instrument', 'channel'] as const;
 
-function spanOf(column: Float64Array | undefined, rows: Int32Array): number {
-  let [low, high] = [Infinity, -Infinity];
-  for (const row of rows) {
-    if (column && column[row] < low) low = column[row];
-    if (column && column[row] > high) high = column[row];
+type Part = Pick<Draft, 'experiment' | 'comments' | 'hints'>;
+
+const countOf = (surveyed: Surveyed[], role: LabelRole) =>
+  new Set(surveyed.flatMap(({ data }) => data.labels[role]?.names ?? [])).size;
+
+/** The rows of each group in each file; none if a run would refuse so many groups. */
+function groupsOf(surveyed: Surveyed[], entries: GroupEntry[]) {
+  try {
+    return surveyed.flatMap(({ data, used }) =>
+      splitRows(data, used, entries).map((group) => ({ ...group, data })),
+    );
+  } catch (error) {
+    if (error instanceof SelectionError) return undefined;
+    throw error;
   }
-  return Math.max(0, high - low);
 }
 
-/** For observations on one level, in cycles of a useful size. */
-function spatialFor({ numbers, cycle }: Observations, used: Int32Array): Json | undefined {
-  const { latitude, longitude, x, y, level, time } = numbers;
-  const extent = latitude
-    ? KM_PER_DEGREE * Math.max(spanOf(latitude, used), spanOf(longitude, used) / 2)
-    : Math.max(spanOf(x, used), spanOf(y, used));
-  const cycles = cycle === 'time' && time ? new Set(time).size : 1;
-  const size = used.length / cycles;
-  if (!extent || spanOf(level, used) > 0 || size < FEWEST_IN_A_CYCLE || (cycles * size ** 2) / 2 > MOST.pairs)
+function spatialFor(surveyed: Surveyed[], entries: GroupEntry[], files: number): Part | undefined {
+  let [extent, largest, pairs] = [0, 0, 0];
+  for (const { data, rows } of groupsOf(surveyed, entries) ?? []) {
+    const { latitude, longitude, x, y } = data.numbers;
+    const span = (column: Float64Array) =>
+      periodOf(gather(column, rows))?.reduce((low, high) => high - low) ?? 0;
+    if (latitude && longitude)
+      extent = Math.max(extent, KM_PER_DEGREE * Math.max(span(latitude), span(longitude) / 2));
+    else if (x && y) extent = Math.max(extent, span(x), span(y));
+    else return undefined;
+    const times = cycleTimes(data);
+    const size = rows.length / (times ? new Set(gather(times, rows)).size : 1);
+    largest = Math.max(largest, size);
+    pairs += (rows.length * size) / 2;
+  }
+  if (!extent || largest < FEWEST_IN_A_CYCLE || (pairs * files) / surveyed.length > MOST.pairs)
     return undefined;
   const maxDistance = roundly(Math.min(1000, extent / 2));
-  return { binWidth: maxDistance / 20, maxDistance, shape: 'soar' };
+  return {
+    experiment: { spatial: { binWidth: maxDistance / 20, maxDistance, shape: 'soar' } },
+    comments: {
+      spatial: `Splits O−B by distance, as the rows lie on one level over about ${formatNumber(roundly(extent))} km.`,
+    },
+  };
 }
 
-function planFor(data: Observations): Record<string, Json> {
-  const { labels } = data;
-  const used = keepRows(allRows(data.count), (row) => data.status[row] === Status.used);
-  const kinds = (role: keyof typeof labels) => labels[role]?.names.length ?? 0;
-  const across = labels.profile && kinds('channel') > 1 && kinds('channel') <= MOST.channels;
-  // A role with one value here may have others in the next file, whose rows must not be pooled with these.
-  const varied = (['variable', 'type', 'channel'] as const).filter(
-    (role) => kinds(role) > 0 && kinds(role) <= MOST.groups,
-  );
-  if (across) {
-    const recondition = { method: 'ridge', conditionNumber: 100 };
-    return {
-      groupBy: varied.filter((role) => role !== 'channel'),
-      matrix: { across: 'channel', recondition },
-    };
+function groupsFor({ surveyed, whole }: DataDraft, across?: LabelRole): Part & { entries: GroupEntry[] } {
+  // A role with one value here may have others in a file that is added later.
+  const roles = APART.filter((role) => role !== across && countOf(surveyed, role) > 0);
+  const apart = roles.length > 0 ? `Each ${formatList(roles)} has errors of its own.` : '';
+  const level = across ? undefined : levelChoice(surveyed);
+  const finer = level && groupsOf(surveyed, [...roles, level.entry]);
+  const layered = surveyed.some(({ data }) => data.layered);
+  if (level && (layered || (finer && new Set(finer.map(({ key }) => key)).size <= MOST.groups))) {
+    const entries = [...roles, level.entry];
+    const comments: Record<string, string> =
+      level.entry === 'level'
+        ? { groupBy: `${apart} ${level.reason}`.trim() }
+        : { ...(apart && { groupBy: apart }), [`groupBy.${roles.length}.role`]: level.reason };
+    return { entries, experiment: { groupBy: entries as Json }, comments };
   }
-  const spatial = kinds('channel') > 1 ? undefined : spatialFor(data, used);
-  const repeated = kinds('station') > 0 && used.length >= 2 * FEWEST_STATION_ROWS * kinds('station');
-  // Many types would leave each with too few pairs.
-  const groupBy =
-    spatial && kinds('type') > MOST.fittedTypes ? varied.filter((role) => role !== 'type') : varied;
-  return { groupBy, ...(spatial && repeated && { removeMean: 'station' }), ...(spatial && { spatial }) };
+  const hints = level
+    ? ['Levels are pooled, as there would be too many groups. Filter the rows, then group by "level".']
+    : [];
+  // Files that were not read may have other roles, which the default keeps apart.
+  if (roles.length === 0 || !whole || layered) return { entries: roles, experiment: {}, hints };
+  return { entries: roles, experiment: { groupBy: roles }, comments: { groupBy: apart }, hints };
 }
 
-export async function draft(file: DataFile, access: FileAccess): Promise<Draft | undefined> {
-  const drafted = await draftData(file, access);
-  if (!drafted) return undefined;
-  const { section, data } = drafted;
-  if (!data)
-    return {
-      summary: 'Name the columns of O−B, or of observation and background.',
-      experiment: { data: section },
-    };
-  const summary = data.numbers.oma ? 'Observation errors from O−B and O−A.' : 'What O−B shows of the errors.';
-  return { summary, experiment: { data: section, ...planFor(data) } };
+function stationHint({ surveyed }: DataDraft): Part {
+  const rows = surveyed.reduce((sum, { used }) => sum + used.length, 0);
+  const stations = countOf(surveyed, 'station');
+  const repeated = stations > 0 && rows >= 2 * FEWEST_STATION_ROWS * stations;
+  const hint = 'Each station\'s own bias counts as error here. To take it out, add "removeMean": "station".';
+  return { experiment: {}, hints: repeated ? [hint] : [] };
+}
+
+const MATRIX: Part = {
+  experiment: { matrix: { across: 'channel', recondition: { method: 'ridge', conditionNumber: 100 } } },
+  comments: {
+    'matrix.across': 'The channels of one footprint are paired.',
+    'matrix.recondition': 'An estimated matrix is seldom safe to invert as it is.',
+  },
+};
+
+const MATRIX_HINT: Part = {
+  experiment: {},
+  hints: [
+    'For the matrix between channels, take "channel" out of any "groupBy", and add "matrix": {"across": "channel"}.',
+  ],
+};
+
+function joined(
+  summary: string,
+  { section, comments, hints }: DataDraft,
+  parts: (Part | undefined)[],
+): Draft {
+  return parts.reduce<Draft>(
+    (whole, part) => ({
+      summary,
+      experiment: { ...whole.experiment, ...part?.experiment },
+      comments: { ...whole.comments, ...part?.comments },
+      hints: [...(whole.hints ?? []), ...(part?.hints ?? [])],
+    }),
+    { summary, experiment: { data: section }, comments, hints },
+  );
+}
+
+export async function draft(file: DataFile, access: FileAccess, wish: DraftWish): Promise<Draft[]> {
+  const drafted = await draftData(file, access, wish);
+  const { surveyed } = drafted;
+  const channels = countOf(surveyed, 'channel');
+  const paired = channels > 1 && surveyed.every(({ data }) => data.labels.profile);
+  const groups = groupsFor(drafted);
+  const flat = channels <= 1 && !levelChoice(surveyed);
+  const analysed = surveyed.some(({ data }) => data.numbers.oma);
+  const usual = joined(
+    analysed ? 'Observation errors from O−B and O−A.' : 'What O−B shows of the errors.',
+    drafted,
+    [
+      groups,
+      flat ? spatialFor(surveyed, groups.entries, wish.files.length) : undefined,
+      stationHint(drafted),
+      paired ? MATRIX_HINT : undefined,
+    ],
+  );
+  if (!paired || channels > MOST.channels) return [usual];
+  const summary = `The covariances of ${analysed ? 'observation error' : 'O−B'} between channels.`;
+  return [usual, { ...joined(summary, drafted, [groupsFor(drafted, 'channel'), MATRIX]), variant: 'matrix' }];
 }

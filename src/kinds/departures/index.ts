@@ -1,8 +1,8 @@
 import { unitOf } from '../../observations/inventory';
 import type { Detail, Kind } from '../kind';
-import { completeFromData } from '../shared/observation-drafts';
+import { completeFromData } from '../shared/observation-names';
 import { compute, type Diagnosis } from './compute';
-import { fileTask } from './compute/passes';
+import { fileTask, sourceOf } from './compute/passes';
 import { shards } from './compute/shards';
 import { draft } from './draft';
 import { contentOf, offersOf } from './exports';
@@ -44,6 +44,7 @@ const departures: Kind<Experiment, Scalars> = {
   },
   export: async (id, experiment, context) => contentOf(id, await compute(experiment, context)),
   draft,
+  source: sourceOf,
   complete: completeFromData,
   curves,
 };

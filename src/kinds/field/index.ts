@@ -5,7 +5,7 @@ import { exportFile, offersOf } from './exports';
 import { curves, figuresOf, tablesOf } from './figures';
 import { findingsOf, headlineOf, summarise, warningsOf } from './findings';
 import { guide } from './guide';
-import { check, schema, type Experiment } from './schema';
+import { asGridExperiment, check, schema, type Experiment } from './schema';
 import { scalarsOf, valuesOf, type Scalars } from './values';
 
 const field: Kind<Experiment, Scalars> = {
@@ -28,6 +28,11 @@ const field: Kind<Experiment, Scalars> = {
   },
   export: exportFile,
   draft,
+  source(experiment) {
+    if (!experiment.observations) return { grid: asGridExperiment(experiment).data };
+    const { data, filter, window, of } = experiment.observations;
+    return { data: { ...data, observedOnly: of === 'observation' }, filter, window };
+  },
   complete,
   curves,
   summarise,

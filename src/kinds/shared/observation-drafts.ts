@@ -1,56 +1,105 @@
-/** What the kinds that read observations share in drafting an experiment and completing its names. */
-import * as z from 'zod';
-import type { DataFile } from '../../data/data-file';
+/** The `data` section of a draft for observations, and the rows from which its other choices are made. */
+import { DataError, type DataFile } from '../../data/data-file';
 import type { FileAccess } from '../../data/file-access';
-import type { Observations, ReadOptions } from '../../data/observations/observations';
-import type { Path } from '../../language/input-error';
-import { valueAt } from '../../language/json-path';
-import { observationDataField } from '../../language/schema/data';
-import { VALUE_ROLES } from '../../observations/filter';
-import { compareLabels } from '../../observations/labels';
-import { describeFile, previewFile } from '../../observations/preview';
+import { Status, type Observations } from '../../data/observations/observations';
+import { partOf } from '../../numerics/progress';
+import { formatCount, formatNumber } from '../../numerics/wording';
+import { allRows, keepRows } from '../../observations/indices';
+import { previewFile } from '../../observations/preview';
 import type { Json } from '../../results/result';
+import type { Draft, DraftWish } from '../kind';
+import { adjustmentsFor } from './draft-adjustments';
+import { readWithGuesses, type Columns } from './guess-columns';
 
-const MOST_OFFERED = 2000;
+/** A draft should come at once, so it reads no more than this after its first file. */
+const MOST_SURVEYED = { files: 100, bytes: 50e6 };
 
-interface DataDraft {
-  /** The experiment's `data`. */
+/** A file's rows, and those of them that the draft would use. */
+export interface Surveyed {
+  data: Observations;
+  used: Int32Array;
+}
+
+export interface DataDraft extends Required<Pick<Draft, 'comments' | 'hints'>> {
   section: Record<string, Json>;
-  /** What it reads. Absent for a table whose columns the user has yet to name. */
-  data?: Observations;
+  /** The files that were read and have rows; at least one. */
+  surveyed: Surveyed[];
+  /** No file was left unread. */
+  whole: boolean;
 }
 
-/** A `data` section for the file, with its columns guessed; undefined if it holds no observations. */
-export async function draftData(file: DataFile, access: FileAccess): Promise<DataDraft | undefined> {
-  const description = await describeFile(file);
-  if (!description) return undefined;
-  const columns = { ...description.mapped, ...description.guessed };
-  const table = description.columns.length > 0;
-  const options: ReadOptions = table ? { columns } : {};
-  const data = await previewFile(file, options, access);
-  if (!data && !table) return undefined;
-  return { section: { files: [file.name], ...(table && { columns }) }, data };
+const rowsWith = (data: Observations, verdict: number) =>
+  keepRows(
+    allRows(data.count),
+    (row) => data.status[row] === verdict && Number.isFinite(data.numbers.omb[row]),
+  );
+
+async function readOthers(
+  leader: DataFile,
+  columns: Columns,
+  access: FileAccess,
+  { files, progress }: DraftWish,
+) {
+  const others = files.filter(({ path }) => path !== leader.path);
+  const options = Object.keys(columns).length > 0 ? { columns } : {};
+  const read: Observations[] = [];
+  let bytes = 0;
+  for (const [i, file] of others.slice(0, MOST_SURVEYED.files).entries()) {
+    if ((bytes += file.size) > MOST_SURVEYED.bytes) break;
+    const share = partOf(progress, (i + 1) / files.length, (i + 2) / files.length);
+    read.push(await previewFile(file, options, { access, progress: share }));
+  }
+  return read;
 }
 
-/** The parts of a half-typed `data` that are valid. */
-function writtenData(written: Json) {
-  const fields = Object.entries(observationDataField('').shape).map(([key, field]) => [
-    key,
-    z.safeParse(field, valueAt(written, ['data', key])).data,
-  ]);
-  return Object.fromEntries(fields) as ReadOptions & { files?: string[] };
-}
-
-/** Column names under `data.columns`, and the first file's labels wherever a key is a role. */
-export async function completeFromData(path: Path, written: Json, access: FileAccess): Promise<string[]> {
-  const { files = [], ...options } = writtenData(written);
-  const keys = path.flatMap((key) => String(key).split('.')).filter((key) => key !== 'sweep');
-  const role = VALUE_ROLES.find((each) => keys.includes(each));
-  // A run reports a file that is not there.
-  const [file] = await access.find(files.slice(0, 1)).catch(() => []);
-  if (!file) return [];
-  if (keys[0] === 'data' && keys[1] === 'columns')
-    return (await describeFile(file, { ...options, columns: undefined }))?.columns ?? [];
-  const labels = role && (await previewFile(file, options, access))?.labels[role];
-  return (labels?.names ?? []).slice(0, MOST_OFFERED).sort(compareLabels).map(String);
+/** Refuses a file that has no departures, with the reader's reason. */
+export async function draftData(file: DataFile, access: FileAccess, wish: DraftWish): Promise<DataDraft> {
+  const progress = partOf(wish.progress, 0, 1 / wish.files.length);
+  const guessed = await readWithGuesses(file, wish.columns ?? {}, { access, progress });
+  const { columns, reasons, dropped, description } = guessed;
+  const read = [guessed.data, ...(await readOthers(file, columns, access, wish))];
+  const whole = read.length >= wish.files.length;
+  const filled = read.filter(({ count }) => count > 0);
+  const total = (verdict: number) => filled.reduce((sum, data) => sum + rowsWith(data, verdict).length, 0);
+  const [used, passive, rejected] = [Status.used, Status.passive, Status.rejected].map(total);
+  if (filled.length === 0 || (whole && used + passive + rejected === 0)) {
+    const cause = filled.length === 0 ? 'There are no observations.' : 'No row has a usable O−B.';
+    const why = read[0].warnings.slice(0, 2).map(({ text }) => ` ${text}`);
+    throw new DataError(file.name, cause + why.join(''), 'Give a file that has departures.');
+  }
+  const included = whole && used === 0 && passive > 0;
+  const surveyed = filled.map((data) => ({
+    data,
+    used: rowsWith(data, included ? Status.passive : Status.used),
+  }));
+  const adjustments = adjustmentsFor(filled, description.columns, whole);
+  const hints = [
+    dropped,
+    !whole && `This draft comes from ${read.length} of the ${formatNumber(wish.files.length)} files.`,
+    !included &&
+      passive > 0 &&
+      `To use the ${formatCount(passive, 'passive row')} too, add "include": ["passive"] to "data".`,
+    used + passive === 0 &&
+      rejected > 0 &&
+      'Every row is rejected. To see them all the same, add "include": ["rejected"] to "data".',
+    ...adjustments.hints,
+  ];
+  return {
+    section: {
+      files: [file.name],
+      ...(Object.keys(columns).length > 0 && { columns }),
+      ...(included && { include: ['passive'] }),
+      ...adjustments.fields,
+    },
+    comments: {
+      ...Object.fromEntries(
+        Object.entries(reasons).map(([role, reason]) => [`data.columns.${role}`, `A guess. ${reason}`]),
+      ),
+      ...(included && { 'data.include': 'No row was assimilated, so the passive ones are used.' }),
+      ...adjustments.comments,
+    },
+    hints: hints.filter((hint) => typeof hint === 'string'),
+    surveyed,
+    whole,
+  };
 }

@@ -35,7 +35,7 @@ test.each([
   ['synthetic-sondes.csv', 'desroziers.sigmaO'],
 ])('the draft for %s runs, and gives %s', async (file, value) => {
   const { drafts } = await draftExperiments({ folder, files: [file] });
-  const { cases } = await run(drafts.find(({ kind }) => kind === 'departures').text, { folder });
+  const { cases } = await run(drafts.findLast(({ kind }) => kind === 'departures').text, { folder });
   expect(Object.keys(cases[0].values)).toContain(value);
 });
 
