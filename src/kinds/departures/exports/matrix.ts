@@ -1,3 +1,5 @@
+import type { MatrixWriter } from '../../../data/writers/matrix-writer';
+import { MATRIX_WRITERS } from '../../../data/writers/matrix-writers';
 import { InputError } from '../../../language/input-error';
 import { symmetricEigenvalues } from '../../../numerics/eigen';
 import { toRows } from '../../../numerics/matrix';
@@ -8,38 +10,28 @@ import type { ProfileMatrix } from '../compute/matrix';
 import { indefiniteness } from '../findings/matrix-warnings';
 
 const R_CSV: Offer = { id: 'r-csv', title: 'R as CSV', suffix: '.R.csv' };
-const R_JEDI: Offer = { id: 'r-jedi', title: 'R as NetCDF for JEDI', suffix: '.R.nc4' };
 const OMB_CSV: Offer = {
   id: 'omb-csv',
   title: 'The covariance of O−B as CSV',
   suffix: '.omb-covariance.csv',
 };
 
-/** JEDI relates channels by their numbers, or variables by their names. */
-function suitsJedi({ options, labels }: ProfileMatrix): boolean {
-  if (options.across === 'variable') return true;
-  return options.across === 'channel' && labels.every((label) => label === (Number(label) | 0));
-}
-
-async function asJedi(matrix: ProfileMatrix): Promise<Uint8Array> {
-  const { labels, final, options } = matrix;
-  if (!suitsJedi(matrix)) {
-    const cause = 'JEDI reads an R between numbered channels or between variables only.';
-    throw new InputError('matrix.across', cause, 'Export this one as CSV.');
-  }
+async function asFile(writer: MatrixWriter, { labels, final, options }: ProfileMatrix): Promise<Uint8Array> {
+  const objection = writer.objection(options.across, labels);
+  if (objection) throw new InputError('matrix.across', objection, 'Export this one as CSV.');
   const data = Float32Array.from(final.matrix.data);
   const rounded = { ...final.matrix, data: Float64Array.from(data) };
   if (!data.every(Number.isFinite) || !isPositiveDefinite(symmetricEigenvalues(rounded))) {
-    const cause = 'R is not positive definite in the single precision that JEDI reads.';
+    const cause = `R is not positive definite in the single precision that ${writer.program} reads.`;
     throw new InputError('matrix', cause, 'Recondition it to a smaller conditionNumber.');
   }
-  const { writeJediR } = await import('../../../data/writers/jedi-r');
-  return writeJediR(options.across === 'channel' ? 'channel' : 'variable', labels, data);
+  return writer.write(options.across, labels, data);
 }
 
-export function matrixOffers(matrix: ProfileMatrix): Offer[] {
-  if (!matrix.desroziers) return [OMB_CSV];
-  return suitsJedi(matrix) ? [R_CSV, R_JEDI] : [R_CSV];
+export function matrixOffers({ desroziers, options, labels }: ProfileMatrix): Offer[] {
+  if (!desroziers) return [OMB_CSV];
+  const suited = MATRIX_WRITERS.filter((writer) => !writer.objection(options.across, labels));
+  return [R_CSV, ...suited.map(({ id, title, suffix }) => ({ id, title, suffix }))];
 }
 
 function asCsv({ labels, final, options }: ProfileMatrix): string {
@@ -57,5 +49,6 @@ export async function exportMatrix(id: string, matrix: ProfileMatrix): Promise<s
     );
   }
   if (matrix.final.conditionNumber === undefined) throw new InputError('matrix', ...indefiniteness(matrix));
-  return id === R_JEDI.id ? await asJedi(matrix) : asCsv(matrix);
+  const writer = MATRIX_WRITERS.find((each) => each.id === id);
+  return writer ? await asFile(writer, matrix) : asCsv(matrix);
 }
