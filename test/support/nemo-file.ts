@@ -8,8 +8,9 @@ const DAY = 86_400_000;
  * A profile has a `station`, a `type`, an ISO `time`, a place, its `depths`, and under each variable's name the
  * `observation`, the `background`, a `qc` and a `levelQc`. Short profiles are padded with the undeclared fill.
  * `units` names the variables. Without a `reference` day, times count from 1950 and the file does not say so.
+ * `flags` are further ones, by report or by level, and `entries` further values by level, with a `longName`.
  */
-export function nemoFile({ profiles, units, reference }) {
+export function nemoFile({ profiles, units, reference, flags = {}, entries = {} }) {
   const levels = Math.max(...profiles.map(({ depths }) => depths.length));
   const byProfile = (Type, pick) => ({ dimensions: ['N_OBS'], data: Type.from(profiles.map(pick)) });
   const padded = (values, fill) => Array.from({ length: levels }, (_, k) => values[k] ?? fill);
@@ -40,6 +41,14 @@ export function nemoFile({ profiles, units, reference }) {
     variables[`${name}_Hx`] = { ...byLevel(Float32Array, (each) => each[name].background), attributes };
     variables[`${name}_QC`] = byProfile(Int32Array, (each) => each[name].qc);
     variables[`${name}_LEVEL_QC`] = byLevel(Int32Array, (each) => each[name].levelQc, 0);
+  }
+  for (const [name, values] of Object.entries(flags)) {
+    const dimensions = Array.isArray(values[0]) ? ['N_OBS', 'N_LEVELS'] : ['N_OBS'];
+    variables[name] = { dimensions, data: Int32Array.from(values.flat()) };
+  }
+  for (const [name, { values, longName = name }] of Object.entries(entries)) {
+    const attributes = { long_name: Buffer.from(longName) };
+    variables[name] = { dimensions: ['N_OBS', 'N_LEVELS'], data: Float32Array.from(values), attributes };
   }
   const dimensions = { N_OBS: profiles.length, N_LEVELS: levels, STRINGWMO: 8, STRINGTYP: 4, STRINGJULD: 14 };
   return classicFile({ dimensions, variables });

@@ -6,7 +6,7 @@ import { caution } from '../../warning';
 import { HUGE_ERROR } from '../missing';
 import { LABEL_ROLES, ROLES, Status, type Label, type NumberRole, type Role } from '../observations';
 import type { ColumnReader } from './column-reader';
-import { inUnit, lengthOf, levelOf, namedLabels, namedTimes, unitOf } from './named-values';
+import { inUnit, lengthOf, levelOf, namedLabels, namedTimes, rootOfVariance, unitOf } from './named-values';
 import { broadcast, describeShape, findNamed, requireNumbers } from './named-variable';
 import {
   difference,
@@ -29,6 +29,10 @@ export interface OpenRows extends VariableRows {
   lastVerdicts?: Uint8Array;
   /** The status that a flag of this format means, for a `qc` that is named without `goodQc`. */
   verdictOf?: (flag: number) => number;
+  /** A missing value that the format does not declare. */
+  fill?: number;
+  /** The variables that the format knows to hold error variances. */
+  variances?: string[];
   /** Each row's place in a variable, where dimensions do not tell it. Undefined leaves it to them. */
   placesIn?: (variable: Variable) => Int32Array | undefined;
 }
@@ -92,7 +96,14 @@ class Chooser {
       return values;
     }
     requireNumbers(reader.dataset, variable, field);
-    const values = reader.measured(variable, lengthOf(variable));
+    const values = reader.measured(variable, lengthOf(variable), rows.fill);
+    if (role === 'sigmaO' || role === 'sigmaB') {
+      const root = rootOfVariance(variable, rows.unit, rows.variances);
+      if (root) {
+        this.origins[role] = { source: `√${this.named[role]}` };
+        return inUnit(reader, root, values.map(Math.sqrt), { unit: rows.unit, absolute: false, field });
+      }
+    }
     const absolute = isAmong(ABSOLUTE_ROLES, role);
     if (absolute || isAmong(DIFFERENCE_ROLES, role)) {
       rows.unit = statedUnit(rows.unit) ?? unitOf(variable);
@@ -124,7 +135,11 @@ class Chooser {
   addExtra(key: string, name: string, variable: Variable): void {
     const field = `extra.${key}`;
     requireNumbers(this.reader.dataset, variable, field);
-    const values = this.spread(variable, this.reader.measured(variable, lengthOf(variable)), field);
+    const values = this.spread(
+      variable,
+      this.reader.measured(variable, lengthOf(variable), this.rows.fill),
+      field,
+    );
     this.rows.extra = { ...this.rows.extra, [key]: values };
     this.origins[key] = { source: name, unit: textAttribute(variable, 'units') };
   }
@@ -184,20 +199,30 @@ class Chooser {
     return verdicts;
   }
 
-  finish(): VariableRows {
+  private workOutStatuses(): void {
     const { rows, named } = this;
     const { numbers } = rows;
-    if (Object.keys(named).length === 0) return rows;
-    this.workOutDepartures();
-    const count = rows.status.length;
-    const omb = (numbers.omb ??= new Float64Array(count).fill(NaN));
+    const omb = (numbers.omb ??= new Float64Array(rows.status.length).fill(NaN));
     const needed = (this.reader.options.observedOnly && numbers.observation) || omb;
     const errors = named.sigmaO ? numbers.sigmaO : undefined;
     rows.status = this.verdicts().map((verdict, i) =>
       statusOf(needed[i], verdict, errors && errors[i] >= HUGE_ERROR ? errors[i] : 0),
     );
     if (errors) numbers.sigmaO = usableErrors(errors);
-    if (numbers.oma) numbers.oma = whereUsed(numbers.oma, rows.status, rows.lastVerdicts ?? rows.status);
+  }
+
+  finish(): VariableRows {
+    const { rows, named } = this;
+    if (Object.keys(named).length > 0) {
+      this.workOutDepartures();
+      this.workOutStatuses();
+    }
+    const { numbers, status, verdicts, lastVerdicts = status } = rows;
+    // A row that only the named flags let in has failed the format's own in every loop.
+    const last = named.qc
+      ? lastVerdicts.map((own, i) => (verdicts[i] === Status.used ? own : status[i]))
+      : lastVerdicts;
+    numbers.oma &&= whereUsed(numbers.oma, status, last);
     return rows;
   }
 }

@@ -1,32 +1,36 @@
 /** Observations in NetCDF files. The content decides the format. */
-import { DataError } from '../../data-file';
 import { withNetcdf, type Dataset } from '../../netcdf';
 import type { Reader } from '../reader';
 import type { NetcdfFormat } from './format';
 import { gsi } from './gsi';
 import { ioda } from './ioda';
+import { allVariables } from './named-variable';
 import { nemo } from './nemo';
+import { describePlain, isPlainTable, readPlain } from './plain';
 
 const FORMATS: NetcdfFormat[] = [gsi, nemo, ioda];
 
-export const holdsObservations = (dataset: Dataset) => FORMATS.some((format) => format.recognises(dataset));
+const SOUGHT = FORMATS.map(({ name, signature }) => `${signature} (${name})`).join('; ');
 
-function formatOf(dataset: Dataset): NetcdfFormat {
-  const format = FORMATS.find((each) => each.recognises(dataset));
-  if (format) return format;
-  const sought = FORMATS.map(({ name, signature }) => `${signature} (${name})`).join('; ');
-  throw new DataError(
-    dataset.file.name,
-    `This NetCDF file holds no departures in a known layout. It has none of: ${sought}.`,
-    'Give a file in one of these formats, or export the departures as CSV.',
-  );
-}
+/** Undefined for a file that is at best a table. */
+const formatOf = (dataset: Dataset) => FORMATS.find((format) => format.recognises(dataset));
+
+export const holdsObservations = (dataset: Dataset) =>
+  formatOf(dataset) !== undefined || isPlainTable(dataset);
 
 export default {
   read: (file, options, { access }) =>
-    withNetcdf(file, (dataset) => formatOf(dataset).read(dataset, options, access)),
-  describe: (file) =>
-    withNetcdf(file, (dataset) => ({ format: formatOf(dataset).name, columns: [], mapped: {}, guessed: {} })),
+    withNetcdf(
+      file,
+      (dataset) => formatOf(dataset)?.read(dataset, options, access) ?? readPlain(dataset, options, SOUGHT),
+    ),
+  describe: (file, options) =>
+    withNetcdf(file, (dataset) => {
+      const format = formatOf(dataset);
+      if (!format) return describePlain(dataset, options, SOUGHT);
+      // These formats work their roles out from several variables, so no one variable is mapped to a role.
+      return { format: format.name, columns: allVariables(dataset), mapped: {}, guessed: {} };
+    }),
   partners: async (file, access) =>
     (await Promise.all(FORMATS.map(async (format) => (await format.partners?.(file, access)) ?? []))).flat(),
   leaders: (files) => FORMATS.reduce((left, format) => format.leaders?.(left) ?? left, files),

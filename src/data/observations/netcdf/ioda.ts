@@ -1,116 +1,144 @@
 /** JEDI's IODA files: a group for each quantity, and in it a variable for each thing observed. */
 import { DataError } from '../../data-file';
-import { sizeOf, textAttribute, type Dataset, type Variable } from '../../netcdf';
+import { sizeOf, type Dataset, type Variable } from '../../netcdf';
 import { caution } from '../../warning';
-import { emptyObservations, Status } from '../observations';
+import { emptyObservations } from '../observations';
+import { applyChoices, type OpenRows } from './choices';
 import { ColumnReader } from './column-reader';
 import type { NetcdfFormat } from './format';
-import { groupsOf, membersOf, readLocations, spellings, variableAndChannel } from './ioda-layout';
-import {
-  difference,
-  indices,
-  joinVariables,
-  statusOf,
-  usableErrors,
-  whereUsed,
-  type VariableRows,
-} from './variable-rows';
+import { BACKGROUNDS, Departures, membersOf } from './ioda-departures';
+import { groupsOf, spellings, variablesIn } from './ioda-layout';
+import { analysisTimeOf, readLocations } from './ioda-locations';
+import { Observed, ufoVerdict, VALUE_GROUPS } from './ioda-observed';
+import { readSoundings } from './ioda-soundings';
+import { areFixed, hasLayers, locationLevels, withinLocation, type Part } from './ioda-vertical';
+import { findNamed } from './named-variable';
+import { indices, joinVariables, statusOf } from './variable-rows';
 
 const NAME = 'JEDI IODA';
-const BACKGROUNDS = ['hofx0', 'hofx', 'GsiHofXBc'];
-/** UFO's QCflags: 0 passes, 1 is passive, and the rest name the filter that rejected the row. */
-const QC = { pass: 0, passive: 1 };
+const LEADING_GROUPS = ['ObsValue', 'DerivedObsValue', 'ombg'];
+/** Retrievals that give each layer a location of its own. */
+const RETRIEVED = /layer|ozoneProfile|mole_fraction_of_ozone/i;
 
-/** One observed variable, across the groups. */
-class Observed {
-  constructor(
-    readonly reader: ColumnReader,
-    private readonly groups: string[],
-    readonly name: string,
-  ) {}
-
-  /** From the first of these groups that has it. */
-  in(...groups: string[]): Variable | undefined {
-    return this.reader.find(...groups.flatMap((group) => spellings(group, this.name)));
-  }
-
-  /** The groups that are numbered by outer loop, in order. */
-  loops(stem: string): string[] {
-    const loop = (group: string) => Number(new RegExp(`^${stem}(\\d+)$`).exec(group)?.[1]);
-    return this.groups.filter((group) => loop(group) >= 0).sort((a, b) => loop(a) - loop(b));
-  }
-
-  /** The flags and errors of the first outer loop, or of the last. */
-  judge(departures: Float64Array, loop: 'first' | 'last') {
-    const choose = (stem: string) =>
-      loop === 'first' ? [...this.loops(stem), stem] : [...this.loops(stem).reverse(), stem];
-    const [own, converted] = [this.in(...choose('EffectiveQC')), this.in('GsiEffectiveQC')];
-    const [qc, errors] = [own ?? converted, this.in(...choose('EffectiveError'), 'GsiFinalObsError')].map(
-      (variable) => variable && this.reader.raw(variable, departures.length),
-    );
-    const verdict = (flag = QC.pass) =>
-      flag === QC.pass ? Status.used : own && flag === QC.passive ? Status.passive : Status.rejected;
-    const status = new Uint8Array(departures.length).map((_, i) =>
-      statusOf(departures[i], verdict(qc?.[i]), errors?.[i]),
-    );
-    return { qc, errors, status };
-  }
+interface Simulated {
+  observed: Observed;
+  like: Variable;
+  pattern: string;
 }
 
-function readVariable(observed: Observed, shape: readonly number[]): VariableRows {
+/** Later parts come first. */
+const merge = (a: Part, b?: Part): Part => ({
+  ...a,
+  ...b,
+  numbers: { ...a.numbers, ...b?.numbers },
+  labels: { ...a.labels, ...b?.labels },
+  origins: { ...a.origins, ...b?.origins },
+});
+
+const originOf = (source?: string) => (source === undefined ? undefined : { source });
+
+function readVariable({ observed, like, pattern }: Simulated, locations: number, shared: Part): OpenRows {
   const { reader, name } = observed;
-  const count = sizeOf(shape);
-  const value = observed.in('ObsValue');
-  const observation = value && reader.measured(value, count);
-  const departure = (stored: string, models: string[]) => {
-    const [direct, model] = [observed.in(stored), observed.in(...models)];
-    if (!direct) return observation && model && difference(observation, reader.measured(model, count));
-    return reader.measured(direct, count).map((x, i) => (Number.isNaN(observation?.[i]) ? NaN : x));
+  const count = locations * sizeOf(like.shape.slice(1));
+  const first = observed.judge(count, 'first');
+  const { qc, qcGroup, errorGroup, verdicts } = first;
+  const departures = new Departures(observed, verdicts);
+  const { observation, ensemble } = departures;
+  const [omb, oma] = [departures.omb(), departures.oma()];
+  const status = verdicts.map((verdict, i) => statusOf(omb ? omb.values[i] : NaN, verdict));
+  const { columns = {} } = reader.options;
+  const lastVerdicts =
+    (oma ?? columns.oma ?? columns.analysis) ? observed.judge(count, 'last').verdicts : verdicts;
+  const errors = observed.assignedErrors(like, first);
+  const typeCount = sizeOf(observed.in('ObsType')?.shape ?? []) === count ? count : locations;
+  if (!qc && !columns.qc) {
+    const text = `${name} has no EffectiveQC or GsiEffectiveQC, so no row was rejected.`;
+    reader.warnings.push(caution('no-quality-flags', text, name));
+  }
+  const rules = [qcGroup && `${qcGroup} is 0`, errorGroup && `${errorGroup} is under 1e6`].filter(Boolean);
+  const own: Part = {
+    numbers: {
+      observation: observation?.values,
+      omb: omb?.values,
+      oma: oma?.values,
+      sigmaO: errors?.values,
+      sigmaB: ensemble?.spread.values,
+    },
+    labels: { type: reader.labels(spellings('ObsType', name), typeCount), qc },
+    origins: {
+      omb: originOf(omb?.source),
+      oma: originOf(oma?.source),
+      observation: originOf(observation?.source),
+      sigmaO: originOf(errors?.group),
+      sigmaB: originOf(ensemble?.spread.source),
+      type: originOf('ObsType'),
+      qc: originOf(qcGroup),
+    },
+    unit: observed.unit,
+    usedRule: rules.length > 0 ? `${rules.join(', and ')}.` : undefined,
   };
-  const omb = departure('ombg', BACKGROUNDS) ?? new Float64Array(count).fill(NaN);
-  const laterLoops = observed.loops('hofx').filter((group) => group !== 'hofx0');
-  const analysed = departure('oman', laterLoops.reverse());
-  const { qc, errors, status } = observed.judge(omb, 'first');
-  const oma = analysed && whereUsed(analysed, status, observed.judge(analysed, 'last').status);
-  const assigned = errors ?? reader.optional(spellings('ObsError', name), count);
-  const typeCount = sizeOf(observed.in('ObsType')?.shape ?? []) === count ? count : shape[0];
-  const type = reader.labels(spellings('ObsType', name), typeCount);
-  if (!qc)
-    reader.warnings.push(
-      caution(
-        'no-quality-flags',
-        `${name} has no EffectiveQC or GsiEffectiveQC, so no row was rejected.`,
-        name,
-      ),
-    );
-  return {
-    status,
-    numbers: { observation, omb, oma, sigmaO: assigned && usableErrors(assigned) },
-    labels: { ...variableAndChannel(reader, name, shape), type, qc },
-    unit: value && textAttribute(value, 'units'),
-  };
+  const rows = [withinLocation(reader, name, like), own].reduce(merge, shared);
+  return { ...rows, status, like, pattern, verdicts, lastVerdicts, verdictOf: ufoVerdict };
 }
 
 const hasNoLocations = ({ dimensions }: Dataset) =>
   (dimensions.get('Location') ?? dimensions.get('nlocs')) === 0;
 
-/** The variables that have an O−B, with their shapes. */
-function simulated(reader: ColumnReader) {
-  const { dataset } = reader;
+/** The variables that have an O−B, by the file's own groups or by those that the experiment names. */
+function simulated(reader: ColumnReader): Simulated[] {
+  const { dataset, options } = reader;
   const groups = groupsOf(dataset);
-  const names = new Set(['ObsValue', 'ombg'].flatMap((group) => membersOf(dataset, group)));
-  return [...names].flatMap((name) => {
+  const names = new Set(LEADING_GROUPS.flatMap((group) => variablesIn(dataset, group)));
+  const all = [...names].flatMap((name) => {
     const observed = new Observed(reader, groups, name);
-    const source = observed.in('ombg') ?? (observed.in('ObsValue') && observed.in(...BACKGROUNDS));
-    return source ? [{ observed, shape: source.shape }] : [];
+    const like = observed.in('ombg', ...VALUE_GROUPS);
+    return like
+      ? { observed, like, pattern: like.name.endsWith(`/${name}`) ? `*/${name}` : `${name}@*` }
+      : [];
   });
+  const patterns = all.map(({ pattern }) => pattern);
+  const named = (['omb', 'background'] as const).map((role) => {
+    const name = options.columns?.[role];
+    return name && all.some(({ like }) => like.shape[0] > 0)
+      ? findNamed(dataset, patterns, name, `columns.${role}`)
+      : [];
+  });
+  return all.filter(
+    ({ observed }, k) =>
+      observed.in('ombg', ...BACKGROUNDS) ??
+      (membersOf(observed, 'background').length > 0 || named.some((found) => found[k])),
+  );
+}
+
+/** What the variables share, and whether their levels may be retrieved layers. */
+function readShared(reader: ColumnReader, variables: Simulated[], locations: number) {
+  const names = variables.map(({ observed }) => observed.name);
+  const places = merge(readLocations(reader, locations), locationLevels(reader, locations, names));
+  const { level } = places.numbers;
+  const retrieved = level && names.some((name) => RETRIEVED.test(name)) && areFixed(level, locations / 2);
+  // A location with channels or layers is a profile by itself.
+  const single = variables.every(
+    ({ like, observed }) => like.shape.length < 2 && !/_\d+$/.test(observed.name),
+  );
+  const upright = retrieved === true || places.level?.label === 'Depth';
+  const sounded = single && (level !== undefined || reader.options.columns?.level !== undefined);
+  const soundings = sounded ? readSoundings(reader, locations, places, upright) : undefined;
+  const profiles: Part = {
+    numbers: {},
+    labels: { profile: soundings?.values ?? indices(locations) },
+    origins: { profile: { source: soundings?.source ?? 'the location' } },
+  };
+  return {
+    shared: merge(places, profiles),
+    retrieved: retrieved === true || variables.some(({ like }) => hasLayers(like)),
+  };
 }
 
 export const ioda: NetcdfFormat = {
   name: NAME,
   signature: 'a group ObsValue or ombg',
   recognises: (dataset) =>
-    groupsOf(dataset).some((group) => group === 'ObsValue' || group === 'ombg') || hasNoLocations(dataset),
+    groupsOf(dataset).some((group) => LEADING_GROUPS.includes(group)) || hasNoLocations(dataset),
   read(dataset, options) {
     const reader = new ColumnReader(dataset, options);
     const variables = simulated(reader);
@@ -118,22 +146,23 @@ export const ioda: NetcdfFormat = {
       throw new DataError(
         dataset.file.name,
         `This IODA file has observations but no model values: none of ombg, ${BACKGROUNDS.join(', ')}.`,
-        'Give the file that JEDI wrote (obsdataout), not the one that it read.',
+        'Give the file that JEDI wrote (obsdataout), not the one that it read. If another group holds them, name it, as in "columns": { "background": "GsiHofX" }.',
       );
     }
-    const locations = variables.at(0)?.shape.at(0) ?? 0;
+    const locations = variables.at(0)?.like.shape.at(0) ?? 0;
     if (locations === 0) return emptyObservations(NAME);
-    reader.limit(variables.reduce((rows, { shape }) => rows + sizeOf(shape), 0));
-    const { numbers, labels, level } = readLocations(reader, locations);
-    const profile = indices(locations);
-    const byVariable = variables.map(({ observed, shape }) => {
-      const rows = readVariable(observed, [locations, ...shape.slice(1)]);
-      return {
-        ...rows,
-        numbers: { ...numbers, ...rows.numbers },
-        labels: { ...labels, profile, ...rows.labels },
-      };
-    });
-    return { ...joinVariables(NAME, byVariable, reader.warnings), level };
+    reader.limit(variables.reduce((rows, { like }) => rows + sizeOf(like.shape), 0));
+    const { shared, retrieved } = readShared(reader, variables, locations);
+    const rows = applyChoices(
+      reader,
+      variables.map((each) => readVariable(each, locations, shared)),
+    );
+    const joined = joinVariables(NAME, rows, reader.warnings);
+    const { level } = joined.numbers;
+    return {
+      ...joined,
+      analysisTime: analysisTimeOf(dataset, shared.numbers.time),
+      layered: (retrieved && level && areFixed(level)) || undefined,
+    };
   },
 };

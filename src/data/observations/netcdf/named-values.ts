@@ -11,12 +11,14 @@ import { valueShape } from './named-variable';
 import { statedUnit } from './variable-rows';
 
 export const lengthOf = (variable: Variable) => sizeOf(valueShape(variable));
-export const unitOf = (variable?: Variable) => variable && statedUnit(textAttribute(variable, 'units'));
+type Described = Pick<Variable, 'name' | 'attributes'>;
+
+export const unitOf = (variable?: Described) => variable && statedUnit(textAttribute(variable, 'units'));
 
 /** Converts a variable's values to `unit`, or refuses. A difference takes no offset. */
 export function inUnit(
   reader: ColumnReader,
-  variable: Variable,
+  variable: Described,
   values: Float64Array,
   { unit, absolute, field }: { unit?: string; absolute: boolean; field?: string },
 ): Float64Array {
@@ -32,6 +34,24 @@ export function inUnit(
   if (!changesValues({ factor, offset })) return values;
   reader.warnings.push(note('converted-column', `"${name}" was converted from ${own} to ${unit}.`, name));
   return values.map((x) => x * factor + offset);
+}
+
+/** "K2", "K^2" or "(m s-1)^2". */
+const SQUARED = /^(?:\((.+)\)|([^\s/^*]*[^\s/^*\d-]))(?:\^|\*\*)?[2²]$/;
+
+/** What the square root of a variable is, if its names or its unit show that it holds variances. */
+export function rootOfVariance(variable: Variable, unit = '', known: string[] = []): Described | undefined {
+  const { name } = variable;
+  const own = unitOf(variable) ?? '';
+  const match = SQUARED.exec(own);
+  const root = match?.at(1) ?? match?.at(2);
+  const words = [name, textAttribute(variable, 'long_name'), textAttribute(variable, 'standard_name')].join(
+    ' ',
+  );
+  const said = known.includes(name) || (/variance/i.test(words) && !/root|deviation/i.test(words));
+  const squared =
+    unit !== '' && (conversion(root ?? '?', unit) ?? conversion(own, `${unit} ${unit}`)?.factor === 1);
+  return said || squared ? { name, attributes: { units: root } } : undefined;
 }
 
 /** Dates where the variable is text or its units name an epoch, and else plain numbers. */

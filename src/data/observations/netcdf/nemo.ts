@@ -1,12 +1,22 @@
 /** NEMO's feedback files: observations × levels, with the model's equivalent and no analysis. */
 import { DAY } from '../../durations';
 import { sizeOf, textAttribute, type Dataset } from '../../netcdf';
+import { quoteList } from '../../suggest';
 import { parseDate } from '../../text/dates';
-import { caution } from '../../warning';
-import { Status } from '../observations';
+import { caution, note } from '../../warning';
+import { applyChoices, type OpenRows } from './choices';
 import { ColumnReader } from './column-reader';
 import type { NetcdfFormat } from './format';
-import { difference, indices, joinVariables, statusOf, type VariableRows } from './variable-rows';
+import { inUnit, unitOf } from './named-values';
+import { judge, nemoVerdict, readFlags, warnOfPlaces, type Flags } from './nemo-flags';
+import {
+  difference,
+  indices,
+  joinVariables,
+  statusOf,
+  usableErrors,
+  type VariableRows,
+} from './variable-rows';
 
 const NAME = 'NEMO feedback';
 const FILL = 99999;
@@ -14,11 +24,22 @@ const USUAL_REFERENCE = '19500101000000';
 
 /** Not every writer declares the fill. */
 const cleared = (values?: Float64Array) => values?.map((x) => (x === FILL ? NaN : x));
-const passes = (flag: number) => flag === 1 || flag === 2;
+
+/** A variable's further entries, such as Hx and STD. */
+const entriesOf = (names: string[], name: string) =>
+  names.filter((each) => each.startsWith(`${name}_`)).map((each) => each.slice(name.length + 1));
+
+/** Plain Hx first. */
+const modelEntries = (names: string[], name: string) =>
+  entriesOf(names, name)
+    .filter((entry) => entry.startsWith('Hx'))
+    .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
 
 function observedNames(dataset: Dataset): string[] {
   const names = dataset.variables();
-  return names.flatMap((name) => /^(.+)_OBS$/.exec(name)?.[1] ?? []).filter((n) => names.includes(`${n}_Hx`));
+  return names
+    .flatMap((name) => /^(.+)_OBS$/.exec(name)?.[1] ?? [])
+    .filter((name) => modelEntries(names, name).length > 0);
 }
 
 function readTimes(reader: ColumnReader, profiles: number): Float64Array | undefined {
@@ -32,33 +53,78 @@ function readTimes(reader: ColumnReader, profiles: number): Float64Array | undef
   return undefined;
 }
 
+/** Entries have no fixed names, and a bare STD may be the scatter within a superob. So only the long name can tell. */
+function errorEntry(reader: ColumnReader, names: string[], name: string, whose: RegExp): string | undefined {
+  return entriesOf(names, name).find((entry) => {
+    const words = textAttribute(reader.require(`${name}_${entry}`), 'long_name') ?? '';
+    return (
+      /\berror\b/i.test(words) &&
+      whose.test(words) &&
+      !/variance|bias|gross|flag|instrument|represent/i.test(words)
+    );
+  });
+}
+
 function readVariable(
   reader: ColumnReader,
   name: string,
-  profiles: number,
-  count: number,
+  sharedFlags: Flags[],
   shared: Omit<VariableRows, 'status'>,
-) {
-  const [observation, background] = ['OBS', 'Hx'].map((entry) =>
-    reader.measured(reader.require(`${name}_${entry}`), count, FILL),
-  );
+): OpenRows {
+  const names = reader.dataset.variables();
+  const like = reader.require(`${name}_OBS`);
+  const [count, unit] = [sizeOf(like.shape), unitOf(like)];
+  const read = (entry: string, absolute: boolean) => {
+    const variable = reader.require(`${name}_${entry}`);
+    return inUnit(reader, variable, reader.measured(variable, count, FILL), { unit, absolute });
+  };
+  const [model, ...others] = modelEntries(names, name);
+  const { columns = {} } = reader.options;
+  if (others.length > 0 && !(columns.background ?? columns.omb ?? columns.analysis)) {
+    const text = `${name}_${model} was taken as the background. To use ${quoteList(others)}, name it as "background" or "analysis" in "columns".`;
+    reader.warnings.push(note('several-models', text, name));
+  }
+  const [observation, background] = [read('OBS', true), read(model, true)];
   const omb = difference(observation, background);
-  const profileFlags = reader.optional([`${name}_QC`], profiles);
-  const levelFlags = reader.optional([`${name}_LEVEL_QC`], count);
-  const levels = count / profiles;
-  const qc = omb.map((_, i) => {
-    const flag = profileFlags?.[Math.floor(i / levels)] ?? 1;
-    return passes(flag) && levelFlags ? levelFlags[i] : flag;
-  });
+  const flags = [...readFlags(reader, like, [`${name}_LEVEL_QC`], [`${name}_QC`]), ...sharedFlags];
+  const { qc, verdicts } = judge(flags, count);
+  const errors = [/\bobs/i, /\bbackground/i].map((whose) => errorEntry(reader, names, name, whose));
+  const [sigmaO, sigmaB] = errors.map((entry) => (entry ? usableErrors(read(entry, false)) : undefined));
+  const flagNames = flags.map((each) => each.name.replace(`${name}_`, '*_')).join(', ');
   return {
-    status: new Uint8Array(count).map((_, i) =>
-      statusOf(omb[i], passes(qc[i]) ? Status.used : Status.rejected),
-    ),
-    numbers: { ...shared.numbers, observation, omb },
-    labels: { ...shared.labels, variable: [name], qc: (profileFlags ?? levelFlags) && qc },
-    unit: textAttribute(reader.require(`${name}_OBS`), 'units'),
+    ...shared,
+    status: verdicts.map((verdict, i) => statusOf(omb[i], verdict)),
+    numbers: { ...shared.numbers, observation, background, omb, sigmaO, sigmaB },
+    labels: { ...shared.labels, variable: [name], qc },
+    origins: {
+      ...shared.origins,
+      omb: { source: `${name}_OBS − ${name}_${model}` },
+      observation: { source: like.name },
+      background: { source: `${name}_${model}` },
+      sigmaO: sigmaO && { source: `${name}_${errors[0]}` },
+      sigmaB: sigmaB && { source: `${name}_${errors[1]}` },
+      qc: { source: `the gravest of ${flagNames}` },
+    },
+    usedRule: qc && `Neither 4 (rejected) nor 128 (passive) is set in ${flagNames}.`,
+    unit,
+    like,
+    pattern: `${name}_*`,
+    fill: FILL,
+    verdicts,
+    verdictOf: nemoVerdict,
   };
 }
+
+const ORIGINS = {
+  time: { source: 'JULD' },
+  latitude: { source: 'LATITUDE', unit: 'degrees' },
+  longitude: { source: 'LONGITUDE', unit: 'degrees' },
+  level: { source: 'DEPTH' },
+  variable: { source: 'the name before _OBS' },
+  type: { source: 'STATION_TYPE' },
+  profile: { source: 'the report' },
+  station: { source: 'STATION_IDENTIFIER' },
+};
 
 export const nemo: NetcdfFormat = {
   name: NAME,
@@ -67,7 +133,8 @@ export const nemo: NetcdfFormat = {
   read(dataset, options) {
     const reader = new ColumnReader(dataset, options);
     const names = observedNames(dataset);
-    const { shape } = reader.require(`${names[0]}_OBS`);
+    const like = reader.require(`${names[0]}_OBS`);
+    const { shape } = like;
     const [profiles, count] = [shape.at(0) ?? 1, sizeOf(shape)];
     reader.limit(count * names.length);
     const numbers = {
@@ -82,8 +149,13 @@ export const nemo: NetcdfFormat = {
       station: reader.labels(['STATION_IDENTIFIER'], profiles),
       profile: indices(profiles),
     };
-    const variables = names.map((name) => readVariable(reader, name, profiles, count, { numbers, labels }));
     const level = numbers.level && { label: 'Depth', unit: 'm', downward: true };
-    return { ...joinVariables(NAME, variables, reader.warnings), level };
+    const flags = readFlags(reader, like, ['DEPTH_QC'], ['OBSERVATION_QC']);
+    const variables = names.map((name) =>
+      readVariable(reader, name, flags, { numbers, labels, level, origins: ORIGINS }),
+    );
+    const chosen = applyChoices(reader, variables);
+    warnOfPlaces(reader, like, chosen);
+    return joinVariables(NAME, chosen, reader.warnings);
   },
 };

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { iodaFile } from '../../../support/ioda-file';
 import { columnsFile } from '../../../support/netcdf';
+import { originsOf } from '../../../support/origins';
 import { readMatching, readSpelledOut, spelledOut } from '../../../support/read-observations';
 import { scratchFolder } from '../../../support/scratch';
 import { textsOf } from '../../../support/warnings';
@@ -77,6 +78,14 @@ const MODELS = {
 test.each(Object.keys(LAYOUTS).flatMap((layout) => Object.keys(MODELS).map((models) => [layout, models])))(
   'a file with %s gives every role from %s',
   async (layout, models) => {
+    const [time, level, station, latitude, longitude] = LAYOUTS[layout].flat
+      ? ['datetime', 'air_pressure', 'station_id', 'latitude', 'longitude'].map((name) => `${name}@MetaData`)
+      : ['dateTime', 'pressure', 'stationIdentification', 'latitude', 'longitude'].map(
+          (name) => `MetaData/${name}`,
+        );
+    const [omb, oma] =
+      models === 'model values' ? ['ObsValue − hofx0', 'ObsValue − hofx1'] : ['ombg', 'oman'];
+    const units = 'K; m s-1';
     expect(await read({ ...LAYOUTS[layout], variables: soundings(MODELS[models]) })).toEqual({
       ...IODA,
       count: 6,
@@ -102,6 +111,22 @@ test.each(Object.keys(LAYOUTS).flatMap((layout) => Object.keys(MODELS).map((mode
       // The two variables differ in unit, so the file has none.
       rowUnits: ['K', 'K', 'K', 'm s-1', 'm s-1', 'm s-1'],
       unit: _,
+      origins: originsOf({
+        omb: [omb, units],
+        oma: [oma, units],
+        observation: ['ObsValue', units],
+        sigmaO: ['EffectiveError', units],
+        time,
+        latitude: [latitude, 'degrees'],
+        longitude: [longitude, 'degrees'],
+        level: [level, 'Pa'],
+        variable: 'the name within each group',
+        type: 'ObsType',
+        profile: 'the locations of one station and time',
+        station,
+        qc: 'EffectiveQC',
+      }),
+      usedRule: 'EffectiveQC is 0, and EffectiveError is under 1e6.',
     });
   },
 );
@@ -146,6 +171,21 @@ test('radiances give every role by channel: O−B, flags and errors from the fir
       profile: eachTwice(0, 1, 2),
       qc: [0, 1, 0, 12, 0, 0],
     },
+    origins: originsOf({
+      omb: ['ObsValue − hofx0', 'K'],
+      oma: ['ObsValue − hofx10', 'K'],
+      observation: ['ObsValue', 'K'],
+      sigmaO: ['EffectiveError0', 'K'],
+      time: 'MetaData/dateTime',
+      latitude: ['MetaData/latitude', 'degrees'],
+      longitude: ['MetaData/longitude', 'degrees'],
+      variable: 'the name within each group',
+      type: 'ObsType',
+      channel: 'Channel',
+      profile: 'the location',
+      qc: 'EffectiveQC0',
+    }),
+    usedRule: 'EffectiveQC0 is 0, and EffectiveError0 is under 1e6.',
     unit: 'K',
   });
 });
@@ -182,6 +222,20 @@ test("the first layout's radiances have a variable for each channel, and hours f
       profile: twice(0, 1, 2),
       qc: [0, 0, 1, 0, 0, 0],
     },
+    analysisTime: Date.UTC(2018, 3, 15),
+    origins: originsOf({
+      omb: 'ObsValue − GsiHofXBc',
+      observation: 'ObsValue',
+      sigmaO: 'GsiFinalObsError',
+      time: 'time@MetaData',
+      latitude: ['latitude@MetaData', 'degrees'],
+      longitude: ['longitude@MetaData', 'degrees'],
+      variable: 'the name within each group',
+      channel: 'the end of that name',
+      profile: 'the location',
+      qc: 'GsiEffectiveQC',
+    }),
+    usedRule: 'GsiEffectiveQC is 0, and GsiFinalObsError is under 1e6.',
   });
 });
 
@@ -191,6 +245,9 @@ const OWN_GROUPS = { hofx: [8], EffectiveQC: [0], EffectiveError: [1.5] };
 test.each([
   ['the first loop', { ...GSI_GROUPS, ...OWN_GROUPS, hofx0: [9] }, [1, 1.5, 'used']],
   ["JEDI's own groups", { ...GSI_GROUPS, ...OWN_GROUPS }, [2, 1.5, 'used']],
+  ["HofX before GSI's", { ...GSI_GROUPS, HofX: [6] }, [4, 3, 'rejected']],
+  ['a derived value', { ...OWN_GROUPS, DerivedObsValue: [13] }, [5, 1.5, 'used']],
+  ['a derived error', { hofx: [8], EffectiveQC: [0], ObsError: [4], DerivedObsError: [6] }, [2, 6, 'used']],
   ["GSI's groups", GSI_GROUPS, [3, 3, 'rejected']],
   ['the error that came in', { hofx: [8], ObsError: [4] }, [2, 4, 'used', 'no-quality-flags']],
 ])('of what a file offers, it takes %s', async (name, groups, expected) => {
@@ -236,4 +293,145 @@ test('missing values may be undeclared, suspect or listed', async () => {
 test('a file without locations is empty, and one without model values is refused', async () => {
   expect((await readSpelledOut({ 'a.nc': columnsFile({ Location: 0 }, {}) })).count).toBe(0);
   await expect(read({ variables: { t: { ObsValue: [1] } } })).rejects.toThrow(/no model values/);
+});
+
+test('a bending angle is at its impact height, and a refractivity at its height', async () => {
+  const metaData = { height: [900], impactHeightRO: [2500] };
+  const levels = [];
+  for (const name of ['bendingAngle', 'atmosphericRefractivity']) {
+    const { numbers, level } = await read({ metaData, variables: { [name]: { ombg: [1] } } });
+    levels.push([level.label, ...numbers.level]);
+  }
+  expect(levels).toEqual([
+    ['Impact height', 2500],
+    ['Height', 900],
+  ]);
+});
+
+test('among the early flags of UFO, 1 is a rejection', async () => {
+  const statuses = async (EffectiveQC) =>
+    (await read({ flat: true, variables: { t: { ombg: [1, 2], EffectiveQC } } })).status;
+  expect([await statuses([1, 5]), await statuses([1, 14])]).toEqual([
+    ['rejected', 'rejected'],
+    ['passive', 'rejected'],
+  ]);
+});
+
+const seconds = (...values) => ({ values, units: 'seconds since 2020-01-01T00:00:00Z' });
+const FOUR = { ombg: [1, 2, 3, 4], EffectiveQC: [0, 0, 0, 0] };
+const ASCENTS = {
+  pressure: [85000, 85000, 50000, 50000],
+  latitude: [10, 50, 10.125, 50],
+  longitude: [0, 90, 0, 90.125],
+};
+const GLOBAL = { ...ASCENTS, latitude: [10, 50, -40, 80], dateTime: seconds(0, 0, 0, 0) };
+const stationIdentification = ['A', 'B', 'A', 'B'];
+
+test.each([
+  ['sequenceNumber', { ...ASCENTS, sequenceNumber: [7, 9, 7, 9] }, [7, 9, 7, 9]],
+  ['station and time', { ...ASCENTS, stationIdentification, dateTime: seconds(0, 0, 0, 3600) }, [0, 1, 0, 2]],
+  [
+    'station and release',
+    { ...ASCENTS, stationIdentification, dateTime: seconds(0, 0, 60, 90), releaseTime: [0, 0, 0, 0] },
+    [0, 1, 0, 1],
+  ],
+  [
+    "a float's place and time",
+    { depth: [5, 5, 50, 50], latitude: [1, 1, 1, 1], longitude: [3, 4, 3, 4], dateTime: seconds(0, 0, 0, 0) },
+    [0, 1, 0, 1],
+  ],
+  ['nothing, if one sequence spans the globe', { ...GLOBAL, sequenceNumber: [3, 3, 3, 3] }, [0, 1, 2, 3]],
+  ['nothing, if the station is a satellite', { ...GLOBAL, stationIdentification }, [0, 1, 2, 3]],
+])('soundings are known by %s', async (name, metaData, profile) => {
+  expect((await read({ metaData, variables: { t: FOUR } })).labels.profile).toEqual(profile);
+});
+
+test("a radiance's profile is its location, whatever its sequence", async () => {
+  const content = {
+    channels: [4, 5],
+    metaData: { sequenceNumber: [7, 7] },
+    variables: {
+      tb: {
+        ombg: [
+          [1, 2],
+          [3, 4],
+        ],
+      },
+    },
+  };
+  expect((await read(content)).labels.profile).toEqual([0, 0, 1, 1]);
+});
+
+test.each([
+  [{ sensor: 'amsua', platform: 'n19' }, {}, ['amsua n19', 'amsua n19']],
+  [{ sensor: 'ascat', platform: 'metop' }, { satelliteIdentifier: [3, 5] }, ['ascat 3', 'ascat 5']],
+  [{}, { satelliteIdentifier: [3, NaN] }, [3, _]],
+  [{ platformCommonName: 'GMI' }, { satelliteIdentifier: [NaN, NaN] }, ['GMI', 'GMI']],
+])('the instrument of %j and %j', async (attributes, metaData, instrument) => {
+  expect(
+    (await read({ attributes, metaData, variables: { t: { ombg: [1, 2] } } })).labels.instrument,
+  ).toEqual(instrument);
+});
+
+test('retrieved ozone is layered, and neither an ozone sonde nor a temperature is', async () => {
+  const layered = async (name, pressure) =>
+    (await read({ metaData: { pressure }, variables: { [name]: FOUR } })).layered;
+  expect(await layered('ozoneLayer', [100, 250, 100, 250])).toBe(true);
+  expect(await layered('ozoneProfile', [100, 250, 110, 260])).toBe(_);
+  expect(await layered('airTemperature', [100, 250, 100, 250])).toBe(_);
+});
+
+test.each([
+  ['their pressures', { pressure: { values: [300, 700], along: 'Layer' } }, [300, 700, 300, 700]],
+  [
+    'their numbers, where the pressures move',
+    {
+      pressure: [
+        [300, 700],
+        [310, 690],
+      ],
+    },
+    [11, 12, 11, 12],
+  ],
+])('layers are no channels, and go by %s', async (name, metaData, level) => {
+  const variables = {
+    co: {
+      ombg: [
+        [1, 2],
+        [3, 4],
+      ],
+    },
+  };
+  const { numbers, labels, layered } = await read({
+    second: 'Layer',
+    channels: [11, 12],
+    metaData,
+    variables,
+  });
+  expect([numbers.level, labels.channel, labels.profile, layered]).toEqual([level, _, [0, 0, 1, 1], true]);
+});
+
+test("date_time is the analysis time only near the rows' own times", async () => {
+  const timeOf = async (attributes) =>
+    (await read({ attributes, metaData: { dateTime: seconds(3600) }, variables: { t: { ombg: [1] } } }))
+      .analysisTime;
+  expect(await timeOf({ date_time: 2020010100 })).toBe(Date.UTC(2020, 0, 1));
+  expect([await timeOf({ date_time: 2018041500 }), await timeOf({})]).toEqual([_, _]);
+});
+
+test("model values and errors are put in the observations' unit, or are not used", async () => {
+  const ps = (hofx, error) => ({
+    variables: {
+      ps: {
+        ObsValue: { values: [100200], units: 'Pa' },
+        hofx: { values: [1000], units: hofx },
+        EffectiveError: { values: [1.5], units: error },
+        EffectiveQC: [0],
+      },
+    },
+  });
+  expect(await read(ps('hPa', 'hPa'))).toMatchObject({ numbers: { omb: [200], sigmaO: [150] }, unit: 'Pa' });
+  const { numbers, warnings } = await read(ps('hPa', 'K'));
+  expect([numbers.sigmaO, warnings]).toEqual([_, ['converted-column', 'unlike-error-unit']]);
+  await expect(read(ps('K', 'Pa'))).rejects.toThrow('"hofx/ps" is in K, which cannot be converted to Pa');
 });
