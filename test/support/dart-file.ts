@@ -47,6 +47,9 @@ const DAYS_TO_1970 = 134_774;
  * number, standard deviations, and `vertical` as a value and its code. Copies that no reader wants lie between.
  */
 export function dartSequence(rows) {
+  const named = new Set<string>(rows.map(({ type }) => type).filter((type) => typeof type === 'string'));
+  const further = [...named].filter((type) => !Object.values(TYPES).includes(type));
+  const types = { ...TYPES, ...Object.fromEntries(further.map((type, i) => [100 + i, type])) };
   const copies = {
     observations: (row) => row.observation,
     truth: (row) => row.truth,
@@ -62,21 +65,44 @@ export function dartSequence(rows) {
     return {
       values: [...Object.values(copies).map((copy) => copy(row)), 15, row.qc],
       location: 'x' in row ? [row.x] : [radians(row.longitude), radians(row.latitude), ...row.vertical],
-      type: Number(Object.keys(TYPES).find((id) => TYPES[id] === row.type) ?? row.type),
+      type: Number(Object.keys(types).find((id) => types[id] === row.type) ?? row.type),
+      metadata: row.metadata,
       extra: row.extra ?? [],
       seconds: seconds % 86400,
       days: Math.floor(seconds / 86400),
       variance: row.sigmaO ** 2,
     };
   };
-  return { copies: Object.keys(copies), qcs: ['Data QC', 'DART quality control'], rows: rows.map(stored) };
+  return {
+    types,
+    copies: Object.keys(copies),
+    qcs: ['Data QC', 'DART quality control'],
+    rows: rows.map(stored),
+  };
 }
+
+/** A radiance's `metadata`, line by line. `sensor` has RTTOV's numbers for the platform, satellite and sensor. */
+export const rttovMetadata = (heading, sensor, channel) => [
+  { text: heading.padEnd(5) },
+  { reals: heading === 'mw' ? [100, 30] : [100, 30, 170, 45] },
+  { integers: [...sensor, channel] },
+  ...(heading === 'mw' ? [{ reals: [-888888, -888888] }, { reals: [3, 5, 15, 0.1, 0.3] }] : [{ reals: [0] }]),
+  { integers: [41] },
+];
+
+export const tesMetadata = (wavenumber) => [
+  { heading: 'TES_nadir_obs', integers: [41] },
+  { integers: [1], reals: [wavenumber, 12, 270] },
+];
 
 const integer = (n) => String(n).padStart(12);
 const listDirected = (x) => `${x.toPrecision(17).padStart(21)}     `;
 
-export function textHeader({ copies, qcs }, count) {
-  const types = Object.entries(TYPES).map(([id, name]) => `${integer(id)} ${name.padEnd(31)}`);
+export function textHeader(sequence, count) {
+  const { copies, qcs } = sequence;
+  const types = Object.entries<string>(sequence.types ?? TYPES).map(
+    ([id, name]) => `${integer(id)} ${name.padEnd(31)}`,
+  );
   return [
     ' obs_sequence',
     'obs_type_definitions',
@@ -101,6 +127,9 @@ export function textRecord(row, index, real = listDirected) {
       : ['loc3d', `${location.slice(0, 3).map(real).join(' ')} ${location[3]}`]),
     'kind',
     integer(row.type),
+    ...(row.metadata ?? []).map(({ heading, text, integers = [], reals = [] }) =>
+      text ? ` ${text}` : `${heading ?? ''}${integers.map(integer).join('')} ${reals.map(real).join(' ')}`,
+    ),
     ...row.extra.flatMap((reals) => ['metadata', reals.map(real).join(' ')]),
     `${String(row.seconds).padStart(6)} ${String(row.days).padStart(10)}`,
     `${real(row.variance)}\n`,
@@ -112,10 +141,8 @@ export function dartText(sequence, real = listDirected) {
   return textHeader(sequence, records.length) + records.join('');
 }
 
-export function dartBinary(
-  { copies, qcs, rows },
-  { littleEndian = true, realBytes = 8, markBytes = 4 } = {},
-) {
+export function dartBinary(sequence, { littleEndian = true, realBytes = 8, markBytes = 4 } = {}) {
+  const { copies, qcs, rows, types = TYPES } = sequence;
   const pack = (array) => {
     const bytes = Buffer.from(array.buffer);
     return littleEndian ? bytes : array.BYTES_PER_ELEMENT === 8 ? bytes.swap64() : bytes.swap32();
@@ -126,8 +153,8 @@ export function dartBinary(
   const records = [
     Buffer.from('obs_sequence'),
     Buffer.from('obs_type_definitions'),
-    integers(Object.keys(TYPES).length),
-    ...Object.entries(TYPES).map(([id, name]) => joined(integers(id), Buffer.from(name.padEnd(31)))),
+    integers(Object.keys(types).length),
+    ...Object.entries<string>(types).map(([id, name]) => joined(integers(id), Buffer.from(name.padEnd(31)))),
     integers(copies.length, qcs.length, rows.length, rows.length),
     ...[...copies, ...qcs].map((name) => Buffer.from(name.padEnd(64))),
     integers(1, rows.length),
@@ -136,6 +163,11 @@ export function dartBinary(
       integers(index || -1, index + 2, -1),
       joined(reals(...row.location.slice(0, 3)), integers(...row.location.slice(3))),
       integers(row.type),
+      ...(row.metadata ?? []).map((line) =>
+        line.text
+          ? Buffer.from(line.text)
+          : joined(integers(...(line.integers ?? [])), reals(...(line.reals ?? []))),
+      ),
       ...row.extra.map((values) => reals(...values)),
       integers(row.seconds, row.days),
       reals(row.variance),

@@ -1,17 +1,20 @@
 /** An observation sequence as unformatted Fortran records. */
 import type { Warning } from '../../warning';
 import { Records, type Framing } from './records';
-import { isTime, SKIPPED, type Entry, type Header, type Parser } from './sequence';
+import { isTime, tesTypeIn, type Entry, type Header, type Parser } from './sequence';
 
 const INTEGER = 4;
 const TIME_BYTES = 2 * INTEGER;
 const LINKS_BYTES = 3 * INTEGER;
+/** Of "mw   " and "visir". No number has this size. */
+const HEADING_BYTES = 5;
 
 export class BinaryParser implements Parser {
   readonly format = 'DART obs_seq (binary)';
   readonly warnings: Warning[] = [];
   consumed = 0;
   private last = false;
+  private tesType: number | undefined;
   /** The observation being read; 0 in the header. */
   private index = 0;
   private done = 0;
@@ -54,22 +57,24 @@ export class BinaryParser implements Parser {
     const [copies, qcs] = [this.names(counts[0]), this.names(counts[1])];
     records.take('the first and last keys', 2 * INTEGER);
     this.consumed = records.at;
+    this.tesType = tesTypeIn(types);
     return { types, copies, qcs, count: counts[2] };
   }
 
-  next(slots: Int8Array, entry: Entry): boolean {
+  next(wanted: Uint8Array, entry: Entry): boolean {
     const { records } = this;
     if (this.atEnd(records.at)) return false;
     this.index = this.done + 1;
     this.realBytes ||= records.markAt(records.at) === 4 ? 4 : 8;
-    for (let i = 0; i < slots.length; i++) {
+    for (let i = 0; i < wanted.length; i++) {
       const start = records.take('a copy or QC value', this.realBytes);
-      if (slots[i] !== SKIPPED) entry.values[slots[i]] = records.real(start, this.realBytes);
+      if (wanted[i]) entry.values[i] = records.real(start, this.realBytes);
     }
     records.take('the links', LINKS_BYTES);
     this.location(entry);
     entry.type = records.integer(records.take('the type', INTEGER));
-    while (!this.atTime(slots.length)) records.take('the metadata of a type');
+    this.metadata(entry);
+    while (!this.atTime(wanted.length)) records.take('the metadata of a type');
     const time = records.take('the time', TIME_BYTES);
     entry.seconds = records.integer(time);
     entry.days = records.integer(time + INTEGER);
@@ -103,6 +108,28 @@ export class BinaryParser implements Parser {
       entry.geometry = 'line';
       entry.location[0] = records.real(start, realBytes);
     }
+  }
+
+  private metadata(entry: Entry): void {
+    const { records, realBytes } = this;
+    entry.metadata = undefined;
+    if (entry.type === this.tesType) {
+      records.take('the key of a TES observation', INTEGER);
+      const start = records.take('the scan length, wavenumber, angle and season');
+      if (records.size < 4 * INTEGER)
+        throw records.unexpected('the scan length, wavenumber, angle and season');
+      entry.channel = records.real(start + records.size - 3 * realBytes, realBytes);
+      entry.metadata = 'wavenumber';
+      return;
+    }
+    const size = records.markAt(records.at);
+    if (size !== HEADING_BYTES && size !== 'mw'.length) return;
+    if (!['mw', 'visir'].includes(records.text(records.take('the metadata of a type')))) return;
+    records.take('the angles of a radiance');
+    const start = records.take('the platform, satellite, sensor and channel', 4 * INTEGER);
+    for (let i = 0; i < 3; i++) entry.sensor[i] = records.integer(start + i * INTEGER);
+    entry.channel = records.integer(start + 3 * INTEGER);
+    entry.metadata = 'rttov';
   }
 
   /**

@@ -6,8 +6,9 @@ import { DATA_LIMITS } from '../../limits';
 import type { ReadOptions } from '../observations';
 import type { Reader } from '../reader';
 import { BinaryParser } from './binary';
+import { findCopies } from './copies';
 import { framingOf } from './records';
-import { COPY_AGAIN, Entry, findSlots, type Parser } from './sequence';
+import { COPY_AGAIN, Entry, type Parser } from './sequence';
 import { SequenceColumns } from './sequence-columns';
 import { feed, textChunks } from './stream';
 import { TextParser } from './text';
@@ -35,13 +36,15 @@ function startColumns(file: DataFile, parser: Parser, room: number, options: Rea
     const cause = `The header announces ${header.count} observations, past the limit of ${DATA_LIMITS.rowsPerFile}.`;
     throw new DataError(file.name, cause, 'Split the file with obs_sequence_tool.');
   }
-  return new SequenceColumns(header, findSlots(header, file.name), Math.min(header.count, room), options);
+  const copies = findCopies(header, options, file.name);
+  return new SequenceColumns(header, copies, Math.min(header.count, room), options, file.name);
 }
 
-function readRows(parser: Parser, columns: SequenceColumns, entry: Entry): SequenceColumns {
+function readRows(parser: Parser, columns: SequenceColumns): SequenceColumns {
   const { types, count } = columns.header;
+  const entry = new Entry(columns.header);
   const refuse = (cause: string, fix = COPY_AGAIN) => new DataError(parser.place(), cause, fix);
-  while (parser.next(columns.slots, entry)) {
+  while (parser.next(columns.copies.wanted, entry)) {
     if (columns.count === count)
       throw refuse(`The header announces ${count} observations, but there are more.`, MEND_COUNT);
     if (columns.count === columns.capacity)
@@ -67,10 +70,9 @@ export default {
   async read(file, options, { progress }) {
     const { parser, chunks } = await openSequence(file, progress);
     const room = await roomIn(file);
-    const entry = new Entry();
     let columns: SequenceColumns | undefined;
     const all = await feed(chunks, parser, () =>
-      readRows(parser, (columns ??= startColumns(file, parser, room, options)), entry),
+      readRows(parser, (columns ??= startColumns(file, parser, room, options))),
     );
     return all.finish(parser.format, parser.warnings);
   },

@@ -43,6 +43,20 @@ export class Lines {
     return true;
   }
 
+  atWord(word: string): boolean {
+    return this.startsWith(word) && this.bytes[this.at + word.length] <= SPACE;
+  }
+
+  /** On the line of the next word. */
+  wordsLeft(): number {
+    this.needWord();
+    const { bytes } = this;
+    let words = 0;
+    for (let { at } = this; bytes[at] !== NEWLINE; at++)
+      if (bytes[at] > SPACE && bytes[at + 1] <= SPACE) words++;
+    return words;
+  }
+
   skipLine(): void {
     this.needWord();
     const { bytes } = this;

@@ -1,7 +1,10 @@
 /** Positions and levels from DART's locations. */
+import { DataError } from '../../data-file';
+import { suggest } from '../../suggest';
 import { note } from '../../warning';
 import { isUndeclaredMissing } from '../missing';
 import type { Observations } from '../observations';
+import { plain } from './copies';
 import type { Entry } from './sequence';
 
 /** In order of preference, which does not depend on counts, so that the files of one run agree. */
@@ -15,6 +18,16 @@ const DEGREES = 180 / Math.PI;
 /** Single precision may put a pole slightly beyond 90°. */
 const POLE = 90.001;
 
+type Vertical = (typeof VERTICALS)[number];
+
+function namedVertical(name: string, file: string): Vertical {
+  const names = VERTICALS.map(({ level }) => plain(level.label));
+  if (names.includes(plain(name))) return VERTICALS[names.indexOf(plain(name))];
+  const { fix, replacement } = suggest(name, names);
+  const cause = 'In a DART file, "level" names one of the vertical coordinates of loc3d.';
+  throw new DataError(file, cause, fix, { field: 'columns.level', replacement });
+}
+
 const known = (x: number) => (isUndeclaredMissing(x) ? NaN : x);
 
 type Placed = Pick<Observations, 'level' | 'warnings'> & { numbers: Partial<Observations['numbers']> };
@@ -27,7 +40,11 @@ export class LocationColumns {
   private readonly vertical: Float64Array;
   private readonly codes: Int8Array;
 
-  constructor(count: number) {
+  private readonly chosen?: Vertical;
+
+  /** @param level The coordinate that `columns` asks for, if it does. */
+  constructor(count: number, level: string | undefined, file: string) {
+    if (level !== undefined) this.chosen = namedVertical(level, file);
     [this.along, this.latitude, this.vertical] = [0, 1, 2].map(() => new Float64Array(count));
     this.codes = new Int8Array(count);
   }
@@ -61,7 +78,9 @@ export class LocationColumns {
   /** One column cannot hold both pascals and metres, so only one coordinate is kept. */
   private levels(): Placed {
     const { codes } = this;
-    const [kept, ...others] = VERTICALS.filter(({ code }) => codes.includes(code));
+    const present = VERTICALS.filter(({ code }) => codes.includes(code));
+    const kept = this.chosen ?? present.at(0);
+    const others = present.filter((each) => each !== kept);
     if (!kept) return { numbers: {}, warnings: [] };
     const level = this.vertical;
     for (let i = 0; i < level.length; i++) if (codes[i] !== kept.code) level[i] = NaN;

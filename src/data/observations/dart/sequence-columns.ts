@@ -1,10 +1,22 @@
 /** Turns DART's observations into columns, and decides which are used. */
 import { DAY } from '../../durations';
-import type { Warning } from '../../warning';
+import { caution, warningsAmong, type Warning } from '../../warning';
 import { HUGE_ERROR, missingTest, suspectWarning } from '../missing';
-import { Status, type Label, type Labels, type Observations, type ReadOptions } from '../observations';
+import {
+  LABEL_ROLES,
+  Status,
+  type Label,
+  type Labels,
+  type NumberRole,
+  type Observations,
+  type ReadOptions,
+} from '../observations';
+import type { Copies } from './copies';
+import { originsOf, usedRuleOf } from './origins';
 import { LocationColumns } from './places';
-import { Slot, type Entry, type Header } from './sequence';
+import { findProfiles } from './profiles';
+import type { Entry, Header } from './sequence';
+import { isRetrieval, unitsOf } from './types';
 
 const EPOCH = Date.UTC(1601, 0, 1);
 
@@ -14,12 +26,11 @@ function statusOfQc(qc: number): number {
   return qc === 1 || qc === 3 ? Status.passive : Status.rejected;
 }
 
-function statusOf(qc: number, observation: number, omb: number, sigmaO: number): number {
-  const status = statusOfQc(qc);
-  if (status !== Status.used) return status;
+function statusOf(verdict: number, observation: number, omb: number, sigmaO: number): number {
+  if (verdict !== Status.used) return verdict;
   if (Number.isNaN(omb)) return Status.missing;
   // In units such as molecules per cm² the observation is huge too, and the error is meant.
-  return sigmaO >= HUGE_ERROR && Math.abs(observation) < HUGE_ERROR ? Status.hugeError : status;
+  return sigmaO >= HUGE_ERROR && !(Math.abs(observation) >= HUGE_ERROR) ? Status.hugeError : verdict;
 }
 
 class FixedLabels {
@@ -27,12 +38,13 @@ class FixedLabels {
   private readonly known = new Map<Label, number>();
 
   constructor(count: number) {
-    this.codes = new Int32Array(count);
+    this.codes = new Int32Array(count).fill(-1);
   }
 
-  set(row: number, label: Label | undefined): void {
-    if (label !== undefined && !this.known.has(label)) this.known.set(label, this.known.size);
-    this.codes[row] = label === undefined ? -1 : (this.known.get(label) ?? -1);
+  set(row: number, label: Label): void {
+    let code = this.known.get(label);
+    if (code === undefined) this.known.set(label, (code = this.known.size));
+    this.codes[row] = code;
   }
 
   finish(): Labels {
@@ -40,91 +52,160 @@ class FixedLabels {
   }
 }
 
+function labelsOf(values: Float64Array): Labels {
+  const labels = new FixedLabels(values.length);
+  for (let row = 0; row < values.length; row++)
+    if (Number.isFinite(values[row])) labels.set(row, values[row]);
+  return labels.finish();
+}
+
+function difference(a: Float64Array | undefined, b: Float64Array | undefined): Float64Array | undefined {
+  if (!a || !b) return undefined;
+  const result = new Float64Array(a.length);
+  for (let row = 0; row < a.length; row++) result[row] = a[row] - b[row];
+  return result;
+}
+
 /** The header gives the count, so columns are made once: growing them would cost as much as the parsing. */
 export class SequenceColumns {
   count = 0;
   readonly places: LocationColumns;
-  private readonly status: Uint8Array;
-  private readonly observation: Float64Array;
-  private readonly omb: Float64Array;
+  /** The copies and QC values that are wanted: where each is in a record, and its column. */
+  private readonly kept: { place: number; values: Float64Array }[];
   private readonly sigmaO: Float64Array;
   private readonly time: Float64Array;
   private readonly type: FixedLabels;
-  private readonly oma?: Float64Array;
-  private readonly sigmaB?: Float64Array;
-  private readonly truth?: Float64Array;
-  private readonly qc?: FixedLabels;
+  private channel?: FixedLabels;
+  private instrument?: FixedLabels;
   private readonly isMissing: (x: number) => boolean;
 
   constructor(
     readonly header: Header,
-    readonly slots: Int8Array,
+    readonly copies: Copies,
     readonly capacity: number,
-    options: ReadOptions,
+    private readonly options: ReadOptions,
+    file: string,
   ) {
     const column = () => new Float64Array(capacity);
     this.isMissing = missingTest(options.missing);
-    this.places = new LocationColumns(capacity);
-    this.status = new Uint8Array(capacity);
+    this.places = new LocationColumns(capacity, options.columns?.level, file);
     this.type = new FixedLabels(capacity);
-    [this.observation, this.omb, this.sigmaO, this.time] = [column(), column(), column(), column()];
-    if (slots.includes(Slot.posterior)) this.oma = column();
-    if (slots.includes(Slot.spread)) this.sigmaB = column();
-    if (slots.includes(Slot.truth)) this.truth = column();
-    if (slots.includes(Slot.qc)) this.qc = new FixedLabels(capacity);
+    [this.sigmaO, this.time] = [column(), column()];
+    this.kept = [...copies.wanted.keys()]
+      .filter((place) => copies.wanted[place])
+      .map((place) => ({ place, values: column() }));
   }
 
   push(entry: Entry, type: string): void {
     const row = this.count++;
-    const { values, variance } = entry;
-    const qc = this.qc ? values[Slot.qc] : 0;
-    const observation = this.known(values[Slot.observation]);
-    const omb = observation - this.known(values[Slot.prior]);
-    const sigmaO = variance > 0 && variance < Infinity ? Math.sqrt(variance) : NaN;
-    this.status[row] = statusOf(qc, observation, omb, sigmaO);
-    this.observation[row] = observation;
-    this.omb[row] = omb;
-    this.sigmaO[row] = sigmaO;
+    const { variance } = entry;
+    for (const { place, values } of this.kept) {
+      const value = entry.values[place];
+      values[row] = place !== this.copies.verdict && this.isMissing(value) ? NaN : value;
+    }
+    this.sigmaO[row] = variance > 0 && variance < Infinity ? Math.sqrt(variance) : NaN;
     this.time[row] = EPOCH + entry.days * DAY + entry.seconds * 1000;
-    if (this.oma)
-      this.oma[row] = qc === 0 || qc === 1 ? observation - this.known(values[Slot.posterior]) : NaN;
-    if (this.sigmaB) this.sigmaB[row] = values[Slot.spread] >= 0 ? this.known(values[Slot.spread]) : NaN;
-    if (this.truth) this.truth[row] = this.known(values[Slot.truth]);
-    this.qc?.set(row, Number.isFinite(qc) ? qc : undefined);
     this.type.set(row, type);
     this.places.set(row, entry);
+    if (entry.metadata && Number.isFinite(entry.channel))
+      (this.channel ??= new FixedLabels(this.capacity)).set(row, entry.channel);
+    if (entry.metadata === 'rttov') {
+      const { sensor } = entry;
+      (this.instrument ??= new FixedLabels(this.capacity)).set(row, `${sensor[0]}-${sensor[1]}-${sensor[2]}`);
+    }
   }
 
   finish(format: string, warnings: Warning[]): Observations {
     const placed = this.places.finish();
-    const { observation } = this;
-    const suspect = suspectWarning('The observation', observation);
-    return {
+    const numbers = { ...placed.numbers, ...this.values(), time: this.time };
+    const extra = Object.entries(this.copies.extra).map(([key, place]) => [key, this.column(place)]);
+    const type = this.type.finish();
+    const data: Observations = {
       ...placed,
+      ...unitsOf(type),
       format,
       count: this.count,
-      status: this.status,
-      numbers: {
-        ...placed.numbers,
-        observation,
-        omb: this.omb,
-        sigmaO: this.sigmaO,
-        time: this.time,
-        ...(this.oma && { oma: this.oma }),
-        ...(this.sigmaB && { sigmaB: this.sigmaB }),
-        ...(this.truth && { truth: this.truth }),
-      },
-      labels: { type: this.type.finish(), ...(this.qc && { qc: this.qc.finish() }) },
+      status: this.statuses(numbers),
+      numbers,
+      labels: this.labels(type),
+      ...(extra.length > 0 && { extra: Object.fromEntries(extra) as Observations['extra'] }),
       times: 'dates',
       // The small models write a whole run to one file; the large ones, a window of observations.
       cycle: this.places.geometry === 'line' ? 'time' : 'file',
       typeIsQuantity: true,
       localProfiles: false,
-      warnings: [...warnings, ...placed.warnings, ...(suspect ? [suspect] : [])],
+      usedRule: usedRuleOf(this.copies, this.goodQc()),
+    };
+    const profile = !data.labels.profile && findProfiles(data);
+    if (profile) [data.labels.profile, data.localProfiles] = [profile, true];
+    const retrievals = placed.level ? type.names.filter((name) => isRetrieval(String(name))) : [];
+    if (retrievals.length > 0 && retrievals.length === type.names.length) data.layered = true;
+    data.warnings = warningsAmong(
+      ...warnings,
+      ...placed.warnings,
+      numbers.observation && suspectWarning('The observation', numbers.observation),
+      retrievals.length > 0 &&
+        !data.layered &&
+        caution(
+          'retrievals-among-others',
+          `Each layer of ${retrievals[0]} has an error of its own, but the file holds other types too, so ` +
+            'layers are not kept apart by default. Keep that type alone with a filter, and group by level.',
+        ),
+    );
+    return { ...data, origins: originsOf(this.copies, data) };
+  }
+
+  private column(place: number | undefined): Float64Array | undefined {
+    return this.kept.find((each) => each.place === place)?.values;
+  }
+
+  private goodQc(): ReadOptions['goodQc'] {
+    return this.options.columns?.qc === undefined ? undefined : this.options.goodQc;
+  }
+
+  private values(): Observations['numbers'] {
+    const { roles, verdict } = this.copies;
+    const copy = (role: NumberRole) => this.column(roles[role]);
+    const observation = copy('observation');
+    const oma = copy('oma')?.slice() ?? difference(observation, copy('analysis'));
+    const qc = this.column(verdict);
+    if (oma && qc)
+      for (let row = 0; row < oma.length; row++) if (qc[row] === 2 || qc[row] === 3) oma[row] = NaN;
+    const others = {
+      observation,
+      oma,
+      sigmaO: copy('sigmaO')?.map((x) => (x > 0 ? x : NaN)) ?? this.sigmaO,
+      sigmaB: copy('sigmaB')?.map((x) => (x >= 0 ? x : NaN)),
+      truth: copy('truth'),
+    };
+    return {
+      ...Object.fromEntries(Object.entries(others).filter(([, column]) => column)),
+      omb: copy('omb') ?? difference(observation, copy('background')) ?? new Float64Array(0),
     };
   }
 
-  private known(x: number): number {
-    return this.isMissing(x) ? NaN : x;
+  private labels(type: Labels): Observations['labels'] {
+    const labels: Observations['labels'] = { type };
+    if (this.channel) labels.channel = this.channel.finish();
+    if (this.instrument) labels.instrument = this.instrument.finish();
+    for (const role of LABEL_ROLES) {
+      const values = this.column(this.copies.roles[role]);
+      if (values) labels[role] = labelsOf(values);
+    }
+    return labels;
+  }
+
+  private statuses({ observation, omb, sigmaO }: Observations['numbers']): Uint8Array {
+    const good = this.goodQc()?.map(Number);
+    const qc = this.column(good ? this.copies.roles.qc : this.copies.verdict);
+    const verdictOf = good
+      ? (flag: number) => (good.includes(flag) ? Status.used : Status.rejected)
+      : statusOfQc;
+    const status = new Uint8Array(this.count);
+    for (let row = 0; row < status.length; row++) {
+      const verdict = qc ? verdictOf(qc[row]) : Status.used;
+      status[row] = statusOf(verdict, observation?.[row] ?? NaN, omb[row], sigmaO?.[row] ?? NaN);
+    }
+    return status;
   }
 }

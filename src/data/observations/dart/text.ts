@@ -1,9 +1,10 @@
 /** An observation sequence as text. */
 import { caution, type Warning } from '../../warning';
 import { Lines, NEWLINE } from './lines';
-import { isTime, OUT_OF_BYTES, SKIPPED, type Entry, type Header, type Parser } from './sequence';
+import { isTime, OUT_OF_BYTES, tesTypeIn, type Entry, type Header, type Parser } from './sequence';
 
 const TIME = 'the time, as seconds and days';
+const SENSOR = 'the platform, satellite, sensor and channel';
 
 export class TextParser implements Parser {
   readonly format = 'DART obs_seq';
@@ -11,6 +12,7 @@ export class TextParser implements Parser {
   consumed = 0;
   private consumedLine = 1;
   private last = false;
+  private tesType: number | undefined;
   private readonly lines: Lines;
 
   constructor(name: string) {
@@ -54,18 +56,19 @@ export class TextParser implements Parser {
     const [count] = lines.match(/^num_obs:\s*(\d+)\s*max_num_obs:/i, '"num_obs" and "max_num_obs"');
     const names = this.names(Number(copies) + Number(qcs));
     this.consume();
+    this.tesType = tesTypeIn(types);
     const split = Number(copies);
     return { types, copies: names.slice(0, split), qcs: names.slice(split), count: Number(count) };
   }
 
-  next(slots: Int8Array, entry: Entry): boolean {
+  next(wanted: Uint8Array, entry: Entry): boolean {
     const { lines } = this;
     if (this.last && !lines.findWord()) return false;
     if (!lines.startsWith('obs')) throw lines.unexpected('"OBS"');
     lines.skipLine();
-    for (let i = 0; i < slots.length; i++) {
-      if (slots[i] === SKIPPED) lines.skipLine();
-      else entry.values[slots[i]] = lines.lastNumber('a number');
+    for (let i = 0; i < wanted.length; i++) {
+      if (wanted[i]) entry.values[i] = lines.lastNumber('a number');
+      else lines.skipLine();
     }
     // The links give the order in time, which no statistic needs.
     lines.skipLine();
@@ -74,6 +77,7 @@ export class TextParser implements Parser {
     lines.skipKeyword('kind');
     entry.type = lines.lastNumber('the number of a type');
     if (!Number.isInteger(entry.type)) throw lines.unexpected('the number of a type');
+    this.metadata(entry);
     this.ending(entry);
     this.consume();
     return true;
@@ -117,6 +121,27 @@ export class TextParser implements Parser {
     const last = sphere ? 3 : 0;
     for (let i = 0; i < last; i++) entry.location[i] = lines.number('a coordinate');
     entry.location[last] = lines.lastNumber('the last number of a location');
+  }
+
+  private metadata(entry: Entry): void {
+    const { lines } = this;
+    entry.metadata = undefined;
+    if (lines.atWord('mw') || lines.atWord('visir')) {
+      lines.skipLine();
+      lines.skipLine();
+      // Some compilers wrap the four angles of `visir` onto a second line.
+      if (lines.wordsLeft() < 4) lines.skipLine();
+      if (lines.wordsLeft() !== 4) throw lines.unexpected(SENSOR);
+      for (let i = 0; i < 3; i++) entry.sensor[i] = lines.number(SENSOR);
+      entry.channel = lines.lastNumber(SENSOR);
+      if (!Number.isInteger(entry.channel)) throw lines.unexpected(SENSOR);
+      entry.metadata = 'rttov';
+    } else if (entry.type === this.tesType) {
+      lines.skipLine();
+      lines.number('the scan length');
+      entry.channel = lines.number('the wavenumber');
+      entry.metadata = 'wavenumber';
+    }
   }
 
   /** Each type may add lines of its own, so the time and the variance are found from the record's end. */

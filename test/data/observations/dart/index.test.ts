@@ -26,7 +26,7 @@ describe.each([
     const found = await read(write(rowsWith(...codes.map((qc) => ({ values: [10, 9, 7, 8, 1, 0, qc] })))));
     const { used, passive, rejected } = Status;
     expect([...found.status]).toEqual([used, passive, used, passive, ...Array(5).fill(rejected)]);
-    expect([...found.numbers.oma]).toEqual([2, 2, ...Array(7).fill(NaN)]);
+    expect([...found.numbers.oma]).toEqual([2, 2, NaN, NaN, ...Array(5).fill(2)]);
     expect(labelsOf(found.labels.qc)).toEqual(codes);
   });
 
