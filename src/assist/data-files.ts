@@ -22,11 +22,11 @@ export async function chooseFiles(given: string[], access: FileAccess): Promise<
   for (const pattern of given) {
     const leaders: DataFile[] = [];
     for (const file of access.matches.get(pattern) ?? [])
-      leaders.push((await unlessRefused(leadingFile([file]))) ?? file);
+      leaders.push((await unlessRefused(leadingFile([file], access))) ?? file);
     const kept = leaders.every(({ path }) => paths.has(path));
     if (!kept) replaced.push(pattern);
     for (const name of kept ? [pattern] : leaders.map(({ name }) => name)) patterns.add(name);
   }
   const files = replaced.length > 0 ? await access.find([...patterns]) : found;
-  return { patterns: [...patterns], files, leader: await leadingFile(files), replaced };
+  return { patterns: [...patterns], files, leader: await leadingFile(files, access), replaced };
 }

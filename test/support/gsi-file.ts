@@ -30,7 +30,7 @@ export function gsiConventional(truth, stage, changes = {}, attributes = GSI_CYC
     Station_ID: rows.map(({ station }) => station.padEnd(8)),
     Observation_Class: rows.map(({ variable }) => variable.padStart(7)),
     Observation_Type: column('type'),
-    Observation_Subtype: rows.map((_, i) => 50 + i),
+    Observation_Subtype: rows.map(({ subtype }, i) => subtype ?? 50 + i),
     Latitude: column('latitude'),
     Longitude: column('longitude'),
     Station_Elevation: rows.map((_, i) => 11 + i),
@@ -50,7 +50,7 @@ export function gsiConventional(truth, stage, changes = {}, attributes = GSI_CYC
 }
 
 /** `channels` lists each one's `number` and `useFlag`, and a row names its `channel` by that number. */
-export function gsiRadiance({ sensor, channels, rows: truth }, stage, changes = {}) {
+export function gsiRadiance({ sensor, channels, rows: truth }, stage, changes = {}, further = {}) {
   const rows = atStage(truth, stage);
   const column = (key) => rows.map((row) => row[key]);
   const onChannels = (values) => ({ dimensions: ['nchans'], data: Int32Array.from(values) });
@@ -67,6 +67,48 @@ export function gsiRadiance({ sensor, channels, rows: truth }, stage, changes = 
     Inverse_Observation_Error: rows.map(({ sigmaO }) => 1 / sigmaO),
     ...departures(rows, stage),
     ...changes,
+  };
+  const attributes = { ...GSI_CYCLE, Satellite_Sensor: sensor, ...further };
+  return columnsFile({ nobs: rows.length, nchans: channels.length }, columns, attributes);
+}
+
+/** A row's `useFlag` is that of its layer. One that failed the gross check has an infinite `sigmaO`. */
+export function gsiOzone(sensor, truth, stage) {
+  const rows = atStage(truth, stage);
+  const column = (key) => rows.map((row) => row[key]);
+  const columns = {
+    Latitude: column('latitude'),
+    Longitude: column('longitude'),
+    Time: column('hours'),
+    Reference_Pressure: column('pascals'),
+    Analysis_Use_Flag: column('useFlag'),
+    Inverse_Observation_Error: rows.map(({ sigmaO }) => 1 / sigmaO),
+    Input_Observation_Error: rows.map(() => 7),
+    Forecast_adjusted: column(stage === 'anl' ? 'analysis' : 'background'),
+    ...departures(rows, stage),
+  };
+  const attributes = { ...GSI_CYCLE, Satellite_Sensor: sensor, Observation_type: sensor.split('_')[0] };
+  return columnsFile({ nobs: rows.length }, columns, attributes);
+}
+
+/** As in GSI, the index counts channels that the table leaves out, and the time is not from the analysis. */
+export function gsiAerosol({ sensor, channels, rows }, stage) {
+  const column = (key) => rows.map((row) => row[key]);
+  const onChannels = (key) => ({
+    dimensions: ['nchans'],
+    data: Int32Array.from(channels.map((each) => each[key])),
+  });
+  const columns = {
+    sensor_chan: onChannels('number'),
+    use_flag: onChannels('useFlag'),
+    Channel_Index: column('channel'),
+    Observation_Class: rows.map(() => '    aod'),
+    Latitude: column('latitude'),
+    Longitude: column('longitude'),
+    Time: rows.map(() => 3),
+    QC_Flag: column('qc'),
+    Observation_Error: rows.map(({ sigmaO }) => (sigmaO < Infinity ? sigmaO : -9.99e9)),
+    ...departures(rows, stage),
   };
   const attributes = { ...GSI_CYCLE, Satellite_Sensor: sensor };
   return columnsFile({ nobs: rows.length, nchans: channels.length }, columns, attributes);

@@ -1,78 +1,97 @@
-/** GSI writes O−B into a `_ges` file, and O−A under the same variable's name into its `_anl` partner. */
-import { basename, resolve } from 'node:path';
-import { DataError, type DataFile } from '../../data-file';
-import type { FileAccess } from '../../file-access';
-import type { ColumnReader } from './column-reader';
+/** O−A, from the file of GSI's last outer loop. Its rows line up with the first loop's by their order. */
+import { DataError } from '../../data-file';
+import type { Dataset } from '../../netcdf';
+import type { ReadOptions } from '../observations';
+import { ColumnReader } from './column-reader';
+import { contentsOf } from './gsi-classes';
+import { loopOf } from './gsi-loops';
+import { countOf, readRows, realRows, selectRows } from './gsi-rows';
+import { whereUsed, type VariableRows } from './variable-rows';
 
-const STAGE = /^(.*[_.])(ges|anl)((?:[_.].*)?)$/i;
 /** Pressure and the observed value are not among these: they change from one outer loop to the next. */
 const IDENTITY = ['Station_ID', 'Observation_Type', 'Channel_Index', 'Latitude', 'Longitude'];
 /** Degrees. Single precision allows no better. */
 const SAME_PLACE = 1e-4;
 
-export const stageOf = (file: DataFile) => STAGE.exec(basename(file.path))?.[2].toLowerCase();
-
-/** The other stage's name: packed as this file is, and then the other way. */
-export function partnerNames(file: DataFile): string[] {
-  const match = STAGE.exec(basename(file.path));
-  if (!match) return [];
-  const [, before, stage, after] = match;
-  const other = stage.toLowerCase() === 'ges' ? 'anl' : 'ges';
-  const name = before + (stage === stage.toUpperCase() ? other.toUpperCase() : other) + after;
-  return [name, name.endsWith('.gz') ? name.slice(0, -3) : `${name}.gz`];
+/** A file, and those of its rows that are real observations. */
+export interface Loop {
+  reader: ColumnReader;
+  rows: Int32Array;
 }
 
-export const loneAnalysis = (file: DataFile) =>
-  new DataError(
-    file.name,
-    'This GSI analysis file holds O−A, and no O−B.',
-    `Give ${partnerNames(file)[0]}; this one is then found beside it.`,
-  );
-
-/** A glob may catch the analysis files too, which sort first and say nothing alone. */
-export function withoutAnalyses(files: DataFile[]): DataFile[] {
-  const others = files.filter((file) => stageOf(file) !== 'anl');
-  if (others.length > 0) return others;
-  // Other programs name files `_anl` too.
-  if (files[0].name.includes('diag')) throw loneAnalysis(files[0]);
-  return files;
+export function differInDate(...datasets: Dataset[]): string | undefined {
+  const [first, second] = datasets.map(({ attributes }) => attributes.date_time?.toString());
+  return first && second && first !== second ? `its date_time is ${second} against ${first}` : undefined;
 }
 
-/** A `_ges` file's partner is any beside it. An `_anl` file's is one that the experiment itself names. */
-export async function findPartner(file: DataFile, access: FileAccess): Promise<DataFile | undefined> {
-  for (const name of partnerNames(file)) {
-    const partner =
-      stageOf(file) === 'ges'
-        ? await access.beside(file, name)
-        : access.used.get(resolve(file.path, '..', name));
-    if (partner) return partner;
+function misalignment(guess: Loop, analysis: Loop): string | undefined {
+  const count = guess.rows.length;
+  if (analysis.rows.length !== count) return `it has ${analysis.rows.length} rows against ${count}`;
+  const dates = differInDate(guess.reader.dataset, analysis.reader.dataset);
+  if (dates) return dates;
+  for (const name of IDENTITY) {
+    const [ours, theirs] = [guess, analysis].map(({ reader }) =>
+      reader.labels([name], countOf(reader.dataset)),
+    );
+    if (!ours) continue;
+    if (!theirs) return `it has no ${name}`;
+    for (let i = 0; i < count; i++) {
+      const [a, b] = [ours[guess.rows[i]], theirs[analysis.rows[i]]];
+      if (Object.is(a, b) || (typeof a === 'number' && Math.abs(a - Number(b)) < SAME_PLACE)) continue;
+      return `in row ${analysis.rows[i] + 1}, ${name} is ${b} against ${a}`;
+    }
   }
   return undefined;
 }
 
-export function checkAlignment(
-  guess: ColumnReader,
-  analysis: ColumnReader,
-  count: number,
-  analysisCount: number,
+/**
+ * The options for each of the two files. Whatever is named for O−B is read from the partner for O−A, so that the two
+ * are alike; `oma` and `analysis` name variables of the partner, if it has them.
+ */
+export function splitOptions(options: ReadOptions, partner: Dataset): [ReadOptions, ReadOptions | undefined] {
+  const { oma, analysis, ...own } = options.columns ?? {};
+  const named = oma ?? analysis;
+  if (named && !partner.variable(named) && !partner.variable(`u_${named}`)) return [options, undefined];
+  const { observation, qc, omb, background } = own;
+  const departures = named ? { omb: oma, background: analysis } : { omb, background };
+  const columns = { observation, qc, ...departures };
+  return [
+    { ...options, columns: own },
+    { missing: options.missing, goodQc: qc ? options.goodQc : undefined, columns },
+  ];
+}
+
+export function addAnalysis(
+  variables: VariableRows[],
+  guess: Loop,
+  partner: Dataset,
+  options: ReadOptions,
 ): void {
+  const { file } = partner;
   const refuse = (detail: string) =>
     new DataError(
-      analysis.dataset.file.name,
-      `Its rows do not line up with those of ${guess.dataset.file.name}: ${detail}.`,
+      file.name,
+      `Its rows do not line up with those of ${guess.reader.dataset.file.name}: ${detail}.`,
       'Use the two files of one run of GSI, or move this one away to use O−B alone.',
     );
-  if (analysisCount !== count) throw refuse(`it has ${analysisCount} rows against ${count}`);
-  const [first, second] = [guess, analysis].map(({ dataset }) => dataset.attributes.date_time?.toString());
-  if (first && second && first !== second) throw refuse(`its date_time is ${second} against ${first}`);
-  for (const name of IDENTITY) {
-    const [ours, theirs] = [guess, analysis].map((reader) => reader.labels([name], count));
-    if (!ours) continue;
-    if (!theirs) throw refuse(`it has no ${name}`);
-    for (let i = 0; i < count; i++) {
-      const [a, b] = [ours[i], theirs[i]];
-      if (Object.is(a, b) || (typeof a === 'number' && Math.abs(a - Number(b)) < SAME_PLACE)) continue;
-      throw refuse(`in row ${i + 1}, ${name} is ${b} against ${a}`);
-    }
-  }
+  const reader = new ColumnReader(partner, options);
+  reader.limit(countOf(partner));
+  const contents = contentsOf(new ColumnReader(partner, options), countOf(partner));
+  const rows = realRows(reader, contents);
+  const fault = misalignment(guess, { reader, rows });
+  if (fault) throw refuse(fault);
+  const analyses = readRows(reader, contents).map((all) => selectRows(all, rows));
+  if (analyses.length !== variables.length) throw refuse('it holds other variables');
+  variables.forEach(({ numbers, origins, status }, k) => {
+    const last = analyses[k];
+    numbers.oma = last.numbers.omb && whereUsed(last.numbers.omb, status, last.status);
+    if (origins) origins.oma = { source: `${last.origins?.omb?.source}, in the _${loopOf(file)} file` };
+  });
+  guess.reader.warnings.push(
+    ...reader.warnings.map((warning) => ({
+      ...warning,
+      text: `In ${file.name}: ${warning.text}`,
+      subject: `${warning.subject} of the analysis`,
+    })),
+  );
 }

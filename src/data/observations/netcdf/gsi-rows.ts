@@ -1,93 +1,147 @@
-/** What a GSI diagnostic file says of each row, apart from its departures. */
-import { DataError } from '../../data-file';
-import { HOUR } from '../../durations';
-import { sizeOf, textAttribute } from '../../netcdf';
-import { parseDate } from '../../text/dates';
+/** The rows of one outer loop's file, with its departures as `omb`. */
+import { formatCount } from '../../../numerics/wording';
+import { sizeOf, type Dataset, type Variable } from '../../netcdf';
 import { caution } from '../../warning';
-import { HUGE_ERROR } from '../missing';
 import { Status } from '../observations';
+import { applyChoices, type OpenRows } from './choices';
 import type { ColumnReader } from './column-reader';
-import type { VariableRows } from './variable-rows';
+import type { Contents } from './gsi-classes';
+import { channelPlaces, invertedErrors, isInverse, readFlags } from './gsi-flags';
+import type { Places } from './gsi-places';
+import { difference, indices, statusOf, usableErrors, type VariableRows } from './variable-rows';
 
-export const isRadiance = (reader: ColumnReader) => reader.find('Channel_Index') !== undefined;
+export const DEPARTURE = 'Obs_Minus_Forecast_adjusted';
+const FORECAST = 'Forecast_adjusted';
+const UNADJUSTED = 'Obs_Minus_Forecast_unadjusted';
+/** Far above the rounding of single precision. */
+const SAME_VALUE = 1e-5;
+/** As a name for `profile`, it asks for the soundings of a wind file. */
+const SOUNDING = 'sounding';
 
-/** For each row, its channel's entry in a variable on `nchans`. Channel_Index counts from 1. */
-function byChannel(reader: ColumnReader, name: string, count: number): Float64Array | undefined {
-  const table = reader.find(name);
-  if (!table) return undefined;
-  const values = reader.raw(table, sizeOf(table.shape));
-  return reader.raw(reader.require('Channel_Index'), count).map((index, row) => {
-    if (index >= 1 && index <= values.length) return values[index - 1];
-    const cause = `In row ${row + 1}, Channel_Index names none of the ${values.length} channels.`;
-    throw new DataError(reader.dataset.file.name, cause, 'Write the file again.');
+/** The best that the file has to give a departure. Lightning has a name of its own. */
+function departureIn(dataset: Dataset, prefix: string): Variable | undefined {
+  const forecast = dataset.variable(`${prefix}Observation`) ? [FORECAST] : [];
+  return [DEPARTURE, 'Obs_Minus_Forecast_VarBC', ...forecast, UNADJUSTED]
+    .map((name) => dataset.variable(prefix + name))
+    .find(Boolean);
+}
+
+/** A wind file has two sets of departures, with a prefix before their names. */
+export const departuresIn = (dataset: Dataset) =>
+  ['', 'u_', 'v_'].flatMap((prefix) => {
+    const variable = departureIn(dataset, prefix);
+    return variable ? [{ prefix, variable }] : [];
   });
-}
 
-export interface Flags {
-  qc: Float64Array;
-  errors: Float64Array;
-  verdict: (row: number) => number;
-}
+export const countOf = (dataset: Dataset) => sizeOf(departuresIn(dataset).at(0)?.variable.shape ?? [0]);
 
-export function readFlags(reader: ColumnReader, count: number): Flags {
-  const inverse = reader.find('Inverse_Observation_Error') ?? reader.require('Errinv_Final');
-  const errors = reader.numbers(inverse, count).map((x) => (x > 0 ? 1 / x : Infinity));
-  if (isRadiance(reader)) {
-    // GSI negates the flag of a channel that it only monitors, which leaves 0 as it is.
-    const qc = reader.raw(reader.require('QC_Flag'), count);
-    const use = byChannel(reader, 'use_flag', count);
-    const passed = (row: number) => (!use || use[row] >= 1 ? Status.used : Status.passive);
-    return { qc, errors, verdict: (row) => (qc[row] === 0 ? passed(row) : Status.rejected) };
+function readDepartures(reader: ColumnReader, prefix: string, like: Variable, verdicts: Uint8Array) {
+  const count = verdicts.length;
+  const stored = reader.measured(like, count);
+  const observed = reader.find(`${prefix}Observation`, 'Lightning_FR_Obs');
+  const observation = observed && reader.measured(observed, count);
+  const fromForecast = like.name === prefix + FORECAST;
+  const omb = observation && fromForecast ? difference(observation, stored) : stored;
+  // A departure from a missing value may look like any other.
+  observation?.forEach((x, i) => Number.isNaN(x) && (omb[i] = NaN));
+  const forecast = !fromForecast && reader.optional([prefix + FORECAST], count);
+  const chosen = reader.options.columns?.omb ?? reader.options.columns?.background;
+  if (observation && forecast && !chosen) {
+    const differs = (x: number, i: number) =>
+      verdicts[i] === Status.used &&
+      Math.abs(x - forecast[i] - omb[i]) > SAME_VALUE * (Math.abs(x) + Math.abs(forecast[i]));
+    const rows = observation.filter(differs).length;
+    const text =
+      `${like.name} is not ${observed.name} − ${prefix}${FORECAST} in ${formatCount(rows, 'used row')}. ` +
+      `The former was taken, since GSI assimilates it; for the latter, name ${FORECAST} as "background" in "columns".`;
+    if (rows > 0) reader.warnings.push(caution('departures-differ', text, like.name));
   }
-  // As in GSI's own statistics, an unused row was monitored if it still has an ordinary error.
-  const qc = reader.raw(reader.require('Analysis_Use_Flag'), count);
-  const unused = (row: number) => (errors[row] < HUGE_ERROR ? Status.passive : Status.rejected);
-  return { qc, errors, verdict: (row) => (qc[row] === 1 ? Status.used : unused(row)) };
-}
-
-/** The file counts hours from its analysis time. */
-function readTimes(reader: ColumnReader, count: number): Float64Array | undefined {
-  const hours = reader.optional(['Time', 'Obs_Time'], count);
-  const cycle = parseDate(String(reader.dataset.attributes.date_time ?? ''), 'day-month');
-  if (!hours || !Number.isNaN(cycle))
-    return hours?.map((hour) => cycle + 1000 * Math.round((HOUR * hour) / 1000));
-  reader.warnings.push(
-    caution('no-times', 'The times are left out, because the attribute date_time is not a date.'),
-  );
-  return undefined;
-}
-
-/** A spot's channels are written together, in rising order. */
-function spots(channelIndex: Float64Array, { latitude, longitude }: VariableRows['numbers']): Float64Array {
-  const moved = (place: Float64Array | undefined, i: number) => place && !Object.is(place[i], place[i - 1]);
-  let spot = 0;
-  return channelIndex.map((index, i) =>
-    i > 0 && (index <= channelIndex[i - 1] || moved(latitude, i) || moved(longitude, i)) ? ++spot : spot,
-  );
-}
-
-export function readPlaces(reader: ColumnReader, count: number): Omit<VariableRows, 'status'> {
-  const numbers = {
-    time: readTimes(reader, count),
-    latitude: reader.optional(['Latitude'], count),
-    longitude: reader.optional(['Longitude'], count),
+  if (like.name === prefix + UNADJUSTED && !chosen) {
+    const text = `There is no ${prefix}${DEPARTURE}, so the departures are those before bias correction.`;
+    reader.warnings.push(caution('unadjusted-departures', text, like.name));
+  }
+  const origins = {
+    omb: { source: fromForecast ? `${prefix}Observation − ${like.name}` : like.name },
+    observation: observed && { source: observed.name },
   };
-  if (!isRadiance(reader)) {
+  return { numbers: { omb, observation }, origins };
+}
+
+/** With `columns` and `extra` applied. Pseudo-observations are still among them. */
+export function readRows(reader: ColumnReader, contents: Contents, places?: Places): VariableRows[] {
+  const { count, classes, unit } = contents;
+  const flags = readFlags(reader, contents);
+  const columns = { ...reader.options.columns };
+  let { sigmaO, errorSource } = flags;
+  if (columns.sigmaO && isInverse(columns.sigmaO) && reader.find(columns.sigmaO)) {
+    sigmaO = usableErrors(invertedErrors(reader, columns.sigmaO, count));
+    errorSource = `1 / ${columns.sigmaO}`;
+    delete columns.sigmaO;
+  }
+  const bySounding = columns.profile === SOUNDING && !reader.find(SOUNDING);
+  if (bySounding) delete columns.profile;
+  // The files of the 10 m wind each hold both components, but assimilate one.
+  const only = /^([uv])wnd10m$/.exec(String(classes[0]))?.[1];
+  const sets = departuresIn(reader.dataset).filter(({ prefix }) => !only || !prefix || prefix[0] === only);
+  const variables = sets.map(({ prefix, variable: like }): OpenRows => {
+    const { numbers, origins } = readDepartures(reader, prefix, like, flags.verdicts);
+    const isComponent = prefix !== '' && !only;
+    const byReport = isComponent && !bySounding;
     return {
-      numbers: { ...numbers, level: reader.optional(['Pressure'], count) },
+      like,
+      pattern: prefix ? `${prefix}*` : undefined,
+      verdicts: flags.verdicts,
+      placesIn: ({ dimensions, shape }) =>
+        dimensions.join() === 'nchans' ? channelPlaces(reader, contents, shape[0]) : undefined,
+      status: flags.verdicts.map((verdict, i) => statusOf(numbers.omb[i], verdict)),
+      numbers: { ...places?.numbers, ...numbers, sigmaO },
       labels: {
-        type: reader.labels(['Observation_Type'], count),
-        station: reader.labels(['Station_ID'], count),
+        ...places?.labels,
+        variable: isComponent ? [prefix[0]] : classes,
+        ...(byReport && { profile: indices(count) }),
+        qc: flags.qc,
+      },
+      level: places?.level,
+      unit: prefix ? 'm/s' : unit,
+      usedRule: flags.usedRule,
+      origins: {
+        ...places?.origins,
+        ...origins,
+        sigmaO: { source: errorSource },
+        variable: { source: isComponent ? 'u_ or v_ in the names' : contents.classSource },
+        ...(byReport && { profile: { source: 'u and v of one row' } }),
+        qc: { source: flags.qcSource },
       },
     };
-  }
-  const index = reader.raw(reader.require('Channel_Index'), count);
-  const labels = {
-    type: reader.labels(['Observation_Type'], count) ?? [
-      textAttribute(reader.dataset, 'Satellite_Sensor') ?? '',
-    ],
-    channel: byChannel(reader, 'sensor_chan', count) ?? index,
-    profile: spots(index, numbers),
+  });
+  return applyChoices(reader, variables, columns);
+}
+
+/** The rows that are not pseudo-observations, which GSI makes from surface reports in all loops but the last. */
+export function realRows(reader: ColumnReader, { count, family }: Contents): Int32Array {
+  const subtypes = family === 'conventional' ? reader.optional(['Observation_Subtype'], count) : undefined;
+  const all = new Int32Array(count).map((_, row) => row);
+  return subtypes?.includes(-1) ? all.filter((row) => subtypes[row] !== -1) : all;
+}
+
+export function selectRows(all: VariableRows, rows: Int32Array): VariableRows {
+  const count = all.status.length;
+  if (rows.length === count) return all;
+  const each = <Column extends ArrayLike<unknown>>(
+    columns: Partial<Record<string, Column>>,
+    select: (column: Column) => Column,
+  ) =>
+    Object.fromEntries(
+      Object.entries(columns).flatMap(([key, column]) =>
+        column ? [[key, column.length === count ? select(column) : column]] : [],
+      ),
+    );
+  const numbers = (column: Float64Array): Float64Array => new Float64Array(rows).map((row) => column[row]);
+  return {
+    ...all,
+    status: new Uint8Array(rows.length).map((_, i) => all.status[rows[i]]),
+    numbers: each(all.numbers, numbers),
+    extra: all.extra && each(all.extra, numbers),
+    labels: each(all.labels, (column) => Array.from(rows, (row) => column[row])),
   };
-  return { numbers, labels };
 }

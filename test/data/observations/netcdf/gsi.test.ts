@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { GSI_CYCLE, gsiConventional, gsiRadiance } from '../../../support/gsi-file';
+import { GSI_CYCLE, gsiAerosol, gsiConventional, gsiOzone, gsiRadiance } from '../../../support/gsi-file';
 import { columnsFile } from '../../../support/netcdf';
 import { readMatching, readSpelledOut } from '../../../support/read-observations';
 import { scratchFolder } from '../../../support/scratch';
@@ -8,8 +8,46 @@ import { rowsUnder } from '../../../support/tables';
 import { textsOf } from '../../../support/warnings';
 
 const _ = undefined;
-const GSI = { format: 'GSI diagnostics', times: 'dates', cycle: 'file', localProfiles: true, warnings: [] };
+const GSI = {
+  format: 'GSI diagnostics',
+  times: 'dates',
+  cycle: 'file',
+  localProfiles: true,
+  warnings: [],
+  analysisTime: Date.UTC(2024, 2, 18, 12),
+};
 const PRESSURE = { label: 'Pressure', unit: 'hPa', downward: true };
+const OMB = 'Obs_Minus_Forecast_adjusted';
+const FLAG_RULE = 'Analysis_Use_Flag is 1, and the final error is below 1e6.';
+
+/** `others` has the source of each further role. */
+const originsIn = (unit, { omb = OMB, observation = 'Observation', sigmaO, level, ...others }) => ({
+  omb: { source: omb, unit },
+  oma: { source: omb.replace(/adjusted/g, 'adjusted, in the _anl file'), unit },
+  observation: { source: observation, unit },
+  sigmaO: { source: sigmaO, unit },
+  latitude: { source: 'Latitude', unit: 'degrees' },
+  longitude: { source: 'Longitude', unit: 'degrees' },
+  level,
+  ...Object.fromEntries(Object.entries(others).map(([role, source]) => [role, { source }])),
+});
+const REPORT_SOURCES = {
+  sigmaO: '1 / Errinv_Final',
+  level: { source: 'Pressure', unit: 'hPa' },
+  time: 'date_time + Time',
+  variable: 'Observation_Class',
+  type: 'Observation_Type',
+  station: 'Station_ID',
+  profile: 'the soundings of each Station_ID',
+  qc: 'Analysis_Use_Flag',
+};
+const CHANNEL_SOURCES = {
+  type: 'Satellite_Sensor',
+  instrument: 'Satellite_Sensor',
+  channel: 'sensor_chan',
+  profile: 'the channels of one spot',
+  qc: 'QC_Flag',
+};
 
 const TEMPERATURES = rowsUnder(
   'station type latitude longitude hectopascals hours observation background analysis sigmaO assimilated later',
@@ -41,8 +79,11 @@ describe('a conventional file', () => {
       variable: Array(7).fill('t'),
       type: [120, 187, 180, 133, 131, 130, 135],
       station: ['72469', 'KDEN', 'SHIP', 'AC1', 'AC2', 'AC3', 'AC4'],
+      profile: [0, _, _, _, _, _, _],
       qc: [1, 1, 1, -1, -1, 1, 1],
     },
+    origins: originsIn('K', REPORT_SOURCES),
+    usedRule: FLAG_RULE,
     level: PRESSURE,
     unit: 'K',
   };
@@ -58,7 +99,12 @@ describe('a conventional file', () => {
     ['t.nc4', 'unknown-outer-loop'],
   ])('alone as %s has no O−A, and says why', async (name, code) => {
     const numbers = { ...expected.numbers, oma: _ };
-    expect(await readSpelledOut({ [name]: guess() })).toEqual({ ...expected, numbers, warnings: [code] });
+    expect(await readSpelledOut({ [name]: guess() })).toEqual({
+      ...expected,
+      numbers,
+      origins: { ...expected.origins, oma: _ },
+      warnings: [code],
+    });
   });
 
   test('names the partner that it lacks', async () => {
@@ -94,9 +140,228 @@ describe('a conventional file', () => {
   test.each([
     ['sst', 'K'],
     ['spd', 'm/s'],
+    ['q', 'kg/kg'],
+    ['ps', 'hPa'],
+    ['pmsl', 'kPa'],
+    ['pw', 'kg/m²'],
+    ['rw', 'm/s'],
+    ['dbz', 'dBZ'],
+    ['pm2_5', 'µg/m³'],
+    ['unheard', _],
   ])('of the class %s is in %s', async (variable, unit) => {
     const file = gsiConventional([{ ...TEMPERATURES[0], variable }], 'ges');
     expect((await readSpelledOut({ 'a_ges.nc': file })).unit).toBe(unit);
+  });
+
+  const pair = (options, rows = TEMPERATURES.slice(0, 2), changes = {}) =>
+    readSpelledOut(
+      {
+        'a_ges.nc': gsiConventional(rows, 'ges', changes),
+        'a_anl.nc': gsiConventional(rows, 'anl', changes),
+      },
+      options,
+    );
+
+  test('leaves out pseudo-observations before pairing, from extra too', async () => {
+    const pseudo = { ...TEMPERATURES[0], subtype: -1, observation: 300 };
+    const rows = [pseudo, TEMPERATURES[0], pseudo, ...TEMPERATURES.slice(1)];
+    const files = { 'a_ges.nc': gsiConventional(rows, 'ges'), 'a_anl.nc': analysis() };
+    expect(await readSpelledOut(files, { extra: { height: 'Height' } })).toEqual({
+      ...expected,
+      extra: { height: [1401, 1403, 1404, 1405, 1406, 1407, 1408] },
+      origins: { ...expected.origins, height: { source: 'Height' } },
+      warnings: ['pseudo-observations'],
+    });
+  });
+
+  test('takes O−A from the variable that is named for O−B, or from its own', async () => {
+    const name = 'Obs_Minus_Forecast_unadjusted';
+    const both = await pair({ columns: { omb: name } });
+    expect(both.numbers).toMatchObject({ omb: [1.875, -1.875], oma: [0.875, -0.375] });
+    expect((await pair({ columns: { oma: name } })).numbers).toMatchObject({
+      omb: [1.5, -2.25],
+      oma: [0.875, -0.375],
+    });
+  });
+
+  test('inverts an inverse error that is named as sigmaO', async () => {
+    const found = await pair({ columns: { sigmaO: 'Errinv_Input' } }, _, { Errinv_Input: [4, 1e10] });
+    expect([found.numbers.sigmaO, found.status]).toEqual([
+      [0.25, NaN],
+      ['used', 'used'],
+    ]);
+    expect(found.origins.sigmaO).toEqual({ source: '1 / Errinv_Input', unit: 'K' });
+  });
+
+  test('refuses a name that it lacks, with a suggestion', async () => {
+    await expect(pair({ extra: { h: 'Heigth' } })).rejects.toMatchObject({
+      field: 'extra.h',
+      replacement: '"Height"',
+    });
+  });
+
+  test('warns if Forecast_adjusted contradicts the departure, and keeps the departure', async () => {
+    const read = (Forecast_adjusted) =>
+      readSpelledOut({ 'a_ges.nc': gsiConventional(TEMPERATURES.slice(0, 2), 'ges', { Forecast_adjusted }) });
+    expect((await read([280, 272.25])).warnings).toEqual(['no-analysis-file']);
+    const found = await read([280, 272.5]);
+    expect([found.numbers.omb, found.warnings]).toEqual([
+      [1.5, -2.25],
+      ['departures-differ', 'no-analysis-file'],
+    ]);
+  });
+
+  test.each([
+    [{ Forecast_adjusted: [3], Obs_Minus_Forecast_unadjusted: [1] }, 2, []],
+    [{ Obs_Minus_Forecast_unadjusted: [1] }, 1, ['unadjusted-departures']],
+  ])('without the adjusted departure reads %j', async (stored, omb, warnings) => {
+    const columns = { Observation: [5], Analysis_Use_Flag: [1], Errinv_Final: [1], ...stored };
+    const found = await readSpelledOut({ 'a_ges.nc': columnsFile({ nobs: 1 }, columns, GSI_CYCLE) });
+    expect([found.numbers.omb, found.warnings]).toEqual([[omb], [...warnings, 'no-analysis-file']]);
+  });
+
+  test('of visibility warns that it is transformed', async () => {
+    expect((await pair({}, [{ ...TEMPERATURES[0], variable: 'vis' }])).warnings).toEqual([
+      'transformed-values',
+    ]);
+  });
+
+  test('of the 10 m wind gives only the component that it assimilates', async () => {
+    const [u, v] = TEMPERATURES;
+    const found = await pair({}, [{ ...u, u, v, variable: 'vwnd10m' }]);
+    expect(found).toMatchObject({
+      labels: { variable: ['vwnd10m'] },
+      numbers: { omb: [-2.25], oma: [-0.75] },
+    });
+  });
+
+  test.each([
+    [1, 'rad'],
+    [0, 'N-units'],
+  ])('of occultations with GPS_Type %i has profiles by height, in %s', async (kind, unit) => {
+    const rows = [7, 7, 8, 7].map((subtype, i) => ({
+      ...TEMPERATURES[0],
+      variable: 'gps',
+      subtype,
+      latitude: i,
+    }));
+    expect(await pair({}, rows, { GPS_Type: Array(4).fill(kind) })).toMatchObject({
+      unit,
+      level: { label: 'Height', unit: 'm', downward: false },
+      numbers: { level: [1400, 1401, 1402, 1403] },
+      labels: { profile: [0, 0, 1, 0] },
+    });
+  });
+
+  describe('has as profiles', () => {
+    const rowsOf = (type, ...rows) =>
+      rowsUnder('station hours hectopascals latitude', ...rows).map((row) => ({
+        ...TEMPERATURES[1],
+        type,
+        ...row,
+      }));
+    const profiles = async (rows, options = {}) => (await pair(options, rows)).labels.profile;
+
+    test('the flights of drifting balloons, in any order', async () => {
+      const rows = rowsOf(
+        120,
+        ['A', -1.5, 300, 40.5],
+        ['B', -2, 1000, 40],
+        ['A', -2, 1000, 40],
+        ['A', 0, 1000, 40],
+        ['B', -1.75, 500, 40],
+        ['A', -1.75, 500, 40.25],
+        ['A', 0.5, 250, 40.5],
+      );
+      expect(await profiles(rows)).toEqual([0, 2, 0, 1, 2, 0, 1]);
+    });
+
+    test("one aircraft's dropsondes, though they overlap in time", async () => {
+      const rows = rowsOf(
+        132,
+        ['A', 0, 200, 20],
+        ['A', 0.125, 800, 20],
+        ['A', 0.125, 200, 20.5],
+        ['A', 0.25, 900, 20],
+        ['A', 0.25, 850, 20.5],
+      );
+      expect(await profiles(rows)).toEqual([0, 0, 1, 0, 1]);
+    });
+
+    test("a profiler's reports, and no aircraft's", async () => {
+      const rows = [
+        ['A', 0, 900, 40],
+        ['A', 0, 800, 40],
+        ['A', 1, 700, 40],
+      ];
+      expect(await profiles([...rowsOf(126, ...rows), ...rowsOf(133, ...rows)])).toEqual([0, 0, 1, _, _, _]);
+    });
+
+    test('soundings of wind, when asked for', async () => {
+      const rows = rowsOf(220, ['A', 0, 900, 40], ['A', 0, 800, 40]).map((row) => ({
+        ...row,
+        u: row,
+        v: row,
+      }));
+      expect(await profiles(rows, { columns: { profile: 'sounding' } })).toEqual([0, 0, 0, 0]);
+    });
+  });
+
+  describe('among outer loops', () => {
+    const middle = () => analysis({ [OMB]: Array(7).fill(9) });
+    const outline = async (files, pattern) => {
+      for (const name of Object.keys(files)) files[name] = await files[name];
+      const all = await readMatching(scratchFolder(files), pattern);
+      return all.map(({ numbers, warnings }) => [
+        numbers.omb[0],
+        numbers.oma?.[0],
+        ...warnings.map(({ code }) => code),
+      ]);
+    };
+
+    test.each([
+      ['diag_conv_t_01.2024031812.nc4', 'diag_conv_t_02.2024031812.nc4', 'diag_conv_t_03.2024031812.nc4'],
+      ['diag_amsua_n19_01_ensmean.nc', 'diag_amsua_n19_02_ensmean.nc', 'diag_amsua_n19_03_ensmean.nc'],
+      ['diag_t_ges.nc', 'diag_t_02.nc', 'diag_t_anl.nc'],
+    ])('%s is paired with the last, in a glob too', async (first, second, last) => {
+      const files = { [first]: guess(), [second]: middle(), [last]: analysis() };
+      expect(await outline(files, first)).toEqual([[1.5, 0.5]]);
+      expect((await outline(files, 'diag*')).sort()).toEqual([
+        [_, _],
+        [_, _, 'middle-outer-loop'],
+        [1.5, 0.5],
+      ]);
+    });
+
+    test('a later loop alone raises an alarm', async () => {
+      const files = { 'diag_t_01.nc': guess(), 'diag_t_03.nc': analysis() };
+      expect(await outline(files, 'diag_t_03.nc')).toEqual([[0.5, _, 'later-outer-loop']]);
+    });
+
+    test('so does one that says so itself, whatever its name', async () => {
+      const ofLoop = (loop) =>
+        gsiConventional(TEMPERATURES, 'ges', {}, { ...GSI_CYCLE, Outer_Loop_Iteration: loop });
+      expect(await outline({ 'a_ges.nc': ofLoop(3), 'a_anl.nc': ofLoop(1) }, 'a_ges.nc')).toEqual([
+        [1.5, 1.5, 'later-outer-loop', 'analysis-of-first-loop'],
+      ]);
+    });
+
+    test('numbers that are days or hours are not loops', async () => {
+      const next = () => gsiConventional(TEMPERATURES, 'ges', {}, { date_time: 2024031912 });
+      const files = { 'diag_day_01.nc': guess(), 'diag_day_02.nc': next(), 'diag_20240319_06.nc': next() };
+      expect(await outline(files, 'diag*')).toEqual(Array(3).fill([1.5, _, 'unknown-outer-loop']));
+    });
+
+    test("a member of an ensemble is warned of, and the ensemble's mean is not", async () => {
+      const files = {};
+      for (const end of ['ensmean', 'mem001']) {
+        Object.assign(files, { [`diag_t_ges.1_${end}.nc`]: guess(), [`diag_t_anl.1_${end}.nc`]: analysis() });
+      }
+      expect(await outline(files, '*_ges.*')).toEqual([
+        [1.5, 0.5],
+        [1.5, 0.5, 'ensemble-member'],
+      ]);
+    });
   });
 
   test('in a glob counts once with its partner, beside an empty cycle; the analysis alone is refused', async () => {
@@ -145,6 +410,14 @@ test('a wind file gives every role for u and then for v, with a gzipped partner'
       profile: twice(0, 1, 2),
       qc: twice(1, 1, -1),
     },
+    origins: originsIn('m/s', {
+      ...REPORT_SOURCES,
+      omb: `u_${OMB}; v_${OMB}`,
+      observation: 'u_Observation; v_Observation',
+      variable: 'u_ or v_ in the names',
+      profile: 'u and v of one row',
+    }),
+    usedRule: FLAG_RULE,
     level: PRESSURE,
     unit: 'm/s',
   });
@@ -158,12 +431,12 @@ test('a radiance file gives every role, with channel numbers and spots', async (
     rows: rowsUnder(
       'channel latitude longitude hours observation background analysis sigmaO qc later',
       [5, -20.5, 140, -2.5, 250, 249.5, 249.875, 0.25, 0],
-      [7, -20.5, 140, -2.5, 230, 231.25, 231, 0.5, 0],
+      [7, -20.5, 140, -2.5, 230, 231.25, 231, Infinity, 0],
       [9, -20.5, 140, -2.5, 212, 210, 210.5, 1, 0],
       [14, -20.5, 140, -2.5, 245, 248, 246.5, 2, 0],
       [5, -20.5, 140, -2.25, 255, 248, 249, Infinity, 3],
       [9, -20.5, 140, -2.25, 214, 220, 219, Infinity, -7],
-      [14, 63, 7.75, 1.5, 241, 240.25, 240.5, 4, 0, { qc: 3, sigmaO: Infinity }],
+      [14, 63, 7.75, 1.5, 241, 240.25, 240.5, 4, 50, { qc: 3, sigmaO: Infinity }],
     ),
   };
   const files = { 'a_ges.nc': await gsiRadiance(truth, 'ges'), 'a_anl.nc': await gsiRadiance(truth, 'anl') };
@@ -175,7 +448,7 @@ test('a radiance file gives every role, with channel numbers and spots', async (
       observation: [250, 230, 212, 245, 255, 214, 241],
       omb: [0.5, -1.25, 2, -3, 7, -6, 0.75],
       oma: [0.125, -1, 1.5, -1.5, 6, -5, NaN],
-      sigmaO: [0.25, 0.5, 1, 2, NaN, NaN, 4],
+      sigmaO: [0.25, NaN, 1, 2, NaN, NaN, 4],
       latitude: [...Array(6).fill(-20.5), 63],
       longitude: [...Array(6).fill(140), 7.75],
       time: ['09:30', '09:30', '09:30', '09:30', '09:45', '09:45', '13:30'].map((t) => `2024-03-18T${t}Z`),
@@ -185,8 +458,122 @@ test('a radiance file gives every role, with channel numbers and spots', async (
       type: Array(7).fill('amsua_n19'),
       channel: [5, 7, 9, 14, 5, 9, 14],
       profile: [0, 0, 0, 0, 1, 1, 2],
-      qc: [0, 0, 0, 0, 3, -7, 0],
+      instrument: Array(7).fill('amsua_n19'),
+      qc: [0, 0, 0, 0, 3, -7, 50],
     },
+    origins: originsIn('K', {
+      ...CHANNEL_SOURCES,
+      sigmaO: '1 / Inverse_Observation_Error',
+      time: 'date_time + Obs_Time',
+      variable: 'the kind of file',
+    }),
+    usedRule: "Inverse_Observation_Error is positive, and the channel's use_flag is 1 or more.",
     unit: 'K',
+  });
+});
+
+test("a variable for each channel serves that channel's rows", async () => {
+  const spot = { latitude: 1, longitude: 2, hours: 0, observation: 2, background: 1, sigmaO: 1, qc: 0 };
+  const channels = rowsUnder('number useFlag', [5, 1], [7, 1]);
+  const rows = [7, 5, 7].map((channel) => ({ ...spot, channel }));
+  const file = gsiRadiance({ sensor: 'atms_n20', channels, rows }, 'ges');
+  const found = await readSpelledOut({ 'a_ges.nc': file }, { extra: { index: 'chaninfoidx' } });
+  expect(found.extra).toEqual({ index: [701, 700, 701] });
+});
+
+describe('an ozone file', () => {
+  const truth = rowsUnder(
+    'pascals latitude longitude hours observation background analysis sigmaO useFlag later',
+    [100, 10, 20, 1, 1.5, 1.25, 1.375, 0.125, 1],
+    [5000, 10, 20, 1, 40, 43, 42, 4, -1],
+    [0, 10, 20, 1, 300, 294, 298, 8, 2, { sigmaO: Infinity }],
+    [100, 12, 20, 1, 9, 1, 2, Infinity, 1],
+  );
+  const read = (sensor, rows = truth) =>
+    readSpelledOut({ 'a_ges.nc': gsiOzone(sensor, rows, 'ges'), 'a_anl.nc': gsiOzone(sensor, rows, 'anl') });
+
+  test('gives every role, with its layers and total column as levels', async () => {
+    expect(await read('ompsnp_npp')).toEqual({
+      ...GSI,
+      count: 4,
+      status: ['used', 'passive', 'used', 'rejected'],
+      numbers: {
+        observation: [1.5, 40, 300, 9],
+        omb: [0.25, -3, 6, 8],
+        oma: [0.125, -2, NaN, 7],
+        sigmaO: [0.125, 4, 8, NaN],
+        latitude: [10, 10, 10, 12],
+        longitude: Array(4).fill(20),
+        level: [100, 5000, 0, 100],
+        time: Array(4).fill('2024-03-18T13:00Z'),
+      },
+      labels: {
+        variable: Array(4).fill('ozlay'),
+        instrument: Array(4).fill('ompsnp_npp'),
+        profile: [0, 0, 0, 1],
+        qc: [1, -1, 2, 1],
+      },
+      origins: originsIn('DU', {
+        sigmaO: '1 / Inverse_Observation_Error',
+        level: { source: 'Reference_Pressure', unit: 'Pa' },
+        time: 'date_time + Time',
+        variable: 'the kind of file',
+        instrument: 'Satellite_Sensor',
+        profile: 'the rows of one time and place',
+        qc: 'Analysis_Use_Flag',
+      }),
+      usedRule: 'Analysis_Use_Flag is 1 or more, and Inverse_Observation_Error is positive.',
+      level: { ...PRESSURE, unit: 'Pa' },
+      layered: true,
+      unit: 'DU',
+    });
+  });
+
+  test('of a limb sounder is in ppmv, and layered only if its levels recur', async () => {
+    expect(await read('mls55_aura', [...truth, ...truth])).toMatchObject({ unit: 'ppmv', layered: true });
+    expect(await read('ompslp_npp', truth.slice(0, 3))).toMatchObject({ unit: 'ppmv', layered: _ });
+  });
+});
+
+test('an aerosol file gives every role, with an error that is not inverted', async () => {
+  const truth = {
+    sensor: 'v.viirs-m_npp',
+    channels: rowsUnder('number useFlag', [4, 1], [6, 0]),
+    rows: rowsUnder(
+      'channel latitude longitude observation background analysis sigmaO qc',
+      [4, 28, 6, 0.5, 0.25, 0.375, 0.125, 0],
+      [6, 28, 6, 0.25, 0.75, 0.5, 0.25, 0],
+      [4, 29, 7, 3, 0.5, 1, Infinity, 3],
+    ),
+  };
+  const files = { 'a_ges.nc': gsiAerosol(truth, 'ges'), 'a_anl.nc': gsiAerosol(truth, 'anl') };
+  expect(await readSpelledOut(files)).toEqual({
+    ...GSI,
+    count: 3,
+    status: ['used', 'passive', 'rejected'],
+    numbers: {
+      observation: [0.5, 0.25, 3],
+      omb: [0.25, -0.5, 2.5],
+      oma: [0.125, -0.25, 2],
+      sigmaO: [0.125, 0.25, NaN],
+      latitude: [28, 28, 29],
+      longitude: [6, 6, 7],
+      time: Array(3).fill('2024-03-18T12:00Z'),
+    },
+    labels: {
+      variable: Array(3).fill('aod'),
+      type: Array(3).fill('v.viirs-m_npp'),
+      instrument: Array(3).fill('v.viirs-m_npp'),
+      channel: [4, 6, 4],
+      profile: [0, 0, 1],
+      qc: [0, 0, 3],
+    },
+    origins: originsIn(_, {
+      ...CHANNEL_SOURCES,
+      sigmaO: 'Observation_Error',
+      time: "date_time, as Time's zero is not stated",
+      variable: 'Observation_Class',
+    }),
+    usedRule: "Observation_Error is positive, and the channel's use_flag is 1 or more.",
   });
 });
