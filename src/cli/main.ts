@@ -85,6 +85,14 @@ program
   .action(lazily(async () => (await import('./report')).reportCommand));
 
 program
+  .command('describe')
+  .description('show what data files are read as, with their first rows')
+  .argument('<files...>', 'data files, globs in quotes, or one *.reperr.json experiment')
+  .option('--json', 'print it as JSON')
+  .option(...COLUMN_OPTION)
+  .action(lazily(async () => (await import('./describe')).describeCommand));
+
+program
   .command('new')
   .description('write a working experiment for data files')
   .argument('<files...>', 'data files, or globs in quotes')

@@ -4,6 +4,7 @@ import { createApi, type Api } from './api';
 import { Asker } from './ask';
 import { registerCommands } from './commands';
 import { registerCompletion } from './completion';
+import { registerDataPreview } from './data-preview';
 import { DataWatcher } from './data-watcher';
 import { Diagnostics } from './diagnostics';
 import { Experiments } from './experiments';
@@ -31,8 +32,8 @@ export function activate(context: vscode.ExtensionContext): Api {
     new Diagnostics(experiments),
     new DataWatcher(experiments),
     registerCompletion(experiments, asker),
-    ...[registerCommands, registerInline, registerResults, registerSidebar].map((register) =>
-      register(services),
+    ...[registerCommands, registerDataPreview, registerInline, registerResults, registerSidebar].map(
+      (register) => register(services),
     ),
   );
   return createApi(experiments, workbenches);

@@ -81,7 +81,7 @@ function verdictsOf(data: Observations, rows: Int32Array, { source, seen }: Pass
 }
 
 /** A file's columns in the common units and longitudes, with the adjustments that `data` asks for. */
-async function readCommon(
+export async function readCommon(
   { source, conventions = noConventions() }: Pass,
   index: number,
   context: RowContext,

@@ -19,6 +19,8 @@ export interface Source {
   locked: boolean;
   /** A saved result or a comparison: nothing can be run, edited or selected. */
   readOnly?: boolean;
+  /** The label of a button that leads on from a read-only page. */
+  action?: string;
 }
 
 /** A number in the text that a slider can move. */
@@ -60,6 +62,7 @@ export type FromWebview =
   | { type: 'ready' }
   | { type: 'run' }
   | { type: 'cancel' }
+  | { type: 'action' }
   | { type: 'toggleLock' }
   | { type: 'clearBaseline' }
   | ({ type: 'slide' } & Slide)

@@ -1,5 +1,7 @@
 /** What the editor asks of a worker now and then, apart from runs. Each loads its code on first use. */
 import type { DraftRequest } from '../assist/draft';
+import type { PreviewRequest } from '../assist/preview';
+import { asResult } from '../assist/preview/preview';
 import type { RunRequest } from '../engine/request';
 import type { ThemeKind } from '../figures/drawing/palette';
 import type { Figure } from '../figures/figure';
@@ -13,7 +15,16 @@ export const SERVICES = {
   complete: async (request: RunRequest & { offset: number }) =>
     (await import('../assist/complete')).completeAt(request),
   sliders: async ({ text }: { text: string }) => (await import('../assist/sliders')).slidersOf(text),
-  draft: async (request: DraftRequest) => (await import('../assist/draft')).draftExperiments(request),
+  draft: async (request: DraftRequest, progress: Progress) =>
+    (await import('../assist/draft')).draftExperiments(request, progress),
+  preview: async (request: PreviewRequest, progress: Progress) => {
+    const reply = await (await import('../assist/preview')).previewFiles(request, progress);
+    if (!reply.ok) return reply;
+    const { preview, inputs } = reply;
+    if (preview.refusal?.needsColumns)
+      preview.findings.push({ text: 'New Experiment from Data lets you pick them.' });
+    return { ok: reply.ok, result: asResult(preview), inputs };
+  },
   export: async (request: RunRequest & { id: string }, progress: Progress) =>
     (await import('../engine/run')).exportFile(request, request.id, progress),
   sparklines: async ({ figures, theme }: { figures: Figure[]; theme: ThemeKind }) => {

@@ -37,3 +37,10 @@ test('in Restricted Mode nothing outside the workspace is read, and nothing is w
   }
   expect(await readdir(editor.folder, { recursive: true })).toEqual(before);
 });
+
+test('nor does Preview Data follow a link out of it', async () => {
+  await editor.closeAll();
+  await symlink(await editor.write('../outside/b.csv', departureTable()), join(editor.folder, 'a-link.csv'));
+  await editor.contextMenu('a-link.csv', 'Preview Data');
+  await panel.locator('.problem', { hasText: 'In Restricted Mode no file outside' }).waitFor();
+});

@@ -24,6 +24,11 @@ const EMPTY_TEXT: Record<Status['state'], string> = {
   failed: 'There are no figures to show.',
 };
 
+const READ_ONLY_TEXT: Partial<typeof EMPTY_TEXT> = {
+  running: 'Reading…',
+  cancelled: 'Reading was cancelled. Choose Run to start it again.',
+};
+
 const baselineNotes = (label?: string) =>
   label === undefined ? [] : [{ text: `Pale curves and bars show the pinned result (${label}).` }];
 
@@ -151,6 +156,7 @@ export class App {
     this.header.showStatus(status, stale);
     this.notice.show(status, stale);
     this.waiting.show(status?.state === 'waiting' ? [{ text: status.reason }] : []);
-    if (status) setText(this.empty, readOnly ? '' : EMPTY_TEXT[status.state]);
+    if (status)
+      setText(this.empty, readOnly ? (READ_ONLY_TEXT[status.state] ?? '') : EMPTY_TEXT[status.state]);
   }
 }

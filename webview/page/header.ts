@@ -32,6 +32,7 @@ export class Header {
   private readonly cancel = button('Cancel', () => post({ type: 'cancel' }), 'secondary');
   private readonly source = iconButton('source', 'Show Source', () => post({ type: 'showSource' }));
   private readonly lock = iconButton('unlocked', 'Lock', () => post({ type: 'toggleLock' }));
+  private readonly action = button('', () => post({ type: 'action' }), 'primary');
   private locked = false;
   readonly node = element('header', 'header', this.title, this.badge, this.status);
 
@@ -39,10 +40,15 @@ export class Header {
     this.progress.ariaLabel = 'Progress of the run';
     this.run.classList.add('run');
     this.lock.classList.add('lock');
-    this.node.append(this.cancel, this.run, this.source, this.lock, this.progress);
+    this.action.hidden = true;
+    this.action.classList.add('action');
+    this.node.append(this.cancel, this.action, this.run, this.source, this.lock, this.progress);
   }
 
-  showSource({ name, locked }: Source, title?: string): void {
+  showSource({ name, locked, action }: Source, title?: string): void {
+    setText(this.action, action ?? '');
+    this.action.setAttribute('aria-label', action ?? '');
+    this.action.hidden = action === undefined;
     setRichText(this.title, title || name);
     this.title.title = title ? `${title} (${name})` : name;
     if (locked === this.locked) return;

@@ -9,6 +9,9 @@ import { exportButton } from '../export-button';
 const PAGE_ROWS = 20;
 const collator = new Intl.Collator(undefined, { numeric: true });
 
+/** "What was read" holds sentences, and is read as a whole. */
+const isReading = ({ id }: Table) => id === 'read' || id.startsWith('read-');
+
 /** Empty cells come last, whichever way the column runs. */
 function compare(a: Cell, b: Cell, direction: number): number {
   if (a === null || b === null) return Number(a === null) - Number(b === null);
@@ -58,6 +61,7 @@ class TableView {
     }
     Object.assign(this, { table, selected, numeric });
     this.node.dataset.table = table.id;
+    this.node.classList.toggle('prose', isReading(table));
     setRichText(this.title, table.title);
     setRichText(this.caption, table.caption ?? '');
     this.fill();
@@ -99,12 +103,13 @@ class TableView {
     [...this.head.children].forEach((cell, i) => {
       cell.ariaSort = sort?.column !== i ? null : sort.direction > 0 ? 'ascending' : 'descending';
     });
-    this.page = Math.max(0, Math.min(this.page, Math.ceil(rows.length / PAGE_ROWS) - 1));
-    const [start, end] = [this.page * PAGE_ROWS, Math.min(rows.length, (this.page + 1) * PAGE_ROWS)];
+    const size = isReading(this.table) ? Math.max(1, rows.length) : PAGE_ROWS;
+    this.page = Math.max(0, Math.min(this.page, Math.ceil(rows.length / size) - 1));
+    const [start, end] = [this.page * size, Math.min(rows.length, (this.page + 1) * size)];
     const focused = [...this.body.rows].findIndex((row) => row === document.activeElement);
     this.body.replaceChildren(...order.slice(start, end).map((index) => this.row(index)));
     if (focused >= 0) this.body.rows.item(focused)?.focus({ preventScroll: true });
-    this.pager.hidden = rows.length <= PAGE_ROWS;
+    this.pager.hidden = rows.length <= size;
     this.previous.disabled = start === 0;
     this.next.disabled = end === rows.length;
     setText(this.place, `${formatNumber(start + 1)}–${formatNumber(end)} of ${formatNumber(rows.length)}`);

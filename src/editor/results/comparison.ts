@@ -22,11 +22,12 @@ function show({ context, reviewer }: Services, panel: vscode.WebviewPanel, pair:
     source: { uri: JSON.stringify(pair.map(String)), name: panel.title },
     assets: vscode.Uri.joinPath(context.extensionUri, 'dist'),
     files: pair,
-    async load() {
-      const compared = await reviewer.ask('compare', [
-        await sourceOf(pair[0], names[0]),
-        await sourceOf(pair[1], names[1]),
-      ]);
+    async load(token) {
+      const compared = await reviewer.ask(
+        'compare',
+        [await sourceOf(pair[0], names[0]), await sourceOf(pair[1], names[1])],
+        token,
+      );
       const showSource = () =>
         vscode.commands.executeCommand('vscode.diff', ...pair, panel.title, { override: 'default' });
       return compared && { ...compared, showSource };

@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
 import * as vscode from 'vscode';
+import type { Progress } from '../../numerics/progress';
 import type { Finding, Result } from '../../results/result';
 import type { FromWebview, Source, ToWebview } from '../../results/view-protocol';
 import { messageOf } from '../../worker/protocol';
@@ -19,7 +20,10 @@ export interface PageOptions {
   assets: vscode.Uri;
   /** The page loads again when one of these changes. */
   files: vscode.Uri[];
-  load(): Promise<Content | undefined>;
+  /** Gives undefined if it is cancelled. */
+  load(token: vscode.CancellationToken, progress: Progress): Promise<Content | undefined>;
+  /** A button that leads on from the page. */
+  action?: { label: string; run(): unknown };
   /** What there is to say of the content now. It is asked again whenever the page comes to the front. */
   notes?(): Promise<Finding[] | undefined>;
 }
@@ -31,6 +35,7 @@ const SETTLE_MILLISECONDS = 300;
 export class ResultPage {
   private content?: Content;
   private loads = 0;
+  private loading?: vscode.CancellationTokenSource;
   private timer?: NodeJS.Timeout;
   private disposed = false;
 
@@ -38,10 +43,15 @@ export class ResultPage {
     readonly panel: vscode.WebviewPanel,
     private readonly options: PageOptions,
   ) {
-    const watchers = options.files.map((uri) => {
-      const pattern = new vscode.RelativePattern(vscode.Uri.joinPath(uri, '..'), '*.json');
-      const watcher = vscode.workspace.createFileSystemWatcher(pattern);
-      const changed = (file: vscode.Uri) => (file.path === uri.path ? void this.load() : this.recheck());
+    const paths = new Set(options.files.map(({ path }) => path));
+    const folders = new Map(options.files.map((uri) => [dirname(uri.path), vscode.Uri.joinPath(uri, '..')]));
+    const watchers = [...folders.values()].map((folder) => {
+      // A name with glob characters would not match itself.
+      const watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(folder, '*'));
+      const changed = ({ path }: vscode.Uri) => {
+        if (paths.has(path)) void this.load();
+        else if (path.endsWith('.json')) this.recheck();
+      };
       for (const event of [watcher.onDidChange, watcher.onDidCreate, watcher.onDidDelete]) event(changed);
       return watcher;
     });
@@ -53,6 +63,7 @@ export class ResultPage {
     );
     panel.onDidDispose(() => {
       this.disposed = true;
+      this.loading?.cancel();
       clearTimeout(this.timer);
       subscription.dispose();
     });
@@ -67,10 +78,17 @@ export class ResultPage {
 
   private receive(message: FromWebview): void {
     const { content } = this;
+    const { source, action } = this.options;
     if (message.type === 'ready') {
-      this.post({ type: 'source', source: { ...this.options.source, locked: false, readOnly: true } });
+      this.post({
+        type: 'source',
+        source: { ...source, locked: false, readOnly: true, action: action?.label },
+      });
       void this.load();
-    } else if (content && message.type === 'save') {
+    } else if (message.type === 'run') void this.load();
+    else if (message.type === 'cancel') this.loading?.cancel();
+    else if (message.type === 'action') void reporting(() => action?.run())();
+    else if (content && message.type === 'save') {
       const first = content.inputs.at(0);
       void saveFromWebview(message, first && dirname(first), content.inputs);
     } else if (content && message.type === 'showSource') void reporting(() => content.showSource())();
@@ -80,9 +98,14 @@ export class ResultPage {
     const revision = ++this.loads;
     const start = performance.now();
     this.post({ type: 'status', status: { state: 'running' } });
+    this.loading?.cancel();
+    const { token } = (this.loading = new vscode.CancellationTokenSource());
     try {
-      const content = await this.options.load();
-      if (!content || revision !== this.loads) return;
+      const content = await this.options.load(token, (fraction) => {
+        if (revision === this.loads) this.post({ type: 'status', status: { state: 'running', fraction } });
+      });
+      if (revision !== this.loads) return;
+      if (!content) return this.post({ type: 'status', status: { state: 'cancelled' } });
       this.content = content;
       this.post({ type: 'result', result: content.result, revision });
       this.post({ type: 'status', status: { state: 'current', milliseconds: performance.now() - start } });

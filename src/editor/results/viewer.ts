@@ -24,8 +24,8 @@ export function registerViewer({ context, experiments, reviewer }: Services): vs
         source: { uri: uri.toString(), name: fileName(uri) },
         assets: vscode.Uri.joinPath(context.extensionUri, 'dist'),
         files: [uri],
-        async load() {
-          const opened = await reviewer.ask('open', await sourceOf(uri));
+        async load(token) {
+          const opened = await reviewer.ask('open', await sourceOf(uri), token);
           return opened && { ...opened, showSource: () => showExperiment(uri, opened.result) };
         },
         notes: async () => reviewer.ask('check', await checkRequest(uri, experiments)),

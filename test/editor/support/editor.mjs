@@ -78,7 +78,8 @@ export class Editor {
 
   /** Chooses an entry of a file's right-click menu in the explorer. */
   async contextMenu(name, title) {
-    // Just after the start, the window may not yet be watching its folder.
+    // Just after the start, the window may lack the extension's menus, and not yet be watching its folder.
+    await this.page.locator('.activitybar').getByLabel('Representation Error').first().waitFor();
     await this.page.locator('.explorer-folders-view').hover();
     await this.page.getByLabel('Refresh Explorer').click();
     await this.page
