@@ -7,11 +7,13 @@ import { scratchFolder } from './scratch';
 
 export const counting = (length, first = 0, step = 1) => Array.from({ length }, (_, i) => first + i * step);
 const texts = (notes) =>
-  Object.fromEntries(Object.entries(notes).map(([key, text]) => [key, Buffer.from(text)]));
+  Object.fromEntries(
+    Object.entries(notes).map(([key, note]) => [key, typeof note === 'string' ? Buffer.from(note) : note]),
+  );
 
 export const variableOn = (dimensions, values, notes = {}) => ({
   dimensions,
-  data: Float32Array.from(values),
+  data: ArrayBuffer.isView(values) ? values : Float32Array.from(values),
   attributes: texts(notes),
 });
 
@@ -43,3 +45,11 @@ export async function samplesOf(grid, first, end) {
   );
   return samples;
 }
+
+/** A classic file of these dimensions and variables. */
+export const fileOf = (dimensions, variables) => ({ 'a.nc': classicFile({ dimensions, variables }) });
+
+export const codesOf = ({ warnings }) => warnings.map(({ code }) => code);
+
+/** A line of "What was read". */
+export const lineOf = ({ reading }, item) => reading.find(([each]) => each === item)[1];

@@ -96,6 +96,7 @@ function onSphere(dataset: Dataset, variable: Variable, horizontal: string[]): P
   const angles = anglesOf(dataset, variable, horizontal);
   if (!angles) return undefined;
   const [x, y] = angles.map((angle) => readCoordinate(angle, variable, horizontal, degreesIn(angle)));
+  if (![x, y].every(({ values }) => values.some(Number.isFinite))) return undefined;
   const moved = dimensionsFor(angles[0], variable).join() !== angles[0].dimensions.join();
   const source = angles.map(({ name }) => name).join(' and ') + (moved ? ', moved half a cell' : '');
   return { space: 'sphere', x, y, source, moving: angles.some((angle) => moves(dataset, angle)) };

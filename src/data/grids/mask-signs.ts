@@ -82,6 +82,8 @@ export const isOfAir = (variable: Variable) =>
 export const isOfSea = (variable: Variable) =>
   /\b(sea (water|surface|ice|floor)|ocean|salinity|ss[tsh]|tos|sos|zos|thetao)\b/i.test(wordsOf(variable));
 
+export const isOfSoil = (variable: Variable) => /\bsoil\b/i.test(wordsOf(variable));
+
 /** Wide areas of 0 are natural in it. */
 export const isOftenZero = (variable: Variable) =>
   /precip|rain|snow|cloud|\bice\b|graupel|hail|runoff|radiation|short ?wave|reflectivity|\b(tp|pr|cape)\b/i.test(

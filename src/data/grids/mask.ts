@@ -5,7 +5,16 @@ import type { DataFile } from '../data-file';
 import type { Dataset, Variable } from '../netcdf';
 import { caution, note, type Warning } from '../warning';
 import { axisOf } from './axes';
-import { isOfAir, isOfSea, isOftenZero, lowAndHigh, maskSigns, sidesOfValue, type Side } from './mask-signs';
+import {
+  isOfAir,
+  isOfSea,
+  isOfSoil,
+  isOftenZero,
+  lowAndHigh,
+  maskSigns,
+  sidesOfValue,
+  type Side,
+} from './mask-signs';
 import type { Window } from './region';
 import { refusal, type NamedMask } from './request';
 import { readSamples, viewOf } from './slabs';
@@ -61,23 +70,41 @@ function maskAt(mask: Variable, places: number[], { order }: Field, sample: numb
   return values;
 }
 
-/** Whether a field has no value, one value or several on one side of a mask. */
-function varietyOn(side: Side, probes: Probe[], marks: Float64Array[]): 'none' | 'one' | 'several' {
-  let seen = NaN;
+/** One value at fewer points than this may be chance, as at a lone lake. */
+const FEWEST_POINTS = 9;
+
+/** The least and the greatest of a field on one side of a mask, and at how many points it has a value. */
+function spanOn(side: Side, probes: Probe[], marks: Float64Array[]) {
+  let [low, high, count] = [Infinity, -Infinity, 0];
   for (const [k, { values }] of probes.entries()) {
     for (let i = 0; i < values.length; i++) {
       if (Number.isNaN(values[i]) || !side.holds(marks[k][i])) continue;
-      if (Number.isNaN(seen)) seen = values[i];
-      else if (values[i] !== seen) return 'several';
+      low = Math.min(low, values[i]);
+      high = Math.max(high, values[i]);
+      count++;
     }
   }
-  return Number.isNaN(seen) ? 'none' : 'one';
+  return { low, high, points: count / probes.length };
 }
 
-/** The side on which the field holds one stand-in value, while it varies on the other. */
-function idleSide(sides: Side[], probes: Probe[], marks: Float64Array[]): Side | undefined {
-  const varieties = sides.map((side) => varietyOn(side, probes, marks));
-  return varieties.includes('several') ? sides.find((_, k) => varieties[k] === 'one') : undefined;
+/**
+ * The side on which the field holds a stand-in, while it varies on the other. That is 0, or any one value for
+ * what only the sea or the soil has: the sea's one albedo is a true value.
+ */
+function idleSide(
+  variable: Variable,
+  sides: Side[],
+  probes: Probe[],
+  marks: Float64Array[],
+): Side | undefined {
+  const spans = sides.map((side) => spanOn(side, probes, marks));
+  if (!spans.some(({ low, high }) => low < high)) return undefined;
+  const enough = Math.min(FEWEST_POINTS, probes[0].values.length / 3);
+  const oneSided = isOfSea(variable) || isOfSoil(variable);
+  return sides.find((_, k) => {
+    const { low, high, points } = spans[k];
+    return low === high && points >= enough && (low === 0 || oneSided);
+  });
 }
 
 /** At how many points a side of a mask and the field's own zeros and gaps agree. */
@@ -99,7 +126,7 @@ export function findMask(field: Field, window: Window, probesOf: () => Probe[]):
     const probes = probesOf();
     const marks = probes.map(({ sample }) => maskAt(mask, places, field, sample, window));
     const due = signs.kind === 'ocean model' || (signs.kind === 'declared' && isOfSea(variable));
-    const idle = idleSide(signs.sides, probes, marks);
+    const idle = idleSide(variable, signs.sides, probes, marks);
     // No sea ice in summer is a value, although it is the same all over the sea.
     const [land] = signs.sides;
     const hidden = (idle === land || !isOftenZero(variable) ? idle : undefined) ?? (due ? land : undefined);
@@ -140,7 +167,7 @@ export function namedMask(
   if (keep !== undefined) return { file: home.file, name, hidden: sidesOfValue(keep)[1] };
   const sides = maskSigns(mask)?.sides ?? lowAndHigh(mask);
   const marks = probes.map(({ sample }) => maskAt(mask, places, field, sample, window));
-  return { file: home.file, name, hidden: idleSide(sides, probes, marks) ?? sides[0] };
+  return { file: home.file, name, hidden: idleSide(field.variable, sides, probes, marks) ?? sides[0] };
 }
 
 /** Blanks a sample's hidden points. Each level of the mask is read once, unless the mask changes with time. */

@@ -1,4 +1,5 @@
 /** How one NetCDF file holds a variable, and whether another file matches it. */
+import { formatNumber } from '../../numerics/wording';
 import type { DataFile } from '../data-file';
 import type { Dataset, Variable } from '../netcdf';
 import { validRanges, type ValidRange } from '../netcdf/valid-range';
@@ -6,7 +7,7 @@ import { timeScaleOf } from './calendar';
 import { evenFrame, frameOf, shiftBetween, type Frame } from './coordinates';
 import { describeDimension, type Dimension } from './dimensions';
 import { layoutOf, type Layout } from './layout';
-import { checkSame, refusal, type GridRequest } from './request';
+import { checkSame, refusal, shown, type GridRequest } from './request';
 import { findVariable, unitsOf } from './variables';
 
 export interface FileHeader {
@@ -46,7 +47,10 @@ export function versionDimension(variable: Variable, { samples, horizontal }: La
 export const fillsOf = ({ attributes }: Variable) =>
   ['_FillValue', 'missing_value'].flatMap((key) => {
     const value = attributes[key];
-    const texts = typeof value === 'string' ? [value] : value?.map((each) => Number(each.toPrecision(7)));
+    const texts =
+      typeof value === 'string'
+        ? [value]
+        : value?.map((each) => (Math.abs(each) < 1e10 ? shown(each) : formatNumber(each, 7)));
     return texts ? `${key} ${texts.join(', ')}` : [];
   });
 

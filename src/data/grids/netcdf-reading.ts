@@ -96,6 +96,6 @@ export function netcdfReading(parts: Part[], request: GridRequest, found: Found)
     samplesRow(parts, found.samples),
     timesRow(found.times, timed?.clock, timed?.calendar),
     maskRow(found.mask, request),
-    [item, `${rules}.${unused} In all, ${formatCount(found.gaps, 'point')} of the first sample.`],
+    [item, `${rules}.${unused} The first sample lacks ${formatCount(found.gaps, 'point')}.`],
   ];
 }

@@ -6,8 +6,8 @@ import { aboutFile, caution, note, oneForEachCode, warningsAmong, type Warning }
 import { headerOf, matchHeaders, type FileHeader } from './netcdf-header';
 import { netcdfReading } from './netcdf-reading';
 import { inspectPart, judgePart, readPart, type Part, type PlacedMask } from './netcdf-values';
-import { windowOf } from './region';
-import { refusal, type GridRequest, type GridSource } from './request';
+import { windowOf, type Window } from './region';
+import { refusal, shown, type GridRequest, type GridSource } from './request';
 import { selectSamples } from './select';
 import { chunksOf } from './slabs';
 import { changeOfUnit } from './unit-change';
@@ -29,6 +29,23 @@ function orderWarning(files: DataFile[], times: number[][] = []): Warning | fals
       'files-out-of-order',
       `${filled[late].name} does not start after ${filled[late - 1].name} ends. The samples are taken in the ` +
         'order of the files, and a time that is repeated counts twice.',
+    )
+  );
+}
+
+/** A region that spans the seam falls in two when its longitudes are sorted in the other convention. */
+function jumpWarning({ columns, placement: { space, rectilinear, x } }: Window): Warning | false {
+  if (space !== 'sphere' || !rectilinear) return false;
+  const step = (column: number) => Math.abs(x[column] - x[column - 1]);
+  const at = columns.findIndex(
+    (_, c) => c > 1 && c < columns.length - 1 && step(c) > 5 * Math.max(step(c - 1), step(c + 1)),
+  );
+  return (
+    at > 0 &&
+    caution(
+      'longitudes-jump',
+      `The longitude jumps from ${shown(x[at - 1])} to ${shown(x[at])} between two columns, which are read as ` +
+        'neighbours. Take one side with "region", or put the columns in order from west to east.',
     )
   );
 }
@@ -138,6 +155,7 @@ export async function netcdfSource(
       ...warnings,
       ...oneForEachCode(fileWarnings),
       orderWarning(files, inFiles),
+      jumpWarning(window),
       ...doubts,
     ),
     reading: netcdfReading(parts, request, { samples: count, times, mask, gaps }),

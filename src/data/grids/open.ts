@@ -7,7 +7,7 @@ import { quoteList } from '../suggest';
 import type { Warning } from '../warning';
 import { readerOf } from './formats';
 import type { Grid, ReadingRow } from './grid';
-import type { GridDescription, GridReader } from './reader';
+import { meshRefusal, type GridDescription, type GridReader } from './reader';
 import { findMaskFile, MOST_POINTS, refusal, type GridRequest, type GridSource } from './request';
 
 /** A grid is kept if it takes no more than this share of the cache, which leaves room for a coarse run. */
@@ -38,9 +38,12 @@ function remembering(source: GridSource): GridSource['read'] {
 
 /** Masks, and series beside a map, do not count. */
 async function onlyVariable(reader: GridReader, file: DataFile): Promise<string> {
-  const { variables } = await reader.describe(file);
+  const description = await reader.describe(file);
+  const mesh = meshRefusal(description);
+  if (mesh) throw mesh;
+  const { variables } = description;
   const fields = variables.filter(({ isMask }) => !isMask);
-  const maps = fields.filter(({ sides, refusal }) => sides.length === 2 || refusal);
+  const maps = fields.filter(({ sides }) => sides.length === 2);
   const choices = [maps, fields, variables].find(({ length }) => length > 0) ?? [];
   if (choices.length === 1) return choices[0].name;
   if (choices.length === 0) throw refusal('files', 'The file holds no field.', 'Give another.', file.name);
@@ -87,10 +90,11 @@ const SHOWN = { rows: 5, columns: 6 };
 /** How a file would be read with no experiment. Undefined if it holds no map. A model's mesh is refused. */
 export async function readingOfGrid(file: DataFile, access: FileAccess): Promise<GridReading | undefined> {
   const reader = await readerOf([file]);
-  const { variables, holdsObservations } = await reader.describe(file);
+  const description = await reader.describe(file);
+  const { variables, holdsObservations } = description;
   const maps = variables.filter(({ sides }) => sides.length === 2 && !sides.includes(0));
   if (holdsObservations) return undefined;
-  const mesh = variables.at(0)?.refusal;
+  const mesh = meshRefusal(description);
   if (mesh) throw mesh;
   if (maps.length === 0) return undefined;
   const [{ name, sides }] = maps;

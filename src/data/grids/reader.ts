@@ -30,6 +30,12 @@ export interface GridDescription {
   holdsObservations?: boolean;
 }
 
+/** The refusal of a model's mesh, unless the file holds a true map as well. */
+export const meshRefusal = ({ variables }: GridDescription) =>
+  variables.some(({ sides, doubtful }) => sides.length === 2 && !doubtful)
+    ? undefined
+    : variables.find(({ refusal }) => refusal)?.refusal;
+
 /** The default export of a grid format's module. It refuses with a DataError. */
 export interface GridReader {
   open(files: DataFile[], request: NamedRequest, access: FileAccess): Promise<GridSource>;

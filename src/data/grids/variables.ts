@@ -40,11 +40,13 @@ export function numericVariables(dataset: Dataset): Variable[] {
 
 const isCoordinate = (variable: Variable) =>
   variable.dimensions.includes(variable.name) ||
+  variable.name === 'XTIME' ||
+  variable.attributes.cf_role !== undefined ||
   isAngle(variable, 'longitude') ||
   isAngle(variable, 'latitude') ||
   / since |_(bnds|bounds)$/i.test(`${unitsOf(variable)} ${variable.name}`);
 
-/** The variables that are not coordinates or bounds, the largest first. */
+/** The variables that are not coordinates, bounds or a mesh's connections, the largest first. */
 export function gridVariables(dataset: Dataset): Variable[] {
   const all = numericVariables(dataset);
   const named = new Set(

@@ -2,7 +2,7 @@
 import { DataError, type DataFile } from '../../data/data-file';
 import type { FileAccess } from '../../data/file-access';
 import { describeGrid } from '../../data/grids/open';
-import type { GridVariable } from '../../data/grids/reader';
+import { meshRefusal, type GridVariable } from '../../data/grids/reader';
 import { MOST_POINTS } from '../../data/grids/request';
 import { quoteList } from '../../data/suggest';
 import type { Path } from '../../language/input-error';
@@ -62,9 +62,10 @@ function draftData(file: DataFile, chosen: GridVariable, others: string[]) {
 }
 
 export async function draft(file: DataFile): Promise<Draft | undefined> {
-  const { variables, holdsObservations } = await describeGrid(file);
+  const description = await describeGrid(file);
+  const { variables, holdsObservations } = description;
   if (holdsObservations) return undefined;
-  const mesh = variables.at(0)?.refusal;
+  const mesh = meshRefusal(description);
   if (mesh) throw mesh;
   const chosen = variables.find(suits);
   const others = variables.filter((each) => each !== chosen && !each.isMask && suits(each));

@@ -43,8 +43,8 @@ const region = section(
 
 const mask = either(
   [
-    flag({ description: "false turns the file's own mask off." }),
-    text({ description: 'A variable of the data files.' }),
+    flag({ description: 'With false, none is applied.' }),
+    text({ description: 'Text names a variable of the data files.' }),
     section(
       {
         variable: text({ description: 'The variable that holds the mask.' }),
@@ -56,10 +56,10 @@ const mask = either(
           label: 'Kept value',
         }).optional(),
       },
-      'A mask, with its file or its sense.',
+      'A section also gives its file or its sense.',
     ),
   ],
-  { description: "The land mask: a variable's name, or false for none. By default, the file's own." },
+  { description: "The land mask. By default, the file's own." },
 );
 
 export function gridSection(description: string) {
