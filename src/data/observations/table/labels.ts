@@ -1,6 +1,7 @@
 /** Turns a column's text into labels. */
 import { meansNoLabel } from '../../text/numbers';
 import type { Label, Labels, ReadOptions } from '../observations';
+import { mapLabels } from './label-columns';
 import { listedTest } from './number-cells';
 import type { TextColumn } from './scan';
 
@@ -16,16 +17,10 @@ function labelOf(text: string): Label {
 
 export function toLabels({ codes, cells }: TextColumn, options: ReadOptions): Labels {
   const isListed = listedTest(options);
-  const known = new Map<Label, number>();
-  const merged = cells.texts.map((padded) => {
+  return mapLabels({ codes, names: cells.texts }, (padded) => {
     // Fixed-width exports pad their text with NUL.
     const text = padded.replaceAll('\0', '').trim();
     const label = labelOf(text);
-    if (meansNoLabel(text) || isListed(text) || isListed(String(label))) return -1;
-    if (!known.has(label)) known.set(label, known.size);
-    return known.get(label) ?? -1;
+    return meansNoLabel(text) || isListed(text) || isListed(String(label)) ? undefined : label;
   });
-  const rows = new Int32Array(codes.length);
-  for (let i = 0; i < rows.length; i++) rows[i] = merged[codes[i]];
-  return { codes: rows, names: [...known.keys()] };
 }

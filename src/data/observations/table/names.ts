@@ -6,8 +6,8 @@ const ALIASES: Record<Role, string> = {
   observation: 'obs observed observations obs_value observed_value ob yo y_obs',
   background: 'bg bkg bkgd first_guess fg guess ges prior hofx hxb',
   analysis: 'an ana anl posterior hxa',
-  omb: 'o-b o-f omf omg fg_depar innovation innov ombg obs_minus_background obs_minus_forecast departure',
-  oma: 'o-a an_depar oman obs_minus_analysis',
+  omb: 'o-b o-f omf omg fg_depar fg_dep innovation innov ombg obs_minus_background obs_minus_forecast departure',
+  oma: 'o-a an_depar an_dep oman obs_minus_analysis',
   sigmaO: 'sigo obs_error obs_err observation_error obs_sd',
   sigmaB: 'sigb fg_error bg_error background_error',
   truth: 'true true_value',
@@ -19,7 +19,7 @@ const ALIASES: Record<Role, string> = {
   level: 'lev pressure plev depth height',
   variable: 'var varname parameter',
   type: 'varno obs_type observation_type',
-  instrument: '',
+  instrument: 'sensor instrument_name sensor_name satellite sat sat_id satellite_id',
   channel: 'chan ch channel_number sensor_channel',
   profile: 'profile_id seqno',
   station: 'station_id statid stid stn site site_id station_name',
@@ -32,13 +32,15 @@ const UNIT = /\s*[([]([^()[\]]*)[)\]]$/;
 /** The K of "omb (K)". */
 export const unitOf = (name: string): string | undefined => UNIT.exec(name)?.[1].trim() || undefined;
 
+export const withoutUnit = (name: string) => name.replace(UNIT, '');
+
 /** A name without its case, blanks, unit and ODB table. O-B stays apart from "ob". */
 export function keyOf(name: string): string {
   return name
     .slice(0, 200)
     .toLowerCase()
     .replace(UNIT, '')
-    .replace(/@\w+$/, '')
+    .replace(/@\w+(:\w+)?$/, '')
     .replace(/^(?:o|obs)\s*[-−–_]\s*([abf])$/, 'om$1')
     .replace(/^obs\s*[-−–]\s*(bg|fg|background)$/, 'omb')
     .replace('σ', 'sigma')
@@ -49,3 +51,30 @@ export const keysOf = (role: Role): string[] =>
   [role, ...ALIASES[role].split(' ')].filter(Boolean).map(keyOf);
 
 export const ROLE_KEYS = ROLES.flatMap(keysOf);
+
+/** Whether a header has a name, however it is spelled. */
+export function nameTest(names: string[]): (name: string) => boolean {
+  const keys = new Set(names.map(keyOf));
+  return (name) => keys.has(keyOf(name));
+}
+
+/** Names whose values need converting, and so serve only a reader that asks `impliedUnitOf` and `isVarianceName`. */
+const CONVERTED_ALIASES: Partial<Record<Role, string>> = {
+  sigmaO: 'obs_err_var obs_error_var obs_error_variance observation_error_variance obs_variance',
+  sigmaB: 'bg_err_var bg_error_variance background_error_variance background_variance',
+  latitude: 'lat_rad latitude_rad',
+  longitude: 'lon_rad longitude_rad',
+  x: 'x_m',
+  y: 'y_m',
+};
+
+export const tableKeysOf = (role: Role): string[] => [
+  ...keysOf(role),
+  ...(CONVERTED_ALIASES[role]?.split(' ').map(keyOf) ?? []),
+];
+
+/** The m of "x_m", and the rad of "lat_rad". */
+export const impliedUnitOf = (name: string): string | undefined =>
+  /[\s_.-](m|km|rad|radians)$/i.exec(name)?.[1].toLowerCase();
+
+export const isVarianceName = (name: string) => /variance|(err|error|obs|bg)var$/.test(keyOf(name));

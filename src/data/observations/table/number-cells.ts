@@ -11,8 +11,7 @@ import {
 import type { RowScanner } from '../../text/rows';
 import type { ReadOptions } from '../observations';
 import type { TableLayout } from './layout';
-
-export const quoted = (text: string) => JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+import { quoted } from './quoting';
 
 /** Whether a cell is one of `data.missing`, in any letter case. */
 export function listedTest({ missing = [] }: ReadOptions): (text: string) => boolean {
@@ -50,6 +49,12 @@ export class NumberCells {
     if (this.mark === undefined) this.setMark(open ? this.usualMark(text) : evidentMark(text));
     if (open && !(this.mark && text.includes(this.mark))) throw this.ambiguity(row, column);
     return parseNumber(text, this.mark ?? '.');
+  }
+
+  /** For a column that is only compared: NaN if the cell is not a number. */
+  readRoughly(row: RowScanner, column: number): number {
+    const value = parsePlain(row.bytes, row.starts[column], row.ends[column], this.markByte);
+    return Number.isNaN(value) ? (parseNumber(row.text(column), this.mark ?? '.') ?? NaN) : value;
   }
 
   /** The error for a cell that `read` found to be no number. */

@@ -1,22 +1,31 @@
 /** Which column plays which role. */
+import { formatList } from '../../../numerics/wording';
 import { DataError, type DataFile } from '../../data-file';
-import { quoteList, suggest } from '../../suggest';
+import { nearest } from '../../suggest';
 import { ROLES, type ReadOptions, type Role } from '../observations';
-import { isNumeric, type TableLayout } from './layout';
-import { keyOf, keysOf } from './names';
-import { quoted } from './number-cells';
+import type { Dialect } from './dialects/dialect';
+import type { TableLayout } from './layout';
+import { keyOf, nameTest, tableKeysOf } from './names';
+import { listed, quoted } from './quoting';
+import type { Rival } from './rivals';
 
 /** The place of each role's column in the header. */
 export type Mapping = Partial<Record<Role, number>>;
 
+/** A name's column, or undefined to pass over it. `field` is the field of `data` that asks for it. */
+export type Find = (name: string, field: string) => number | undefined;
+
 const SPELLINGS = [(name: string) => name, (name: string) => name.trim().toLowerCase(), keyOf];
+const MOST_NUMBERED = 5;
 
 /** The columns of this name: as it is written if there are any, and else spelled more loosely. */
 export function columnsNamed(names: string[], name: string): number[] {
-  const matches = SPELLINGS.map((spell) =>
-    names.flatMap((each, i) => (spell(each) === spell(name) ? i : [])),
-  );
-  return matches.find((columns) => columns.length > 0) ?? [];
+  for (const spell of SPELLINGS) {
+    const spelled = spell(name);
+    const columns = names.flatMap((each, i) => (spell(each) === spelled ? i : []));
+    if (columns.length > 0) return columns;
+  }
+  return [];
 }
 
 /** The one column that the experiment's `data.FIELD` names. */
@@ -25,102 +34,61 @@ export function findColumn(file: DataFile, layout: TableLayout, name: string, fi
   const columns = columnsNamed(layout.names, name);
   if (columns.length === 1) return columns[0];
   if (columns.length > 1) {
-    const cause = `Columns ${columns.map((column) => column + 1).join(' and ')} both answer to ${quoted(name)}.`;
+    const numbers = columns.slice(0, MOST_NUMBERED).map((column) => String(column + 1));
+    if (columns.length > MOST_NUMBERED) numbers.push('more');
+    const cause = `Columns ${formatList(numbers)} ${columns.length > 2 ? 'all' : 'both'} answer to ${quoted(name)}.`;
     throw new DataError(place, cause, 'Rename one, or give the exact name of one in "columns".', { field });
   }
-  const { fix, replacement } = suggest(name, layout.names.filter(Boolean));
+  const names = layout.names.filter(Boolean);
+  const close = nearest(name, names);
+  const fix = `${close === undefined ? '' : `Did you mean ${quoted(close)}? `}The columns are ${listed(names)}.`;
+  const replacement = close === undefined ? undefined : JSON.stringify(close);
   throw new DataError(place, `There is no column ${quoted(name)}.`, fix, { field, replacement });
 }
 
-/** By `columns` first, then by name and alias. `find` gives a name's column, or undefined to pass over it. */
+/** The column that a dialect means by one of its names. */
+export function ownColumn(names: string[], { home }: Dialect, name: string, find: Find): number | undefined {
+  const key = keyOf(name);
+  const alike = names.filter((each) => keyOf(each) === key);
+  const meant = alike.length > 1 && home ? alike.filter((each) => home.test(each)) : alike;
+  return alike.length === 0 ? undefined : find(meant.length === 1 ? meant[0] : key, 'files');
+}
+
+/** By `columns` first, then by the dialect's own names, then by name and alias. */
 export function mapRoles(
   names: string[],
   { columns = {} }: ReadOptions,
-  find: (name: string, field: string) => number | undefined,
-): Mapping {
+  find: Find,
+  dialect?: Dialect,
+): { mapping: Mapping; rivals: Rival[] } {
   const mapping: Mapping = {};
+  const rivals: Rival[] = [];
   const put = (role: Role, column?: number) => column !== undefined && (mapping[role] = column);
+  const isFree = (column?: number) => column !== undefined && !Object.values(mapping).includes(column);
+  const open = () => ROLES.filter((role) => columns[role] === undefined && !(role in mapping));
   for (const role of ROLES) if (columns[role]) put(role, find(columns[role], `columns.${role}`));
-  const free = names.map((name, i) => (Object.values(mapping).includes(i) ? '' : keyOf(name)));
-  for (const role of ROLES.filter((each) => columns[each] === undefined)) {
-    // A model column that the user chose outranks the departures that the file brings.
-    const outranked = (role === 'omb' && columns.background) || (role === 'oma' && columns.analysis);
-    const key = keysOf(role).find((each) => free.includes(each));
-    if (key === undefined || (outranked && hasObservation(free, columns))) continue;
-    const rivals = names.filter((_, i) => free[i] === key);
-    put(role, find(rivals.length > 1 ? key : rivals[0], 'files'));
+  const has = nameTest(names);
+  if (dialect)
+    for (const role of open())
+      put(role, dialect.roles[role]?.map((name) => ownColumn(names, dialect, name, find)).find(isFree));
+  const free = names.map((name, i) => (isFree(i) && !dialect?.isForeign?.(name, has) ? keyOf(name) : ''));
+  for (const role of open()) {
+    const [key, ...others] = [...new Set(tableKeysOf(role))].filter((each) => free.includes(each));
+    if (key === undefined) continue;
+    const alike = names.filter((_, i) => free[i] === key);
+    const chosen = find(alike.length > 1 ? key : alike[0], 'files');
+    if (chosen === undefined) continue;
+    mapping[role] = chosen;
+    rivals.push(...others.map((other) => ({ role, chosen, column: free.indexOf(other) })));
   }
-  return mapping;
+  // A model column that the user chose outranks the departures that the file brings.
+  if ('observation' in mapping && columns.background && !columns.omb) delete mapping.omb;
+  if ('observation' in mapping && columns.analysis && !columns.oma) delete mapping.oma;
+  return { mapping, rivals: rivals.filter(({ role }) => role in mapping) };
 }
 
-const hasObservation = (keys: string[], columns: ReadOptions['columns']) =>
-  Boolean(columns?.observation) || keysOf('observation').some((key) => keys.includes(key));
+export const hasDepartures = (mapping: Mapping) =>
+  'omb' in mapping || ('observation' in mapping && 'background' in mapping);
 
-const NOT_A_VALUE = /(^| )(sd|std|stdev|spread|err|error|var|qc|flag|id|type|time|date|count)( |$)/;
-const word = (words: string) => new RegExp(`(^| )(${words})( |$)`);
-
-/** Words of a name that hint at a role, the most telling first. */
-const HINTS: [Role, RegExp[]][] = [
-  ['omb', [word('omb|omf|o b|innov\\w*|fg depar\\w*'), word('depar\\w*')]],
-  ['oma', [word('oma|o a|an depar\\w*|residual')]],
-  ['observation', [word('obs\\w*|measure\\w*'), word('value')]],
-  [
-    'background',
-    [
-      word('background|bkg|bg|fg|guess|prior|hofx'),
-      word('ens\\w* mean'),
-      word('model\\w*|mod|forecast|fcst|fc|sim\\w*|pred\\w*'),
-      word('cmaq|camx|cams|chimere|wrf|gfs|ifs|ecmwf|ukmo|icon|era5|gem|hrrr'),
-    ],
-  ],
-  ['analysis', [word('analysis|ana|anl|posterior')]],
-  ['profile', [word('spot|fov|footprint|sounding|scan|cast|profile|location')]],
-  ['station', [word('station|site|stn|wmo|icao|buoy|platform'), /^id$/]],
-  ['channel', [word('channel|chan|band')]],
-  ['time', [word('time|date|datetime'), word('step')]],
-  ['latitude', [word('lat|latitude')]],
-  ['longitude', [word('lon|longitude')]],
-];
-const VALUE_ROLES: Role[] = ['omb', 'oma', 'observation', 'background', 'analysis'];
-
-/** Likely columns for the roles that have none. */
-export function guessRoles({ names, sample }: TableLayout, mapped: Mapping): Mapping {
-  const all = { ...mapped };
-  const guessed: Mapping = {};
-  const words = names.map((name) =>
-    name
-      .replace(/([a-z])([A-Z])/g, '$1 $2')
-      .toLowerCase()
-      .replace(/[^a-z\d]+/g, ' '),
-  );
-  const isValue = (i: number) => !NOT_A_VALUE.test(words[i]) && sample.some((row) => isNumeric(row[i] ?? ''));
-  for (const [role, hints] of HINTS) {
-    const needless = (role === 'background' && 'omb' in all) || (role === 'analysis' && 'oma' in all);
-    if (role in all || needless) continue;
-    const open = (i: number) =>
-      !Object.values(all).includes(i) && (!VALUE_ROLES.includes(role) || isValue(i));
-    const found = hints
-      .map((hint) => words.findIndex((name, i) => hint.test(name) && open(i)))
-      .find((i) => i >= 0);
-    if (found !== undefined) all[role] = guessed[role] = found;
-  }
-  return guessed;
-}
-
-export const namesOf = ({ names }: TableLayout, mapping: Mapping): Partial<Record<Role, string>> =>
+export const namesOf = (names: string[], mapping: Mapping): Partial<Record<Role, string>> =>
   Object.fromEntries(Object.entries(mapping).map(([role, column]) => [role, names[column]]));
-
-export function requireDepartures(file: DataFile, layout: TableLayout, mapping: Mapping): void {
-  if ('omb' in mapping || ('observation' in mapping && 'background' in mapping)) return;
-  const {
-    omb,
-    observation = 'NAME',
-    background = 'NAME',
-  } = namesOf(layout, { ...mapping, ...guessRoles(layout, mapping) });
-  const example = JSON.stringify(omb === undefined ? { observation, background } : { omb }, null, 1);
-  throw new DataError(
-    `${file.name}:${layout.headerLine}`,
-    `No column is known to hold O−B, nor both the observation and the background. The columns are ${quoteList(layout.names, 'and')}.`,
-    `Name them in "data", as in "columns": ${example.replace(/\s*\n\s*/g, ' ')}.`,
-  );
-}

@@ -16,14 +16,24 @@ import { NumberCells } from './number-cells';
 export interface TextColumn {
   name: string;
   codes: Float64Array;
-  cells: DistinctCells;
+  cells: Pick<DistinctCells, 'texts' | 'lines' | 'bytes'>;
+}
+
+export interface WantedColumns {
+  numbers: number[];
+  /** Numbers that are only compared with others, so that text among them is no fault. */
+  rough?: number[];
+  texts: number[];
 }
 
 /** The columns are found by their place in the header. */
 export interface ScannedColumns {
   count: number;
   numbers: Map<number, Float64Array>;
+  rough: Map<number, Float64Array>;
   texts: Map<number, TextColumn>;
+  /** The types of the lines that `layout.only` passed over. */
+  otherLines: string[];
   /** The cells of a row of units, if there is one. */
   units: string[];
   warnings: Warning[];
@@ -52,11 +62,13 @@ class Collector {
   private readonly warnings: Warning[] = [];
   private readonly parser: NumberCells;
   private readonly numbers: { column: number; value: number; values: NumberColumn }[];
+  private readonly rough: { column: number; values: NumberColumn }[];
+  private readonly otherLines = new Set<string>();
   private readonly texts: { column: number; cells: DistinctCells; codes: NumberColumn }[];
 
   constructor(
     private readonly layout: TableLayout,
-    wanted: { numbers: number[]; texts: number[] },
+    wanted: WantedColumns,
     options: ReadOptions,
   ) {
     this.parser = new NumberCells(layout, wanted.numbers, options);
@@ -65,6 +77,11 @@ class Collector {
       value: NaN,
       values: new NumberColumn(),
     }));
+    this.rough = (wanted.rough ?? []).map((column) => ({ column, values: new NumberColumn() }));
+    if (layout.rowNames === 'numbered') {
+      const text = `The rows have one cell more than line ${layout.headerLine} has names, so the first is taken for the row's number. If a name is missing instead, add it.`;
+      this.warnings.push(caution('row-numbers', text));
+    }
     this.texts = [...new Set(wanted.texts)].map((column) => ({
       column,
       cells: new DistinctCells(),
@@ -74,7 +91,8 @@ class Collector {
 
   take(row: RowScanner): void {
     if (row.comment !== undefined) return this.noteComment(row.comment, row.line);
-    if (row.isEmptyFrom(0) || (row.count !== this.layout.names.length && !this.mend(row))) return;
+    if (row.isEmptyFrom(0) || this.isOtherLine(row)) return;
+    if (row.count !== this.layout.names.length && !this.mend(row)) return;
     for (const each of this.numbers) {
       const value = this.parser.read(row, each.column);
       if (value === undefined && this.isDecoration(row)) return;
@@ -84,6 +102,7 @@ class Collector {
     if (Number.isNaN(this.numbers[0]?.value) && (isRule(row) || (this.count === 0 && isUnitless(row))))
       return;
     for (const { values, value } of this.numbers) values.push(value);
+    for (const { values, column } of this.rough) values.push(this.parser.readRoughly(row, column));
     for (const { codes, cells, column } of this.texts) codes.push(cells.codeOf(row, column));
     if (++this.count > DATA_LIMITS.rowsPerFile) {
       const cause = `The file has more rows than the limit of ${DATA_LIMITS.rowsPerFile}.`;
@@ -114,7 +133,16 @@ class Collector {
         { name: this.layout.names[column], cells, codes: codes.finish() },
       ]),
     );
-    return { count, numbers, texts, units, warnings };
+    const rough = new Map(this.rough.map(({ column, values }) => [column, values.finish()]));
+    return { count, numbers, rough, texts, units, otherLines: [...this.otherLines], warnings };
+  }
+
+  private isOtherLine(row: RowScanner): boolean {
+    const { only, names } = this.layout;
+    if (!only || row.count <= only.column) return false;
+    const text = row.text(only.column);
+    if (text !== only.text && text !== names[only.column]) this.otherLines.add(text);
+    return text !== only.text;
   }
 
   /** A label such as #12 in the first column must not cost its row in silence. */
@@ -129,8 +157,9 @@ class Collector {
 
   /** Whether a row of the wrong width is a row all the same. It is refused unless it is only a rule. */
   private mend(row: RowScanner): boolean {
-    const { names, delimiter, headerLine } = this.layout;
-    if (row.count > names.length && row.isEmptyFrom(names.length)) return true;
+    const { names, delimiter, headerLine, only, rowNames } = this.layout;
+    if (row.count > names.length && (only || row.isEmptyFrom(names.length))) return true;
+    if (rowNames && row.cells().join() === names.slice(1).join()) return false;
     if (delimiter === ' ' && row.count === names.length + 1) {
       const clock = row.cells().findIndex((cell) => /^\d\d?:\d\d/.test(cell));
       if (clock > 0 && /^\d+[-/.]\w+[-/.]\d+$/.test(row.text(clock - 1))) {
@@ -172,7 +201,7 @@ const isUnitless = (row: RowScanner) => row.count > 1 && row.cells().every((cell
 export async function scanTable(
   file: DataFile,
   layout: TableLayout,
-  wanted: { numbers: number[]; texts: number[] },
+  wanted: WantedColumns,
   options: ReadOptions,
   progress?: Progress,
 ): Promise<ScannedColumns> {

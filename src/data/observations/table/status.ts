@@ -1,10 +1,18 @@
-/** Works out a table's departures, and which of its rows are used. */
-import { quoteList } from '../../suggest';
+/** Which of a table's values are missing, and which of its rows are used. */
 import { alarm, caution, warningsAmong, type Warning } from '../../warning';
 import { HUGE_ERROR, listedNumbers, missingTest, suspectWarning } from '../missing';
-import { Status, type Label, type NumberRole, type Observations, type ReadOptions } from '../observations';
+import {
+  Status,
+  type Label,
+  type Labels,
+  type NumberRole,
+  type Observations,
+  type ReadOptions,
+} from '../observations';
 
-type Numbers = Partial<Record<NumberRole, Float64Array>>;
+import { flagOf } from './label-columns';
+import { keyOf } from './names';
+import { listed, quoted } from './quoting';
 
 const RANGES: Partial<Record<NumberRole, [number, number]>> = {
   latitude: [-90, 90],
@@ -12,6 +20,11 @@ const RANGES: Partial<Record<NumberRole, [number, number]>> = {
   sigmaO: [0, Infinity],
   sigmaB: [0, Infinity],
 };
+
+export function clearMarkers(values: Float64Array | number[], options: ReadOptions): void {
+  const isMissing = missingTest(options.missing);
+  for (let i = 0; i < values.length; i++) if (isMissing(values[i])) values[i] = NaN;
+}
 
 /** Turns missing values into NaN, in place, and warns of those that may be. */
 export function clearMissing(
@@ -27,7 +40,7 @@ export function clearMissing(
     if (isMissing(values[i])) values[i] = NaN;
     else if (values[i] < least || values[i] > most) [values[i], impossible] = [NaN, impossible + 1];
   }
-  const label = `The column ${JSON.stringify(name)}`;
+  const label = `The column ${quoted(name)}`;
   const outside =
     impossible > 0 &&
     caution(
@@ -39,35 +52,57 @@ export function clearMissing(
 }
 
 /** The rows with a huge assigned error, found before such errors are cleared as markers. */
-export function hugeErrorRows(sigmaO: Float64Array | undefined, { missing }: ReadOptions): number[] {
-  const listed = listedNumbers(missing);
+export function hugeErrorRows(
+  errors: Float64Array | undefined,
+  { missing }: ReadOptions,
+  variances: boolean,
+): number[] {
+  const markers = listedNumbers(missing);
+  const huge = variances ? HUGE_ERROR ** 2 : HUGE_ERROR;
   const rows: number[] = [];
-  sigmaO?.forEach((sigma, i) => sigma >= HUGE_ERROR && !listed.includes(sigma) && rows.push(i));
+  errors?.forEach((error, i) => error >= huge && !markers.includes(error) && rows.push(i));
   return rows;
 }
 
-export function withDepartures({ background, analysis, ...numbers }: Numbers): Observations['numbers'] {
-  const less = (a?: Float64Array, b?: Float64Array) => b && a?.map((value, i) => value - b[i]);
-  const unknown = () => new Float64Array(numbers.observation?.length ?? 0).fill(NaN);
-  const omb = numbers.omb ?? less(numbers.observation, background) ?? unknown();
-  const observation = numbers.observation ?? background?.map((value, i) => value + omb[i]);
-  const oma = numbers.oma ?? less(observation, analysis);
-  return { ...numbers, omb, ...(observation && { observation }), ...(oma && { oma }) };
+const SAYS_USED = ['active', 'used', 'use', 'useflag', 'isused', 'iuse', 'analysisuseflag', 'assimilated'];
+const SAYS_UNUSED = ['rejected', 'passive', 'blacklisted'];
+export const USE_FLAG_KEYS = [...SAYS_USED, ...SAYS_UNUSED, 'usage', 'status', 'flag'];
+
+/** For a column of `USE_FLAG_KEYS`. Programs differ on what its values mean, so it is not acted on. */
+export function useFlagWarnings(name: string, flags: Labels | undefined): Warning[] {
+  const { names = [] } = flags ?? {};
+  const unused = SAYS_UNUSED.includes(keyOf(name));
+  const good = names.find((flag) => flagOf(flag) === (unused ? 0 : 1));
+  const telling = unused || SAYS_USED.includes(keyOf(name));
+  const allIdle = telling && good === undefined && names.some((flag) => !Number.isNaN(flagOf(flag)));
+  if (names.length < 2 && !allIdle) return [];
+  const example =
+    telling && good !== undefined ? `, as in "goodQc": [${JSON.stringify(good)}]` : ' under "goodQc"';
+  const text = `The column ${quoted(name)} holds ${listed(names.map(String).sort())}, and rows are used whatever it says. To go by it, make it "qc" in "columns", and list the good values in "data"${example}.`;
+  return [caution('use-flag-ignored', text, name)];
 }
 
 const flagKey = (flag: Label) =>
   /^\d+$/.test(String(flag)) ? String(Number(flag)) : String(flag).trim().toLowerCase();
 
-export function applyQc({ labels: { qc }, status, warnings }: Observations, { goodQc }: ReadOptions): void {
+/** @param settled The flags have been acted on already. */
+export function applyQc(data: Observations, { goodQc }: ReadOptions, settled = false): void {
+  const {
+    labels: { qc },
+    status,
+    warnings,
+  } = data;
   if (qc && goodQc) {
     const good = qc.names.map((name) => goodQc.some((flag) => flagKey(flag) === flagKey(name)));
     qc.codes.forEach((code, i) => good[code] || (status[i] = Status.rejected));
+    const rule = `${data.origins?.qc.source} is among "goodQc".`;
+    data.usedRule = data.usedRule ? `${data.usedRule} Also, ${rule}` : rule;
   } else if (goodQc) {
     warnings.push(
       alarm('good-qc-unused', '"goodQc" has no effect, as no column has the role qc. Name one in "columns".'),
     );
-  } else if (qc && qc.names.length > 1) {
-    const flags = quoteList(qc.names.map(String).sort(), 'and');
+  } else if (qc && qc.names.length > 1 && !settled) {
+    const flags = listed(qc.names.map(String).sort());
     warnings.push(
       caution(
         'flags-ignored',

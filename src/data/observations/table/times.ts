@@ -6,10 +6,11 @@ import { missingTest } from '../missing';
 import type { Observations, ReadOptions } from '../observations';
 import { isNumeric, type TableLayout } from './layout';
 import { keyOf } from './names';
-import { listedTest, quoted } from './number-cells';
+import { listedTest } from './number-cells';
+import { quoted } from './quoting';
 import type { TextColumn } from './scan';
 
-const isDate = (text: string) =>
+export const isDate = (text: string) =>
   [parseDate(text, 'day-month'), parseDate(text, 'month-day')].some(Number.isFinite);
 
 /** The columns that make the time: one; a date and a time of day; or year, month, day, and perhaps more. */
@@ -46,7 +47,7 @@ export class TimeReader {
       meansNoNumber(text) || isListed(text) || isMarker(Number(text) || Number.MIN_VALUE);
   }
 
-  read(columns: TextColumn[], odb: boolean): { values: Float64Array; times: Observations['times'] } {
+  read(columns: TextColumn[], hhmmss: boolean): { values: Float64Array; times: Observations['times'] } {
     if (columns.length > 2) return { values: this.fromParts(columns), times: 'dates' };
     const [main, clock] = columns;
     const given = main.cells.texts.filter((text) => !this.isMissing(text));
@@ -55,7 +56,7 @@ export class TimeReader {
       return { values: this.numbers(main), times: 'numbers' };
     const order = this.options.dateOrder ?? this.evidentOrder(main);
     const values = this.convert(main, 'a date such as 2024-01-31T06:00Z', (text) => parseDate(text, order));
-    if (clock) this.clocks(clock, odb).forEach((time, i) => (values[i] += time));
+    if (clock) this.clocks(clock, hhmmss).forEach((time, i) => (values[i] += time));
     return { values, times: 'dates' };
   }
 
@@ -67,14 +68,14 @@ export class TimeReader {
     );
   }
 
-  /** Bare digits are HHMMSS in ODB, and else HH, HHMM or HHMMSS by the longest in the column. */
-  private clocks(column: TextColumn, odb: boolean): Float64Array {
+  /** Bare digits are HHMMSS if the dialect says so, and else HH, HHMM or HHMMSS by the longest in the column. */
+  private clocks(column: TextColumn, hhmmss: boolean): Float64Array {
     const bare = /^\d+$/;
     const longest = column.cells.texts.reduce(
       (most, text) => (bare.test(text) && !this.isMissing(text) ? Math.max(most, text.length) : most),
       0,
     );
-    const width = odb ? 6 : longest + (longest % 2);
+    const width = hhmmss ? 6 : longest + (longest % 2);
     return this.convert(column, 'a time of day such as 06:30', (text) => {
       if (/^\d\d?[.,]\d+$/.test(text) && keyOf(column.name) === 'hour')
         return 3.6e6 * Number(text.replace(',', '.'));
