@@ -30,7 +30,7 @@ const squareBeyond = (gap: number, slack: number) =>
 /** Sums over the rows that have both s, the stored departure, and d, the difference. */
 function compare(stored: Measured, observation: Measured, model: Measured) {
   const rounding = roundingOf(stored) + roundingOf(observation) + roundingOf(model);
-  let [n, s1, d1, ss, dd, sd, same, opposite] = [0, 0, 0, 0, 0, 0, 0, 0];
+  let [n, s1, d1, ss, dd, sd, same, opposite, drift] = [0, 0, 0, 0, 0, 0, 0, 0, 0];
   for (let row = 0; row < stored.values.length; row++) {
     const s = stored.values[row];
     const y = observation.values[row];
@@ -39,6 +39,7 @@ function compare(stored: Measured, observation: Measured, model: Measured) {
     const slack = rounding + SINGLE_PRECISION * Math.abs(y);
     same += squareBeyond(Math.abs(s - d), slack);
     opposite += squareBeyond(Math.abs(s + d), slack);
+    if (Math.abs(s - d) <= slack) drift += s - d;
     n++;
     s1 += s;
     d1 += d;
@@ -49,6 +50,8 @@ function compare(stored: Measured, observation: Measured, model: Measured) {
   const [covariance, ofStored, ofDifference] = [sd - (s1 * d1) / n, ss - (s1 * s1) / n, dd - (d1 * d1) / n];
   const slope = covariance / ofStored;
   const explained = n < FEWEST_TO_FIT ? 0 : (slope * covariance) / ofDifference;
+  // Rounding may hide a small shift in each row, but averages out.
+  if (Math.abs(drift) > 2 * rounding * Math.sqrt(n)) same += (drift * drift) / n;
   const agrees = same <= NEGLIGIBLE ** 2 * dd;
   const scaled = explained > PROPORTIONAL && Math.abs(Math.abs(slope) - 1) > 0.1;
   // A bias correction shifts the difference, but leaves its slope on the stored departure near ±1.

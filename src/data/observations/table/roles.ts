@@ -1,12 +1,12 @@
 /** Which column plays which role. */
 import { formatList } from '../../../numerics/wording';
 import { DataError, type DataFile } from '../../data-file';
-import { nearest } from '../../suggest';
+import { suggest } from '../../suggest';
 import { ROLES, type ReadOptions, type Role } from '../observations';
 import type { Dialect } from './dialects/dialect';
 import type { TableLayout } from './layout';
 import { keyOf, nameTest, tableKeysOf } from './names';
-import { listed, quoted } from './quoting';
+import { quoted } from './quoting';
 import type { Rival } from './rivals';
 
 /** The place of each role's column in the header. */
@@ -39,10 +39,7 @@ export function findColumn(file: DataFile, layout: TableLayout, name: string, fi
     const cause = `Columns ${formatList(numbers)} ${columns.length > 2 ? 'all' : 'both'} answer to ${quoted(name)}.`;
     throw new DataError(place, cause, 'Rename one, or give the exact name of one in "columns".', { field });
   }
-  const names = layout.names.filter(Boolean);
-  const close = nearest(name, names);
-  const fix = `${close === undefined ? '' : `Did you mean ${quoted(close)}? `}The columns are ${listed(names)}.`;
-  const replacement = close === undefined ? undefined : JSON.stringify(close);
+  const { fix, replacement } = suggest(name, layout.names.filter(Boolean));
   throw new DataError(place, `There is no column ${quoted(name)}.`, fix, { field, replacement });
 }
 

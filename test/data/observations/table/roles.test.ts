@@ -1,7 +1,14 @@
 import { expect, test } from 'vitest';
 import { readSpelledOut } from '../../../support/read-observations';
 
-const TABLE = { format: 'Text table', times: 'dates', cycle: 'time', localProfiles: false, warnings: [] };
+const TABLE = {
+  format: 'Text table',
+  times: 'dates',
+  cycle: 'time',
+  localProfiles: false,
+  usedRule: 'Every row that has its values.',
+  warnings: [],
+};
 const read = (lines, options) => readSpelledOut({ 'a.csv': `${lines.join('\n')}\n` }, options);
 
 /** Each role's name, an alias, and its three cells. */
@@ -23,6 +30,7 @@ const COLUMNS = [
   ['qc', 'qc_flag', 0, 2, 9],
   ['profile', 'profile_id', 71, 72, 73],
   ['channel', 'chan', 4, 16, 8],
+  ['instrument', 'sensor', 'mhs', 'iasi', 'mhs'],
   ['type', 'obs_type', 120, 'ship', 181],
   ['variable', 'varname', 't', 'tv', 'td'],
 ];
@@ -34,9 +42,21 @@ test.each([
   ['"columns"', ([role]) => ownNames[role], { columns: ownNames }],
 ])('every role is found by %s', async (_, nameOf, options) => {
   const rows = [2, 3, 4].map((i) => COLUMNS.map((column) => column[i]).join());
+  const name = Object.fromEntries(COLUMNS.map((column) => [column[0], nameOf(column)]));
+  const units = { latitude: 'degrees', longitude: 'degrees', x: 'km', y: 'km' };
+  const { background, analysis, ...kept } = name;
+  const sources = {
+    ...kept,
+    omb: `${name.observation} − ${background}`,
+    oma: `${name.observation} − ${analysis}`,
+  };
   expect(await read([COLUMNS.map(nameOf).join(), ...rows], { ...options, goodQc: [0, 2] })).toEqual({
     ...TABLE,
     count: 3,
+    origins: Object.fromEntries(
+      Object.entries(sources).map(([role, source]) => [role, { source, unit: units[role] }]),
+    ),
+    usedRule: `${name.qc} is among "goodQc".`,
     status: ['used', 'used', 'rejected'],
     numbers: {
       observation: [281.5, 262, 287],
@@ -55,6 +75,7 @@ test.each([
     labels: {
       variable: ['t', 'tv', 'td'],
       type: [120, 'ship', 181],
+      instrument: ['mhs', 'iasi', 'mhs'],
       channel: [4, 16, 8],
       profile: [71, 72, 73],
       station: ['Oslo', '007', 'Lima'],
@@ -69,6 +90,7 @@ test.each([
   ['in the names', ['time,O-A (K),O-B (K),pressure [hPa]']],
   ['in a row of their own', ['time,O-A,O-B,pressure', '-,K,K,hPa']],
 ])('stored departures keep their signs, with units %s', async (_, header) => {
+  const [time, oma, omb, level] = header[0].split(',');
   expect(await read([...header, '3,0.5,1.5,850', '4.5,-0.75,-2.25,500'])).toEqual({
     ...TABLE,
     count: 2,
@@ -78,6 +100,12 @@ test.each([
     times: 'numbers',
     level: { label: 'pressure', unit: 'hPa', downward: true },
     unit: 'K',
+    origins: {
+      omb: { source: omb, unit: 'K' },
+      oma: { source: oma, unit: 'K' },
+      time: { source: time },
+      level: { source: level, unit: 'hPa' },
+    },
   });
 });
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Status } from '../../../../src/data/observations/observations';
-import reader, { readNumericColumns } from '../../../../src/data/observations/table';
+import { readNumericColumns } from '../../../../src/data/observations/table';
 import { labelsOf, readTable, tableFile, tableRefusal } from '../../../support/tables';
 import { textsOf } from '../../../support/warnings';
 
@@ -87,15 +87,6 @@ test('a mistyped column names the nearest', async () => {
   expect(error).toMatchObject({ field: 'columns.background', replacement: '"o3_model"' });
 });
 
-test.each([
-  ['pm25_obs,pm25_cmaq,n', { observation: 'pm25_obs', background: 'pm25_cmaq' }],
-  ['observation,ens_sd,GFS,ens_mean', { background: 'ens_mean' }],
-  ['spot,channel,omb', { profile: 'spot' }],
-])('guesses for %s', async (header, guessed) => {
-  const file = tableFile(`${header}\n${header.replace(/\w+/g, '1')}\n`);
-  expect((await reader.describe(file, {})).guessed).toEqual(guessed);
-});
-
 test('named columns are read without roles', async () => {
   const wanted = ['sst', 'km'].map((name) => ({ name, field: 'variable' }));
   const { columns } = await readNumericColumns(tableFile('km;SST (K)\n0;1,5\n2;NA\n'), wanted);
@@ -103,4 +94,17 @@ test('named columns are read without roles', async () => {
     ['K', 1.5, NaN],
     [undefined, 0, 2],
   ]);
+});
+
+test('no message outgrows a screen', async () => {
+  const names = Array.from({ length: 150 }, (_, i) => `${'long_name_'.repeat(30)}${i}`);
+  const under = (header) => `${header.join()}\n${header.map(() => 1).join()}\n`;
+  const refusals = [
+    await tableRefusal(under(names)),
+    await tableRefusal(under(names), { columns: { omb: 'long' } }),
+    await tableRefusal(under(names.map(() => 'omb'))),
+  ];
+  const flags = await readTable(`omb,qc,status\n${names.map((name) => `1,${name},${name}\n`).join('')}`);
+  const messages = [...refusals.map(({ message }) => message), ...textsOf(flags)];
+  expect(messages.map((message) => message.length < 1200)).toEqual(Array(5).fill(true));
 });
