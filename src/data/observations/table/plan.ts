@@ -61,7 +61,7 @@ export function planOf(layout: TableLayout, options: ReadOptions, find: Find): P
   }
   const unmapped = (wanted: string[]) =>
     wanted.map((key) => keys.indexOf(key)).filter((i) => i >= 0 && !Object.values(mapping).includes(i));
-  const clocks = timeColumns(layout, mapping.time, options);
+  const clocks = timeColumns(layout, mapping.time, options, dialect?.hhmmss);
   const instrument = [
     ...(mapping.instrument === undefined ? [] : [mapping.instrument]),
     ...rivals.filter(({ role }) => role === 'instrument').map(({ column }) => column),

@@ -6,7 +6,7 @@ import { readText } from '../../text/decode';
 import { DistinctCells } from '../../text/distinct';
 import { wholeLines } from '../../text/lines';
 import { RowScanner } from '../../text/rows';
-import { caution, type Warning } from '../../warning';
+import { alarm, caution, type Warning } from '../../warning';
 import { NumberColumn } from '../columns';
 import type { ReadOptions } from '../observations';
 import { findLayout, isNumeric, splitLine, type TableLayout } from './layout';
@@ -57,6 +57,8 @@ export async function readLayout(file: DataFile, options: ReadOptions, known: st
 
 class Collector {
   private count = 0;
+  /** How many rows start with "Total", and the last of them. */
+  private totals = { rows: 0, row: -1, line: 0 };
   private units: string[] = [];
   private readonly commentedRows: number[] = [];
   private readonly warnings: Warning[] = [];
@@ -104,6 +106,7 @@ class Collector {
     for (const { values, value } of this.numbers) values.push(value);
     for (const { values, column } of this.rough) values.push(this.parser.readRoughly(row, column));
     for (const { codes, cells, column } of this.texts) codes.push(cells.codeOf(row, column));
+    if (startsWithTotal(row)) this.totals = { rows: this.totals.rows + 1, row: this.count, line: row.line };
     if (++this.count > DATA_LIMITS.rowsPerFile) {
       const cause = `The file has more rows than the limit of ${DATA_LIMITS.rowsPerFile}.`;
       throw new DataError(row.place, cause, 'Split it into several files.');
@@ -119,6 +122,10 @@ class Collector {
           `Rows marked as comments are left out: ${commentedRows.length}, from line ${commentedRows[0]}.`,
         ),
       );
+    if (this.totals.rows === 1 && this.totals.row === count - 1) {
+      const text = `Line ${this.totals.line} starts with "Total", and is read as a row. If it sums the others, remove it.`;
+      warnings.push(alarm('row-of-totals', text));
+    }
     if (parser.overflows > 0)
       warnings.push(
         caution(
@@ -192,6 +199,14 @@ class Collector {
 }
 
 const UNIT = /^([[(].*|.*[/°%^].*|.* .*-\d|[kmc1-]?|km|h?pa|deg.*|pp[mbt]v?|psu|kelvin)$/i;
+
+const TOTAL = Buffer.from('total');
+
+function startsWithTotal({ bytes, starts, ends }: RowScanner): boolean {
+  if (ends[0] - starts[0] !== TOTAL.length) return false;
+  for (let i = 0; i < TOTAL.length; i++) if ((bytes[starts[0] + i] | 32) !== TOTAL[i]) return false;
+  return true;
+}
 
 const isRule = (row: RowScanner) => row.cells().every((cell) => /^([-=+_:|]{2,}|)$/.test(cell));
 

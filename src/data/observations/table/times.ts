@@ -10,14 +10,19 @@ import { listedTest } from './number-cells';
 import { quoted } from './quoting';
 import type { TextColumn } from './scan';
 
+/** A program that took 20240131 for a number may have written it as 20240131.0 or 20 240 131. */
+const asDigits = (text: string) =>
+  /^(\d+|\d{1,3}(\s\d{3})+)([.,]0+)?$/.test(text) ? text.replace(/\s|[.,]0+$/g, '') : text;
+
 export const isDate = (text: string) =>
-  [parseDate(text, 'day-month'), parseDate(text, 'month-day')].some(Number.isFinite);
+  [parseDate(asDigits(text), 'day-month'), parseDate(asDigits(text), 'month-day')].some(Number.isFinite);
 
 /** The columns that make the time: one; a date and a time of day; or year, month, day, and perhaps more. */
 export function timeColumns(
   { names, sample }: TableLayout,
   mapped: number | undefined,
   options: ReadOptions,
+  hhmmss = false,
 ): number[] {
   const alone = mapped === undefined ? [] : [mapped];
   if (options.columns?.time !== undefined) return alone;
@@ -27,6 +32,8 @@ export function timeColumns(
   const date = keys.indexOf('date');
   if (mapped !== undefined && mapped !== date && holds(mapped, isDate)) return alone;
   const clock = keys.findIndex((key) => ['time', 'timeutc', 'hour'].includes(key));
+  // HHMMSS is no time by itself, so a date beside it is read or refused.
+  if (hhmmss && date >= 0 && clock >= 0 && !holds(date, isDate)) return [date, clock];
   const isDay = (text: string) => isDate(text) && !/:|^\d{9}|\dT\d/.test(text);
   if (date >= 0 && holds(date, isDate)) return clock >= 0 && holds(date, isDay) ? [date, clock] : [date];
   const parts = ['year', 'month', 'day', 'hour', 'minute', 'second', ''].map((key) =>
@@ -55,7 +62,9 @@ export class TimeReader {
     if (!clock && first.some(isNumeric) && 2 * first.filter(isDate).length < first.length)
       return { values: this.numbers(main), times: 'numbers' };
     const order = this.options.dateOrder ?? this.evidentOrder(main);
-    const values = this.convert(main, 'a date such as 2024-01-31T06:00Z', (text) => parseDate(text, order));
+    const values = this.convert(main, 'a date such as 2024-01-31T06:00Z', (text) =>
+      parseDate(asDigits(text), order),
+    );
     if (clock) this.clocks(clock, hhmmss).forEach((time, i) => (values[i] += time));
     return { values, times: 'dates' };
   }
@@ -71,15 +80,18 @@ export class TimeReader {
   /** Bare digits are HHMMSS if the dialect says so, and else HH, HHMM or HHMMSS by the longest in the column. */
   private clocks(column: TextColumn, hhmmss: boolean): Float64Array {
     const bare = /^\d+$/;
-    const longest = column.cells.texts.reduce(
-      (most, text) => (bare.test(text) && !this.isMissing(text) ? Math.max(most, text.length) : most),
-      0,
-    );
+    const longest = column.cells.texts
+      .map(asDigits)
+      .reduce(
+        (most, text) => (bare.test(text) && !this.isMissing(text) ? Math.max(most, text.length) : most),
+        0,
+      );
     const width = hhmmss ? 6 : longest + (longest % 2);
     return this.convert(column, 'a time of day such as 06:30', (text) => {
       if (/^\d\d?[.,]\d+$/.test(text) && keyOf(column.name) === 'hour')
         return 3.6e6 * Number(text.replace(',', '.'));
-      return parseClock(bare.test(text) ? text.padStart(width, '0') : text);
+      const digits = asDigits(text);
+      return parseClock(bare.test(digits) ? digits.padStart(width, '0') : text);
     });
   }
 

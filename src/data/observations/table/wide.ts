@@ -63,6 +63,7 @@ export function findWide(names: string[]): Wide | undefined {
   const numbers = stored.size > 0 ? [...stored] : [...observed].filter((number) => modelled.has(number));
   const across = found.find((each) => each.across !== 'unmarked')?.across ?? 'unmarked';
   if (numbers.length < (across === 'unmarked' ? 2 : 1)) return undefined;
+  numbers.sort((a, b) => a - b);
   const places = new Map(numbers.map((number, place) => [number, place]));
   const families: Wide['families'] = new Map();
   for (const { role, column, number, pattern } of found) {

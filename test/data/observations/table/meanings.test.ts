@@ -95,6 +95,8 @@ test.each([
   ['omb,variable,parameter\n1,t,a\n2,t,b', ['rival-columns']],
   ['omb,datetime,date\n1,2024-01-01T06:00,2024-01-01\n2,2024-01-01T12:00,2024-01-01', []],
   ['omb,time,cycle\n1,1.5,1\n2,1.75,1', ['rival-columns']],
+  ['note,omb\nA,1\nTotal,2', ['row-of-totals']],
+  ['note,omb\ntotal,1\ntotal,2', []],
   ['omb,used\n1,1\n2,1', []],
   ['omb,used\n1,1\n2,0', ['use-flag-ignored']],
   ['omb,active\n1,False\n2,False', ['use-flag-ignored']],

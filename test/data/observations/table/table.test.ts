@@ -30,6 +30,8 @@ test('numeric labels are numbers, but 007 is not 7', async () => {
 test.each([
   'date,time,omb\n2024-01-31,06:00,1',
   'date,time,omb\n20240131,600,1',
+  'date,time,omb\n20240131.0,600.0,1',
+  'time,omb\n2 024 013 106,1',
   'date,hour,omb\n20240131,6,1',
   'year,month,day,hour,omb\n2024,1,31,6,1',
   'time omb\n2024-01-31 06:00 1',
@@ -59,6 +61,7 @@ test.each([
   ['omb\toma\n1,234\t2\n', /a.csv:2: .*thousands/],
   ['time,omb\n01/02/2024,1\n', /a.csv:2: .*day or its month/],
   ['time,omb\n2024-01-01,1\n2024-02-30,1\n', /a.csv:3: .*not a date/],
+  ['date@hdr,time@hdr,fg_depar@body\n20241301,0,1\n', /a.csv:2: .*not a date/],
   ['omb,omb\n1,2\n', /a.csv:1: Columns 1 and 2/],
   ['1,2\n3,4\n', /No line names the columns/],
   ['a,b\n1,2\n', /The columns are "a" and "b"/],

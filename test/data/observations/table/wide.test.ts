@@ -22,9 +22,10 @@ test('each channel gets its own rows, and each line is a profile', async () => {
 test.each([
   ['obs_1,obs_2,bg_2,bg_1', ['numbered-columns']],
   ['ch1_obs,ch2_obs,ch2_bg,ch1_bg', []],
+  ['bg_ch2,obs_ch2,obs_ch1,bg_ch1', [], '23,20,10,9'],
   ['obsChannel01,obsChannel02,hofxChannel02,hofxChannel01', []],
-])('%s are paired by their numbers', async (header, warnings) => {
-  expect(await read(`${header}\n10,20,23,9\n`)).toMatchObject({
+])('%s are paired by their numbers', async (header, warnings, cells = '10,20,23,9') => {
+  expect(await read(`${header}\n${cells}\n`)).toMatchObject({
     numbers: { omb: [1, -3] },
     labels: { channel: [1, 2] },
     warnings,

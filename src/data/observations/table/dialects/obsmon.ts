@@ -9,8 +9,8 @@ import { HEIGHT, PRESSURE, setVerticals, UNKNOWN_LEVEL, type VerticalKind } from
 
 const FLAGS = ['active', 'rejected', 'passive', 'blacklisted', 'anflag'];
 const SATELLITE_OBNUMBER = 7;
-const AT_THE_SURFACE = /^(synop|ship|metar|netatmo|dribu|scatt)/;
-const ON_PRESSURES = /^(aircraft|amv|temp|pilot)/;
+const AT_THE_SURFACE = /^(synop|ship|metar|netatmo|dribu|scatt)/i;
+const ON_PRESSURES = /^(aircraft|amv|temp|pilot)/i;
 const UNITS: [RegExp, string][] = [
   [/^(t|t2m|td2m|rad)$/, 'K'],
   [/^((u|v|ff)(10m)?|radv|hlos)$/, 'm/s'],
