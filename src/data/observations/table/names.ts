@@ -19,7 +19,7 @@ const ALIASES: Record<Role, string> = {
   level: 'lev pressure plev depth height',
   variable: 'var varname parameter',
   type: 'varno obs_type observation_type',
-  instrument: 'sensor instrument_name sensor_name satellite sat sat_id satellite_id',
+  instrument: 'sensor instrument_name sensor_name satellite sat_id satellite_id',
   channel: 'chan ch channel_number sensor_channel',
   profile: 'profile_id seqno',
   station: 'station_id statid stid stn site site_id station_name',
