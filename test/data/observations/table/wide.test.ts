@@ -34,7 +34,7 @@ test.each([
 
 test('the numbers may be pressures', async () => {
   expect(await read('omb_850hPa,omb_500hPa\n1,2\n')).toMatchObject({
-    numbers: { level: [850, 500] },
+    numbers: { level: [500, 850], omb: [2, 1] },
     level: { unit: 'hPa' },
     layered: true,
   });
