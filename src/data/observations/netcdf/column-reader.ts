@@ -57,7 +57,8 @@ export class ColumnReader {
 
   /** As `numbers`, less the format's own `fill`, and with a warning of what looks like a further marker. */
   measured(variable: Variable, count: number, fill = NaN): Float64Array {
-    const values = this.numbers(variable, count).map((x) => (x === fill ? NaN : x));
+    const values = this.numbers(variable, count);
+    for (let i = 0; i < count; i++) if (values[i] === fill) values[i] = NaN;
     const warning = suspectWarning(variable.name, values);
     if (warning) this.warnings.push(warning);
     return values;

@@ -8,6 +8,8 @@ import type { Part } from './ioda-vertical';
 const MOST_DRIFT = 15;
 /** Degrees, from one level of a sounding to the next. */
 const MOST_STEP = 0.2;
+/** What the converter from GSI writes, undeclared, where there was no launch. */
+const NO_RELEASE = -99999;
 /** A sequence as short as this is taken at its word, as an aircraft's track is. */
 const SHORT_SEQUENCE = 500;
 
@@ -81,7 +83,7 @@ export function readSoundings(
   if (!labels.station) return undefined;
   const release = byLocation(reader, locations, ['releaseTime', 'LaunchTime']);
   const starts = release
-    ? Array.from(release.values, (start, i) => (isKnown(start) ? start : time[i]))
+    ? Array.from(release.values, (start, i) => (isKnown(start) && start !== NO_RELEASE ? start : time[i]))
     : time;
   const values = numberAlike(labels.station, starts);
   const source = `the locations of one station and ${release?.source ?? 'time'}`;

@@ -41,17 +41,20 @@ export function readFlags(
 /** Each row's gravest flag, the first among equals, and what it means. */
 export function judge(flags: Flags[], count: number) {
   const verdicts = new Uint8Array(count);
-  const qc = flags.length > 0 ? new Float64Array(count) : undefined;
-  flags.forEach(({ values }, k) => {
+  if (flags.length === 0) return { verdicts };
+  const qc = new Float64Array(count);
+  for (const [k, { values }] of flags.entries()) {
     const run = count / values.length;
-    for (let i = 0; qc && i < count; i++) {
-      const flag = values[run === 1 ? i : Math.floor(i / run)];
-      const verdict = nemoVerdict(flag);
-      if (k > 0 && verdict <= verdicts[i]) continue;
-      verdicts[i] = verdict;
-      qc[i] = flag > 0 ? flag : 0;
+    for (let j = 0; j < values.length; j++) {
+      const verdict = nemoVerdict(values[j]);
+      if (k > 0 && verdict === Status.used) continue;
+      for (let i = j * run; i < (j + 1) * run; i++) {
+        if (k > 0 && verdict <= verdicts[i]) continue;
+        verdicts[i] = verdict;
+        qc[i] = values[j] > 0 ? values[j] : 0;
+      }
     }
-  });
+  }
   return { qc, verdicts };
 }
 

@@ -30,7 +30,11 @@ export interface VariableRows extends Partial<
 
 export const indices = (count: number) => new Float64Array(count).map((_, i) => i);
 
-export const difference = (a: Float64Array, b: Float64Array) => a.map((x, i) => x - b[i]);
+export function difference(a: Float64Array, b: Float64Array): Float64Array {
+  const less = new Float64Array(a.length);
+  for (let i = 0; i < a.length; i++) less[i] = a[i] - b[i];
+  return less;
+}
 
 /** What becomes of a row, given its flags' verdict. An error that is NaN was too large to be stored. */
 export function statusOf(departure: number, verdict: number, finalError = 0): number {

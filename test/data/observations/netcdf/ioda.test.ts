@@ -328,6 +328,16 @@ const GLOBAL = { ...ASCENTS, latitude: [10, 50, -40, 80], dateTime: seconds(0, 0
 const stationIdentification = ['A', 'B', 'A', 'B'];
 
 test.each([
+  [
+    'station and time, if no release is known',
+    {
+      ...ASCENTS,
+      stationIdentification,
+      dateTime: seconds(0, 0, 0, 3600),
+      releaseTime: Array(4).fill(-99999),
+    },
+    [0, 1, 0, 2],
+  ],
   ['sequenceNumber', { ...ASCENTS, sequenceNumber: [7, 9, 7, 9] }, [7, 9, 7, 9]],
   ['station and time', { ...ASCENTS, stationIdentification, dateTime: seconds(0, 0, 0, 3600) }, [0, 1, 0, 2]],
   [
