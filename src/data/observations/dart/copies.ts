@@ -38,7 +38,7 @@ function ownRoles({ copies, qcs }: Header): Copies['roles'] {
 }
 
 function requireDeparture(roles: Copies['roles'], { copies }: Header, file: string): void {
-  if (roles.omb !== undefined) return;
+  if (roles.omb !== undefined || (roles.background !== undefined && roles.observation !== undefined)) return;
   const found = copies.length > 0 ? `it has ${quoteList(copies.slice(0, 6), 'and')}` : 'it has no copies';
   if (roles.background === undefined) {
     const fix = copies.some((name) => /prior/i.test(name))
@@ -46,10 +46,8 @@ function requireDeparture(roles: Copies['roles'], { copies }: Header, file: stri
       : 'Use the obs_seq.final that filter writes, not its input.';
     throw new DataError(file, `There is no "prior ensemble mean" copy, so no O−B; ${found}.`, fix);
   }
-  if (roles.observation === undefined) {
-    const fix = 'Name the copy of the observed values, as "observation" in "columns".';
-    throw new DataError(file, `There is no "observation" copy; ${found}.`, fix);
-  }
+  const fix = 'Name the copy of the observed values, as "observation" in "columns".';
+  throw new DataError(file, `There is no "observation" copy; ${found}.`, fix);
 }
 
 export function findCopies(header: Header, { columns = {}, extra = {} }: ReadOptions, file: string): Copies {

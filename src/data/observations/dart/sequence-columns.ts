@@ -59,6 +59,10 @@ function labelsOf(values: Float64Array): Labels {
   return labels.finish();
 }
 
+function clear(values: Float64Array, isMissing: (x: number) => boolean): void {
+  for (let row = 0; row < values.length; row++) if (isMissing(values[row])) values[row] = NaN;
+}
+
 function difference(a: Float64Array | undefined, b: Float64Array | undefined): Float64Array | undefined {
   if (!a || !b) return undefined;
   const result = new Float64Array(a.length);
@@ -99,10 +103,8 @@ export class SequenceColumns {
   push(entry: Entry, type: string): void {
     const row = this.count++;
     const { variance } = entry;
-    for (const { place, values } of this.kept) {
-      const value = entry.values[place];
-      values[row] = place !== this.copies.verdict && this.isMissing(value) ? NaN : value;
-    }
+    const { kept } = this;
+    for (let k = 0; k < kept.length; k++) kept[k].values[row] = entry.values[kept[k].place];
     this.sigmaO[row] = variance > 0 && variance < Infinity ? Math.sqrt(variance) : NaN;
     this.time[row] = EPOCH + entry.days * DAY + entry.seconds * 1000;
     this.type.set(row, type);
@@ -116,6 +118,8 @@ export class SequenceColumns {
   }
 
   finish(format: string, warnings: Warning[]): Observations {
+    for (const { place, values } of this.kept)
+      if (place !== this.copies.verdict) clear(values, this.isMissing);
     const placed = this.places.finish();
     const numbers = { ...placed.numbers, ...this.values(), time: this.time };
     const extra = Object.entries(this.copies.extra).map(([key, place]) => [key, this.column(place)]);

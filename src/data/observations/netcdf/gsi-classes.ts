@@ -77,5 +77,11 @@ export function contentsOf(reader: ColumnReader, count: number): Contents {
     reader.warnings.push(caution('transformed-values', text));
   }
   const classSource = stated ? 'Observation_Class' : 'the kind of file';
-  return { family, count, classes, classSource, unit: new Set(units).size === 1 ? units[0] : undefined };
+  return {
+    family,
+    count,
+    classes: names.length === 1 ? names : classes,
+    classSource,
+    unit: new Set(units).size === 1 ? units[0] : undefined,
+  };
 }

@@ -3,7 +3,7 @@ import { DataError } from '../../data-file';
 import type { Dataset } from '../../netcdf';
 import type { ReadOptions } from '../observations';
 import { ColumnReader } from './column-reader';
-import { contentsOf } from './gsi-classes';
+import type { Contents } from './gsi-classes';
 import { loopOf } from './gsi-loops';
 import { countOf, readRows, realRows, selectRows } from './gsi-rows';
 import { whereUsed, type VariableRows } from './variable-rows';
@@ -16,6 +16,7 @@ const SAME_PLACE = 1e-4;
 /** A file, and those of its rows that are real observations. */
 export interface Loop {
   reader: ColumnReader;
+  contents: Contents;
   rows: Int32Array;
 }
 
@@ -30,8 +31,8 @@ function misalignment(guess: Loop, analysis: Loop): string | undefined {
   const dates = differInDate(guess.reader.dataset, analysis.reader.dataset);
   if (dates) return dates;
   for (const name of IDENTITY) {
-    const [ours, theirs] = [guess, analysis].map(({ reader }) =>
-      reader.labels([name], countOf(reader.dataset)),
+    const [ours, theirs] = [guess, analysis].map(({ reader, contents }) =>
+      reader.labels([name], contents.count),
     );
     if (!ours) continue;
     if (!theirs) return `it has no ${name}`;
@@ -76,9 +77,9 @@ export function addAnalysis(
     );
   const reader = new ColumnReader(partner, options);
   reader.limit(countOf(partner));
-  const contents = contentsOf(new ColumnReader(partner, options), countOf(partner));
+  const contents = { ...guess.contents, count: countOf(partner) };
   const rows = realRows(reader, contents);
-  const fault = misalignment(guess, { reader, rows });
+  const fault = misalignment(guess, { reader, contents, rows });
   if (fault) throw refuse(fault);
   const analyses = readRows(reader, contents).map((all) => selectRows(all, rows));
   if (analyses.length !== variables.length) throw refuse('it holds other variables');

@@ -78,7 +78,8 @@ function readFirstLoop(
   const variables = readRows(reader, contents, readPlaces(reader, contents)).map((all) =>
     selectRows(all, rows),
   );
-  if (partner && partners && rows.length > 0) addAnalysis(variables, { reader, rows }, partner, partners);
+  if (partner && partners && rows.length > 0)
+    addAnalysis(variables, { reader, contents, rows }, partner, partners);
   const warnings = warningsAmong(
     ...reader.warnings,
     loopWarning(dataset, named, Boolean(partner ?? variables[0].numbers.oma)),
