@@ -90,7 +90,7 @@ function bestHeader(head: Buffer, delimiter: string, known: Set<string>) {
   const rows = lines.filter(({ commented }) => !commented);
   const numeric = rows.filter(({ cells }) => cells.some(isNumeric));
   const last = numeric.slice(-20);
-  const candidates = lines.flatMap((header) => {
+  const candidates = lines.flatMap((header, i) => {
     const { cells, line, commented } = header;
     const hits = cells.filter((cell) => known.has(keyOf(cell))).length;
     const words = cells.filter((cell) => !isNumeric(cell) && !meansNoNumber(cell)).length;
@@ -98,7 +98,9 @@ function bestHeader(head: Buffer, delimiter: string, known: Set<string>) {
     const width = filledWidth(cells);
     const fits = (row: Line) => row.cells.length >= width && filledWidth(row.cells) <= cells.length;
     const below = last.filter((row) => row.line > line);
-    const rowNames = rowNamesUnder(header, rows);
+    // Under a wrong delimiter every line is a candidate, so few may get the full test.
+    const widens = lines.slice(i + 1, i + 4).some((next) => next.cells.length === cells.length + 1);
+    const rowNames = widens && i < SAMPLE_ROWS ? rowNamesUnder(header, rows) : undefined;
     const fitting =
       (rowNames !== undefined || 2 * below.filter(fits).length > below.length) && (width > 1 || hits > 0);
     // A line with rows of numbers above it is no header, however it reads.
