@@ -58,7 +58,8 @@ export const refusalText = ({ message, fix }: DataError) => `${message} ${fix}`;
 /** The first kind's reason. Only a file of unknown columns may be of a later kind's sort, and so have its reason too. */
 function refusalOf([first, ...others]: DataError[], file: string): DraftRefusal {
   if (!(first instanceof UnknownColumns)) return { ok: false, message: refusalText(first) };
-  const other = others.find((each) => !(each instanceof UnknownColumns));
+  const other =
+    others.find((each) => !(each instanceof UnknownColumns)) ?? (first.tabular ? undefined : first);
   const otherwise = other && refusalText(other);
   return {
     ok: false,
@@ -103,7 +104,7 @@ export async function draftExperiments(
     const unsuited = `${leader.name}: The kind "${request.kind}" does not suit this file.`;
     if (suited.length > 0) return { ok: false, message: `${unsuited} Use ${formatList(suited, 'or')}.` };
     if (refusals[0] instanceof UnknownColumns)
-      return { ok: false, message: `${unsuited} Leave the kind open.` };
+      return { ok: false, message: `${unsuited} "reperr describe" shows what it holds.` };
   }
   if (refusals.length > 0) return refusalOf(refusals, leader.name);
   return {

@@ -25,7 +25,7 @@ export async function unlessRefused<T>(work: Promise<T>): Promise<T | undefined>
 
 export async function sampleFile(
   file: DataFile,
-  names: string[],
+  names?: string[],
   options?: ReadOptions,
 ): Promise<ColumnSample[]> {
   return (await import('../data/observations/column-samples')).sampleColumns(file, names, options);

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { draftExperiments } from '../../src/assist/draft';
 import { departureTable } from '../support/departure-table';
 import { gridFile } from '../support/grid-files';
+import { gsiConventional } from '../support/gsi-file';
 import { run } from '../support/run';
 import { scratchFolder } from '../support/scratch';
 
@@ -176,6 +177,38 @@ describe('adjustments', () => {
 
 test.each(['run[1].csv', 'a{b,c}.csv', '[x]/$HOME (1)!.csv'])('the name %s works', async (name) => {
   expect((await drafted({ [name]: departureTable(0.5) })).cases[0].values.meanOmb).toBe(0.5);
+});
+
+test.each(['diag_conv_t_anl.nc4', 'diag_*_anl.nc4'])(
+  "for GSI's %s, the file of O−B is named",
+  async (pattern) => {
+    const rows = [0, 1, 2].map((i) => ({
+      station: `S${i}`,
+      variable: 't',
+      type: 120,
+      latitude: i,
+      longitude: i,
+      hectopascals: 500,
+      hours: 0,
+      assimilated: true,
+      sigmaO: 1,
+      observation: 280,
+      background: 278,
+      analysis: 279,
+    }));
+    const files = {
+      'diag_conv_t_anl.nc4': await gsiConventional(rows, 'anl'),
+      'diag_conv_t_ges.nc4': await gsiConventional(rows, 'ges'),
+    };
+    const { written, cases } = await drafted(files, { files: [pattern] });
+    expect(written.data.files).toEqual(['diag_conv_t_ges.nc4']);
+    expect(cases[0].values).toMatchObject({ meanOmb: 2, meanOma: 1 });
+  },
+);
+
+test('a grid of one row is drafted as a field', async () => {
+  const { written } = await drafted({ 'a.nc': gridFile({ time: 2, y: 1, x: 24 }) }, { kind: 'field' });
+  expect(written.coarsen.factor).toBe(4);
 });
 
 describe('refusals', () => {

@@ -68,7 +68,7 @@ async function unread(
   const grid = asGrid ? await orRefusal(previewGridFile(file, access)) : undefined;
   if (grid && !(grid instanceof DataError)) return grid;
   const names = (await unlessRefused(describeFile(file)))?.columns ?? [];
-  const samples = (await unlessRefused(sampleFile(file, names))) ?? [];
+  const samples = needsColumns ? refusal.samples : ((await unlessRefused(sampleFile(file, names))) ?? []);
   if (samples.length === 0) throw grid ?? refusal;
   const message = refusalText(refusal);
   const texts = [

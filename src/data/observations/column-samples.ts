@@ -4,6 +4,7 @@ import { DataError, type DataFile } from '../data-file';
 import { sizeOf, withNetcdf, type Variable } from '../netcdf';
 import { meansNoNumber } from '../text/numbers';
 import { isNetcdf } from './formats';
+import { allVariables } from './netcdf/named-variable';
 import type { ReadOptions } from './observations';
 import { isNumeric } from './table/layout';
 import { keyOf, ROLE_KEYS } from './table/names';
@@ -45,15 +46,18 @@ function sampleVariable(name: string, variable?: Variable): ColumnSample {
   }
 }
 
-/** @param names The file's columns or NetCDF variables, as its description lists them. */
+/** @param names Those that the file's description lists. Without them, all the variables of a NetCDF file. */
 export async function sampleColumns(
   file: DataFile,
-  names: string[],
+  names?: string[],
   options: ReadOptions = {},
 ): Promise<ColumnSample[]> {
-  if (names.length === 0) return [];
+  if (names?.length === 0) return [];
   if (isNetcdf(await readHead(file)))
-    return withNetcdf(file, (dataset) => names.map((name) => sampleVariable(name, dataset.variable(name))));
+    return withNetcdf(file, (dataset) =>
+      (names ?? allVariables(dataset)).map((name) => sampleVariable(name, dataset.variable(name))),
+    );
+  if (!names) return [];
   const layout = await readLayout(file, options, [...ROLE_KEYS, ...names.map(keyOf)]);
   return (layout?.names ?? []).flatMap((name, column) => {
     const cells = layout?.sample.map((row) => (row[column] ?? '').trim()) ?? [];

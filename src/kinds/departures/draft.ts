@@ -16,7 +16,8 @@ import { draftData, type DataDraft, type Surveyed } from '../shared/observation-
 
 /** A draft should open at once. */
 const MOST = { channels: 200, groups: 2000, pairs: 2e7 };
-const FEWEST_IN_A_CYCLE = 15;
+/** With fewer, a fit by distance is mostly noise. */
+const FEWEST = { inACycle: 15, pairs: 2000 };
 const KM_PER_DEGREE = 111;
 
 const APART = ['variable', 'type', 'instrument', 'channel'] as const;
@@ -53,8 +54,8 @@ function spatialFor(surveyed: Surveyed[], entries: GroupEntry[], files: number):
     largest = Math.max(largest, size);
     pairs += (rows.length * size) / 2;
   }
-  if (!extent || largest < FEWEST_IN_A_CYCLE || (pairs * files) / surveyed.length > MOST.pairs)
-    return undefined;
+  pairs *= files / surveyed.length;
+  if (!extent || largest < FEWEST.inACycle || pairs < FEWEST.pairs || pairs > MOST.pairs) return undefined;
   const maxDistance = roundly(Math.min(1000, extent / 2));
   return {
     experiment: { spatial: { binWidth: maxDistance / 20, maxDistance, shape: 'soar' } },

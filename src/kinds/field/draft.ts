@@ -24,8 +24,12 @@ function middle(length: number): number[] {
 
 const sizeOf = (lengths: number[]) => lengths.reduce((product, length) => product * length, 1);
 
+/** A single row is coarsened along its length alone. */
 const factorsFor = ({ sides }: GridVariable) =>
-  FACTORS.filter((factor) => FEWEST.blocks * factor <= Math.min(...sides));
+  FACTORS.filter(
+    (factor) =>
+      FEWEST.blocks * factor <= Math.min(...sides.slice(Number(sides[0] === 1 && sides.length > 1))),
+  );
 
 function suits(variable: GridVariable): boolean {
   const shape = [...variable.dimensions.map(({ length }) => length), ...variable.sides];

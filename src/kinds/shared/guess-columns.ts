@@ -1,6 +1,7 @@
 /** Reads a file with the columns that the user chose, and with guesses for roles that would have none. */
 import { DataError, type DataFile } from '../../data/data-file';
 import type { ColumnSample } from '../../data/observations/column-samples';
+import { NoDepartures } from '../../data/observations/no-departures';
 import type { Description, Observations, Role } from '../../data/observations/observations';
 import type { ReadContext } from '../../data/observations/reader';
 import { describeFile, orRefusal, previewFile, sampleFile } from '../../observations/preview';
@@ -13,8 +14,9 @@ const DEPARTURE_ROLES = ['omb', 'oma', 'observation', 'background', 'analysis'];
 export class UnknownColumns extends DataError {
   constructor(
     refusal: DataError,
-    readonly format: string,
     readonly samples: ColumnSample[],
+    /** The file is laid out as a table. */
+    readonly tabular: boolean,
   ) {
     super(refusal.place, refusal.cause, refusal.fix, refusal);
   }
@@ -32,21 +34,12 @@ export interface GuessedColumns {
 }
 
 const entriesOf = (columns: Columns) => Object.entries(columns) as [Role, string][];
-const hasDepartures = ({ omb, observation, background }: Columns) =>
-  (omb ?? (observation && background)) !== undefined;
 
-/** Whether naming columns is what would mend a refusal. */
-export async function explained(
-  refusal: DataError,
-  file: DataFile,
-  { format, columns, mapped }: Description,
-  named: Columns,
-): Promise<DataError> {
-  const open =
-    columns.length > 0 && !hasDepartures({ ...mapped, ...named }) && refusal.fix.includes('"columns"');
-  return open && !refusal.field.startsWith('columns.')
-    ? new UnknownColumns(refusal, format, await sampleFile(file, columns))
-    : refusal;
+/** @param description Absent where the reader doubts that the file holds observations at all. */
+async function explained(refusal: DataError, file: DataFile, description?: Description): Promise<DataError> {
+  if (!(refusal instanceof NoDepartures)) return refusal;
+  const samples = await sampleFile(file, description?.columns);
+  return samples.length > 0 ? new UnknownColumns(refusal, samples, description !== undefined) : refusal;
 }
 
 export async function readWithGuesses(
@@ -54,7 +47,8 @@ export async function readWithGuesses(
   chosen: Columns,
   context: ReadContext,
 ): Promise<GuessedColumns> {
-  const description = await describeFile(file, { columns: chosen });
+  const description = await orRefusal(describeFile(file, { columns: chosen }));
+  if (description instanceof DataError) throw await explained(description, file);
   const all = entriesOf(description.guessed).filter(([role]) => !(role in chosen));
   const needed = all.filter(([role]) => DEPARTURE_ROLES.includes(role));
   const attempt = async (guesses: typeof all) => {
@@ -68,8 +62,7 @@ export async function readWithGuesses(
   if (!(first instanceof DataError)) return first;
   // A wrong guess at a time or a station should not cost the user the whole draft.
   const second = needed.length < all.length ? await orRefusal(attempt(needed)) : first;
-  if (second instanceof DataError)
-    throw await explained(second, file, description, { ...Object.fromEntries(needed), ...chosen });
+  if (second instanceof DataError) throw await explained(second, file, description);
   const names = all.filter((guess) => !needed.includes(guess)).map(([role, name]) => `"${name}" as ${role}`);
   return { ...second, dropped: `The file could not be read with ${names.join(', ')}. ${first.cause}` };
 }

@@ -4,6 +4,7 @@ import { DataError } from '../../data-file';
 import { sizeOf, type Dataset } from '../../netcdf';
 import { quoteList } from '../../suggest';
 import { caution } from '../../warning';
+import { NoDepartures } from '../no-departures';
 import { emptyObservations, type Description, type Observations, type ReadOptions } from '../observations';
 import { countDiffering, negated } from './agreement';
 import { applyChoices, type OpenRows } from './choices';
@@ -20,7 +21,7 @@ const formatOf = (dataset: Dataset) => (isRoms(dataset) ? ROMS : 'NetCDF table')
 function noDepartures(dataset: Dataset, sought: string, mapped: Columns = {}): DataError {
   const { observation = 'NAME', background = 'NAME' } = mapped;
   const names = allVariables(dataset);
-  return new DataError(
+  return new NoDepartures(
     dataset.file.name,
     `No variable is known to hold O−B, nor both the observation and the background, and the file has none of: ${sought}. ` +
       (names.length > 0 ? `Its variables are ${quoteList(names, 'and')}.` : 'It has no variables.'),

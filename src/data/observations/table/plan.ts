@@ -1,5 +1,6 @@
 /** Decides from a table's header what each column is for. */
-import { DataError, type DataFile } from '../../data-file';
+import type { DataFile } from '../../data-file';
+import { NoDepartures } from '../no-departures';
 import { LABEL_ROLES, NUMBER_ROLES, type ReadOptions, type Role } from '../observations';
 import { dialectOf } from './dialects';
 import type { Dialect } from './dialects/dialect';
@@ -137,7 +138,7 @@ export function requireDepartures(file: DataFile, layout: TableLayout, plan: Pla
   const example = Object.entries(omb === undefined ? { observation, background } : { omb })
     .map(([role, name]) => `"${role}": ${quoted(name)}`)
     .join(', ');
-  throw new DataError(
+  throw new NoDepartures(
     `${file.name}:${layout.headerLine}`,
     `No column is known to hold O−B, nor both the observation and the background. The columns are ${listed(layout.names.filter(Boolean))}.`,
     `Name them in "data", as in "columns": { ${example} }.`,
