@@ -1,7 +1,7 @@
 /** Whether an experiment's files agree with one another, and have what it asks for. */
 import { DAY } from '../data/durations';
 import { suggest } from '../data/suggest';
-import { aboutFile, alarm, caution, warningsAmong, type FileList, type Warning } from '../data/warning';
+import { aboutFile, alarm, caution, note, warningsAmong, type FileList, type Warning } from '../data/warning';
 import { formatList, formatNumber } from '../numerics/wording';
 import { conventionsOf } from './conventions';
 import { VALUE_ROLES, wantedLabels, type Filter, type Need } from './filter';
@@ -61,7 +61,7 @@ export function longCycleWarnings({ traits }: Inventory): Warning[] {
 export function inventoryWarnings(inventory: Inventory, filter: Filter = {}): Warning[] {
   const { warnings, names, clocks } = inventory;
   const levels = otherLevels(inventory).map(({ cause, files }) => ({
-    ...alarm('mixed-level-units', `${cause}: do not group or filter by level.`, cause),
+    ...note('mixed-level-units', `${cause}, so rows cannot be grouped or filtered by level.`, cause),
     files,
   }));
   const mixedClocks =

@@ -26,6 +26,8 @@ export interface Conventions {
   end: number;
   /** Some file has a unit that is not the first's. */
   converts: boolean;
+  /** Some file has two vertical coordinates, and takes the one that suits the other files. */
+  levelOpen?: boolean;
 }
 
 export const noConventions = (): Conventions => ({
@@ -87,7 +89,11 @@ export const targetUnit = ({ units }: Conventions, quantity: string, unit: strin
   units.get(quantity)?.find((target) => conversion(unit, target)) ?? unit;
 
 /** Learning of a file again changes nothing. */
-export function learn(known: Conventions, index: number, { units, levelUnit, cycle }: FileTraits): void {
+export function learn(
+  known: Conventions,
+  index: number,
+  { units, levelUnit, twoLevels, cycle }: FileTraits,
+): void {
   for (const [quantity, own] of units) {
     for (const unit of own) {
       const [targets, target] = [known.units.get(quantity) ?? [], targetUnit(known, quantity, unit)];
@@ -97,6 +103,8 @@ export function learn(known: Conventions, index: number, { units, levelUnit, cyc
   }
   known.levelUnit ??= levelUnit;
   known.converts ||= levelUnit !== undefined && levelUnit !== known.levelUnit;
+  known.levelOpen ||= twoLevels;
+  known.converts ||= known.levelOpen && known.levelUnit !== undefined;
   if (cycle && !known.cycleOf.has(index)) known.cycleOf.set(index, learnCycle(known, index, cycle));
 }
 

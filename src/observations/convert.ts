@@ -2,7 +2,7 @@
 import { LabelColumn } from '../data/observations/columns';
 import type { NumberRole, Observations } from '../data/observations/observations';
 import { ABSOLUTE_ROLES, changesValues, conversion, DIFFERENCE_ROLES, type Conversion } from '../data/units';
-import { caution, warningsAmong } from '../data/warning';
+import { caution, note, warningsAmong } from '../data/warning';
 import { targetUnit, type Conventions } from './conventions';
 import { eastOf } from './filter-rows';
 import { quantitiesOf, quantityAt, type FileTraits } from './traits';
@@ -28,6 +28,22 @@ const convertedWarning = (what: string, from: string, to: string) =>
     `${what} are in ${from}, and were converted to ${to}, the unit of the first rows read.`,
     `${what} ${from}`,
   );
+
+/** Of a file's two vertical coordinates, that which the other files have. */
+export function withSuitedLevels(data: Observations, { levelUnit }: Conventions): Observations {
+  const { otherLevel, numbers, origins, warnings } = data;
+  if (!otherLevel) return data;
+  const { level, values, source } = otherLevel;
+  if (level.unit && levelUnit && conversion(level.unit, levelUnit))
+    return {
+      ...data,
+      level,
+      numbers: { ...numbers, level: values },
+      origins: { ...origins, level: { source, unit: level.unit } },
+    };
+  const text = `The levels are by ${origins?.level.source}, in ${data.level?.unit}. For ${level.unit}, name "${source}" as "level" in "columns".`;
+  return { ...data, warnings: [...warnings, note('two-vertical-coordinates', text)] };
+}
 
 export function withCommonLevels(data: Observations, { levelUnit }: Conventions): Observations {
   const { level, numbers } = data;

@@ -26,6 +26,12 @@ function rangeTest(column?: Float64Array, min = -Infinity, max = Infinity): Test
   return column ? (row) => column[row] >= min && column[row] <= max : NONE;
 }
 
+/** A level that was stored in single precision, or converted, is still the one that was listed. */
+function levelTest(listed: number[], column?: Float64Array): Test {
+  if (!column) return NONE;
+  return (row) => listed.some((level) => Math.abs(column[row] - level) <= 1e-6 * Math.abs(level));
+}
+
 function timeTest(period: NonNullable<Filter['time']>, { numbers, times }: Observations): Test {
   for (const end of ['from', 'to'] as const) {
     if (
@@ -72,6 +78,7 @@ export function filterRows(data: Observations, filter: Filter = {}): Int32Array 
   const tests = [
     ...VALUE_ROLES.map((role) => filter[role] !== undefined && valueTest(filter[role], data.labels[role])),
     ...rangesOf(filter).map(([name, { min, max }]) => rangeTest(numberColumn(data, name), min, max)),
+    Array.isArray(filter.level) && levelTest(filter.level, data.numbers.level),
     filter.time && timeTest(filter.time, data),
     filter.box && boxTest(filter.box, data),
     filter.circle && circleTest(filter.circle, data),

@@ -12,7 +12,7 @@ export const VALUE_ROLES = [
   'qc',
   'fold',
 ] as const;
-export const RANGE_ROLES = ['level', 'latitude', 'x', 'y', 'observation', 'omb', 'oma', 'sigmaO'] as const;
+export const RANGE_ROLES = ['latitude', 'x', 'y', 'observation', 'omb', 'oma', 'sigmaO'] as const;
 
 export type ValueRole = (typeof VALUE_ROLES)[number];
 export type WantedLabels = Label | Label[] | { not: Label[] };
@@ -25,16 +25,20 @@ export interface NumberRange {
 /** Any further key is one of `data.extra`, with a range. */
 export type Filter = Partial<Record<ValueRole, WantedLabels>> &
   Partial<Record<(typeof RANGE_ROLES)[number], NumberRange>> & {
+    level?: NumberRange | number[];
     time?: { from?: string | number; to?: string | number };
     box?: { west: number; east: number; south: number; north: number };
     circle?: { latitude: number; longitude: number; radius: number };
   };
 
-export const FILTER_KEYS: string[] = [...VALUE_ROLES, ...RANGE_ROLES, 'time', 'box', 'circle'];
+export const FILTER_KEYS: string[] = [...VALUE_ROLES, 'level', ...RANGE_ROLES, 'time', 'box', 'circle'];
 
 /** The ranges of the filter, by role or extra name. */
 export function rangesOf(filter: Filter): [name: string, range: NumberRange][] {
-  const isRange = (key: string) => RANGE_ROLES.some((role) => role === key) || !FILTER_KEYS.includes(key);
+  const isRange = (key: string) =>
+    key === 'level'
+      ? !Array.isArray(filter.level)
+      : RANGE_ROLES.some((role) => role === key) || !FILTER_KEYS.includes(key);
   return Object.entries<unknown>(filter).filter(([key, range]) => range !== undefined && isRange(key)) as [
     string,
     NumberRange,

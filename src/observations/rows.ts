@@ -5,10 +5,10 @@ import { allRows, gather, gatherCodes, keepRows } from './indices';
 
 /**
  * Besides the roles: `cycleNumber` and `cycleTime` tell a row's cycle (cycles.ts), and the anomalies are its departures less
- * a mean (means.ts).
+ * a mean (means.ts). `report` is shared by the rows of a sounding that were measured together.
  */
 export type NumberName =
-  NumberRole | 'cycleNumber' | 'cycleTime' | 'ombAnomaly' | 'omaAnomaly' | 'pairedOmbAnomaly';
+  NumberRole | 'cycleNumber' | 'cycleTime' | 'report' | 'ombAnomaly' | 'omaAnomaly' | 'pairedOmbAnomaly';
 export type LabelName = LabelRole | 'cycle';
 
 export interface Rows {
@@ -28,7 +28,10 @@ function once<Name, Column>(make: (name: Name) => Column | undefined): (name: Na
 export function rowsOfFile(data: Observations, cycleTimes?: Float64Array): Rows {
   return {
     count: data.count,
-    numbers: once((name) => (name === 'cycleTime' ? cycleTimes : numberColumn(data, name))),
+    numbers: once((name) => {
+      if (name === 'report') return data.reports === 'by level' ? data.numbers.level : data.reports;
+      return name === 'cycleTime' ? cycleTimes : numberColumn(data, name);
+    }),
     labels: (name) => data.labels[name as LabelRole],
   };
 }

@@ -6,7 +6,7 @@ import { partOf, type Progress } from '../numerics/progress';
 import { withIncluded, withPeriod, withRelativeDepartures } from './adjust';
 import { groupRows, type GroupRows } from './blocks';
 import { learn, noConventions, type Conventions } from './conventions';
-import { withCommonLevels, withCommonLongitudes, withCommonUnits } from './convert';
+import { withCommonLevels, withCommonLongitudes, withCommonUnits, withSuitedLevels } from './convert';
 import { cycleTimes, withCycles } from './cycles';
 import { readOptionsOf, type DataSection, type RowContext } from './data-section';
 import { markDuplicates, Seen } from './duplicates';
@@ -88,13 +88,14 @@ export async function readCommon(
 ) {
   const files = await context.access.find(source.data.files);
   const { name } = files[index];
-  const read = await readObservations(files[index], readOptionsOf(source.data), context);
+  const own = await readObservations(files[index], readOptionsOf(source.data), context);
   const times =
     source.window === undefined
-      ? cycleTimes(read, source.data.window)
-      : cycleTimes(read, source.window, 'window');
-  const traits = traitsOf(name, read, times !== undefined);
+      ? cycleTimes(own, source.data.window)
+      : cycleTimes(own, source.window, 'window');
+  const traits = traitsOf(name, own, times !== undefined);
   learn(conventions, index, traits);
+  const read = withSuitedLevels(own, conventions);
   const common = withCommonLongitudes(
     withCommonLevels(withCommonUnits(read, traits, conventions), conventions),
   );

@@ -8,6 +8,8 @@ export interface FileTraits {
   /** The units that each quantity has here, in the order met; none if the file does not say. A file of one unnamed quantity calls it "". */
   units: Map<string, string[]>;
   levelUnit?: string;
+  /** It has a second vertical coordinate, so the other files decide. */
+  twoLevels: boolean;
   /** For a file that lies in one cycle: its analysis time if it states one, and the period of its rows. */
   cycle?: { time?: number; period?: Period };
 }
@@ -55,7 +57,8 @@ export function traitsOf(name: string, data: Observations, timed: boolean): File
   return {
     name,
     units: unitsOf(data),
-    levelUnit: data.level?.unit,
+    levelUnit: data.otherLevel ? undefined : data.level?.unit,
+    twoLevels: data.otherLevel !== undefined,
     cycle,
   };
 }

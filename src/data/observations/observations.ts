@@ -52,6 +52,12 @@ export interface Origin {
   unit?: string;
 }
 
+export interface Vertical {
+  label: string;
+  unit?: string;
+  downward: boolean;
+}
+
 /** One file's rows. It is cached and shared, so nobody may change it. */
 export interface Observations {
   /** For people, such as "DART obs_seq". */
@@ -80,7 +86,14 @@ export interface Observations {
   layered?: boolean;
   /** `profile` labels mean nothing outside this file, as with IODA's locations. */
   localProfiles: boolean;
-  level?: { label: string; unit?: string; downward: boolean };
+  /**
+   * Where the reader has made profiles of soundings: which of their rows were measured together, as u and v are.
+   * Each row has a number, or they are the rows of one level.
+   */
+  reports?: Float64Array | 'by level';
+  level?: Vertical;
+  /** A second vertical coordinate, which serves where other files have theirs in such a unit. */
+  otherLevel?: { level: Vertical; values: Float64Array; source: string };
   /** The unit of the departures, if the file says and has only one. */
   unit?: string;
   /** Each row's unit, if they differ. */

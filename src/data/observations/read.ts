@@ -17,8 +17,10 @@ async function readerOf(file: DataFile): Promise<Reader> {
   return (await format.load()).default;
 }
 
-function bytesOf({ status, numbers, labels, extra }: Observations): number {
+function bytesOf({ status, numbers, labels, extra, reports, otherLevel }: Observations): number {
   const sizes = [
+    otherLevel?.values.byteLength ?? 0,
+    typeof reports === 'object' ? reports.byteLength : 0,
     ...Object.values({ ...extra, ...numbers }).map((column) => column?.byteLength ?? 0),
     ...Object.values(labels).map((each) =>
       each ? each.codes.byteLength + NAME_BYTES * each.names.length : 0,

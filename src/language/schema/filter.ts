@@ -61,6 +61,16 @@ const extraRange = range('extra value').unwrap();
 export const filterField = section(
   {
     ...forEach(VALUE_ROLES, values),
+    level: either(
+      [
+        range('level').unwrap(),
+        list(quantity({ description: 'A level to keep.', label: 'Level' }), {
+          description: 'A list keeps just those levels.',
+          max: 1000,
+        }),
+      ],
+      { description: 'A range or a list.' },
+    ).optional(),
     ...forEach(RANGE_ROLES, range),
     time: section(
       {

@@ -141,7 +141,7 @@ export class SequenceColumns {
       usedRule: usedRuleOf(this.copies, this.goodQc()),
     };
     const profile = !data.labels.profile && findProfiles(data);
-    if (profile) [data.labels.profile, data.localProfiles] = [profile, true];
+    if (profile) [data.labels.profile, data.localProfiles, data.reports] = [profile, true, 'by level'];
     const retrievals = placed.level ? type.names.filter((name) => isRetrieval(String(name))) : [];
     if (retrievals.length > 0 && retrievals.length === type.names.length) data.layered = true;
     data.warnings = warningsAmong(

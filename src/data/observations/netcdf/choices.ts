@@ -213,6 +213,7 @@ class Chooser {
 
   finish(): VariableRows {
     const { rows, named } = this;
+    if (named.profile) rows.reports = undefined;
     if (Object.keys(named).length > 0) {
       this.workOutDepartures();
       this.workOutStatuses();

@@ -3,6 +3,7 @@ import { HOUR } from '../../durations';
 import { textAttribute, type Dataset } from '../../netcdf';
 import { parseDate } from '../../text/dates';
 import { caution } from '../../warning';
+import type { Observations } from '../observations';
 import type { ColumnReader } from './column-reader';
 import type { Contents } from './gsi-classes';
 import { byChannel } from './gsi-flags';
@@ -13,6 +14,8 @@ export type Places = Pick<VariableRows, 'numbers' | 'labels' | 'level' | 'origin
 
 /** In these classes `Time` does not count hours from the analysis, and the file does not say from when. */
 const UNTIMED_CLASSES = ['aod', 'fed'];
+
+const PRESSURE = { label: 'Pressure', unit: 'hPa', downward: true };
 
 export function analysisTimeOf({ attributes }: Dataset): number | undefined {
   const time = parseDate(String(attributes.date_time ?? ''), 'day-month');
@@ -81,7 +84,7 @@ function ofReports(reader: ColumnReader, { count, family }: Contents, numbers: P
   const byHeight = family === 'occultation' && reader.find('Height');
   const vertical = byHeight
     ? withLevel(reader, count, 'Height', { label: 'Height', unit: 'm', downward: false })
-    : withLevel(reader, count, 'Pressure', { label: 'Pressure', unit: 'hPa', downward: true });
+    : withLevel(reader, count, 'Pressure', PRESSURE);
   const profile = occultation
     ? alikeIn(count, type, station, occultation)
     : soundings(count, { ...numbers, ...vertical.numbers }, { type, station });
@@ -94,6 +97,17 @@ function ofReports(reader: ColumnReader, { count, family }: Contents, numbers: P
       profile: occultation ? 'Observation_Subtype' : 'the soundings of each Station_ID',
     }),
   };
+}
+
+/** Occultations go by height, but also have the pressure that the other conventional files go by. */
+export function otherLevelOf(
+  reader: ColumnReader,
+  { count, family }: Contents,
+  rows: Int32Array,
+): Observations['otherLevel'] {
+  const wanted = family === 'occultation' && reader.find('Height') && !reader.options.columns?.level;
+  const all = wanted ? reader.optional(['Pressure'], count) : undefined;
+  return all && { level: PRESSURE, values: Float64Array.from(rows, (row) => all[row]), source: 'Pressure' };
 }
 
 const BY_FAMILY = {

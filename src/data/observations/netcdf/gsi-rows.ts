@@ -15,8 +15,6 @@ const FORECAST = 'Forecast_adjusted';
 const UNADJUSTED = 'Obs_Minus_Forecast_unadjusted';
 /** Far above the rounding of single precision. */
 const SAME_VALUE = 1e-5;
-/** As a name for `profile`, it asks for the soundings of a wind file. */
-const SOUNDING = 'sounding';
 
 /** The best that the file has to give a departure. Lightning has a name of its own. */
 function departureIn(dataset: Dataset, prefix: string): Variable | undefined {
@@ -78,15 +76,12 @@ export function readRows(reader: ColumnReader, contents: Contents, places?: Plac
     errorSource = `1 / ${columns.sigmaO}`;
     delete columns.sigmaO;
   }
-  const bySounding = columns.profile === SOUNDING && !reader.find(SOUNDING);
-  if (bySounding) delete columns.profile;
   // The files of the 10 m wind each hold both components, but assimilate one.
   const only = /^([uv])wnd10m$/.exec(String(classes[0]))?.[1];
   const sets = departuresIn(reader.dataset).filter(({ prefix }) => !only || !prefix || prefix[0] === only);
   const variables = sets.map(({ prefix, variable: like }): OpenRows => {
     const { numbers, origins } = readDepartures(reader, prefix, like, flags.verdicts);
     const isComponent = prefix !== '' && !only;
-    const byReport = isComponent && !bySounding;
     return {
       like,
       pattern: prefix ? `${prefix}*` : undefined,
@@ -98,9 +93,9 @@ export function readRows(reader: ColumnReader, contents: Contents, places?: Plac
       labels: {
         ...places?.labels,
         variable: isComponent ? [prefix[0]] : classes,
-        ...(byReport && { profile: indices(count) }),
         qc: flags.qc,
       },
+      reports: isComponent ? indices(count) : undefined,
       level: places?.level,
       unit: prefix ? 'm/s' : unit,
       usedRule: flags.usedRule,
@@ -109,7 +104,6 @@ export function readRows(reader: ColumnReader, contents: Contents, places?: Plac
         ...origins,
         sigmaO: { source: errorSource },
         variable: { source: isComponent ? 'u_ or v_ in the names' : contents.classSource },
-        ...(byReport && { profile: { source: 'u and v of one row' } }),
         qc: { source: flags.qcSource },
       },
     };
@@ -141,6 +135,7 @@ export function selectRows(all: VariableRows, rows: Int32Array): VariableRows {
     ...all,
     status: new Uint8Array(rows.length).map((_, i) => all.status[rows[i]]),
     numbers: each(all.numbers, numbers),
+    reports: all.reports && numbers(all.reports),
     extra: all.extra && each(all.extra, numbers),
     labels: each(all.labels, (column) => Array.from(rows, (row) => column[row])),
   };

@@ -19,7 +19,7 @@ import {
   withoutLaterLoops,
 } from './gsi-loops';
 import { addAnalysis, differInDate, splitOptions } from './gsi-partner';
-import { analysisTimeOf, readPlaces } from './gsi-places';
+import { analysisTimeOf, otherLevelOf, readPlaces } from './gsi-places';
 import { countOf, DEPARTURE, departuresIn, readRows, realRows, selectRows } from './gsi-rows';
 import { joinVariables } from './variable-rows';
 
@@ -105,6 +105,7 @@ function readFirstLoop(
   return {
     ...joined,
     analysisTime: analysisTimeOf(dataset),
+    otherLevel: otherLevelOf(reader, contents, rows),
     layered: isLayered(contents, joined) || undefined,
   };
 }

@@ -126,6 +126,7 @@ function readShared(reader: ColumnReader, variables: Simulated[], locations: num
   const profiles: Part = {
     numbers: {},
     labels: { profile: soundings?.values ?? indices(locations) },
+    reports: soundings && indices(locations),
     origins: { profile: { source: soundings?.source ?? 'the location' } },
   };
   return {

@@ -24,6 +24,8 @@ export interface VariableRows extends Partial<
   status: Uint8Array;
   numbers: Partial<Record<NumberRole, Float64Array>>;
   labels: Partial<Record<LabelRole, ArrayLike<Label>>>;
+  /** See `Observations.reports`. */
+  reports?: Float64Array;
   /** Those of the values and of the level get their units when they are joined, and those of absent roles are dropped. */
   origins?: Record<string, Origin | undefined>;
 }
@@ -132,6 +134,7 @@ export function joinVariables(format: string, all: VariableRows[], warnings: War
   }
   for (const name of new Set(variables.flatMap(({ extra = {} }) => Object.keys(extra))))
     (joined.extra ??= {})[name] = joinNumbers(({ extra }) => extra?.[name]);
+  if (variables.some(({ reports }) => reports)) joined.reports = joinNumbers(({ reports }) => reports);
   joined.level = variables.find(({ level }) => level)?.level;
   joined.times = variables.find(({ times }) => times)?.times ?? 'dates';
   joined.origins = joinOrigins(variables, joined);

@@ -55,5 +55,6 @@ export function setSoundings(data: Unfinished): void {
   );
   const names = firstRows.map((row) => `${stamps.get(time[row])} ${station.names[station.codes[row]]}`);
   data.labels.profile = { codes, names };
+  data.reports = 'by level';
   data.origins.profile = { source: 'The station and the time' };
 }

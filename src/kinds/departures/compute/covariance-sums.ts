@@ -45,11 +45,21 @@ function sumSpatial(blocks: Rows[], options: SpatialOptions, progress: Progress)
   return sums;
 }
 
+/** Variables are related where they were measured together, and not along a whole sounding. */
+function relatedRows(rows: Rows, across: MatrixOptions['across']): Int32Array {
+  const profile = rows.labels('profile')?.codes ?? new Int32Array(rows.count).fill(-1);
+  const report = across === 'variable' || across === 'type' ? rows.numbers('report') : undefined;
+  if (!report) return profile;
+  const { codes, names } = labelsOfNumbers(report);
+  const both = Float64Array.from(codes, (code, i) => (code < 0 ? NaN : profile[i] * names.length + code));
+  return labelsOfNumbers(both).codes;
+}
+
 function sumMatrix(blocks: Rows[], { across }: MatrixOptions, progress: Progress): MatrixSums {
   const rows = joinRows(blocks);
   const none = () => ({ codes: new Int32Array(rows.count).fill(-1), names: [] });
   const label = across === 'level' ? labelsOfNumbers(numbersOf(rows, across)) : rows.labels(across);
-  const profile = (rows.labels('profile') ?? none()).codes;
+  const profile = relatedRows(rows, across);
   const sums = emptyMatrix();
   addMatrix(sums, { profile, label: label ?? none(), ...departuresToSum(rows) }, progress);
   return sums;

@@ -65,8 +65,10 @@ export interface Diagnosis {
   warnings: Warning[];
 }
 
-function nameOf(at: Coordinates): string {
-  const names = Object.entries(at).map(([role, label]) => {
+/** @param asked The user chose the roles. Otherwise it goes without saying that a sonde has no channel. */
+function nameOf(at: Coordinates, asked: boolean): string {
+  const labelled = Object.entries(at).filter(([, label]) => label !== null);
+  const names = (asked || labelled.length === 0 ? Object.entries(at) : labelled).map(([role, label]) => {
     if (label === null) return `no ${role}`;
     const speaks =
       typeof label === 'string' &&
@@ -74,7 +76,7 @@ function nameOf(at: Coordinates): string {
       ['variable', 'type', 'instrument'].includes(role);
     return speaks ? label : `${role} ${Number.isInteger(label) ? JSON.stringify(label) : formatJson(label)}`;
   });
-  return names.join(', ') || 'all rows';
+  return [...new Set(names)].join(', ') || 'all rows';
 }
 
 function groupOf(
@@ -103,7 +105,7 @@ function groupOf(
     ...statistics,
     key,
     at,
-    name: nameOf(at),
+    name: nameOf(at, experiment.groupBy !== undefined),
     unit: unitIn(sums.mixture),
     mixture: sums.mixture,
     untimed: sums.untimed,

@@ -297,13 +297,13 @@ describe('a conventional file', () => {
       expect(await profiles([...rowsOf(126, ...rows), ...rowsOf(133, ...rows)])).toEqual([0, 0, 1, _, _, _]);
     });
 
-    test('soundings of wind, when asked for', async () => {
+    test('soundings of wind', async () => {
       const rows = rowsOf(220, ['A', 0, 900, 40], ['A', 0, 800, 40]).map((row) => ({
         ...row,
         u: row,
         v: row,
       }));
-      expect(await profiles(rows, { columns: { profile: 'sounding' } })).toEqual([0, 0, 0, 0]);
+      expect(await profiles(rows)).toEqual([0, 0, 0, 0]);
     });
   });
 
@@ -407,15 +407,15 @@ test('a wind file gives every role for u and then for v, with a gzipped partner'
       variable: ['u', 'u', 'u', 'v', 'v', 'v'],
       type: twice(220, 245, 290),
       station: twice('A', 'B', 'C'),
-      profile: twice(0, 1, 2),
+      profile: twice(0, _, _),
       qc: twice(1, 1, -1),
     },
+    reports: Float64Array.from(twice(0, 1, 2)),
     origins: originsIn('m/s', {
       ...REPORT_SOURCES,
       omb: `u_${OMB}; v_${OMB}`,
       observation: 'u_Observation; v_Observation',
       variable: 'u_ or v_ in the names',
-      profile: 'u and v of one row',
     }),
     usedRule: FLAG_RULE,
     level: PRESSURE,

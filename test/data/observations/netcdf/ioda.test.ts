@@ -107,6 +107,7 @@ test.each(Object.keys(LAYOUTS).flatMap((layout) => Object.keys(MODELS).map((mode
         profile: twice(0, 1, 2),
         qc: [0, 0, 1, 0, 10, 19],
       },
+      reports: Float64Array.from(twice(0, 1, 2)),
       level: { label: 'Pressure', unit: 'Pa', downward: true },
       // The two variables differ in unit, so the file has none.
       rowUnits: ['K', 'K', 'K', 'm s-1', 'm s-1', 'm s-1'],

@@ -44,9 +44,9 @@ export const presentOf = (own: OwnColumns, names: string[]) =>
 export const comesFrom = (data: Unfinished, role: Role, own: OwnColumns, name: string) =>
   role in data.origins && data.origins[role].source === own.nameOf(name);
 
-/** One number for the file if it can be, so that the files of one analysis are known to belong together. */
+/** For each row, even if all are equal, since another export may hold this analysis among others. */
 export function setAnalysisTime(data: Unfinished, times: Float64Array | undefined, source: string): void {
   if (!times || times.every(Number.isNaN)) return;
-  data.analysisTime = times.every((time) => time === times[0]) ? times[0] : times;
+  data.analysisTime = times;
   data.origins['analysis time'] = { source };
 }

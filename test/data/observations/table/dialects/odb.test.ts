@@ -148,10 +148,10 @@ test.each([
   ]);
 });
 
-test('andate and antime are the analysis, for the file or for each row', async () => {
+test('andate and antime give the analysis of each row', async () => {
   const names = 'andate@desc antime@desc fg_depar@body';
   const [six, noon] = [6, 12].map((hour) => Date.UTC(2024, 0, 1, hour));
-  expect((await under(names, [20240101, 60000, 1], [20240101, 60000, 2])).analysisTime).toBe(six);
+  expect([...(await under(names, [20240101, 60000, 1])).analysisTime]).toEqual([six]);
   expect([...(await under(names, [20240101, 60000, 1], [20240101, 120000, 2])).analysisTime]).toEqual([
     six,
     noon,
