@@ -1,16 +1,15 @@
-import { basename, dirname, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, resolve, sep } from 'node:path';
 import { previewExperiment, previewFiles } from '../assist/preview';
 import { asResult, type Preview } from '../assist/preview/preview';
 import { readText } from '../data/read-text';
 import { summariseWarnings } from '../results/warnings';
 import { NAME_COLUMNS, parseColumns, pathFrom, type ColumnOptions } from './data-arguments';
 import { accepted } from './experiment-file';
-import { fitTable, inert, wrapText } from './fit-table';
+import { fitTable, inert, terminalWidth, wrapText } from './fit-table';
 import { withProgressBar } from './progress-bar';
 import { Refusal } from './refusal';
 
 const USUAL_WIDTH = 120;
-const LEAST_WIDTH = 40;
 const EXPERIMENT = /(\.reperr)?\.jsonc?$/;
 
 /** JSON of another sort is refused as data, by its name. */
@@ -30,7 +29,7 @@ async function previewOf(paths: string[], options: ColumnOptions): Promise<Previ
   }
   const folder = resolve('.');
   const request = {
-    files: paths.map((each) => pathFrom(folder, each)),
+    files: paths.map((each) => (isAbsolute(each) ? each.replaceAll(sep, '/') : pathFrom(folder, each))),
     folder,
     columns: parseColumns(options),
   };
@@ -40,8 +39,8 @@ async function previewOf(paths: string[], options: ColumnOptions): Promise<Previ
 }
 
 function printPreview(preview: Preview): string {
-  const known = process.stdout.isTTY ? process.stdout.columns : Number(process.env.COLUMNS);
-  const width = Math.max(LEAST_WIDTH, known || USUAL_WIDTH);
+  const known = terminalWidth();
+  const width = known ?? USUAL_WIDTH;
   const lines = (mark: string) => (text: string) =>
     wrapText(mark + inert(text), known ? width - 2 : Infinity).join('\n  ');
   const { title, findings, tables, refusal } = preview;
@@ -50,7 +49,7 @@ function printPreview(preview: Preview): string {
     inert(title),
     sentences.map(lines('• ')).join('\n'),
     summariseWarnings(asResult(preview).cases).map(lines('Warning: ')).join('\n'),
-    ...tables.map((table) => fitTable(table, width, known > 0)),
+    ...tables.map((table) => fitTable(table, width, known !== undefined)),
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }

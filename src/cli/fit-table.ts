@@ -13,7 +13,13 @@ const MOST_WRAPPED = 3;
 /** The file's text must neither steer the terminal nor turn a line round. */
 export const inert = (text: string) => text.replace(/[\p{Cc}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]/gu, ' ');
 
-const cellText = (cell: Cell) => (typeof cell === 'number' ? formatNumber(cell, 6) : inert(cell ?? '–'));
+const LEAST_TERMINAL = 40;
+
+/** Undefined if the text goes to a file or a program. */
+export function terminalWidth(): number | undefined {
+  const known = process.stdout.isTTY ? process.stdout.columns : Number(process.env.COLUMNS);
+  return known > 0 ? Math.max(LEAST_TERMINAL, known) : undefined;
+}
 
 /** Breaks at spaces, and inside a word only if it is longer than a line. */
 export function wrapText(text: string, width: number): string[] {
@@ -37,7 +43,14 @@ function blocksOf(widths: number[], width: number): number[][] {
 }
 
 /** @param wrap Whether a long cell may take several lines, which a program that reads them would not want. */
-export function fitTable({ title, caption, columns, rows }: Table, width: number, wrap = true): string {
+export function fitTable(
+  { title, caption, columns, rows }: Table,
+  width: number,
+  wrap = true,
+  digits = 6,
+): string {
+  const cellText = (cell: Cell) =>
+    typeof cell === 'number' ? formatNumber(cell, digits) : inert(cell ?? '–');
   const shown = rows.slice(0, MOST_ROWS);
   const texts = [
     columns.map((each) => inert(formatAxisLabel(each))),

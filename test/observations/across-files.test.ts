@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { createRandom } from '../../src/numerics/random';
 import { reperr } from '../support/cli';
 import { tableOf } from '../support/departures';
+import { gsiConventional } from '../support/gsi-file';
 import { run, valuesOf } from '../support/run';
 import { scratchFolder } from '../support/scratch';
 
@@ -106,4 +107,17 @@ test('a file of many days is not taken for one cycle in silence, and data.window
   ];
   expect(parted.values['spatial.pairs']).toEqual(whole.values['spatial.pairs']);
   expect(parted.warnings.join()).not.toMatch(/one cycle/);
+});
+
+test('the cycles that were read are told by their analysis times, where files state them', async () => {
+  const row = { station: 'A', variable: 't', type: 120, latitude: 0, longitude: 0, hectopascals: 500 };
+  const rows = [{ ...row, hours: -1, observation: 1, background: 0, sigmaO: 1, assimilated: true }];
+  const folder = scratchFolder({
+    a_ges: await gsiConventional(rows, 'ges', {}, { date_time: 2024010100 }),
+    b_ges: await gsiConventional(rows, 'ges', {}, { date_time: 2024010106 }),
+  });
+  const { tables } = await run({ kind: 'departures', data: { files: ['*_ges'] } }, { folder });
+  expect(tables.find(({ id }) => id === 'read').rows.at(-1)[1]).toMatch(
+    /^2: .* Analysis: 2024-01-01T00:00Z to 2024-01-01T06:00Z\. Times: 2023-12-31T23:00Z to/,
+  );
 });

@@ -4,6 +4,7 @@ import type { DataSection } from '../../observations/data-section';
 import { dateLabel } from '../../observations/groups';
 import type { Inventory } from '../../observations/inventory';
 import { cyclesFound, MOST_COUNTED_CYCLES } from '../../observations/reading';
+import { periodOf } from '../../observations/traits';
 import type { Table } from '../../results/result';
 
 export type ReadRow = [item: string, source: string, unit?: string];
@@ -32,8 +33,12 @@ function cyclesRow({ traits, cycleTimes, timedFiles, period, times }: Inventory,
   ].filter((rule) => rule !== false);
   const number =
     count > MOST_COUNTED_CYCLES ? `Over ${formatNumber(MOST_COUNTED_CYCLES)}` : formatNumber(count);
-  const ends = [...new Set(period?.map((time) => (times === 'dates' ? dateLabel(time) : String(time))))];
-  const when = ends.length > 0 ? ` Times: ${ends.join(' to ')}.` : '';
+  const span = (name: string, ends: number[] = [], dates = true) => {
+    const texts = [...new Set(ends.map((time) => (dates ? dateLabel(time) : String(time))))];
+    return texts.length > 0 ? ` ${name}: ${texts.join(' to ')}.` : '';
+  };
+  const analyses = periodOf(traits.map(({ cycle }) => cycle?.time ?? NaN));
+  const when = span('Analysis', analyses) + span('Times', period, times === 'dates');
   return ['Cycles', rules.length > 0 ? `${number}: a cycle is ${formatList(rules, 'or')}.${when}` : 'None'];
 }
 
