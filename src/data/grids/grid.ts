@@ -24,6 +24,8 @@ export interface Grid {
   columns: number;
   samples: number;
   placement: Placement;
+  /** The file has the columns' dimension before the rows'. The user's indices count in the file's order. */
+  turned?: boolean;
   /** For each sample, where the files say: a time that is comparable between grids. */
   times?: Float64Array;
   warnings: Warning[];

@@ -150,6 +150,7 @@ export async function netcdfSource(
     columns: window.columns.length,
     samples: count,
     placement: window.placement,
+    turned: frame.turned,
     times,
     warnings: warningsAmong(
       ...warnings,

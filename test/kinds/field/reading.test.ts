@@ -51,3 +51,25 @@ test('a forecast of another quantity is refused', async () => {
   const problem = await refusalOf(experiment, beside(ring(coarse, 'K')));
   expect(JSON.stringify(problem)).toContain('in K, which cannot be converted to Pa');
 });
+
+test("regression.point counts in the file's order, whichever way the map is stored", async () => {
+  const lengths = { time: 20, lat: 4, lon: 8 };
+  const maps = counting(20).map(() => counting(4).map(() => counting(8).map(() => random.normal())));
+  const kernelAt = (point, order) => {
+    const values =
+      order[0] === 'lat' ? maps : maps.map((map) => counting(8).map((i) => map.map((row) => row[i])));
+    const sst = variableOn(['time', ...order], values.flat(2));
+    const folder = scratchFolder({ 'a.nc': gridFile(lengths, { more: { sst } }) });
+    return [
+      { kind: 'field', data: { files: ['a.nc'] }, coarsen: { factor: 2 }, regression: { point, ridge: 1 } },
+      { folder },
+    ];
+  };
+  const kernelOf = async (...given) =>
+    (await run(...kernelAt(...given))).figures.find(({ id }) => id === 'kernel');
+  const [upright, turned] = [await kernelOf([1, 6], ['lat', 'lon']), await kernelOf([6, 1], ['lon', 'lat'])];
+  expect([turned.cells, turned.markers]).toEqual([upright.cells, upright.markers]);
+  expect(upright.caption).toContain('at row 1, column 6, with');
+  expect(turned.caption).toContain("at row 6, column 1 in the file's order, with");
+  await expect(kernelOf([1, 6], ['lon', 'lat'])).rejects.toThrow('cover 8 × 4 points');
+});

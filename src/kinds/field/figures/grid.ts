@@ -65,13 +65,16 @@ function heldOutBars({ scores, grid }: GridErrors): Figure[] {
   ];
 }
 
+/** Indices are given and shown in the file's order. The exchange is its own inverse. */
+const inFileOrder = ({ turned }: GridErrors['grid'], pair: number[]) => (turned ? pair.toReversed() : pair);
+
 /** The user's point, else the corner of a block near the middle, where the neighbours matter most. */
-function kernelPoint({ experiment, blocks: { fine, size }, scores }: GridErrors): number | undefined {
-  const chosen = experiment.regression?.point;
+function kernelPoint({ experiment, grid, blocks: { fine, size }, scores }: GridErrors): number | undefined {
+  const chosen = experiment.regression?.point && inFileOrder(grid, experiment.regression.point);
   if (chosen && (chosen[0] >= fine.rows || chosen[1] >= fine.columns)) {
     throw new InputError(
       'regression.point',
-      `The coarse cells cover ${fine.rows} × ${fine.columns} points.`,
+      `The coarse cells cover ${inFileOrder(grid, [fine.rows, fine.columns]).join(' × ')} points.`,
       'Choose a point among them, counting from 0.',
     );
   }
@@ -86,7 +89,7 @@ function kernelPoint({ experiment, blocks: { fine, size }, scores }: GridErrors)
 }
 
 function kernel(errors: GridErrors): Figure[] {
-  const { operator, blocks } = errors;
+  const { operator, blocks, grid } = errors;
   const point = operator && kernelPoint(errors);
   if (!operator || point === undefined) return [];
   const { weights, intercept } = operator.row(point);
@@ -101,10 +104,12 @@ function kernel(errors: GridErrors): Figure[] {
   const fit = Number.isFinite(intercept)
     ? `with an intercept of ${formatNumber(intercept)}`
     : 'which has no data';
+  const [first, second] = inFileOrder(grid, [row, column]);
+  const order = grid.turned ? " in the file's order" : '';
   const heading = {
     id: 'kernel',
     title: 'Kernel of the corrected operator',
-    caption: `The row of G_p (4.6) for the point at row ${row}, column ${column}, ${fit}.`,
+    caption: `The row of G_p (4.6) for the point at row ${first}, column ${second}${order}, ${fit}.`,
     fields: fitted,
     x: { label: 'Offset along the row', unit: 'blocks', integer: true },
   };
