@@ -1,6 +1,7 @@
 /** JEDI's IODA files: a group for each quantity, and in it a variable for each thing observed. */
 import { DataError } from '../../data-file';
 import { sizeOf, type Dataset, type Variable } from '../../netcdf';
+import { ledBy } from '../../netcdf/leading';
 import { caution } from '../../warning';
 import { emptyObservations } from '../observations';
 import { applyChoices, type OpenRows } from './choices';
@@ -140,7 +141,8 @@ export const ioda: NetcdfFormat = {
   signature: 'a group ObsValue or ombg',
   recognises: (dataset) =>
     groupsOf(dataset).some((group) => LEADING_GROUPS.includes(group)) || hasNoLocations(dataset),
-  read(dataset, options) {
+  read(stored, options) {
+    const dataset = ledBy(stored, ['Location', 'nlocs']);
     const reader = new ColumnReader(dataset, options);
     const variables = simulated(reader);
     if (variables.length === 0 && !hasNoLocations(dataset)) {

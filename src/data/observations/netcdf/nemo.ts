@@ -1,6 +1,7 @@
 /** NEMO's feedback files: observations × levels, with the model's equivalent and no analysis. */
 import { DAY } from '../../durations';
 import { sizeOf, textAttribute, type Dataset } from '../../netcdf';
+import { ledBy } from '../../netcdf/leading';
 import { quoteList } from '../../suggest';
 import { parseDate } from '../../text/dates';
 import { caution, note } from '../../warning';
@@ -130,7 +131,8 @@ export const nemo: NetcdfFormat = {
   name: NAME,
   signature: 'a pair such as SST_OBS and SST_Hx',
   recognises: (dataset) => observedNames(dataset).length > 0,
-  read(dataset, options) {
+  read(stored, options) {
+    const dataset = ledBy(stored, ['N_OBS']);
     const reader = new ColumnReader(dataset, options);
     const names = observedNames(dataset);
     const like = reader.require(`${names[0]}_OBS`);
