@@ -1,11 +1,11 @@
 /** "What was read", for a variable of NetCDF files. */
 import { formatCount, formatNumber } from '../../numerics/wording';
+import { rangeText } from '../netcdf/valid-range';
 import type { ReadingRow } from './grid';
 import type { FileHeader } from './netcdf-header';
 import type { Part, PlacedMask } from './netcdf-values';
 import { formatRow, missingRow, timesRow } from './reading';
 import { extentOf, type GridRequest } from './request';
-import { rangeText } from './valid-values';
 
 function horizontalRow({ header: { horizontal, layout, frame }, window }: Part): ReadingRow {
   const size = (taken: number[], all: number, noun: string) =>

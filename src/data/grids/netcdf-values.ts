@@ -2,7 +2,7 @@
 import { indices } from '../../numerics/vectors';
 import type { DataFile } from '../data-file';
 import { withNetcdf, type Dataset } from '../netcdf';
-import type { ValidRange } from '../netcdf/valid-range';
+import { applyRange, type ValidRange } from '../netcdf/valid-range';
 import { missingTest, suspectWarning } from '../observations/missing';
 import type { Conversion } from '../units';
 import { warningsAmong } from '../warning';
@@ -21,7 +21,7 @@ import type { Window } from './region';
 import type { GridRequest } from './request';
 import { readSamples, viewOf } from './slabs';
 import { convert } from './unit-change';
-import { applyRange, judgeRange, type RangeVerdict } from './valid-values';
+import { judgeRange, type RangeVerdict } from './valid-values';
 import { findVariable } from './variables';
 
 /** One file's share of a grid. */

@@ -1,7 +1,7 @@
 /** Grids and series in NetCDF files. */
 import { DataError, type DataFile } from '../data-file';
 import { withNetcdf, type Dataset, type Variable } from '../netcdf';
-import { validRanges } from '../netcdf/valid-range';
+import { applyRange, rangeText, validRanges } from '../netcdf/valid-range';
 import { missingTest } from '../observations/missing';
 import { holdsObservations } from '../observations/netcdf';
 import type { Warning } from '../warning';
@@ -15,7 +15,7 @@ import { netcdfSource } from './netcdf-source';
 import type { GridDescription, GridReader, GridVariable } from './reader';
 import { findMaskFile, refusal, type NamedRequest } from './request';
 import { seriesSource } from './series';
-import { applyRange, judgeRange, rangeText } from './valid-values';
+import { judgeRange } from './valid-values';
 import { findVariable, gridVariables, unitsOf } from './variables';
 
 /** In km, if the points lie evenly along a line. */

@@ -6,7 +6,16 @@ import { caution } from '../../warning';
 import { HUGE_ERROR } from '../missing';
 import { LABEL_ROLES, ROLES, Status, type Label, type NumberRole, type Role } from '../observations';
 import type { ColumnReader } from './column-reader';
-import { inUnit, lengthOf, levelOf, namedLabels, namedTimes, rootOfVariance, unitOf } from './named-values';
+import {
+  inUnit,
+  lengthOf,
+  levelOf,
+  namedLabels,
+  namedTimes,
+  rootOfVariance,
+  unitOf,
+  withinRange,
+} from './named-values';
 import { broadcast, describeShape, findNamed, requireNumbers } from './named-variable';
 import {
   difference,
@@ -31,6 +40,8 @@ export interface OpenRows extends VariableRows {
   verdictOf?: (flag: number) => number;
   /** A missing value that the format does not declare. */
   fill?: number;
+  /** No flag of a system's own has judged the values, so their valid ranges apply. */
+  ranged?: boolean;
   /** The variables that the format knows to hold error variances. */
   variances?: string[];
   /** Each row's place in a variable, where dimensions do not tell it. Undefined leaves it to them. */
@@ -88,6 +99,11 @@ class Chooser {
     return new Float64Array(places.length).map((_, i) => values[places[i]]);
   }
 
+  private measured(variable: Variable, ranged = this.rows.ranged): Float64Array {
+    const values = this.reader.measured(variable, lengthOf(variable), this.rows.fill);
+    return ranged ? withinRange(this.reader, variable, values) : values;
+  }
+
   private values(role: NumberRole, variable: Variable, field: string): Float64Array {
     const { reader, rows } = this;
     if (role === 'time') {
@@ -96,7 +112,8 @@ class Chooser {
       return values;
     }
     requireNumbers(reader.dataset, variable, field);
-    const values = reader.measured(variable, lengthOf(variable), rows.fill);
+    // A longitude outside its range is mostly in the other convention.
+    const values = this.measured(variable, rows.ranged && role !== 'longitude');
     if (role === 'sigmaO' || role === 'sigmaB') {
       const root = rootOfVariance(variable, rows.unit, rows.variances);
       if (root) {
@@ -135,11 +152,7 @@ class Chooser {
   addExtra(key: string, name: string, variable: Variable): void {
     const field = `extra.${key}`;
     requireNumbers(this.reader.dataset, variable, field);
-    const values = this.spread(
-      variable,
-      this.reader.measured(variable, lengthOf(variable), this.rows.fill),
-      field,
-    );
+    const values = this.spread(variable, this.measured(variable), field);
     this.rows.extra = { ...this.rows.extra, [key]: values };
     this.origins[key] = { source: name, unit: textAttribute(variable, 'units') };
   }

@@ -1,10 +1,12 @@
 /** Reads a named variable as its role wants it: in the rows' unit, as dates, or as labels. */
+import { formatCount } from '../../../numerics/wording';
 import { DataError } from '../../data-file';
 import { sizeOf, textAttribute, type Variable } from '../../netcdf';
 import { toDates } from '../../netcdf/time';
+import { applyRange, rangeText, SHARE, shareOutside, validRanges } from '../../netcdf/valid-range';
 import { parseDate } from '../../text/dates';
 import { changesValues, conversion } from '../../units';
-import { note } from '../../warning';
+import { caution, note } from '../../warning';
 import type { Label, Observations } from '../observations';
 import { isText, type ColumnReader } from './column-reader';
 import { valueShape } from './named-variable';
@@ -34,6 +36,25 @@ export function inUnit(
   if (!changesValues({ factor, offset })) return values;
   reader.warnings.push(note('converted-column', `"${name}" was converted from ${own} to ${unit}.`, name));
   return values.map((x) => x * factor + offset);
+}
+
+/** Blanks what lies outside the variable's valid range, unless that is most of the measurements. */
+export function withinRange(reader: ColumnReader, variable: Variable, values: Float64Array): Float64Array {
+  const [ranges, { name }] = [validRanges(variable), variable];
+  if (ranges.length === 0) return values;
+  const range = ranges.find((each) => shareOutside(each, values) <= SHARE.wrong);
+  if (!range) {
+    const text = `Most of "${name}" lies outside its ${rangeText(ranges[0])}, so the range looks wrong and was not applied.`;
+    reader.warnings.push(caution('valid-range-ignored', text, name));
+    return values;
+  }
+  const count = values.filter((x) => x < range.low || x > range.high).length;
+  if (count === 0) return values;
+  const text = `"${name}" has ${formatCount(count, 'value')} outside its ${rangeText(range)}, read as missing.`;
+  const doubtful = shareOutside(range, values) >= SHARE.doubtful;
+  reader.warnings.push((doubtful ? caution : note)('outside-valid-range', text, name));
+  applyRange(values, range);
+  return values;
 }
 
 /** "K2", "K^2" or "(m s-1)^2". */

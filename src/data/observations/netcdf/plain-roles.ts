@@ -60,6 +60,20 @@ export function findTable(dataset: Dataset, named: Columns = {}): PlainTable | u
   return { like, variables: all.filter(fits) };
 }
 
+/** A variable of several dimensions that is named like the departure or the observation. */
+export function findWideColumn(dataset: Dataset): { role: Role; variable: Variable } | undefined {
+  const wide = allVariables(dataset)
+    .flatMap((name) => dataset.variable(name) ?? [])
+    .filter((variable) => holdsValues(variable) && axesOf(variable).length > 1);
+  return (['omb', 'observation'] as const)
+    .flatMap((role) =>
+      wide
+        .filter((each) => keysOf(role).includes(keyOfVariable(each)))
+        .map((variable) => ({ role, variable })),
+    )
+    .at(0);
+}
+
 const says = (attribute: string, pattern: RegExp) => (variable: Variable) =>
   pattern.test(textAttribute(variable, attribute) ?? '');
 

@@ -9,8 +9,15 @@ import { emptyObservations, type Description, type Observations, type ReadOption
 import { countDiffering, negated } from './agreement';
 import { applyChoices, type OpenRows } from './choices';
 import { ColumnReader } from './column-reader';
-import { allVariables, axesOf, findNamed } from './named-variable';
-import { findTable, givesDepartures, mapVariables, type Columns, type PlainTable } from './plain-roles';
+import { allVariables, axesOf, describeShape, findNamed } from './named-variable';
+import {
+  findTable,
+  findWideColumn,
+  givesDepartures,
+  mapVariables,
+  type Columns,
+  type PlainTable,
+} from './plain-roles';
 import { raggedLink, raggedPlaces } from './ragged';
 import { isRoms, ROMS, romsRules } from './roms';
 import { joinVariables, type VariableRows } from './variable-rows';
@@ -19,6 +26,15 @@ const formatOf = (dataset: Dataset) => (isRoms(dataset) ? ROMS : 'NetCDF table')
 
 /** @param sought What the other formats are known by. */
 function noDepartures(dataset: Dataset, sought: string, mapped: Columns = {}): DataError {
+  const wide = findWideColumn(dataset);
+  if (wide && !mapped.observation && !mapped.omb) {
+    const { role, variable } = wide;
+    return new NoDepartures(
+      dataset.file.name,
+      `"${variable.name}" lies along ${describeShape(variable)}, and a variable of several dimensions is read as observations only if it is named.`,
+      `Add "columns": { "${role}": ${JSON.stringify(variable.name)} } to "data". A gridded field is for an experiment of the kind "field".`,
+    );
+  }
   const { observation = 'NAME', background = 'NAME' } = mapped;
   const names = allVariables(dataset);
   return new NoDepartures(
@@ -70,6 +86,7 @@ function openRows(reader: ColumnReader, { like }: PlainTable): OpenRows {
     labels: {},
     like,
     verdicts: new Uint8Array(count),
+    ranged: true,
     placesIn(variable) {
       const link = raggedLink(all, variable, like);
       return link && raggedPlaces(dataset.file, link, variable, like);

@@ -24,7 +24,7 @@ export const ROMS_NAMES: Partial<Record<Role, string>> = {
   instrument: 'obs_provenance',
 };
 
-/** ROMS screens an observation out by scaling it with 0, and its errors are variances. */
+/** ROMS screens an observation out by scaling it with 0, and its errors are variances, as in its obs_read.F. */
 export function romsRules(
   reader: ColumnReader,
   count: number,

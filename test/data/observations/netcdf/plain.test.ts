@@ -6,8 +6,9 @@ import { holdsObservations } from '../../../../src/data/observations/netcdf';
 import { describeObservations } from '../../../../src/data/observations/read';
 import { iodaFile } from '../../../support/ioda-file';
 import { originsOf } from '../../../support/origins';
-import { readSpelledOut } from '../../../support/read-observations';
+import { readMatching, readSpelledOut } from '../../../support/read-observations';
 import { scratchFolder } from '../../../support/scratch';
+import { textsOf } from '../../../support/warnings';
 
 /** A column is a list, or `{ values, on, ...attributes }`. It lies on the first dimension unless `on` says otherwise. */
 function tableFile(columns, dimensions = { n: 2 }) {
@@ -159,8 +160,12 @@ const SIDES = { lat: 2, lon: 3 };
 test('a grid is no table, unless its variables are named', async () => {
   const file = await fileOf(tableFile(GRID, SIDES));
   expect(await withNetcdf(file, holdsObservations)).toBe(false);
-  await expect(describeObservations(file)).rejects.toThrow(/No variable is known/);
-  await expect(read(GRID, {}, SIDES)).rejects.toThrow(/No variable is known/);
+  await expect(describeObservations(file)).rejects.toThrow(/only if it is named/);
+  await expect(read(GRID, {}, SIDES)).rejects.toMatchObject({
+    message: expect.stringContaining('"obs" lies along lat (2) × lon (3)'),
+    fix: expect.stringContaining('Add "columns": { "observation": "obs" }'),
+  });
+  await expect(read({ sst: GRID.obs }, {}, SIDES)).rejects.toThrow(/No variable is known/);
   expect((await read(GRID, { columns: { observation: 'obs' } }, SIDES)).numbers).toMatchObject({
     omb: [1, 2, 3, 3, 4, 5],
     latitude: [10, 10, 10, 20, 20, 20],
@@ -239,4 +244,29 @@ test("ROMS's errors are variances, its scale screens rows, and its type is the q
   expect((await read(columns, { columns: { analysis: 'NLmodel_value' } }, dimensions)).numbers.oma).toEqual([
     0.5, 1,
   ]);
+});
+
+test('values outside a valid range are missing, but a longitude may be in the other convention', async () => {
+  const columns = {
+    obs: { values: [280, -5, 290, 300], valid_min: 100 },
+    background: { values: [279, 280, 288, 777], valid_range: Float64Array.of(100, 400) },
+    lon: { values: [10, 20, 30, 350], valid_range: Float64Array.of(-180, 180) },
+    wind: { values: [4, 5, 250, 6], valid_max: 100 },
+  };
+  const found = await read(columns, { extra: { w: 'wind' } }, { n: 4 });
+  expect(found.status).toEqual(['used', 'missing', 'used', 'missing']);
+  expect(found.numbers).toMatchObject({ omb: [1, NaN, 2, NaN], longitude: [10, 20, 30, 350] });
+  expect(found.extra.w).toEqual([4, 5, NaN, 6]);
+  const folder = scratchFolder({ 'a.nc': await tableFile(columns, { n: 4 }) });
+  expect(textsOf((await readMatching(folder, 'a.nc'))[0])).toEqual([
+    '"obs" has 1 value outside its valid_min (100 or more), read as missing.',
+    '"background" has 1 value outside its valid_range (100 to 400), read as missing.',
+  ]);
+});
+
+test('a valid range that most measurements lie outside is not applied, with a warning', async () => {
+  const values = Array.from({ length: 12 }, (_, i) => i + 1);
+  const found = await read({ omb: { values, valid_max: 1 } }, {}, { n: 12 });
+  expect(found.numbers.omb).toEqual(values);
+  expect(found.warnings).toEqual(['valid-range-ignored']);
 });
