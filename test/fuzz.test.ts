@@ -99,6 +99,7 @@ test('a formula', LONG, async () => {
 const stations = {
   kind: 'cross-validation',
   data: CYCLES.data,
+  filter: { channel: [0, 1, 2, 3] },
   removeMean: 'group',
   correlation: { shape: 'soar', length: 300 },
   ratio: 1,

@@ -87,6 +87,7 @@ export function refuseMixedUnits(mixture: Mixture): void {
 
 /**
  * For the kinds that have no groups. Unlike rows are refused, unless the filter lists them, which asks for it.
+ * One network may measure one quantity with several instruments, so those only get the warning.
  * @param channels What the caller does with several channels, if it takes them.
  */
 export function requireAlike(
@@ -100,8 +101,10 @@ export function requireAlike(
     const role = roleFor(each);
     const pooled = describePooled(mixture, each);
     const listed = role === 'level' ? filter.level !== undefined : Array.isArray(filter[role]);
+    const text = `The ${pooled} are pooled, although their errors may differ.`;
     if ((listed && each !== 'variable') || (each === 'channel' && channels))
-      return caution('pooled-rows', `The ${pooled} are pooled, although their errors may differ.`);
+      return caution('pooled-rows', text);
+    if (each === 'instrument') return caution('pooled-rows', `${text} To take one, use filter.instrument.`);
     const several =
       each === 'variable'
         ? ''

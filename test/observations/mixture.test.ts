@@ -39,3 +39,13 @@ test.each([
   expect(pooling((await run(...experiment({ channel: [1, 2] }))).cases[0])).toHaveLength(1);
   expect(pooling((await run(...experiment({ channel: 1 }))).cases[0])).toEqual([]);
 });
+
+test('a network of two instruments is cross-validated whole, with a warning', async () => {
+  const rows = stationRows().map((row) => ({ ...row, level: undefined }));
+  const caseOf = async (table) =>
+    (await run(...onTables([table], { kind: 'cross-validation', correlation: { length: 100 }, ratio: 1 })))
+      .cases[0];
+  const mixed = await caseOf(rows.map((row, i) => ({ ...row, instrument: i % 2 ? 'BAM' : 'TEOM' })));
+  expect(mixed.values).toEqual((await caseOf(rows)).values);
+  expect(pooling(mixed)).toEqual([expect.stringMatching(/instruments TEOM and BAM .*filter.instrument/)]);
+});

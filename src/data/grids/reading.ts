@@ -26,5 +26,5 @@ export function timesRow(times: Float64Array | undefined, source = '', calendar 
 /** @param declared What the file itself calls missing. */
 export function missingRow(declared: string[], { missing = [] }: GridRequest): ReadingRow {
   const listed = missing.length > 0 ? [`${missing.join(', ')} from "missing"`] : [];
-  return ['Missing', [...declared, ...listed, 'NaN and the usual huge fills'].join('; ')];
+  return ['Missing', [...declared, ...listed, 'non-numbers and the usual huge fills'].join('; ')];
 }

@@ -110,7 +110,7 @@ describe('a file with no experiment', () => {
         ['Samples', '2: time (2 entries)'],
         ['Times', 'time: 2 times, 2024-02-29 00:00 to 2024-02-29 06:00'],
         ['Mask', 'None'],
-        ['Missing', 'NaN and the usual huge fills. The first sample lacks 0 points.'],
+        ['Missing', 'non-numbers and the usual huge fills. The first sample lacks 0 points.'],
         ['Other variables', '"height"'],
       ],
       firstValues: [
