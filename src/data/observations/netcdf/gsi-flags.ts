@@ -8,7 +8,7 @@ import type { Contents } from './gsi-classes';
 import { statusOf, usableErrors } from './variable-rows';
 
 export interface Flags {
-  qc: Float64Array;
+  qc?: Float64Array;
   sigmaO: Float64Array;
   /** As if every row had a departure. */
   verdicts: Uint8Array;
@@ -63,9 +63,12 @@ export function readFlags(reader: ColumnReader, contents: Contents): Flags {
   const { errors, name, errorSource } = readErrors(reader, contents);
   const hasChannels = family === 'radiance' || family === 'aerosol';
   const qcSource = hasChannels ? 'QC_Flag' : 'Analysis_Use_Flag';
-  const qc = reader.raw(reader.require(qcSource), count);
+  const use = hasChannels ? byChannel(reader, 'use_flag', contents) : undefined;
+  // The channels' flags decide, so a file that was cut down to save space can do without QC_Flag.
+  const stated = !use || reader.find(qcSource) !== undefined;
+  const qc = stated ? reader.raw(reader.require(qcSource), count) : new Float64Array(count).fill(NaN);
   const flags = (usedRule: string, verdict: (row: number) => number): Flags => ({
-    qc,
+    qc: stated ? qc : undefined,
     sigmaO: usableErrors(errors),
     verdicts: new Uint8Array(count).map((_, row) => statusOf(0, verdict(row), errors[row])),
     qcSource,
@@ -76,7 +79,6 @@ export function readFlags(reader: ColumnReader, contents: Contents): Flags {
   // As in GSI's own statistics, an unused row was monitored if it still has an ordinary error.
   const unused = (row: number) => (errors[row] < HUGE_ERROR ? Status.passive : Status.rejected);
   if (hasChannels) {
-    const use = byChannel(reader, 'use_flag', contents);
     // Many of QC_Flag's values only lower the weight. GSI negates it, and may zero the weight, in a monitored channel.
     return flags(`${name} is positive, and the channel's use_flag is 1 or more.`, (row) => {
       if (use ? use[row] >= 1 : qc[row] >= 0) return ifWeighted(row);

@@ -104,7 +104,7 @@ export function readRows(reader: ColumnReader, contents: Contents, places?: Plac
         ...origins,
         sigmaO: { source: errorSource },
         variable: { source: isComponent ? 'u_ or v_ in the names' : contents.classSource },
-        qc: { source: flags.qcSource },
+        qc: flags.qc && { source: flags.qcSource },
       },
     };
   });

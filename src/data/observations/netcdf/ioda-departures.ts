@@ -79,7 +79,7 @@ export class Departures {
 
   private derived(group: string, lessBias = this.biasApart): Sourced | undefined {
     const plain = this.less(this.first(group));
-    return (lessBias && this.less(this.first(group.replace('hofx', 'ObsBias')), plain)) || plain;
+    return (lessBias && this.less(this.first(group.replace(/hofx/i, 'ObsBias')), plain)) || plain;
   }
 
   private differing(stored: Float64Array, derived?: Sourced): number {
@@ -95,7 +95,7 @@ export class Departures {
       const stored = this.first(group)?.values;
       const fits = (loop: string, lessBias: boolean) =>
         stored && this.differing(stored, this.derived(loop, lessBias)) === 0;
-      return [...this.loops, 'hofx'].some((loop) => fits(loop, true) && !fits(loop, false));
+      return [...this.loops, 'hofx', 'HofX'].some((loop) => fits(loop, true) && !fits(loop, false));
     });
   }
 
@@ -160,7 +160,7 @@ export class Departures {
     const stored = this.stored('ombg');
     if (!stored) return this.less(this.model(BACKGROUNDS, () => this.ensemble?.mean));
     // An ensemble's ombg is from the members' mean, and a hofx beside it need not be.
-    const model = this.ensemble ? undefined : this.observed.firstGroup('hofx0', 'hofx');
+    const model = this.ensemble ? undefined : this.observed.firstGroup('hofx0', 'hofx', 'HofX');
     return model ? this.checked(stored, model) : stored;
   }
 

@@ -577,3 +577,12 @@ test('an aerosol file gives every role, with an error that is not inverted', asy
     usedRule: "Observation_Error is positive, and the channel's use_flag is 1 or more.",
   });
 });
+
+test("radiances without QC_Flag go by their errors and their channels' flags", async () => {
+  const channels = { sensor_chan: [5, 8], use_flag: [1, -1] };
+  const rows = { Channel_Index: [1, 2, 1, 2], [OMB]: [1, 2, 3, 4], Inverse_Observation_Error: [2, 2, 0, 0] };
+  const file = columnsFile({ nobs: 4, nchans: 2 }, { ...channels, ...rows });
+  const { status, labels, origins } = await readSpelledOut({ 'diag_ges.nc4': file });
+  expect(status).toEqual(['used', 'passive', 'rejected', 'rejected']);
+  expect([labels.qc, origins.qc]).toEqual([undefined, undefined]);
+});

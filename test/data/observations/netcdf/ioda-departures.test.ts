@@ -27,6 +27,13 @@ test.each([
     [4, -8, 1, -2],
     DISAGREE,
   ],
+  ['are HofX less observation', { HofX: [6, 28], ombg: [-4, 8], oman: [-1, 2] }, [4, -8, 1, -2], DISAGREE],
+  [
+    'hold a bias that HofX lacks',
+    { HofX: [6, 28], ObsBias: [0.5, 0.5], ombg: [3.5, -8.5], oman: [1, -2] },
+    [3.5, -8.5, 1, -2],
+    [],
+  ],
   ["differ from GSI's", { GsiHofXBc: [9, 22], ombg: [4, -8], oman: [1, -2] }, [4, -8, 1, -2], []],
   [
     'hold a bias that hofx lacks',
