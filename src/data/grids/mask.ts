@@ -118,14 +118,15 @@ const agreement = (side: Side, { values }: Probe, marks: Float64Array) =>
  */
 export function findMask(field: Field, window: Window, probesOf: () => Probe[]): Mask | undefined {
   const { dataset, variable } = field;
-  if (isOfAir(variable) || maskSigns(variable)) return undefined;
+  const air = isOfAir(variable);
+  if ((air && isOftenZero(variable)) || maskSigns(variable)) return undefined;
   const found = numericVariables(dataset).flatMap((mask) => {
     const signs = mask.shape.length >= field.sides ? maskSigns(mask) : undefined;
     const places = signs && placesOf(mask, dataset, field, false);
     if (!signs || !places) return [];
     const probes = probesOf();
     const marks = probes.map(({ sample }) => maskAt(mask, places, field, sample, window));
-    const due = signs.kind === 'ocean model' || (signs.kind === 'declared' && isOfSea(variable));
+    const due = !air && (signs.kind === 'ocean model' || (signs.kind === 'declared' && isOfSea(variable)));
     const idle = idleSide(variable, signs.sides, probes, marks);
     // No sea ice in summer is a value, although it is the same all over the sea.
     const [land] = signs.sides;

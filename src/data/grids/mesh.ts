@@ -36,7 +36,7 @@ function scatterError({ file }: Dataset, { name }: Variable, what: string) {
   return new DataError(
     file.name,
     `"${name}" is no map: ${what}.`,
-    `Give measurements under "observations" in place of "data". Regrid a model's mesh, as with "${REMAP}".`,
+    `Give measurements under "observations" in place of "data". Regrid a model's unstructured mesh, as with "${REMAP}".`,
     { field: 'variable' },
   );
 }

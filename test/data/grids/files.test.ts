@@ -38,6 +38,7 @@ describe('files that differ', () => {
   it.each([
     [[-180, -90, 0, 90], {}, [0, 1, 2, 3, 2, 3, 0, 1]],
     [[-180, -90, 0, 90], { longitude: [80, 190] }, [1, 2, 3, 0]],
+    [[-90, 0, 90, 180], {}, [0, 1, 2, 3, 1, 2, 3, 0]],
     [[0, 90, -180, -90], {}, [0, 1, 2, 3, 0, 1, 2, 3]],
   ])('are one grid with the longitudes %j', async (longitudes, region, expected) => {
     const files = { 'a.nc': gridFile(globe([0, 90, 180, 270])), 'b.nc': gridFile(globe(longitudes)) };

@@ -70,6 +70,24 @@ describe('the horizontal dimensions', () => {
     expect((await samplesOf(await open(files))).flat()).toEqual([0, 2, 4, 6, 1, 3, 5, 7]);
   });
 
+  it('are turned upright under two-dimensional coordinates, if either name tells', async () => {
+    for (const sides of [
+      ['x', 'q'],
+      ['p', 'y'],
+    ]) {
+      const files = fileOf(
+        { [sides[0]]: 3, [sides[1]]: 2 },
+        {
+          lon: variableOn(sides, [0, 0.1, 1, 1.1, 2, 2.1]),
+          lat: variableOn(sides, [0, 1, 0, 1, 0, 1]),
+          sst: variableOn(sides, counting(6)),
+        },
+      );
+      const grid = await open(files);
+      expect([grid.rows, grid.columns, await samplesOf(grid)]).toEqual([2, 3, [[0, 2, 4, 1, 3, 5]]]);
+    }
+  });
+
   it("take index ranges in the file's own order", async () => {
     const grid = await open({ 'a.nc': gridFile({ lon: 4, lat: 2 }) }, { region: { rows: [2, 3] } });
     expect(await samplesOf(grid)).toEqual([[4, 6, 5, 7]]);

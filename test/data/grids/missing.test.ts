@@ -66,6 +66,22 @@ describe('a valid range', () => {
     expect(await kept(274, true)).toEqual([5]);
   });
 
+  it('is not read against its type in silence', async () => {
+    const files = ranged(shorts(10, 20, ...counting(12, 41)), {
+      scale_factor: floats(0.5),
+      valid_range: shorts(0, 40),
+    });
+    const [doubted, forced] = [await open(files), await open(files, { validRange: true })];
+    expect(await samplesOf(doubted)).toEqual([[5, 10, ...counting(12, 20.5, 0.5)]]);
+    expect(doubted.warnings).toMatchObject([
+      {
+        code: 'valid-range-reread',
+        text: expect.stringMatching(/85% .* valid_range \(0 to 20\), so .* \(−0.25 to 40.25\)/),
+      },
+    ]);
+    expect([await samplesOf(forced), forced.warnings]).toEqual([[[5, 10, ...Array(12).fill(N)]], []]);
+  });
+
   it('leaves a flag alone for the readers of observations', async () => {
     const folder = scratchFolder(ranged(shorts(0, 4), { valid_max: shorts(1) }));
     const [file] = await new FileAccess({ folder }).find(['a.nc']);
@@ -108,6 +124,8 @@ describe('a mask', () => {
     ["WRF's air", { v: map(varied), LANDMASK: map(dry) }, varied, []],
     ["ERA5's air", { v: map(varied), lsm: map(dry, { standard_name: 'land_binary_mask' }) }, varied, []],
     ['the air over ROMS', { v: air(varied), mask_rho: map(wet) }, varied, []],
+    ['air that ROMS has zeroed', { v: air(idle), mask_rho: map(wet) }, hidden, ['mask-inferred']],
+    ['a dry land', { v: map(idle, { long_name: 'rain fall rate' }), mask_rho: map(wet) }, idle, []],
     ["NEMO's wind points", { v: map(idle), tmask: map([0, 1, 1, 1, 1, 1]), umask: map(wet) }, hidden, []],
     ['the other order', { v: map(idle), wet: variableOn(['x', 'y'], [0, 0, 1, 1, 1, 1]) }, hidden, []],
   ])('is rightly taken or left for %s', async (_, variables, expected, codes) => {
@@ -138,6 +156,13 @@ describe('a mask', () => {
     const apart = { ...fileOf(dimensions, { sst }), 'mesh.nc': fileOf(dimensions, { tmask })['a.nc'] };
     const grid = await open(apart, { files: ['a.nc'], mask: { variable: 'tmask', files: ['mesh.nc'] } });
     expect((await samplesOf(grid)).flat()).toEqual(expected);
+  });
+
+  it('follows the time, as where cells wet and dry', async () => {
+    const sides = ['time', 'y', 'x'];
+    const variables = { sst: variableOn(sides, counting(12, 1)), wet: variableOn(sides, [...wet, ...dry]) };
+    const expected = [hidden, [7, N, N, 10, N, N]];
+    expect(await samplesOf(await open(fileOf({ time: 2, y: 2, x: 3 }, variables)))).toEqual(expected);
   });
 
   it('of the first file serves the others', async () => {
