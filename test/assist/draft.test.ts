@@ -229,3 +229,19 @@ describe('refusals', () => {
     expect((await ask(grid, { kind: 'tuning' })).message).toContain('Use field.');
   });
 });
+
+test('the heights of a few stations are no levels either', async () => {
+  const text = table(60, (i) => ({ ...station(i, 10), height: 100 + 37 * (i % 10), omb: wobble(i) }));
+  expect((await drafted({ 'a.csv': text })).cases).toHaveLength(1);
+});
+
+test('lead times are kept apart', async () => {
+  const text = table(8, (i) => ({ lead_time: i < 4 ? 6 : 48, omb: swing(i, i < 4 ? 1 : 3) }));
+  const { cases } = await drafted({ 'a.csv': text });
+  expect(cases.map(({ values }) => values.rmsOmb)).toEqual([1, 3]);
+});
+
+test("ODB's wind direction is wrapped", async () => {
+  const { cases } = await drafted({ 'a.csv': table(4, () => ({ varno: 111, fg_depar: 358 })) });
+  expect(cases[0].values.rmsOmb).toBe(2);
+});

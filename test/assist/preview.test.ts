@@ -115,3 +115,10 @@ test('a cancel is not taken for a refusal', async () => {
   };
   await expect(previewFiles(request, cancel)).rejects.toThrow('cancelled');
 });
+
+test('a column of units counts as taken', async () => {
+  const { tables } = await previewed({ 'a.txt': 'OBS_VAR OBS_UNITS FCST OBS TOTAL\nTMP K 280 281 1\n' });
+  expect(tables.find(({ title }) => /no role took/.test(title)).rows.map(([name]) => name)).toEqual([
+    'TOTAL',
+  ]);
+});

@@ -12,7 +12,11 @@ export function unusedColumns(
   { columns, mapped }: Description,
   { origins = {}, usedRule = '' }: Observations,
 ): string[] {
-  const told = [...Object.values(origins).map(({ source }) => source), usedRule].join('\n');
+  // A unit such as "by OBS_UNITS" names a column too.
+  const sources = Object.values(origins).flatMap(({ source, unit }) =>
+    unit?.startsWith('by ') ? [source, unit] : source,
+  );
+  const told = [...sources, usedRule].join('\n');
   const patterns = (told.match(/[\w/@]*\*[\w/@]*/g) ?? [])
     .filter((pattern) => pattern !== '*')
     .map((pattern) => new RegExp(`^${pattern.split('*').map(escaped).join('.+')}$`));

@@ -10,7 +10,18 @@ const BENDING_ANGLE = /bend|(^|[^a-z])bnd($|[^a-z])/i;
 const HUMIDITY = /^q$|spec\w*[\s_]*hum/i;
 const SATURATION = /satur\w*hum/i;
 
-const quantityNames = (data: Observations) => quantitiesOf(data)?.names.map(String) ?? [];
+const VARNOS = new Map([
+  ['111', 'wind direction'],
+  ['162', 'bending angle'],
+]);
+
+/** ODB numbers its quantities, so those that matter here get their names. */
+function quantityNames(data: Observations): string[] {
+  const { variable, type } = data.origins ?? {};
+  const numbered = /^varno/i.test((variable ?? type)?.source ?? '');
+  const names = quantitiesOf(data)?.names.map(String) ?? [];
+  return names.map((name) => (numbered && VARNOS.has(name) ? `varno ${name}, ${VARNOS.get(name)}` : name));
+}
 
 /** A file that does not name its quantity may still have it in a column's name. */
 function clues(data: Observations): string[] {

@@ -86,7 +86,10 @@ export function levelChoice(surveyed: Surveyed[]): LevelChoice | undefined {
   }
   const { size } = distinct;
   if (size < 2) return undefined;
-  if (size <= MOST_LEVELS && rows >= FEW.rows * size && (size <= FEW.levels || !files.every(isElevation)))
+  // A few heights are worth a group each only if several stations share them.
+  const stations = new Set(files.flatMap(({ data }) => data.labels.station?.names ?? [])).size;
+  const shared = size <= FEW.levels && stations >= 2 * size;
+  if (size <= MOST_LEVELS && rows >= FEW.rows * size && (shared || !files.every(isElevation)))
     return { entry: 'level', reason: `Errors differ between the ${size} levels.` };
   if (files.every(isElevation)) return undefined;
   const entry = binsFor(level, low, high);

@@ -2,14 +2,22 @@
 import { isUtf8 } from 'node:buffer';
 import { formatList } from '../../../numerics/wording';
 import type { DataFile } from '../../data-file';
+import { meansNoLabel } from '../../text/numbers';
 import { caution } from '../../warning';
 import { missingTest } from '../missing';
-import { emptyObservations, LABEL_ROLES, ROLES, type Observations, type ReadOptions } from '../observations';
+import {
+  emptyObservations,
+  LABEL_ROLES,
+  ROLES,
+  type Labels,
+  type Observations,
+  type ReadOptions,
+} from '../observations';
 import { settleDepartures } from './departures';
 import type { OwnColumns, Unfinished } from './dialects/dialect';
 import { joinLabels, mapLabels } from './label-columns';
 import { toLabels } from './labels';
-import { impliedUnitOf, isVarianceName, keyOf, unitOf } from './names';
+import { impliedUnitOf, isVarianceName, keyOf, splitUnitSuffix, unitOf } from './names';
 import { MEASURED_ROLES, type Plan } from './plan';
 import { doubtsOfPositions, inUsualUnit, POSITION_UNITS, type PositionRole } from './positions';
 import { setSoundings, setWideLabels } from './profiles';
@@ -17,6 +25,8 @@ import { quoted } from './quoting';
 import type { ScannedColumns } from './scan';
 import { applyQc, clearMarkers, clearMissing, hugeErrorRows, markUnusable, useFlagWarnings } from './status';
 import { TimeReader } from './times';
+import { applyUnitColumns } from './unit-columns';
+import { dropDevices, pooledColumnWarnings } from './unlike-rows';
 import { isFamiliarUnit, setRowUnits, toCommonUnit, type MeasuredRoles } from './value-units';
 
 export interface Table {
@@ -34,9 +44,10 @@ const ORIGIN_ORDER: string[] = [...new Set(['omb', 'oma', ...ROLES])];
 
 const isPosition = (role: string): role is PositionRole => role in POSITION_UNITS;
 
-/** From the name, or else from a row of units. */
+/** From the brackets of the name, from a row of units, or from the end of the name. */
 export const unitAt = (names: string[], { units }: ScannedColumns, column = -1) =>
-  unitOf(names[column] ?? '') ?? (units[column]?.replace(/^[[(]|[\])]$|^[-1]$/g, '') || undefined);
+  unitOf(names[column] ?? '') ??
+  (units[column]?.replace(/^[[(]|[\])]$|^[-1]$/g, '') || splitUnitSuffix(names[column] ?? '')?.unit);
 
 function measuredRoles(
   data: Unfinished,
@@ -65,8 +76,12 @@ function measuredRoles(
   return columns;
 }
 
-function addNumbers(data: Unfinished, table: Table): void {
+function addNumbers(data: Unfinished, table: Table, rowUnits?: Labels): void {
   const columns = measuredRoles(data, table);
+  const ownUnits = Object.entries(table.plan.roleUnits).map(
+    ([role, place]) => [role, place === table.plan.unit ? rowUnits : unitsAt(table, place)] as const,
+  );
+  data.warnings.push(...applyUnitColumns(columns, Object.fromEntries(ownUnits), rowUnits, table.place));
   const { unit, warnings } = toCommonUnit(columns, table.place);
   data.unit = unit;
   data.warnings.push(...warnings, ...settleDepartures(columns, table.options));
@@ -113,13 +128,12 @@ function timesAt({ file, plan, scanned, options }: Table, places: number[]) {
 }
 
 /** A column "unit" may also number the devices. */
-function addRowUnits(data: Unfinished, table: Table): void {
-  const { names, unit = -1 } = table.plan;
-  const labels = labelsAt(table, unit);
-  if (!labels) return;
+function unitsAt(table: Table, place = -1): Labels | undefined {
+  const labels = labelsAt(table, place);
+  if (!labels) return undefined;
   const units = mapLabels(labels, (name) => (name === '-' ? undefined : String(name)));
   const familiar = labels.names.some((name) => typeof name === 'string' && isFamiliarUnit(name));
-  if (familiar || keyOf(names[unit]) !== 'unit') setRowUnits(data, units, `by ${names[unit]}`);
+  return familiar || keyOf(table.plan.names[place]) !== 'unit' ? units : undefined;
 }
 
 function ownColumns(table: Table): OwnColumns {
@@ -129,12 +143,22 @@ function ownColumns(table: Table): OwnColumns {
   for (const place of numbers.values()) clearMarkers(scanned.numbers.get(place) ?? [], options);
   return {
     nameOf(name) {
+      if (name.includes('@')) return plan.names[numbers.get(name) ?? -1];
       const key = keyOf(name);
       const mapped = Object.values(plan.mapping).find((place) => keys[place] === key);
       return plan.names[numbers.get(name) ?? labels.get(name) ?? mapped ?? keys.indexOf(key)];
     },
     numbers: (name) => scanned.numbers.get(numbers.get(name) ?? -1),
     labels: (name) => labelsAt(table, labels.get(name)),
+    texts(name) {
+      const column = scanned.texts.get(labels.get(name) ?? -1);
+      return (
+        column &&
+        mapLabels({ codes: column.codes, names: column.cells.texts }, (text) =>
+          meansNoLabel(text.trim()) ? undefined : text.trim(),
+        )
+      );
+    },
     dates(...names) {
       const places = names.flatMap((name) => labels.get(name ?? '') ?? []);
       const found = labels.has(names[0]) ? timesAt(table, places) : undefined;
@@ -164,15 +188,22 @@ export function assemble(table: Table): Observations {
   };
   const errors = scanned.numbers.get(mapping.sigmaO ?? -1);
   const hugeErrors = hugeErrorRows(errors, options, isVarianceName(names[mapping.sigmaO ?? -1] ?? ''));
-  addNumbers(data, table);
+  const rowUnits = unitsAt(table, plan.unit);
+  addNumbers(data, table, rowUnits);
   addLabels(data, table);
   if (clocks.length > 0) {
-    ({ values: data.numbers.time, times: data.times } = timesAt(table, clocks));
-    data.origins.time = { source: formatList(clocks.map((place) => names[place])) };
+    const { values, times, sources, warning } = timesAt(table, clocks);
+    [data.numbers.time, data.times] = [values, times];
+    data.origins.time = { source: formatList(sources) };
+    if (warning) data.warnings.push(warning);
   }
-  addRowUnits(data, table);
+  if (rowUnits) setRowUnits(data, rowUnits, `by ${names[plan.unit ?? -1]}`);
   if (plan.wide) setWideLabels(data, plan.wide);
   dialect?.apply(data, ownColumns(table));
+  if (!dialect && plan.instrument.length === 1 && !options.columns?.instrument)
+    dropDevices(data, names[plan.instrument[0]]);
+  for (const place of plan.parting)
+    data.warnings.push(...pooledColumnWarnings(names[place], labelsAt(table, place), data));
   setSoundings(data);
   const unstated = (role: PositionRole) =>
     !unitAt(names, scanned, mapping[role]) && !impliedUnitOf(names[mapping[role] ?? -1] ?? '');

@@ -6,6 +6,7 @@ import type { TableLayout } from './layout';
 import { withoutUnit } from './names';
 import type { Mapping } from './roles';
 import { isDate } from './times';
+import { namesForecasts } from './unlike-rows';
 
 export type Guesses = Partial<Record<Role, { column: number; reason: string }>>;
 
@@ -136,6 +137,12 @@ const RULES: Rule[] = [
     hints: [naming('channel|chan|band')],
     can: (column) => column.numbers !== undefined && present(column).every(Number.isInteger),
     reason: 'It alone is named like a channel, and holds whole numbers.',
+  },
+  {
+    role: 'instrument',
+    hints: [/./],
+    can: ({ words, cells }) => namesForecasts(words) && new Set(cells).size > 1,
+    reason: 'It alone tells forecasts apart, whose departures should not be pooled.',
   },
   {
     role: 'profile',

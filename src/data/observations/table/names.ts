@@ -17,17 +17,18 @@ const ALIASES: Record<Role, string> = {
   x: 'x_km',
   y: 'y_km',
   level: 'lev pressure plev depth height',
-  variable: 'var varname parameter',
+  variable: 'var varname parameter variable_name parameter_name species pollutant',
   type: 'varno obs_type observation_type',
   instrument: 'sensor instrument_name sensor_name satellite sat_id satellite_id',
-  channel: 'chan ch channel_number sensor_channel',
+  channel: 'chan ch channel_number sensor_channel channel_id channel_no channel_num',
   profile: 'profile_id seqno',
   station: 'station_id statid stid stn site site_id station_name',
   qc: 'qc_flag quality_flag',
   fold: '',
 };
 
-const UNIT = /\s*[([]([^()[\]]*)[)\]]$/;
+/** East Asian keyboards give full-width brackets. */
+const UNIT = /\s*[([（［]([^()[\]（）［］]*)[)\]）］]$/;
 
 /** The K of "omb (K)". */
 export const unitOf = (name: string): string | undefined => UNIT.exec(name)?.[1].trim() || undefined;
@@ -76,5 +77,18 @@ export const tableKeysOf = (role: Role): string[] => [
 /** The m of "x_m", and the rad of "lat_rad". */
 export const impliedUnitOf = (name: string): string | undefined =>
   /[\s_.-](m|km|rad|radians)$/i.exec(name)?.[1].toLowerCase();
+
+/** Those that can hardly be anything else. In "model_C" the letter counts the models. */
+const UNIT_SUFFIX =
+  /[\s_.](?:([hk]?pa|mbar|mb|deg_?[ckf]|kelvin|celsius|pp[mb]v?|knots|kts?|mps|ug_?m3)|(?<!(?:model|mod|exp|run|member).)([ckf]))$/i;
+const SPELLED_OUT: Record<string, string> = { mps: 'm/s', ugm3: 'µg/m³', kpa: 'kPa' };
+
+/** The hPa of "obs_hPa", and what is left of the name. A single letter must be a capital. */
+export function splitUnitSuffix(name: string): { stem: string; unit: string } | undefined {
+  const match = UNIT_SUFFIX.exec(name);
+  if (!match || /[ckf]/.test(match[2] ?? '')) return undefined;
+  const unit = (match[1] ?? match[2]).replace('_', '');
+  return { stem: name.slice(0, match.index), unit: SPELLED_OUT[unit.toLowerCase()] ?? unit };
+}
 
 export const isVarianceName = (name: string) => /variance|(err|error|obs|bg)var$/.test(keyOf(name));

@@ -14,10 +14,21 @@ import { hasDepartures, mapRoles, namesOf, ownColumn, type Find, type Mapping } 
 import type { WantedColumns } from './scan';
 import { USE_FLAG_KEYS } from './status';
 import { timeColumns } from './times';
+import { findUnitColumns, type ByRole } from './unit-columns';
+import { mayPartRows } from './unlike-rows';
 import { findWide, type Wide } from './wide';
 
 export const MEASURED_ROLES = NUMBER_ROLES.filter((role) => role !== 'time');
-const UNIT_KEYS = ['units', 'unit', 'obsunits', 'obsunit'];
+const UNIT_KEYS = [
+  'units',
+  'unit',
+  'obsunits',
+  'obsunit',
+  'uom',
+  'unitofmeasure',
+  'unitsofmeasure',
+  'unitofmeasurement',
+];
 
 /** Columns are given by their place in the header. */
 export interface Plan {
@@ -32,7 +43,11 @@ export interface Plan {
   clocks: number[];
   /** Those that make the instrument's name: a sensor, and its satellite. */
   instrument: number[];
+  /** The one that gives each row its unit, and those that give it to one role. */
   unit?: number;
+  roleUnits: ByRole<number>;
+  /** Those without a role whose names say that they may part unlike rows. */
+  parting: number[];
   /** Those whose names say that they tell which rows were used, where no dialect says how. */
   useFlags: number[];
   /** The dialect's own columns, by its names for them. */
@@ -78,6 +93,9 @@ export function planOf(layout: TableLayout, options: ReadOptions, find: Find): P
       }),
     );
   const timeRivals = rivals.filter(({ role, column }) => role === 'time' && !clocks.includes(column));
+  const roleUnits = dialect || wide ? {} : findUnitColumns(names, mapping);
+  const extras = Object.values(options.extra ?? {}).map(keyOf);
+  const parting = dialect ? [] : keys.filter((key) => mayPartRows(key) && !extras.includes(key));
   return {
     format: dialect?.format ?? (wide ? 'Wide table' : 'Text table'),
     names,
@@ -90,7 +108,10 @@ export function planOf(layout: TableLayout, options: ReadOptions, find: Find): P
     wide,
     clocks,
     instrument,
-    unit: unmapped(dialect ? UNIT_KEYS.slice(0, 2) : UNIT_KEYS).at(0),
+    unit:
+      unmapped(dialect ? UNIT_KEYS.slice(0, 2) : UNIT_KEYS).at(0) ?? roleUnits.observation ?? roleUnits.omb,
+    roleUnits,
+    parting: unmapped(parting).filter((column) => !instrument.includes(column)),
     useFlags: dialect || options.goodQc ? [] : unmapped(USE_FLAG_KEYS),
     own: { numbers: own(dialect?.numbers), labels: own(dialect?.labels) },
   };
@@ -109,7 +130,8 @@ export function wantedColumns(plan: Plan, extras: number[]): WantedColumns {
     rough: rivalling(true),
     texts: given([
       ...LABEL_ROLES.flatMap(columnsOf),
-      ...[plan.clocks, plan.instrument, plan.useFlags, plan.unit, rivalling(false)].flat(),
+      ...[plan.clocks, plan.instrument, plan.useFlags, plan.parting, plan.unit, rivalling(false)].flat(),
+      ...Object.values(plan.roleUnits),
       ...own.labels.values(),
     ]),
   };

@@ -2,10 +2,11 @@
 import { formatList } from '../../../numerics/wording';
 import { DataError, type DataFile } from '../../data-file';
 import { suggest } from '../../suggest';
+import { ABSOLUTE_ROLES, DIFFERENCE_ROLES } from '../../units';
 import { ROLES, type ReadOptions, type Role } from '../observations';
 import type { Dialect } from './dialects/dialect';
 import type { TableLayout } from './layout';
-import { keyOf, nameTest, tableKeysOf } from './names';
+import { keyOf, nameTest, splitUnitSuffix, tableKeysOf } from './names';
 import { quoted } from './quoting';
 import type { Rival } from './rivals';
 
@@ -17,6 +18,7 @@ export type Find = (name: string, field: string) => number | undefined;
 
 const SPELLINGS = [(name: string) => name, (name: string) => name.trim().toLowerCase(), keyOf];
 const MOST_NUMBERED = 5;
+const SUFFIXED_ROLES: Role[] = [...ABSOLUTE_ROLES, ...DIFFERENCE_ROLES, 'level'];
 
 /** The columns of this name: as it is written if there are any, and else spelled more loosely. */
 export function columnsNamed(names: string[], name: string): number[] {
@@ -43,8 +45,12 @@ export function findColumn(file: DataFile, layout: TableLayout, name: string, fi
   throw new DataError(place, `There is no column ${quoted(name)}.`, fix, { field, replacement });
 }
 
-/** The column that a dialect means by one of its names. */
+/** The column that a dialect means by one of its names. A name with an @ must have that table too. */
 export function ownColumn(names: string[], { home }: Dialect, name: string, find: Find): number | undefined {
+  if (name.includes('@')) {
+    const place = names.findIndex((each) => each.toLowerCase().split(':')[0] === name);
+    return place < 0 ? undefined : place;
+  }
   const key = keyOf(name);
   const alike = names.filter((each) => keyOf(each) === key);
   const meant = alike.length > 1 && home ? alike.filter((each) => home.test(each)) : alike;
@@ -77,6 +83,14 @@ export function mapRoles(
     if (chosen === undefined) continue;
     mapping[role] = chosen;
     rivals.push(...others.map((other) => ({ role, chosen, column: free.indexOf(other) })));
+  }
+  // A table that has no departures by plain names may end each name in its unit, as in "omb_hPa".
+  if (!dialect && !hasDepartures(mapping)) {
+    const stems = names.map((name) => keyOf(splitUnitSuffix(name)?.stem ?? ''));
+    for (const role of open().filter((each) => SUFFIXED_ROLES.includes(each))) {
+      const found = stems.flatMap((stem, i) => (isFree(i) && tableKeysOf(role).includes(stem) ? i : []));
+      if (found.length === 1) mapping[role] = found[0];
+    }
   }
   // A model column that the user chose outranks the departures that the file brings.
   if ('observation' in mapping && columns.background && !columns.omb) delete mapping.omb;

@@ -15,7 +15,7 @@ export interface Measured {
 
 export type MeasuredRoles = Partial<Record<NumberRole, Measured>>;
 
-const VALUE_ROLES = [...ABSOLUTE_ROLES, ...DIFFERENCE_ROLES];
+export const VALUE_ROLES = [...ABSOLUTE_ROLES, ...DIFFERENCE_ROLES];
 const FAMILIAR = 'K Pa m s m/s rad % kg/kg mol/mol kg/m3 kg/m2 mol/m2 W/m2 m2/s2 K2 DU psu dBZ'.split(' ');
 
 /** Brackets hold other things too, as in "background (GFS)". */
@@ -38,7 +38,13 @@ function rootOf(unit: string): string | undefined {
 }
 
 /** The observation's own scale is kept where the departures fit it, as K does °C. */
-function commonUnit({ omb, observation, background, oma, analysis }: MeasuredRoles): string | undefined {
+export function commonUnit({
+  omb,
+  observation,
+  background,
+  oma,
+  analysis,
+}: MeasuredRoles): string | undefined {
   const units = [omb, observation, background, oma, analysis].flatMap((column) => column?.unit ?? []);
   const first = units.find(isFamiliarUnit) ?? units.at(0);
   const own = observation?.unit;

@@ -11,6 +11,8 @@ export interface OwnColumns {
   /** NaN is missing. */
   numbers(name: string): Float64Array | undefined;
   labels(name: string): Labels | undefined;
+  /** Labels as they are written, none of them made a number. */
+  texts(name: string): Labels | undefined;
   /** Milliseconds since 1970, from a date and perhaps a time of day, both listed among the labels. */
   dates(date: string, clock?: string): Float64Array | undefined;
 }

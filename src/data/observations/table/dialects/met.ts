@@ -21,17 +21,31 @@ const OBSERVED = ['OBTYPE', 'OBS_LEV'];
 const FORECAST = ['MODEL', 'DESC', 'FCST_LEAD', 'INTERP_MTHD', 'INTERP_PNTS'];
 const PRESSURE = { label: 'Pressure', unit: 'hPa', downward: true };
 
-/** From HHMMSS, whose hours may have three digits. */
+/** From HHMMSS, whose hours may have three digits. A spreadsheet may have marked its thousands. */
 function leadLabel(lead: Label): Label {
-  const digits = Number(lead);
+  const text = String(lead);
+  const digits = Number(
+    /^\d{1,3}([,.'’\s]\d{3})+$/.test(text) ? text.replace(/\D/g, '') : text.replace(',', '.'),
+  );
   if (Number.isNaN(digits)) return lead;
   const hours = Math.trunc(digits / 1e4) + (Math.trunc(digits / 100) % 100) / 60 + (digits % 100) / 3600;
   return `+${Number(hours.toFixed(4))}h`;
 }
 
+/** FCST_VAR and FCST_LEV, if one observed quantity is matched with several of the forecast's. */
+function rivalFields(own: OwnColumns): string[] {
+  const observed = ['OBS_VAR', 'OBS_LEV'].flatMap((name) => own.labels(name) ?? []);
+  if (observed.length < 2) return [];
+  const quantities = joinLabels(observed, ' ');
+  return ['FCST_VAR', 'FCST_LEV'].filter((name) => {
+    const fields = own.labels(name);
+    return fields && joinLabels([quantities, fields], ' ').names.length > quantities.names.length;
+  });
+}
+
 function setJoined(data: Unfinished, own: OwnColumns, role: 'type' | 'instrument', names: string[]): void {
   const parts = names.flatMap((name) => {
-    const labels = own.labels(name);
+    const labels = name === 'FCST_LEAD' ? own.texts(name) : own.labels(name);
     return labels && name === 'FCST_LEAD' ? mapLabels(labels, leadLabel) : (labels ?? []);
   });
   if (parts.length === 0) return;
@@ -89,7 +103,7 @@ function reconcile(
 function apply(data: Unfinished, own: OwnColumns): void {
   data.usedRule = 'Every pair that has its values.';
   setJoined(data, own, 'type', OBSERVED);
-  setJoined(data, own, 'instrument', FORECAST);
+  setJoined(data, own, 'instrument', [...FORECAST, ...rivalFields(own)]);
   setLevels(data, own);
   setAnalysisTime(data, own.dates('FCST_VALID_BEG'), own.nameOf('FCST_VALID_BEG') ?? '');
   const [ofForecast, observed] = [own.labels('FCST_UNITS'), own.labels('OBS_UNITS')];
@@ -125,7 +139,16 @@ export const met: Dialect = {
     qc: ['OBS_QC'],
   },
   numbers: ['OBS_LVL'],
-  labels: [...OBSERVED, ...FORECAST, 'FCST_VALID_BEG', 'FCST_VAR', 'FCST_UNITS', 'OBS_UNITS'],
+  labels: [
+    ...OBSERVED,
+    ...FORECAST,
+    'FCST_VALID_BEG',
+    'FCST_VAR',
+    'FCST_LEV',
+    'OBS_VAR',
+    'FCST_UNITS',
+    'OBS_UNITS',
+  ],
   settlesQc: true,
   apply,
 };

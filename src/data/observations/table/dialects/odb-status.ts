@@ -3,12 +3,13 @@ import { formatList } from '../../../../numerics/wording';
 import { Status } from '../../observations';
 import { presentOf, type OwnColumns, type Unfinished } from './dialect';
 
-const FIELDS = ['datum_status', 'report_status'];
+/** Old databases call both `status`, and tell them apart by their tables. */
+const FIELDS = ['datum_status', 'report_status', 'status@body', 'status@hdr'];
 /** From the lowest bit. */
 const MEMBERS = ['active', 'passive', 'rejected', 'blacklisted'];
 const [ACTIVE_BIT, PASSIVE_BIT] = [1, 2];
 
-const membersOf = (field: string) => MEMBERS.map((member) => `${field}.${member}`);
+const membersOf = (field: string) => MEMBERS.map((member) => field.replace(/(?=@)|$/, `.${member}`));
 
 export const STATUS_COLUMNS = FIELDS.flatMap((field) => [field, ...membersOf(field)]);
 
@@ -23,7 +24,7 @@ function ruleOf(own: OwnColumns, field: string): Rule | undefined {
   const [active, passive, rejected, blacklisted] = members.map((name) => own.numbers(name));
   const idle = (isPassive: unknown) => (isPassive ? Status.passive : Status.rejected);
   // A report without a status leaves the matter to its data.
-  const passes = (flag: number) => flag & ACTIVE_BIT || (field === 'report_status' && Number.isNaN(flag));
+  const passes = (flag: number) => flag & ACTIVE_BIT || (/^report|@hdr/.test(field) && Number.isNaN(flag));
   if (whole)
     return {
       statusOf: (row) => (passes(whole[row]) ? Status.used : idle(whole[row] & PASSIVE_BIT)),

@@ -20,7 +20,11 @@ import { setVerticals, UNKNOWN_LEVEL, type VerticalKind } from './verticals';
 /** Old databases call it `press`. */
 const VERTICAL = ['vertco_reference_1', 'press'];
 /** The parts of an instrument's name, each from the first of its columns. */
-const INSTRUMENT = [['sensor'], ['satellite_identifier', 'satid'], ['reportype', 'obstype']];
+const INSTRUMENT = [
+  ['sensor', 'satellite_instrument'],
+  ['satellite_identifier', 'satid'],
+  ['reportype', 'obstype', 'codetype'],
+];
 /** With more distinct pressures than this, the layers follow the surface or the weather. */
 const MOST_LAYERS = 200;
 
@@ -31,7 +35,7 @@ function setInstrument(data: Unfinished, own: OwnColumns): void {
   const names = INSTRUMENT.flatMap((part) => firstOf(own, part) ?? []);
   if (names.length === 0 || (data.labels.instrument && !comesFrom(data, 'instrument', own, names[0]))) return;
   const parts = names.flatMap((name) => {
-    const word = name.startsWith('sat') ? 'satellite' : name;
+    const word = name.endsWith('instrument') ? 'instrument' : name.startsWith('sat') ? 'satellite' : name;
     const codes = own.labels(name);
     return codes && names.length > 1 ? mapLabels(codes, (code) => `${word} ${code}`) : (codes ?? []);
   });
@@ -111,7 +115,10 @@ export const odb: Dialect = {
   format: 'ODB',
   recognises: (has, names) =>
     names.some((name) => /@(hdr|body)(:|$)/i.test(name)) ||
-    (has('fg_depar') && ['varno', 'vertco_type', 'vertco_reference_1', ...STATUS_COLUMNS].some(has)),
+    (has('fg_depar') &&
+      ['varno', 'vertco_type', 'vertco_reference_1', ...STATUS_COLUMNS].some(
+        (name) => !name.includes('@') && has(name),
+      )),
   roles: {
     omb: ['fg_depar'],
     oma: ['an_depar'],

@@ -120,3 +120,14 @@ test.each([
   const error = await tableRefusal(fileOf(names, sums('SL1L2')));
   expect(`${error.message} ${error.fix}`).toMatch(message);
 });
+
+test.each(['120,000', '120.000', "120'000", '120000.0'])('the lead %s is twelve hours', async (lead) => {
+  expect((await read({ FCST_LEAD: lead })).labels.instrument).toEqual(['GFS +12h BILIN 4']);
+});
+
+test('several fields of the forecast that are matched with one observation stay apart', async () => {
+  expect((await read({}, { FCST_VAR: 'TMP_BC' })).labels.instrument).toEqual([
+    'GFS +12h BILIN 4 TMP',
+    'GFS +12h BILIN 4 TMP_BC',
+  ]);
+});

@@ -204,3 +204,16 @@ test.each([
   const text = `varno@body\tfg_depar@body\n${departures.map((each) => `7\t${each}\n`).join('')}`;
   expect((await readSpelledOut({ 'a.txt': text })).warnings).toEqual(warnings);
 });
+
+test.each([
+  ['status@body status@hdr', [1, 1], [2, 1], [1, 4]],
+  ['status.active@body status.passive@body', [1, 0], [0, 1], [0, 0]],
+])("an old database's %s tells which rows are used", async (names, ...flags) => {
+  const found = await read(rowsUnder(`fg_depar@body ${names}`, ...flags.map((each) => [1, ...each])));
+  expect(found.status).toEqual(['used', 'passive', 'rejected']);
+});
+
+test.each(['satellite_instrument@sat', 'codetype@hdr'])('%s alone tells instruments apart', async (name) => {
+  const found = await read(rowsUnder(`fg_depar@body ${name}`, [1, 570], [1, 574]));
+  expect(found.labels.instrument).toEqual([570, 574]);
+});
