@@ -99,6 +99,7 @@ function addNumbers(data: Unfinished, table: Table, rowUnits?: Labels): void {
   const label = columns.level.name.replace(/\s*[([].*/, '');
   const downward = /^p$|pres|plev|depth|hpa/i.test(label) || /pa$|bar$/i.test(columns.level.unit ?? '');
   data.level = { label, unit: columns.level.unit, downward };
+  if (keyOf(label) === 'layer') data.layered = true;
 }
 
 function labelsAt({ scanned, options }: Table, place = -1) {

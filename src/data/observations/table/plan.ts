@@ -5,14 +5,14 @@ import { LABEL_ROLES, NUMBER_ROLES, type ReadOptions, type Role } from '../obser
 import { dialectOf } from './dialects';
 import type { Dialect } from './dialects/dialect';
 import { guessRoles, type Guesses } from './guesses';
-import type { TableLayout } from './layout';
+import { isNumeric, type TableLayout } from './layout';
 import { lineTypesOf, noPairsError } from './met-stat';
 import { keyOf } from './names';
 import { listed, quoted } from './quoting';
 import type { Rival } from './rivals';
 import { hasDepartures, mapRoles, namesOf, ownColumn, type Find, type Mapping } from './roles';
 import type { WantedColumns } from './scan';
-import { USE_FLAG_KEYS } from './status';
+import { isUseFlag, tellsUse } from './status';
 import { timeColumns } from './times';
 import { findUnitColumns, type ByRole } from './unit-columns';
 import { mayPartRows } from './unlike-rows';
@@ -77,6 +77,10 @@ export function planOf(layout: TableLayout, options: ReadOptions, find: Find): P
   }
   const unmapped = (wanted: string[]) =>
     wanted.map((key) => keys.indexOf(key)).filter((i) => i >= 0 && !Object.values(mapping).includes(i));
+  // Layers may have names, and are then no levels.
+  const layer = dialect || wide || 'level' in mapping ? undefined : unmapped(['layer']).at(0);
+  const numbered = (column: number) => layout.sample.every((row) => isNumeric(row[column] ?? ''));
+  if (layer !== undefined && numbered(layer)) mapping.level = layer;
   const clocks = timeColumns(layout, mapping.time, options, dialect?.hhmmss);
   const instrument = [
     ...(mapping.instrument === undefined ? [] : [mapping.instrument]),
@@ -84,7 +88,7 @@ export function planOf(layout: TableLayout, options: ReadOptions, find: Find): P
   ];
   // Alone, a platform may be a ship or a float.
   if (options.columns?.instrument === undefined && (instrument.length > 0 || 'channel' in mapping || wide))
-    instrument.push(...unmapped(['platform']));
+    instrument.push(...unmapped(['platform', 'sat', 'satname', 'satellitename']));
   const own = (wanted: string[] = []) =>
     new Map(
       wanted.flatMap((name) => {
@@ -94,6 +98,7 @@ export function planOf(layout: TableLayout, options: ReadOptions, find: Find): P
     );
   const timeRivals = rivals.filter(({ role, column }) => role === 'time' && !clocks.includes(column));
   const roleUnits = dialect || wide ? {} : findUnitColumns(names, mapping);
+  const flags = !dialect ? keys.filter(isUseFlag) : dialect.lacksStatus?.(keys) ? keys.filter(tellsUse) : [];
   const extras = Object.values(options.extra ?? {}).map(keyOf);
   const parting = dialect ? [] : keys.filter((key) => mayPartRows(key) && !extras.includes(key));
   return {
@@ -112,7 +117,7 @@ export function planOf(layout: TableLayout, options: ReadOptions, find: Find): P
       unmapped(dialect ? UNIT_KEYS.slice(0, 2) : UNIT_KEYS).at(0) ?? roleUnits.observation ?? roleUnits.omb,
     roleUnits,
     parting: unmapped(parting).filter((column) => !instrument.includes(column)),
-    useFlags: dialect || options.goodQc ? [] : unmapped(USE_FLAG_KEYS),
+    useFlags: options.goodQc ? [] : unmapped(flags),
     own: { numbers: own(dialect?.numbers), labels: own(dialect?.labels) },
   };
 }

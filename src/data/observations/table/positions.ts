@@ -9,6 +9,11 @@ import type { Measured } from './value-units';
 export const POSITION_UNITS = { latitude: 'degrees', longitude: 'degrees', x: 'km', y: 'km' };
 export type PositionRole = keyof typeof POSITION_UNITS;
 
+const REVERSED: Partial<Record<PositionRole, { spelling: RegExp; usual: string }>> = {
+  latitude: { spelling: /^(°|deg(rees?)?)?[\s_]*s(outh)?$/i, usual: 'degrees north' },
+  longitude: { spelling: /^(°|deg(rees?)?)?[\s_]*w(est)?$/i, usual: 'degrees east' },
+};
+
 const DEGREES = 180 / Math.PI;
 /** Rounding may put a pole slightly beyond π/2. */
 const POLE = Math.PI / 2 + 1e-4;
@@ -25,6 +30,18 @@ export function inUsualUnit(role: PositionRole, column: Measured): [Measured, Wa
   const [from, unit] = [column.unit ?? impliedUnitOf(column.name), POSITION_UNITS[role]];
   const change = from === undefined ? undefined : conversion(from, unit);
   const stated = `The column ${quoted(column.name)} is in ${quoted(from ?? '')}`;
+  const reversed = REVERSED[role];
+  if (reversed?.spelling.test(from ?? '')) {
+    // A file may say so and write its values with a minus all the same.
+    const signed = column.values.some((value) => value < 0);
+    const outcome = signed
+      ? `but has negative values, and is read as ${reversed.usual}`
+      : `and was converted to ${reversed.usual}`;
+    return [
+      { ...column, unit, values: signed ? column.values : column.values.map((value) => -value) },
+      [caution(signed ? 'unlike-units' : 'converted-columns', `${stated}, ${outcome}.`, column.name)],
+    ];
+  }
   if (!change || !changesValues(change)) {
     // Degrees have many spellings, such as °N and degrees_east.
     const doubt = !change && from !== undefined && unit === 'km';

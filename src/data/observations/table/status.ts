@@ -66,9 +66,15 @@ export function hugeErrorRows(
 
 const SAYS_USED = ['active', 'used', 'use', 'useflag', 'isused', 'iuse', 'analysisuseflag', 'assimilated'];
 const SAYS_UNUSED = ['rejected', 'passive', 'blacklisted'];
-export const USE_FLAG_KEYS = [...SAYS_USED, ...SAYS_UNUSED, 'usage', 'status', 'flag'];
+const SAYS_FLAG =
+  /^(usage|status|flag|usedin\w+|is(active|assimilated|rejected|passive)|(qc|obs|use|usage|datum|report)status\w*|(effective|pre|data)qc\d?)$/;
 
-/** For a column of `USE_FLAG_KEYS`. Programs differ on what its values mean, so it is not acted on. */
+/** Whether a name says in so many words which rows were used. */
+export const tellsUse = (key: string) => SAYS_USED.includes(key) || SAYS_UNUSED.includes(key);
+
+export const isUseFlag = (key: string) => tellsUse(key) || SAYS_FLAG.test(key);
+
+/** For a column that `isUseFlag`. Programs differ on what its values mean, so it is not acted on. */
 export function useFlagWarnings(name: string, flags: Labels | undefined): Warning[] {
   const { names = [] } = flags ?? {};
   const unused = SAYS_UNUSED.includes(keyOf(name));

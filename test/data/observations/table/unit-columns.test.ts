@@ -29,3 +29,14 @@ test.each(['obs_ppb,bg_ugm3\n1,2\n', 'obs,obs_unit,bg,bg_unit\n1,ppb,2,µg/m³\n
     expect((await tableRefusal(text)).message).toMatch(/"µg\/m³".*"ppb"/);
   },
 );
+
+test('degrees west and south are turned, unless they have their sign already', async () => {
+  expect((await read('omb,lat (°S),lon (degrees_west)\n1,30,100')).numbers).toMatchObject({
+    latitude: [-30],
+    longitude: [-100],
+  });
+  expect(await read('omb,lat,lon (°W)\n1,30,-100')).toMatchObject({
+    numbers: { longitude: [-100] },
+    warnings: ['unlike-units'],
+  });
+});

@@ -41,3 +41,22 @@ test.each(['lead_time', 'fhr', 'experiment', 'member', 'platform'])(
     expect((await read(text.replace('48', '6'))).warnings).toEqual([]);
   },
 );
+
+test.each(['sat', 'satname'])('beside channels, %s tells instruments apart', async (name) => {
+  expect((await read(`${name},channel,omb\nn18,5,1\nn19,5,2`)).labels.instrument).toEqual(['n18', 'n19']);
+});
+
+test('numbered layers are levels that stay apart, and named ones are still read', async () => {
+  expect(await read('layer,omb\n1,1\n2,2')).toMatchObject({ layered: true, numbers: { level: [1, 2] } });
+  expect((await read('layer,omb\nlow,1\nhigh,2')).numbers).toEqual({ omb: [1, 2] });
+});
+
+test.each([
+  'used_in_analysis,omb',
+  'qc_status,omb',
+  'EffectiveQC,omb',
+  'is_active,omb',
+  'active,fg_depar@body',
+])('the flag in %s is not passed over in silence', async (names) => {
+  expect((await read(`${names}\n1,1\n0,2`)).warnings).toEqual(['use-flag-ignored']);
+});

@@ -32,6 +32,8 @@ export interface Dialect {
   labels: string[];
   /** A time of day is HHMMSS, without leading zeros. */
   hhmmss?: boolean;
+  /** Whether this header lacks the program's own flags, so that a flag of another name deserves a warning. */
+  lacksStatus?(keys: string[]): boolean;
   /** The program has acted on `qc` already, or `apply` does. */
   settlesQc?: boolean;
   /** Adds what the roles alone do not say. It leaves alone a role that the user gave another column. */

@@ -142,5 +142,6 @@ export const odb: Dialect = {
   numbers: [...STATUS_COLUMNS, ...VERTICAL, 'vertco_type', 'varno', 'obs_error', 'latlon_rad'],
   labels: [...INSTRUMENT.flat(), 'varno', 'andate', 'antime'],
   hhmmss: true,
+  lacksStatus: (keys) => !STATUS_COLUMNS.some((name) => keys.includes(keyOf(name))),
   apply,
 };
