@@ -2,7 +2,15 @@
 import { readHead } from '../bytes';
 import type { DataFile } from '../data-file';
 import { withNetcdf } from '../netcdf';
-import { aboutFile, caution, note, oneForEachCode, warningsAmong, type Warning } from '../warning';
+import {
+  aboutFile,
+  caution,
+  mergeWarnings,
+  note,
+  oneForEachCode,
+  warningsAmong,
+  type Warning,
+} from '../warning';
 import { headerOf, matchHeaders, type FileHeader } from './netcdf-header';
 import { netcdfReading } from './netcdf-reading';
 import { inspectPart, judgePart, readPart, type Part, type PlacedMask } from './netcdf-values';
@@ -140,7 +148,7 @@ export async function netcdfSource(
   }
   const filled = parts.filter((part) => part.samples.length > 0);
   const { mask, verdict, gaps, warnings: doubts } = await inspectPart(filled[0], request, maskFile);
-  fileWarnings.push(...(await settleRanges(filled, request, verdict)));
+  const rangeWarnings = await settleRanges(filled, request, verdict);
   const inFiles = timesOf(headers, samples);
   const times = inFiles && Float64Array.from(inFiles.flat());
   return {
@@ -155,6 +163,7 @@ export async function netcdfSource(
     warnings: warningsAmong(
       ...warnings,
       ...oneForEachCode(fileWarnings),
+      ...mergeWarnings(rangeWarnings),
       orderWarning(files, inFiles),
       jumpWarning(window),
       ...doubts,

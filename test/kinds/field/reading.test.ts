@@ -73,3 +73,10 @@ test("regression.point counts in the file's order, whichever way the map is stor
   expect(turned.caption).toContain("at row 6, column 1 in the file's order, with");
   await expect(kernelOf([1, 6], ['lon', 'lat'])).rejects.toThrow('cover 8 × 4 points');
 });
+
+test('a warning about a valid range names its file once', async () => {
+  const sst = variableOn(['y', 'x'], counting(40), { valid_max: Float32Array.of(29) });
+  const folder = scratchFolder({ 'a.nc': gridFile({ y: 4, x: 10 }, { more: { sst } }) });
+  const result = await run({ kind: 'field', data: { files: ['a.nc'] }, coarsen: { factor: 2 } }, { folder });
+  expect(result.cases[0].warnings).toContainEqual(expect.stringMatching(/^a\.nc: In the first sample, /));
+});
