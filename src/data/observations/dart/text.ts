@@ -4,7 +4,7 @@ import { Lines, NEWLINE } from './lines';
 import { isTime, OUT_OF_BYTES, tesTypeIn, type Entry, type Header, type Parser } from './sequence';
 
 const TIME = 'the time, as seconds and days';
-const SENSOR = 'the platform, satellite, sensor and channel';
+const NO_CHANNEL = 'unread-channel';
 
 export class TextParser implements Parser {
   readonly format = 'DART obs_seq';
@@ -127,21 +127,41 @@ export class TextParser implements Parser {
     const { lines } = this;
     entry.metadata = undefined;
     if (lines.atWord('mw') || lines.atWord('visir')) {
-      lines.skipLine();
-      lines.skipLine();
-      // Some compilers wrap the four angles of `visir` onto a second line.
-      if (lines.wordsLeft() < 4) lines.skipLine();
-      if (lines.wordsLeft() !== 4) throw lines.unexpected(SENSOR);
-      for (let i = 0; i < 3; i++) entry.sensor[i] = lines.number(SENSOR);
-      entry.channel = lines.lastNumber(SENSOR);
-      if (!Number.isInteger(entry.channel)) throw lines.unexpected(SENSOR);
-      entry.metadata = 'rttov';
+      const { at, line } = lines;
+      if (this.radiance(entry)) return;
+      [lines.at, lines.line] = [at, line];
+      this.warnOfNoChannel();
     } else if (entry.type === this.tesType) {
       lines.skipLine();
       lines.number('the scan length');
       entry.channel = lines.number('the wavenumber');
       entry.metadata = 'wavenumber';
     }
+  }
+
+  /** False if the lines are not as RTTOV's are. */
+  private radiance(entry: Entry): boolean {
+    const { lines } = this;
+    const skip = () => {
+      lines.skipLine();
+      return lines.findWord() || !this.last;
+    };
+    if (!skip() || !skip()) return false;
+    // Some compilers wrap the four angles of `visir` onto a second line.
+    if (lines.wordsLeft() < 4 && !skip()) return false;
+    const numbers = lines.peek().split(/\s+/).map(Number);
+    if (numbers.length !== 4 || !numbers.every(Number.isInteger)) return false;
+    for (let i = 0; i < 3; i++) entry.sensor[i] = numbers[i];
+    entry.channel = numbers[3];
+    entry.metadata = 'rttov';
+    lines.skipLine();
+    return true;
+  }
+
+  private warnOfNoChannel(): void {
+    if (this.warnings.some(({ code }) => code === NO_CHANNEL)) return;
+    const text = `A radiance's lines, first at line ${this.lines.line}, lack the platform, satellite, sensor and channel. Such rows are read without a channel.`;
+    this.warnings.push(caution(NO_CHANNEL, text));
   }
 
   /** Each type may add lines of its own, so the time and the variance are found from the record's end. */

@@ -219,7 +219,12 @@ describe("a radiance's text", () => {
     expect(found.labels.channel).toEqual([8]);
   });
 
-  test('is refused without the line of its channel', async () => {
-    await expect(read([heading, { reals: [1, 2, 3, 4] }, ...rest])).rejects.toThrow('sensor and channel');
-  });
+  test.each([[[heading]], [[heading, { reals: [1, 2, 3, 4] }, ...rest]]])(
+    'is read, with a warning, if it lacks its channel',
+    async (metadata) => {
+      const { numbers, labels, warnings } = await read(metadata);
+      expect([numbers.omb, labels.channel]).toEqual([[1], undefined]);
+      expect(warnings).toEqual(['unread-channel']);
+    },
+  );
 });
