@@ -1,6 +1,7 @@
 /** Working experiments for data files, so that nobody starts from an empty page. */
 import { DataError } from '../data/data-file';
 import { FileAccess, type AccessOptions } from '../data/file-access';
+import { MeshError } from '../data/grids/mesh';
 import type { ColumnSample } from '../data/observations/column-samples';
 import type { Draft } from '../kinds/kind';
 import { KINDS } from '../kinds/registry';
@@ -60,6 +61,7 @@ function refusalOf([first, ...others]: DataError[], file: string): DraftRefusal 
   if (!(first instanceof UnknownColumns)) return { ok: false, message: refusalText(first) };
   const other =
     others.find((each) => !(each instanceof UnknownColumns)) ?? (first.tabular ? undefined : first);
+  if (other instanceof MeshError) return { ok: false, message: refusalText(other) };
   const otherwise = other && refusalText(other);
   return {
     ok: false,

@@ -14,8 +14,26 @@ const LONGEST_CYCLE = 2 * DAY;
 
 const LEVELS_FIX = 'Give files whose levels are of one kind, or leave level out.';
 
-function otherLevels({ levelUnits }: Inventory): { cause: string; files: FileList }[] {
-  const [first, ...others] = [...levelUnits].filter(([unit]) => unit !== undefined);
+interface OtherLevels {
+  cause: string;
+  files: FileList;
+}
+
+/** Files may name their levels without giving a unit. */
+function otherKinds({ traits }: Inventory): OtherLevels[] {
+  const known = traits.filter(({ levelKind }) => levelKind);
+  const others = known.filter(({ levelKind }) => levelKind !== known[0].levelKind);
+  if (others.length === 0) return [];
+  const [{ name, levelKind }] = others;
+  const cause = `Its levels are ${levelKind}, but an earlier file's are ${known[0].levelKind}`;
+  return [
+    { cause, files: { names: [name], count: others.filter((each) => each.levelKind === levelKind).length } },
+  ];
+}
+
+function otherLevels(inventory: Inventory): OtherLevels[] {
+  const [first, ...others] = [...inventory.levelUnits].filter(([unit]) => unit !== undefined);
+  if (others.length === 0) return otherKinds(inventory);
   return others.map(([unit, files]) => ({
     cause: `Its levels are in ${unit}, but an earlier file's are in ${first[0]}`,
     files,

@@ -2,8 +2,10 @@
 import { Status, type Observations } from '../data/observations/observations';
 import { readObservations } from '../data/observations/read';
 import { stepOf } from '../data/observations/reader';
+import { warningsAmong } from '../data/warning';
 import { partOf, type Progress } from '../numerics/progress';
 import { withIncluded, withPeriod, withRelativeDepartures } from './adjust';
+import { unwrappedWarning } from './angles';
 import { groupRows, type GroupRows } from './blocks';
 import { learn, noConventions, type Conventions } from './conventions';
 import { withCommonLevels, withCommonLongitudes, withCommonUnits, withSuitedLevels } from './convert';
@@ -117,6 +119,7 @@ export async function openFile(pass: Pass, index: number, context: RowContext): 
   );
   const rows = filterRows(data, filter);
   const verdicts = verdictsOf(data, rows, pass);
+  const warnings = warningsAmong(...data.warnings, unwrappedWarning(data, rows, pass.source.data));
   const all = rowsOfFile(data, times);
   const meansOf = (key: string) => pass.stations && (pass.stations.get(key) ?? new Map<string, never>());
   const groups = splitRows(data, rows, groupBy).map((group) =>
@@ -129,7 +132,7 @@ export async function openFile(pass: Pass, index: number, context: RowContext): 
     facts: data,
     timed: times !== undefined,
     inventory: inventoryOf(
-      data,
+      { ...data, warnings },
       { traits, reading: readingOf(read, times), sketch: verdicts.sketch, groups },
       filter,
     ),

@@ -8,11 +8,19 @@ export interface FileTraits {
   /** The units that each quantity has here, in the order met; none if the file does not say. A file of one unnamed quantity calls it "". */
   units: Map<string, string[]>;
   levelUnit?: string;
+  /** What the levels are, if their name tells: pressures, heights or depths. */
+  levelKind?: string;
   /** It has a second vertical coordinate, so the other files decide. */
   twoLevels: boolean;
   /** For a file that lies in one cycle: its analysis time if it states one, and the period of its rows. */
   cycle?: { time?: number; period?: Period };
 }
+
+const LEVEL_KINDS = [
+  ['pressures', /^p$|pres|plev|hpa/i],
+  ['heights', /^(?!scale).*(height|altitude)/i],
+  ['depths', /depth/i],
+] as const;
 
 /** What says which quantity a row is of. */
 export const quantitiesOf = ({ labels, typeIsQuantity }: Observations): Labels | undefined =>
@@ -58,6 +66,9 @@ export function traitsOf(name: string, data: Observations, timed: boolean): File
     name,
     units: unitsOf(data),
     levelUnit: data.otherLevel ? undefined : data.level?.unit,
+    levelKind: data.otherLevel
+      ? undefined
+      : LEVEL_KINDS.find(([, name]) => name.test(data.level?.label ?? ''))?.[0],
     twoLevels: data.otherLevel !== undefined,
     cycle,
   };

@@ -245,3 +245,8 @@ test("ODB's wind direction is wrapped", async () => {
   const { cases } = await drafted({ 'a.csv': table(4, () => ({ varno: 111, fg_depar: 358 })) });
   expect(cases[0].values.rmsOmb).toBe(2);
 });
+
+test('a mesh is refused as one, with no question about columns', async () => {
+  const reply = await ask({ 'a.nc': gridFile({ time: 3, nCells: 4 }) });
+  expect(reply).toEqual({ ok: false, message: expect.stringContaining('unstructured mesh') });
+});

@@ -79,6 +79,14 @@ test('pressures and heights are not one kind of level', async () => {
   expect(codesOf((await runTables(tables)).cases[0])).toContain('mixed-level-units');
 });
 
+test('nor are they where only their names tell', async () => {
+  const on = (name) => onTables(['pressure,omb\n500,1\n', `${name},omb\n500,2\n`], { groupBy: ['level'] });
+  expect((await refusalOf(...on('height'))).cause).toMatch(
+    /1\.csv: Its levels are heights, .* are pressures/,
+  );
+  expect((await valuesOf(...on('level'))).count).toBe(2);
+});
+
 test('a place is one station, however its longitude is written', async () => {
   const rows = stationRows().map(({ time, latitude, longitude, omb }) => ({
     time,

@@ -1,33 +1,16 @@
 /** Whether a draft's departures should be wrapped or made relative. What is not certain is only a hint. */
 import type { Observations } from '../../data/observations/observations';
 import { conversion } from '../../data/units';
-import { periodOf, quantitiesOf } from '../../observations/traits';
+import { departureSources, MAYBE_DIRECTION, quantityNames } from '../../observations/angles';
+import { periodOf } from '../../observations/traits';
 import type { Json } from '../../results/result';
 
 const WIND_DIRECTION = /wind[\s_-]*(from|to)?[\s_-]*dir|(^|[^a-z])wdir($|[^a-z])/i;
-const MAYBE_DIRECTION = /direction|(^|[^a-z])(dd|wd|dir)($|[^a-z])/i;
 const BENDING_ANGLE = /bend|(^|[^a-z])bnd($|[^a-z])/i;
 const HUMIDITY = /^q$|spec\w*[\s_]*hum/i;
 const SATURATION = /satur\w*hum/i;
 
-const VARNOS = new Map([
-  ['111', 'wind direction'],
-  ['162', 'bending angle'],
-]);
-
-/** ODB numbers its quantities, so those that matter here get their names. */
-function quantityNames(data: Observations): string[] {
-  const { variable, type } = data.origins ?? {};
-  const numbered = /^varno/i.test((variable ?? type)?.source ?? '');
-  const names = quantitiesOf(data)?.names.map(String) ?? [];
-  return names.map((name) => (numbered && VARNOS.has(name) ? `varno ${name}, ${VARNOS.get(name)}` : name));
-}
-
-/** A file that does not name its quantity may still have it in a column's name. */
-function clues(data: Observations): string[] {
-  const { observation, omb } = data.origins ?? {};
-  return [...quantityNames(data), ...[observation, omb].flatMap((origin) => origin?.source ?? [])];
-}
+const clues = (data: Observations) => [...quantityNames(data), ...departureSources(data)];
 
 function inDegrees({ unit, numbers }: Observations): boolean {
   if (unit !== undefined) return conversion(unit, 'deg')?.factor === 1;
