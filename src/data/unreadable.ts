@@ -148,7 +148,9 @@ const UNREADABLE: Unreadable[] = [
   },
   {
     // A line of WRFDA's (a20, i8), which names a kind of report, and then a count of levels.
-    recognises: text(/^(?=.{28}\r?\n) *[a-z][a-z_\d]+ +\d+\r?\n( +\d+){1,2}\r?\n/i),
+    recognises: text(
+      /^(?=.{28}\r?\n| *(synop|metar|ships|sound|geoamv|airep|buoy) ) *[a-z][a-z_\d]+ +\d+ *\r?\n( +\d+){1,2} *\r?\n/i,
+    ),
     what: "WRFDA's list of departures (gts_omb_oma), whose layout changes with each kind of report",
     fix: 'Write its rows as a table with the columns variable, station, latitude, longitude, level, omb, oma and sigmaO.',
   },

@@ -54,6 +54,7 @@ const FILES = [
     `${'synop'.padStart(20)}${'12'.padStart(8)}\n       1       1\n       1       1 72401 37.5 -77.3\n`,
     'table',
   ],
+  ['WRFDA', 'synop 5\n 1\n 1 1 72469 39.75\n', 'table'],
   ['WRFDA', 'noaa-19-amsua number-of-pixels :   12 channel-number-of-each-pixel :  15\n', 'table'],
   ['WRFDA', 'TOTAL =   1200, MISS. =-888888.,\nSYNOP =    800,\n', 'gts_omb_oma'],
   ['JSON', '[\n  { "omb": 1 },\n  { "omb": 2 }\n]\n', 'CSV'],
