@@ -7,6 +7,9 @@ export default defineConfig({
     testTimeout: 60_000,
     // By default one core is left idle, which is half of a small machine.
     maxWorkers: '100%',
+    // Loading the modules again for each file would double the time, so a test must put back what it changes.
+    isolate: false,
+    restoreMocks: true,
     coverage: {
       provider: 'v8',
       include: ['src/**/*.ts', 'webview/**/*.ts'],

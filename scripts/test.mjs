@@ -11,9 +11,18 @@ async function editorTests(filters = []) {
   await run(process.execPath, [vitest, 'run', '--config', 'vitest.editor.config.mjs', ...filters]);
 }
 
+/** Each uses one core, and ESLint takes as long as the rest together. */
+async function staticChecks() {
+  const errors = [];
+  const inTurn = async (...scripts) => {
+    for (const script of scripts) await npmRun(script).catch((error) => errors.push(error.message));
+  };
+  await Promise.all([inTurn('lint:code'), inTurn('lint:imports', 'lint:format', 'typecheck')]);
+  if (errors.length > 0) throw new Error(errors.join('\n'));
+}
+
 const CHECKS = {
-  Lint: () => npmRun('lint'),
-  'Type check': () => npmRun('typecheck'),
+  'Lint and type check': staticChecks,
   'Unit tests': () => ensureChromium().then(() => npmRun('test:unit')),
   'Editor tests': editorTests,
 };

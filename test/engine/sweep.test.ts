@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { run } from '../support/run';
-import { toyExperiment as toy } from '../support/toy-kind';
+import { registerToyKind, toyExperiment as toy } from '../support/toy-kind';
+
+registerToyKind();
 
 const swept = async (values) =>
   (await run(toy({ sweep: { 'curve.centre': values } }))).cases.map(({ at }) => at['curve.centre']);

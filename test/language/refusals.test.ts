@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { runExperiment } from '../../src/engine/run';
 import { refusalOf, valuesOf } from '../support/run';
-import { toyExperiment as toy } from '../support/toy-kind';
+import { registerToyKind, toyExperiment as toy } from '../support/toy-kind';
+
+registerToyKind();
 
 /** The first problem, with the text that it underlines. */
 async function marked(experiment) {

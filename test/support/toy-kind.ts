@@ -1,3 +1,4 @@
+import { beforeAll } from 'vitest';
 import { KINDS } from '../../src/kinds/registry';
 import { InputError } from '../../src/language/input-error';
 import {
@@ -76,7 +77,13 @@ const toy = {
   repeat: ['repeated'],
 };
 
-KINDS.toy = async () => ({ default: toy });
+/** For the calling file only, since test files share their modules. */
+export function registerToyKind() {
+  beforeAll(() => {
+    KINDS.toy = async () => ({ default: toy });
+    return () => void delete KINDS.toy;
+  });
+}
 
 export const toyExperiment = (more = {}, curve = {}) => ({
   kind: 'toy',
