@@ -65,8 +65,8 @@ export class ThreadPool implements Pool {
       // Helpers that run already cost only a message.
       if (this.helpers.size > 0) return expected || now - start >= patience / 200;
       if (used + 1 >= items.length) return false;
-      // The first item also pays for loading code, so the pace is taken from the others.
-      const pace = used > 1 && now - firstDone > patience / 10 ? (now - firstDone) / (used - 1) : 0;
+      // The first item also pays for loading code, and the next for compiling it, so the pace takes a while to show.
+      const pace = used > 1 && now - firstDone > patience / 4 ? (now - firstDone) / (used - 1) : 0;
       return this.worked + now - start >= patience || pace * (items.length - used) > patience;
     };
     let invited = false;
