@@ -4,14 +4,15 @@ import { suggest } from '../../suggest';
 import { note } from '../../warning';
 import { isUndeclaredMissing } from '../missing';
 import type { Observations } from '../observations';
+import { HEIGHT, MODEL_LEVEL, PRESSURE } from '../vertical';
 import { plain } from './copies';
 import type { Entry } from './sequence';
 
 /** In order of preference, which does not depend on counts, so that the files of one run agree. */
 const VERTICALS = [
-  { code: 2, level: { label: 'Pressure', unit: 'Pa', downward: true } },
-  { code: 3, level: { label: 'Height', unit: 'm', downward: false } },
-  { code: 1, level: { label: 'Model level', downward: false } },
+  { code: 2, level: PRESSURE },
+  { code: 3, level: HEIGHT },
+  { code: 1, level: MODEL_LEVEL },
   { code: 4, level: { label: 'Scale height', downward: false } },
 ];
 const DEGREES = 180 / Math.PI;

@@ -4,6 +4,7 @@ import { textAttribute, type Dataset } from '../../netcdf';
 import { parseDate } from '../../text/dates';
 import { caution } from '../../warning';
 import type { Observations } from '../observations';
+import { HEIGHT, PRESSURE, PRESSURE_IN_HPA } from '../vertical';
 import type { ColumnReader } from './column-reader';
 import type { Contents } from './gsi-classes';
 import { byChannel } from './gsi-flags';
@@ -14,8 +15,6 @@ export type Places = Pick<VariableRows, 'numbers' | 'labels' | 'level' | 'origin
 
 /** In these classes `Time` does not count hours from the analysis, and the file does not say from when. */
 const UNTIMED_CLASSES = ['aod', 'fed'];
-
-const PRESSURE = { label: 'Pressure', unit: 'hPa', downward: true };
 
 export function analysisTimeOf({ attributes }: Dataset): number | undefined {
   const time = parseDate(String(attributes.date_time ?? ''), 'day-month');
@@ -71,7 +70,7 @@ function ofChannels(reader: ColumnReader, contents: Contents, numbers: Places['n
 
 function ofOzone(reader: ColumnReader, { count }: Contents, numbers: Places['numbers']): Places {
   return {
-    ...withLevel(reader, count, 'Reference_Pressure', { label: 'Pressure', unit: 'Pa', downward: true }),
+    ...withLevel(reader, count, 'Reference_Pressure', PRESSURE),
     labels: { profile: alikeIn(count, numbers.latitude, numbers.longitude, numbers.time) },
     origins: sources({ level: 'Reference_Pressure', profile: 'the rows of one time and place' }),
   };
@@ -83,8 +82,8 @@ function ofReports(reader: ColumnReader, { count, family }: Contents, numbers: P
   const occultation = family === 'occultation' && reader.optional(['Observation_Subtype'], count);
   const byHeight = family === 'occultation' && reader.find('Height');
   const vertical = byHeight
-    ? withLevel(reader, count, 'Height', { label: 'Height', unit: 'm', downward: false })
-    : withLevel(reader, count, 'Pressure', PRESSURE);
+    ? withLevel(reader, count, 'Height', HEIGHT)
+    : withLevel(reader, count, 'Pressure', PRESSURE_IN_HPA);
   const profile = occultation
     ? alikeIn(count, type, station, occultation)
     : soundings(count, { ...numbers, ...vertical.numbers }, { type, station });
@@ -107,7 +106,9 @@ export function otherLevelOf(
 ): Observations['otherLevel'] {
   const wanted = family === 'occultation' && reader.find('Height') && !reader.options.columns?.level;
   const all = wanted ? reader.optional(['Pressure'], count) : undefined;
-  return all && { level: PRESSURE, values: Float64Array.from(rows, (row) => all[row]), source: 'Pressure' };
+  return (
+    all && { level: PRESSURE_IN_HPA, values: Float64Array.from(rows, (row) => all[row]), source: 'Pressure' }
+  );
 }
 
 const BY_FAMILY = {

@@ -3,6 +3,7 @@ import { formatList } from '../../../../numerics/wording';
 import { changesValues, conversion } from '../../../units';
 import { alarm, caution } from '../../../warning';
 import type { Label, Labels } from '../../observations';
+import { PRESSURE_IN_HPA } from '../../vertical';
 import { joinLabels, labelAt, mapLabels } from '../label-columns';
 import { quoted } from '../quoting';
 import { setRowUnits } from '../value-units';
@@ -19,7 +20,6 @@ import { setVerticals } from './verticals';
 /** What was observed, and what it was matched with. MET writes a pair once for each such forecast. */
 const OBSERVED = ['OBTYPE', 'OBS_LEV'];
 const FORECAST = ['MODEL', 'DESC', 'FCST_LEAD', 'INTERP_MTHD', 'INTERP_PNTS'];
-const PRESSURE = { label: 'Pressure', unit: 'hPa', downward: true };
 
 /** From HHMMSS, whose hours may have three digits. A spreadsheet may have marked its thousands. */
 function leadLabel(lead: Label): Label {
@@ -63,7 +63,7 @@ function setJoined(data: Unfinished, own: OwnColumns, role: 'type' | 'instrument
 function setLevels(data: Unfinished, own: OwnColumns): void {
   const [values, layers] = [own.numbers('OBS_LVL'), own.labels('OBS_LEV')];
   if (!values || !layers) return;
-  const kinds = layers.names.map((name) => (/^P\d/.test(String(name)) ? PRESSURE : undefined));
+  const kinds = layers.names.map((name) => (/^P\d/.test(String(name)) ? PRESSURE_IN_HPA : undefined));
   setVerticals(data, values, (row) => kinds[layers.codes[row]], presentOf(own, ['OBS_LVL'])[0]);
 }
 

@@ -1,11 +1,12 @@
 /** The table `usage` of HARMONIE's obsmon, exported from its SQLite file. */
 import { formatList } from '../../../../numerics/wording';
 import { Status } from '../../observations';
+import { HEIGHT, PRESSURE, UNKNOWN_LEVEL } from '../../vertical';
 import { flagsOf, joinLabels, labelAt, mapLabels } from '../label-columns';
 import { keyOf } from '../names';
 import { setRowUnits } from '../value-units';
 import { presentOf, type Dialect, type OwnColumns, type Unfinished } from './dialect';
-import { HEIGHT, PRESSURE, setVerticals, UNKNOWN_LEVEL, type VerticalKind } from './verticals';
+import { setVerticals, type VerticalKind } from './verticals';
 
 const FLAGS = ['active', 'rejected', 'passive', 'blacklisted', 'anflag'];
 const SATELLITE_OBNUMBER = 7;

@@ -1,5 +1,6 @@
 /** ODB's code tables for `varno` and `vertco_type`. */
-import { MODEL_LEVEL, PRESSURE, type VerticalKind } from './verticals';
+import { MODEL_LEVEL, PRESSURE } from '../../vertical';
+import type { VerticalKind } from './verticals';
 
 const BRIGHTNESS_TEMPERATURES = [119, 193, 194, 248, 249, 250, 267, 274, 275];
 export const RADIANCES = new Set([...BRIGHTNESS_TEMPERATURES, 120, 233]);

@@ -1,6 +1,7 @@
 /** What ODB's columns mean, however they are stored. */
 import { formatList } from '../../../../numerics/wording';
 import { caution } from '../../../warning';
+import { UNKNOWN_LEVEL } from '../../vertical';
 import { joinLabels, mapLabels } from '../label-columns';
 import { keyOf } from '../names';
 import { toDegrees } from '../positions';
@@ -15,7 +16,7 @@ import {
 } from './dialect';
 import { KIND_OF_VERTCO_TYPE, RADIANCES, RETRIEVED_LAYERS, UNIT_OF_VARNO } from './odb-codes';
 import { setStatus, STATUS_COLUMNS } from './odb-status';
-import { setVerticals, UNKNOWN_LEVEL, type VerticalKind } from './verticals';
+import { setVerticals, type VerticalKind } from './verticals';
 
 /** Old databases call it `press`. */
 const VERTICAL = ['vertco_reference_1', 'press'];

@@ -1,8 +1,9 @@
 /** A DART obs_seq file as pyDARTdiags holds it in a data frame, saved as a table. */
-import { Status } from '../../observations';
+import { Status, type Vertical } from '../../observations';
+import { HEIGHT, MODEL_LEVEL, PRESSURE } from '../../vertical';
 import { flagsOf } from '../label-columns';
 import { presentOf, type Dialect, type OwnColumns, type Unfinished } from './dialect';
-import { HEIGHT, MODEL_LEVEL, PRESSURE, setVerticals, type Vertical } from './verticals';
+import { setVerticals } from './verticals';
 
 const QC = 'DART_quality_control';
 const VERTICALS = new Map<string, Vertical>([

@@ -2,15 +2,9 @@
 import { formatCount } from '../../../../numerics/wording';
 import { note } from '../../../warning';
 import { LabelColumn } from '../../columns';
-import type { Observations } from '../../observations';
+import type { Vertical } from '../../observations';
+import { HEIGHT, MODEL_LEVEL, PRESSURE } from '../../vertical';
 import type { Unfinished } from './dialect';
-
-export type Vertical = NonNullable<Observations['level']>;
-
-export const PRESSURE: Vertical = { label: 'Pressure', unit: 'Pa', downward: true };
-export const HEIGHT: Vertical = { label: 'Height', unit: 'm', downward: false };
-export const MODEL_LEVEL: Vertical = { label: 'Model level', downward: false };
-export const UNKNOWN_LEVEL: Vertical = { label: 'Level', downward: false };
 
 /** What a row's vertical value is; undefined if it is neither a level nor a channel. */
 export type VerticalKind = Vertical | 'channel' | undefined;
