@@ -250,3 +250,10 @@ test('a mesh is refused as one, with no question about columns', async () => {
   const reply = await ask({ 'a.nc': gridFile({ time: 3, nCells: 4 }) });
   expect(reply).toEqual({ ok: false, message: expect.stringContaining('unstructured mesh') });
 });
+
+test("a sounder is not grouped by the ground's height", async () => {
+  const rows = table(120, (i) => ({ channel: 1 + (i % 3), height: 100 * (i % 8), omb: wobble(i) }));
+  const { written, cases } = await drafted({ 'a.csv': rows });
+  expect(written.groupBy).toEqual(['channel']);
+  expect(cases.map(({ values }) => values.count)).toEqual([40, 40, 40]);
+});

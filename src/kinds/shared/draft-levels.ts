@@ -79,7 +79,8 @@ export function levelChoice(surveyed: Surveyed[]): LevelChoice | undefined {
     if (factor === undefined) return undefined;
     for (const row of used) {
       const value = factor * (data.numbers.level?.[row] ?? NaN);
-      if (Number.isNaN(value)) continue;
+      // A radiance's channel says where it looks; its level is only the height of the ground.
+      if (Number.isNaN(value) || (data.labels.channel?.codes[row] ?? -1) >= 0) continue;
       [low, high, rows] = [Math.min(low, value), Math.max(high, value), rows + 1];
       if (distinct.size <= MOST_LEVELS) distinct.add(value);
     }
