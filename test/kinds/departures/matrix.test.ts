@@ -9,7 +9,7 @@ import { exportMatrix } from '../../../src/kinds/departures/exports/matrix';
 import { matrixFigures } from '../../../src/kinds/departures/figures/matrix';
 import { matrixFindings } from '../../../src/kinds/departures/findings/matrix';
 import { matrixWarnings, rowWarnings } from '../../../src/kinds/departures/findings/matrix-warnings';
-import { matrixValues } from '../../../src/kinds/departures/values';
+import { matrixValues } from '../../../src/kinds/departures/values/matrix';
 import { createRandom } from '../../../src/numerics/random';
 
 const PLAIN = { across: 'channel', inflation: 1 };

@@ -3,7 +3,7 @@ import { computeSpatial } from '../../../src/kinds/departures/compute/spatial';
 import { addSpatial, emptySpatial, mergeSpatial } from '../../../src/kinds/departures/compute/spatial-sums';
 import { spatialWarnings } from '../../../src/kinds/departures/findings/spatial-warnings';
 import { checkSpatial } from '../../../src/kinds/departures/schema/spatial';
-import { spatialValues } from '../../../src/kinds/departures/values';
+import { spatialValues } from '../../../src/kinds/departures/values/spatial';
 import { createRandom } from '../../../src/numerics/random';
 import { correlationFunction } from '../../../src/science/correlation';
 import { FIT_SHAPES, fitCovariance } from '../../../src/science/spatial/hollingsworth-lonnberg';

@@ -6,7 +6,7 @@ import type { Counts } from '../../../observations/blocks';
 import { inventoryWarnings, longCycleWarnings } from '../../../observations/checks';
 import { describePooled, pooledIn, roleFor } from '../../../observations/mixture';
 import type { Diagnosis, Group } from '../compute';
-import { ERRORS } from '../values';
+import { ERRORS } from '../values/estimates';
 import { totalCounts } from './counts';
 import { matrixWarnings, rowWarnings } from './matrix-warnings';
 import { spatialWarnings } from './spatial-warnings';

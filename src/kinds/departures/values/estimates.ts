@@ -1,0 +1,18 @@
+import { rootOf } from '../../../science/departures/statistics';
+import type { RawValues } from '../../kind';
+import type { Group } from '../compute';
+
+export const ERRORS = ['O', 'B', 'A'] as const;
+
+export function estimateValues({ desroziers, truth }: Group): RawValues {
+  const entries = ERRORS.flatMap((error): [string, RawValues[string]][] => {
+    const variance = desroziers?.[`variance${error}`];
+    return [
+      [`desroziers.variance${error}`, variance?.value],
+      [`desroziers.sigma${error}`, rootOf(variance)?.value],
+      [`interval.variance${error}`, variance?.interval],
+      [`truth.variance${error}`, truth[`variance${error}`]],
+    ];
+  });
+  return { ...Object.fromEntries(entries), 'interval.blocks': desroziers?.blocks };
+}
