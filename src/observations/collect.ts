@@ -56,7 +56,7 @@ function needsOf({ filter, foldsAt, identity }: CycleRequest, { facts, inventory
   return foldsAt ? [...needs, [foldsAt, 'fold']] : needs;
 }
 
-function badLatitude(file: string, latitude: number): DataError {
+export function badLatitude(file: string, latitude: number): DataError {
   const fix = 'Check that latitude and longitude are not swapped; or correct it, or list it in data.missing.';
   return new DataError(file, `A latitude of ${formatNumber(latitude, 6)} is outside ±90°.`, fix);
 }
@@ -77,7 +77,7 @@ function stationsOf(rows: Rows, { identity }: CycleRequest): Labels {
   return stations.finish();
 }
 
-function checkPlaces(rows: Rows, file: string, earlier?: Rows): void {
+export function checkPlaces(rows: Rows, file: string, earlier?: Rows): void {
   const { geographic, y } = placesOf(rows);
   if (earlier && placesOf(earlier).geographic !== geographic) {
     throw new DataError(

@@ -127,6 +127,8 @@ export interface ReadOptions {
   goodQc?: Label[];
   /** Set by code, never by the user: a table needs only observed values, and a used row may lack `omb`. */
   observedOnly?: boolean;
+  /** Likewise: a table needs no values at all. If it has departures or observed values, a used row still has its own. */
+  placesOnly?: boolean;
 }
 
 /** What a quick look at a file shows, for completion and for drafting an experiment. */

@@ -23,8 +23,13 @@ function writtenData(written: Json) {
 }
 
 /** Column names under `data.columns` and `data.extra`, and the first file's labels wherever a key is a role. */
-export async function completeFromData(path: Path, written: Json, access: FileAccess): Promise<string[]> {
-  const { files = [], ...options } = writtenData(written);
+export async function completeFromData(
+  path: Path,
+  written: Json,
+  access: FileAccess,
+  fixed: ReadOptions = {},
+): Promise<string[]> {
+  const { files = [], ...options } = { ...writtenData(written), ...fixed };
   const keys = path.flatMap((key) => String(key).split('.')).filter((key) => key !== 'sweep');
   const role = VALUE_ROLES.find((each) => keys.includes(each));
   // A run reports a file that is not there.

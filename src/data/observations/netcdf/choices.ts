@@ -4,6 +4,7 @@ import { textAttribute, type Variable } from '../../netcdf';
 import { ABSOLUTE_ROLES, conversion, DIFFERENCE_ROLES } from '../../units';
 import { caution } from '../../warning';
 import { HUGE_ERROR } from '../missing';
+import { neededColumn } from '../needed-column';
 import { LABEL_ROLES, ROLES, Status, type Label, type NumberRole, type Role } from '../observations';
 import type { ColumnReader } from './column-reader';
 import {
@@ -215,8 +216,9 @@ class Chooser {
   private workOutStatuses(): void {
     const { rows, named } = this;
     const { numbers } = rows;
+    const hasDepartures = numbers.omb !== undefined;
     const omb = (numbers.omb ??= new Float64Array(rows.status.length).fill(NaN));
-    const needed = (this.reader.options.observedOnly && numbers.observation) || omb;
+    const needed = neededColumn({ ...numbers, omb }, this.reader.options, hasDepartures);
     const errors = named.sigmaO ? numbers.sigmaO : undefined;
     rows.status = this.verdicts().map((verdict, i) =>
       statusOf(needed[i], verdict, errors && errors[i] >= HUGE_ERROR ? errors[i] : 0),

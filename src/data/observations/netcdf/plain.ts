@@ -153,8 +153,9 @@ export function readPlain(dataset: Dataset, options: ReadOptions, sought: string
     if (name) findNamed(dataset, [undefined], name, `columns.${role}`);
   const table = findTable(dataset, options.columns);
   const mapped = table ? mapVariables(dataset, table, options.columns) : {};
-  if (!table || !(givesDepartures(mapped) || (options.observedOnly && mapped.observation)))
-    throw noDepartures(dataset, sought, mapped);
+  const placed = (mapped.latitude && mapped.longitude) ?? (mapped.x && mapped.y);
+  const enough = options.placesOnly ? placed : options.observedOnly && mapped.observation;
+  if (!table || !(givesDepartures(mapped) || enough)) throw noDepartures(dataset, sought, mapped);
   const [format, count] = [formatOf(dataset), sizeOf(table.like.shape)];
   if (count === 0) return emptyObservations(format);
   reader.limit(count);

@@ -5,6 +5,7 @@ import type { DataFile } from '../../data-file';
 import { meansNoLabel } from '../../text/numbers';
 import { caution } from '../../warning';
 import { missingTest } from '../missing';
+import { neededColumn } from '../needed-column';
 import {
   emptyObservations,
   LABEL_ROLES,
@@ -213,7 +214,7 @@ export function assemble(table: Table): Observations {
     data.warnings.push(...useFlagWarnings(names[place], labelsAt(table, place)));
   applyQc(data, options, dialect?.settlesQc);
   data.usedRule ??= 'Every row that has its values.';
-  markUnusable(data, hugeErrors, options.observedOnly ? data.numbers.observation : undefined);
+  markUnusable(data, hugeErrors, neededColumn(data.numbers, options, 'omb' in data.origins));
   const rank = (key: string) =>
     ORIGIN_ORDER.includes(key) ? ORIGIN_ORDER.indexOf(key) : ORIGIN_ORDER.length;
   data.origins = Object.fromEntries(Object.entries(data.origins).sort(([a], [b]) => rank(a) - rank(b)));

@@ -31,7 +31,7 @@ async function read(file: DataFile, options: ReadOptions, { progress }: ReadCont
   const place = `${file.name}:${layout.headerLine}`;
   const find = (name: string, field: string) => findColumn(file, layout, name, field);
   const plan = planOf(layout, options, find);
-  if (!options.observedOnly) requireDepartures(file, layout, plan);
+  if (!options.observedOnly && !options.placesOnly) requireDepartures(file, layout, plan);
   const extraColumns = new Map(
     Object.entries(options.extra ?? {}).map(([key, name]) => [key, find(name, `extra.${key}`)]),
   );

@@ -119,11 +119,7 @@ export function applyQc(data: Observations, { goodQc }: ReadOptions, settled = f
 }
 
 /** A row that its flags let pass may still lack the value that is needed, or have been given no weight. */
-export function markUnusable(
-  { status, numbers }: Observations,
-  hugeErrors: number[],
-  needed = numbers.omb,
-): void {
+export function markUnusable({ status }: Observations, hugeErrors: number[], needed: Float64Array): void {
   for (let i = 0; i < status.length; i++)
     if (status[i] === Status.used && Number.isNaN(needed[i])) status[i] = Status.missing;
   for (const i of hugeErrors) if (status[i] === Status.used) status[i] = Status.hugeError;
