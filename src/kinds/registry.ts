@@ -9,4 +9,5 @@ export const KINDS: Record<string, () => Promise<{ default: Kind }>> = {
   departures: () => import('./departures'),
   'cross-validation': () => import('./cross-validation'),
   field: () => import('./field'),
+  network: () => import('./network'),
 };

@@ -1,0 +1,43 @@
+import { withoutNeedOfDepartures } from '../../observations/fullest-cycle';
+import type { Detail, Kind } from '../kind';
+import { completeFromData } from '../shared/observation-names';
+import { compute, type LocalErrors, type Outcome } from './compute';
+import { figuresOf } from './figures';
+import { curves } from './figures/sweep';
+import { tablesOf } from './figures/tables';
+import { findingsOf, headlineOf } from './findings';
+import { summarise } from './findings/sweep';
+import { warningsOf } from './findings/warnings';
+import { guide } from './guide';
+import { check, schema, type Experiment } from './schema';
+import { scalarsOf, valuesOf, type Scalars } from './values';
+
+async function detailOf(outcome: Outcome, local: LocalErrors): Promise<Detail> {
+  return {
+    headline: headlineOf(outcome),
+    unit: outcome.network.unit,
+    findings: findingsOf(outcome, local),
+    figures: await figuresOf(outcome, local),
+    tables: tablesOf(outcome, local),
+  };
+}
+
+const network: Kind<Experiment, Scalars> = {
+  schema,
+  guide,
+  check,
+  size: () => 400,
+  async run(experiment, context) {
+    const outcome = await compute(experiment, context);
+    return {
+      cases: [{ values: valuesOf(outcome), warnings: warningsOf(outcome), scalars: scalarsOf(outcome) }],
+      detail: outcome.local && (await detailOf(outcome, outcome.local)),
+    };
+  },
+  source: ({ data, filter }) => withoutNeedOfDepartures({ data, filter }),
+  complete: (path, written, access) => completeFromData(path, written, access, { placesOnly: true }),
+  curves,
+  summarise,
+};
+
+export default network;
