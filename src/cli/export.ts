@@ -1,5 +1,6 @@
 import { writeOutput } from '../data/write-file';
 import { exportFile } from '../engine/run';
+import { contentAt } from '../language/rebase-paths';
 import { formatCoordinates } from '../results/coordinates';
 import { accepted, runFile, type RunOptions } from './experiment-file';
 import { printable } from './print';
@@ -24,7 +25,8 @@ export async function exportCommand(
     throw new Refusal(`Name the file to write, as in --out ${request.name}${offer.suffix}.`);
   const { at } = result.cases[result.selected];
   const reply = await withProgressBar((progress) => exportFile({ ...request, select: at }, id, progress));
-  await writeOutput(options.out, accepted(file, reply).content, inputs);
+  const content = contentAt(options.out, accepted(file, reply).content, offer, request.folder);
+  await writeOutput(options.out, content, inputs);
   const which = result.cases.length > 1 ? ` (selected case: ${formatCoordinates(at)})` : '';
   console.log(printable(`Wrote ${options.out}${which}`));
 }

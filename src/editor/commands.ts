@@ -5,6 +5,7 @@ import { exportData } from './export-data';
 import { experimentFromData } from './from-data';
 import { copyExample, pickExample } from './new-experiment';
 import { onExperiment, register, target, type Services } from './services';
+import { testThisR } from './test-this-r';
 
 async function showNew(
   { experiments, workbenches }: Services,
@@ -31,6 +32,7 @@ export function registerCommands(services: Services): vscode.Disposable {
     newExperimentFromData: async (clicked, selection) =>
       showNew(services, await experimentFromData(reviewer, givenFiles(clicked, selection))),
     exportData: withTarget((experiment) => exportData(experiment, runner)),
+    testThisR: withTarget(async (experiment) => showNew(services, await testThisR(experiment, runner))),
     newExperiment: (name) => newExperiment(services, name),
     openWorkbench: withTarget((experiment) => workbenches.reveal(experiment, 'here')),
     openWorkbenchToSide: withTarget((experiment) => workbenches.reveal(experiment, 'side')),

@@ -1,5 +1,6 @@
 /** Export Data: the files that a kind makes for other programs, such as R for JEDI. */
 import * as vscode from 'vscode';
+import { contentAt } from '../language/rebase-paths';
 import { refusal, type Asker } from './ask';
 import { currentResult } from './current-result';
 import { SUFFIX } from './examples';
@@ -26,7 +27,7 @@ export async function exportData(experiment: Experiment, asker: Asker): Promise<
     path && (await asker.askVisibly(`Exporting: ${offer.title}`, 'export', { ...request, id: offer.id }));
   if (!reply) return;
   if (!reply.ok) throw refusal(reply.problems);
-  await writeChosen(path, reply.content, output);
+  await writeChosen(path, contentAt(path, reply.content, offer, request.folder), output);
   if (path.endsWith(SUFFIX))
     await vscode.window.showTextDocument(vscode.Uri.file(path), { viewColumn: vscode.ViewColumn.One });
 }

@@ -7,6 +7,7 @@ import { inputsOf, type Experiment } from './experiments';
 import type { Change } from './model';
 import { saveFromWebview } from './output';
 import { TextLink } from './panel/text-link';
+import { networkOffer, TEST_THIS_R } from './test-this-r';
 import { loadPage, postTo } from './webview';
 
 export interface WorkbenchOptions {
@@ -99,6 +100,8 @@ export class Workbench {
         return model.pin(undefined);
       case 'save':
         return void saveFromWebview(message, model.request.folder, inputsOf(this.experiment));
+      case 'action':
+        return void vscode.commands.executeCommand('reperr.testThisR', this.experiment.document.uri);
       case 'toggleLock':
         return this.options.onToggleLock();
       case 'showSource':
@@ -110,7 +113,8 @@ export class Workbench {
     const { uri } = this.experiment.document;
     const name = fileName(uri);
     this.panel.title = `${this.locked ? '[Workbench]' : 'Workbench'} ${name}`;
-    this.post({ type: 'source', source: { uri: uri.toString(), name, locked: this.locked } });
+    const action = networkOffer(this.experiment.model.shown?.result) && TEST_THIS_R;
+    this.post({ type: 'source', source: { uri: uri.toString(), name, locked: this.locked, action } });
   }
 
   private sendAll(): void {
@@ -121,6 +125,8 @@ export class Workbench {
 
   private send(change: Change): void {
     const { shown, status, baseline } = this.experiment.model;
+    // A new result may offer another action.
+    if (change === 'result') this.announce();
     if (change === 'baseline') this.post({ type: 'baseline', label: baseline?.label });
     if ((change === 'result' || change === 'baseline') && shown) {
       const { result, revision } = shown;

@@ -19,7 +19,7 @@ export interface Source {
   locked: boolean;
   /** A saved result or a comparison: nothing can be run, edited or selected. */
   readOnly?: boolean;
-  /** The label of a button that leads on from a read-only page. */
+  /** The label of a button that leads on from what is shown. */
   action?: string;
 }
 

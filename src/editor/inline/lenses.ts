@@ -6,6 +6,7 @@ import { summariseWarnings } from '../../results/warnings';
 import type { Experiment, Experiments } from '../experiments';
 import { isOn } from '../settings';
 import { headlineText, statusText, withoutIcons } from '../status-text';
+import { networkOffer, TEST_THIS_R } from '../test-this-r';
 import { onNews } from './events';
 
 function resultLens(result: Result): { title: string; tooltip: string } {
@@ -30,6 +31,9 @@ function commandsOf({ document, model: { status, shown } }: Experiment): vscode.
     status?.state === 'running' ? act('cancel', '$(debug-stop) Cancel') : act('run', '$(play) Run'),
     act('openWorkbenchToSide', 'Open'),
     act('saveResult', 'Save Result'),
+    ...(networkOffer(shown?.result)
+      ? [act('testThisR', TEST_THIS_R, 'What would inflation, thinning or the full R do on this network?')]
+      : []),
     act('openWorkbenchToSide', summary?.title ?? withoutIcons(statusText(status)), summary?.tooltip),
   ];
 }

@@ -117,6 +117,7 @@ const TESTS = {
       'resolution',
       'tuning',
       'departures',
+      'network',
       'cross-validation',
       'field',
     ];
