@@ -57,6 +57,8 @@ export function fieldTable(outline: Field): string {
     .filter((path) => !/(^|\.)correlation\./.test(path))
     // So do those of observation files, in data.md.
     .filter((path) => !/(^|\.)data\.(columns\.|goodQc|delimiter|decimal|encoding|dateOrder)/.test(path))
+    // Where a section may also be a list of such sections, its fields stand once.
+    .filter((path, _, all) => !(path.includes('.0.') && all.includes(path.replace('.0.', '.'))))
     .map((path) => row(outline, path));
   return ['| field | takes | default | meaning |', '|---|---|---|---|', ...rows].join('\n');
 }

@@ -80,7 +80,7 @@ export async function draftExperiments(
   const { leader, files } = chosen;
   const drafts: DraftText[] = [];
   const refusals: DataError[] = [];
-  const wish = { files, columns: request.columns, progress };
+  const wish = { files, columns: request.columns, kind: request.kind, progress };
   const ask = async (kind: string) => {
     const offered = await orRefusal(
       Promise.resolve((await KINDS[kind]()).default.draft?.(leader, access, wish)),

@@ -137,6 +137,8 @@ export interface DraftWish {
   files: DataFile[];
   /** The columns that the user has chosen. */
   columns?: ReadOptions['columns'];
+  /** The kind that the user asked for, if any. */
+  kind?: string;
   progress: Progress;
 }
 

@@ -1,21 +1,16 @@
 /** A working experiment for a table of stations with times and places. */
-import { greatest } from 'd3-array';
 import { DataError, type DataFile } from '../../data/data-file';
 import type { FileAccess } from '../../data/file-access';
 import { formatCount, formatList } from '../../numerics/wording';
-import { splitRows } from '../../observations/groups';
 import { gatherCodes } from '../../observations/indices';
 import { FEWEST_STATION_ROWS } from '../../observations/means';
-import type { Json } from '../../results/result';
 import type { Draft, DraftWish } from '../kind';
-import { levelChoice } from '../shared/draft-levels';
+import { chooseRows } from '../shared/draft-rows';
 import { draftData, type Surveyed } from '../shared/observation-drafts';
 
 const FEWEST_STATIONS = 5;
 /** With fewer, a fold would take away too much of the network. */
 const FEWEST_FOR_FOLDS = 100;
-
-const APART = ['variable', 'type', 'instrument', 'channel'] as const;
 
 const unsuited = (file: DataFile, cause: string, fix = 'Use the kind "departures".') =>
   new DataError(file.name, `Cross-validation needs ${cause}.`, fix);
@@ -37,29 +32,6 @@ function requireStations(file: DataFile, { data: { numbers, labels, cycle } }: S
       'stations that report at the same times, and is drafted only for tables whose times are their cycles',
       'Use the kind "departures", or start from an example of cross-validation.',
     );
-}
-
-/** The commonest sort of row, since this kind takes one at a time. */
-function chooseRows(surveyed: Surveyed[]) {
-  const [{ data, used }] = surveyed;
-  const roles = APART.filter(
-    (role) => new Set(surveyed.flatMap((each) => each.data.labels[role]?.names ?? [])).size > 1,
-  );
-  const level = levelChoice(surveyed)?.entry;
-  const commonest = greatest(
-    splitRows(data, used, level ? [...roles, level] : roles),
-    ({ rows }) => rows.length,
-  );
-  const filter: Record<string, Json> = {};
-  const comments: Record<string, string> = {};
-  commonest?.labels.forEach(({ label, range }, i) => {
-    const role = roles.at(i) ?? 'level';
-    if (label === null || (role === 'level' && !range && typeof label !== 'number')) return;
-    filter[role] = role === 'level' ? { min: range?.[0] ?? label, max: range?.[1] ?? label } : label;
-    const pooling = role === 'type' && !data.typeIsQuantity ? ' A list here pools several.' : '';
-    comments[`filter.${role}`] = `The commonest: another ${role} may have other errors.${pooling}`;
-  });
-  return { filter, comments, rows: commonest?.rows ?? used };
 }
 
 export async function draft(file: DataFile, access: FileAccess, wish: DraftWish): Promise<Draft> {

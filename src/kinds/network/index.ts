@@ -2,6 +2,7 @@ import { withoutNeedOfDepartures } from '../../observations/fullest-cycle';
 import type { Detail, Kind } from '../kind';
 import { completeFromData } from '../shared/observation-names';
 import { compute, type LocalErrors, type Outcome } from './compute';
+import { draft } from './draft';
 import { figuresOf } from './figures';
 import { curves } from './figures/sweep';
 import { tablesOf } from './figures/tables';
@@ -34,6 +35,7 @@ const network: Kind<Experiment, Scalars> = {
       detail: outcome.local && (await detailOf(outcome, outcome.local)),
     };
   },
+  draft,
   source: ({ data, filter }) => withoutNeedOfDepartures({ data, filter }),
   complete: (path, written, access) => completeFromData(path, written, access, { placesOnly: true }),
   curves,

@@ -26,10 +26,10 @@ function covarianceField(description: string, name: string, index: string) {
         `L_${index}`,
       ).optional(),
     },
-    'A term of the covariance.',
+    'One term.',
   );
-  return either([term, list(term, { description: 'Terms that add.', max: 10 })], {
-    description: `${description} A term, or a list of terms that add.`,
+  return either([term, list(term, { description: 'A list of terms, which add.', max: 10 })], {
+    description,
   });
 }
 

@@ -12,6 +12,10 @@ const STRIPE = 800;
 /** A variance below this share of the largest is taken for zero. The errors weigh by its inverse, twice over. */
 export const NEGLIGIBLE = 1e-11;
 
+/** An analysis error variance is a difference from the background's, so near 0 it is only rounding. */
+export const aboveRounding = (variance: number, varianceB: number) =>
+  variance > 1e-12 * varianceB ? variance : 0;
+
 export function eachStripe(count: number, progress: Progress, visit: (first: number, end: number) => void) {
   for (let first = 0; first < count; first += STRIPE) {
     progress(first / count);

@@ -2,7 +2,15 @@
 import { add, addDiagonal, transpose } from '../../numerics/matrix';
 import type { Progress } from '../../numerics/progress';
 import { solveSemidefinite } from '../../numerics/semidefinite';
-import { diagonalOfProduct, eachStripe, NEGLIGIBLE, rowDots, rowsOf, whitener } from './algebra';
+import {
+  aboveRounding,
+  diagonalOfProduct,
+  eachStripe,
+  NEGLIGIBLE,
+  rowDots,
+  rowsOf,
+  whitener,
+} from './algebra';
 import { isWhite, observe, observeColumns, observeRows, varianceOf, type Covariances } from './covariances';
 import type { Errors, System } from './system';
 
@@ -20,7 +28,7 @@ export function localVariances(system: System, progress: Progress): Float64Array
   const added = diagonalOfProduct(gain, s, gain, progress);
   const removed = rowDots(gain, observeColumns(selection, covariances.of(actual.background)));
   const varianceB = varianceOf(actual.background);
-  return added.map((value, i) => Math.max(0, varianceB - 2 * removed[i] + value));
+  return added.map((value, i) => aboveRounding(varianceB - 2 * removed[i] + value, varianceB));
 }
 
 /** A = B − B·(B + R)⁺·B, to which (21) reduces with every observation and the right covariances. */
@@ -28,11 +36,12 @@ export function optimalVariances(covariances: Covariances, actual: Errors, progr
   progress(0);
   const whiten = whitener(covariances.of([...actual.background, ...actual.observations]));
   const b = covariances.of(actual.background);
-  const variances = new Float64Array(covariances.count).fill(varianceOf(actual.background));
+  const varianceB = varianceOf(actual.background);
+  const variances = new Float64Array(covariances.count).fill(varianceB);
   eachStripe(b.rows, progress, (first, end) => {
     const { rows, cols, data } = whiten(transpose(rowsOf(b, first, end)));
     for (let i = 0; i < rows; i++)
       for (let j = 0; j < cols; j++) variances[first + j] -= data[i * cols + j] ** 2;
   });
-  return variances.map((value) => Math.max(value, 0));
+  return variances.map((value) => aboveRounding(value, varianceB));
 }

@@ -10,7 +10,14 @@ import { scanMinimise } from '../../numerics/optimise';
 import { gram, multiplyTransposed, sandwich, transposedMultiply } from '../../numerics/products';
 import { partOf, type Progress } from '../../numerics/progress';
 import { dot, sum } from '../../numerics/vectors';
-import { diagonalOfProduct, multiplyInStripes, NEGLIGIBLE, rowDots, whitener } from './algebra';
+import {
+  aboveRounding,
+  diagonalOfProduct,
+  multiplyInStripes,
+  NEGLIGIBLE,
+  rowDots,
+  whitener,
+} from './algebra';
 import { areSame, isWhite, keepsAll, observe, observeRows, varianceOf, type Covariance } from './covariances';
 import type { System } from './system';
 
@@ -141,7 +148,7 @@ function quadraticForm(m: Modes['coupling'], d: Float64Array): number {
 export function analysisRms(modes: Modes, inflation: number): number {
   const d = gainsOf(modes, inflation);
   const change = quadraticForm(modes.coupling, d) - 2 * dot(d, modes.c);
-  return Math.sqrt(Math.max(0, modes.varianceB + change / modes.count));
+  return Math.sqrt(aboveRounding(modes.varianceB + change / modes.count, modes.varianceB));
 }
 
 /** The mean diagonal of E[(O−A)(O−B)ᵀ] = (I − HK)·S. */

@@ -1,0 +1,138 @@
+/** A working experiment for a file of places. Its covariances are only a start: places do not tell them. */
+import { greatest, group, median } from 'd3-array';
+import { DataError, type DataFile } from '../../data/data-file';
+import type { FileAccess } from '../../data/file-access';
+import { Status, type Description, type Role } from '../../data/observations/observations';
+import { norm } from '../../numerics/vectors';
+import { formatNumber } from '../../numerics/wording';
+import { cycleTimes, placeRoles } from '../../observations/cycles';
+import { allRows, gather, keepRows } from '../../observations/indices';
+import { describeFile, previewFile, sampleFile, unlessRefused } from '../../observations/preview';
+import { extentOf, inSpace, pickVectors } from '../../science/cross-validation/network';
+import { compactPart } from '../../science/network/part';
+import { neighbourDistances } from '../../science/network/spacing';
+import type { Draft, DraftWish } from '../kind';
+import { roundly } from '../shared/draft-levels';
+import { chooseRows } from '../shared/draft-rows';
+import type { Columns } from '../shared/guess-columns';
+import { draftData, type DataDraft, type Surveyed } from '../shared/observation-drafts';
+import { MOST_COMPARED } from './compute/places';
+
+const VALUE_ROLES: Role[] = ['omb', 'oma', 'observation', 'background', 'analysis'];
+/** Numeric columns that describe a station, and so cannot be its departures. */
+const DESCRIPTIVE = /elev|altitude|height|^alt|(^|[^a-z])(id|no|nr)$|number|index|code|wmo|wban|usaf/i;
+
+const hasPlaces = (has: (role: Role) => unknown) => placeRoles(has).every(has);
+
+/** No column of it could hold departures, so no other kind has a use for it. */
+async function holdsOnlyPlaces(file: DataFile, { columns, mapped, guessed }: Description): Promise<boolean> {
+  const known = { ...guessed, ...mapped };
+  if (!hasPlaces((role) => known[role]) || VALUE_ROLES.some((role) => known[role])) return false;
+  const others = (await sampleFile(file, columns)).filter(({ name }) => !Object.values(known).includes(name));
+  return others.every(({ name, numeric }) => !numeric || DESCRIPTIVE.test(name));
+}
+
+async function draftPlaces(
+  file: DataFile,
+  access: FileAccess,
+  wish: DraftWish,
+  description?: Description,
+): Promise<Omit<DataDraft, 'whole'>> {
+  const guesses = Object.entries(description?.guessed ?? {}).filter(
+    ([role]) => !VALUE_ROLES.includes(role as Role) && !(role in (wish.columns ?? {})),
+  );
+  const columns: Columns = { ...Object.fromEntries(guesses), ...wish.columns };
+  const named = Object.keys(columns).length > 0 && { columns };
+  const data = await previewFile(file, { ...named, placesOnly: true }, { access, progress: wish.progress });
+  const why = (role: string) => description?.reasons?.[role as Role] ?? 'Its name suggests it.';
+  return {
+    section: { files: [file.name], ...named },
+    comments: Object.fromEntries(guesses.map(([role]) => [`data.columns.${role}`, `A guess. ${why(role)}`])),
+    hints: [],
+    surveyed: [{ data, used: keepRows(allRows(data.count), (row) => data.status[row] === Status.used) }],
+  };
+}
+
+/** Round lengths in km that suit the fullest cycle: observation error reaches the neighbours, and B several. */
+function lengthsFor(file: DataFile, { data }: Surveyed, rows: Int32Array) {
+  const roles = placeRoles((role) => data.numbers[role]);
+  const [x, y] = roles.map((role) => data.numbers[role]);
+  const placed = x && y && rows.filter((row) => Number.isFinite(x[row] + y[row]));
+  if (!x || !y || !placed?.length)
+    throw new DataError(
+      file.name,
+      'A network needs used rows with latitude and longitude, or x and y, and this file has none.',
+      'Name their columns if it has them.',
+    );
+  const times = cycleTimes(data);
+  const fullest = greatest(group(placed, (row) => times?.[row]).values(), ({ length }) => length);
+  const cycle = Int32Array.from(fullest ?? placed);
+  const all = inSpace({ geographic: roles[0] === 'longitude', x: gather(x, cycle), y: gather(y, cycle) });
+  const points = pickVectors(all, compactPart(all, 0, MOST_COMPARED).members);
+  const extent = extentOf(points);
+  const spacing = extent > 0 ? (median(neighbourDistances(points)) ?? extent) : 10;
+  return { spacing, observations: roundly(spacing), background: roundly(8 * spacing) };
+}
+
+/** Half the mean square of O−B for each of the two errors, where there is an O−B. */
+function sigmaFor({ data }: Surveyed, rows: Int32Array): number | undefined {
+  const sigma = norm(gather(data.numbers.omb, rows)) / Math.sqrt(2 * rows.length);
+  return sigma > 0 ? sigma : undefined;
+}
+
+function draftFrom(file: DataFile, { section, comments, hints, surveyed }: Omit<DataDraft, 'whole'>): Draft {
+  const [{ data }] = surveyed;
+  // Types that measure one quantity are one network, and go into one analysis.
+  const pooled = !data.typeIsQuantity && (data.labels.type?.names.length ?? 0) > 1;
+  const chosen = chooseRows(surveyed, pooled ? ['variable', 'instrument', 'channel'] : undefined);
+  const lengths = lengthsFor(file, surveyed[0], chosen.rows);
+  // Departures that are divided or wrapped have another size than those that were read.
+  const sigma =
+    'relativeTo' in section || 'period' in section ? undefined : sigmaFor(surveyed[0], chosen.rows);
+  const part = (share: number) => Number((share * (sigma ?? 1)).toPrecision(2));
+  return {
+    summary: 'What inflation, thinning, superobs or the full R would do to the analysis at these places.',
+    experiment: {
+      data: section,
+      ...(Object.keys(chosen.filter).length > 0 && { filter: chosen.filter }),
+      actual: {
+        background: { sigma: part(1), correlation: { shape: 'soar', length: lengths.background } },
+        observations: [
+          { sigma: part(0.6) },
+          { sigma: part(0.8), correlation: { shape: 'soar', length: lengths.observations } },
+        ],
+      },
+      inflation: 1,
+      thin: 0,
+    },
+    comments: {
+      ...comments,
+      ...chosen.comments,
+      actual: `Placeholders, not estimates: put in your own. Neighbours lie about ${formatNumber(lengths.spacing, 2)} km apart.`,
+      'actual.observations': 'A white term, and one that neighbours share.',
+      thin: 'In km; or "superob".',
+    },
+    hints: [
+      ...hints,
+      ...(pooled
+        ? ['All types are analysed together, with the same errors. To take one, add filter.type.']
+        : []),
+      ...(sigma === undefined
+        ? []
+        : [
+            'For covariances that are fitted to these departures, run the kind "departures" with "spatial", and then Test This R (reperr export FILE network).',
+          ]),
+    ],
+  };
+}
+
+/** Unasked, only for a file of places alone: where there are departures, the covariances should come from them. */
+export async function draft(file: DataFile, access: FileAccess, wish: DraftWish): Promise<Draft | undefined> {
+  const description = await unlessRefused(describeFile(file, { columns: wish.columns }));
+  if (wish.kind === 'network') {
+    const withDepartures = await unlessRefused(draftData(file, access, wish));
+    return draftFrom(file, withDepartures ?? (await draftPlaces(file, access, wish, description)));
+  }
+  if (!description || !(await holdsOnlyPlaces(file, description))) return undefined;
+  return draftFrom(file, await draftPlaces(file, access, wish, description));
+}
