@@ -23,6 +23,19 @@ function expectSameNumbers(now, then, name) {
   expect(Math.max(...a.map((x, i) => Math.abs(x - b[i]))), name).toBeLessThanOrEqual(allowed);
 }
 
+/**
+ * The release's intervals of departures allowed neither for correlation in time, nor for station biases, nor for skew.
+ * Today's hold them, and on these fixtures are at most half as wide again. test/science/departures holds their ends.
+ */
+function expectNoNarrower([low, high], [lowThen, highThen], name) {
+  const slack = 1e-3 * Math.abs(highThen);
+  expect(low, name).toBeLessThanOrEqual(lowThen + slack);
+  expect(high, name).toBeGreaterThanOrEqual(highThen - slack);
+  expect(high - low, name).toBeLessThanOrEqual(1.5 * (highThen - lowThen));
+}
+
+const isWidened = (kind, name) => kind === 'departures' && /^interval\.(variance[OBA]|factor)$/.test(name);
+
 test('each released kind has a fixture', () => {
   const kinds = EXPERIMENTS.map((name) => `fields of ${JSON.parse(read(`${name}.reperr-result.json`)).kind}`);
   const released = Object.keys(JSON.parse(read('surface.json'))).filter((what) => what.startsWith('fields'));
@@ -39,7 +52,10 @@ describe.each(EXPERIMENTS)('%s', (name) => {
     expect(cases.map(({ at }) => at)).toEqual(saved.cases.map(({ at }) => at));
     saved.cases.forEach(({ values }, i) => {
       expect(Object.keys(values)).not.toHaveLength(0);
-      for (const key of Object.keys(values)) expectSameNumbers(cases[i].values[key], values[key], key);
+      for (const key of Object.keys(values)) {
+        const check = isWidened(saved.kind, key) ? expectNoNarrower : expectSameNumbers;
+        check(cases[i].values[key], values[key], key);
+      }
     });
   });
 

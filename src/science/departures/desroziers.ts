@@ -1,6 +1,5 @@
 /** Diagnostics in observation space (Desroziers et al. 2009, §3-5). b is O−B, a is O−A, and b − a is A−B. */
-import type { BinnedMoments } from './blocks';
-import { estimateProduct, usableBlocks, type Estimate } from './intervals';
+import { designOf, estimateProduct, type Dependence, type ProductEstimate } from './intervals';
 import { meanProduct, U, V, type Combination, type Moments } from './moments';
 
 const INCREMENT: Combination = [1, -1];
@@ -17,21 +16,26 @@ export const desroziersValue = (moments: Moments, name: keyof typeof FACTORS) =>
   meanProduct(moments, ...FACTORS[name]);
 
 interface Desroziers {
-  varianceO: Estimate;
-  varianceB: Estimate;
-  varianceA: Estimate;
-  /** How many blocks of cycles the intervals rest on; 0 if they take rows as independent. */
+  varianceO: ProductEstimate;
+  varianceB: ProductEstimate;
+  varianceA: ProductEstimate;
+  /** How many blocks of cycles the intervals rest on; 0 if there are too few. */
   blocks: number;
+  /** The same for clusters of stations. */
+  clusters: number;
+  lessStationMeans: boolean;
 }
 
 /** @param moments Of b and a, about the means that are to be removed. */
-export function desroziers(moments: Moments, cycles?: BinnedMoments): Desroziers {
-  const blocks = usableBlocks(moments, cycles);
+export function desroziers(moments: Moments, dependence: Dependence = {}): Desroziers {
+  const design = designOf(moments, dependence);
   return {
-    varianceO: estimateProduct(moments, blocks, ...FACTORS.varianceO),
-    varianceB: estimateProduct(moments, blocks, ...FACTORS.varianceB),
-    varianceA: estimateProduct(moments, blocks, ...FACTORS.varianceA),
-    blocks: blocks.length,
+    varianceO: estimateProduct(moments, design, ...FACTORS.varianceO),
+    varianceB: estimateProduct(moments, design, ...FACTORS.varianceB),
+    varianceA: estimateProduct(moments, design, ...FACTORS.varianceA),
+    blocks: design.blocks.length,
+    clusters: design.clusters.length,
+    lessStationMeans: design.removed === 'station',
   };
 }
 

@@ -7,11 +7,11 @@ import {
   prefixed,
   roughly,
   SHAPES,
-  student975,
   total,
   upTo,
   weightedFit,
 } from '../../support/textbook';
+import { meanWithInterval, persistenceValues, PRODUCTS } from './dense-intervals';
 
 const having = (rows, ...keys) => rows.filter((row) => keys.every((key) => !Number.isNaN(row[key])));
 const rms = (rows, key) => Math.sqrt(average(rows, (row) => row[key] ** 2));
@@ -23,24 +23,11 @@ function anomalies(rows, removeMean) {
   return rows.map((row) => ({ ...row, b: row.omb - meanOmb, a: row.oma - meanOma }));
 }
 
-/** Student's interval for a mean, or the cluster-robust one over cycles if there are eight and it is wider. */
-function meanWithInterval(rows, term) {
-  const [n, mean] = [rows.length, average(rows, term)];
-  const variance = total(rows, (row) => (term(row) - mean) ** 2) / (n - 1);
-  const cycles = distinct(rows, 'time').map((time) => rows.filter((row) => row.time === time));
-  const k = cycles.length;
-  const scores = total(cycles, (cycle) => total(cycle, (row) => term(row) - mean) ** 2);
-  const half = Math.max(
-    student975(n - 1) * Math.sqrt(variance / n),
-    k < 8 ? 0 : student975(k - 1) * Math.sqrt(((k / (k - 1)) * scores) / n ** 2),
+function desroziersValues(rows, removeMean, instrumentError) {
+  const paired = anomalies(having(rows, 'oma'), removeMean);
+  const [O, B, A] = Object.values(PRODUCTS).map((factors) =>
+    meanWithInterval(rows, paired, factors, removeMean),
   );
-  return { mean, interval: [mean - half, mean + half], blocks: k < 8 ? 0 : k };
-}
-
-function desroziersValues(paired, instrumentError) {
-  const O = meanWithInterval(paired, ({ a, b }) => a * b);
-  const B = meanWithInterval(paired, ({ a, b }) => (b - a) * b);
-  const A = meanWithInterval(paired, ({ a, b }) => (b - a) * a);
   const assigned = rms(having(paired, 'sigmaO'), 'sigmaO');
   const factorOf = (variance) => Math.sqrt(Math.max(variance, 0)) / assigned;
   const each = Object.entries({ O, B, A }).flatMap(([error, { mean, interval }]) => [
@@ -51,6 +38,8 @@ function desroziersValues(paired, instrumentError) {
   return {
     ...Object.fromEntries(each),
     'interval.blocks': O.blocks,
+    'interval.clusters': O.clusters,
+    ...persistenceValues(rows, rms(anomalies(rows, removeMean), 'b') ** 2, O.mean),
     factor: factorOf(O.mean),
     'interval.factor': roughly(O.interval.map(factorOf), 1e-4),
     'representation.variance': O.mean - instrumentError ** 2,
@@ -87,7 +76,7 @@ export function groupValues(rows, { removeMean, instrumentError }) {
     pairedCount: paired.length,
     meanOma: average(paired, ({ oma }) => oma),
     rmsOma: rms(paired, 'oma'),
-    ...desroziersValues(anomalies(paired, removeMean), instrumentError),
+    ...desroziersValues(rows, removeMean, instrumentError),
     'assigned.sigmaO': rms(having(rows, 'sigmaO'), 'sigmaO'),
     'assigned.sigmaB': rms(having(rows, 'sigmaB'), 'sigmaB'),
     consistencyRatio:

@@ -52,7 +52,7 @@ test('intervals cover the truth when errors are shared within a cycle, but only 
     const a = b.map((value) => value / 2);
     const moments = momentsOf(b, a);
     [blocksOf(cycle, [b, a], [3, -2], 64), undefined].forEach((blocks, i) => {
-      const [low, high] = desroziers(centred(moments), blocks).varianceO.interval;
+      const [low, high] = desroziers(centred(moments), { cycles: blocks }).varianceO.interval;
       if (low <= 1 && high >= 1) covered[i]++;
     });
   }

@@ -9,6 +9,7 @@ import { assignedSums, type Assigned } from '../../../science/departures/assigne
 import { blocksOf, mergeBlocks, type BinnedMoments } from '../../../science/departures/blocks';
 import { costSums, type CostSums } from '../../../science/departures/desroziers';
 import { mergeMoments, momentsOf, type Moments } from '../../../science/departures/moments';
+import { mergeStationSums, rowsEach, sumStations, type StationSums } from './station-sums';
 
 const MOST_BLOCKS = 64;
 
@@ -21,6 +22,7 @@ export interface BlockSums {
   pairedAnomaly?: Moments;
   /** The pairs that give the estimates, by cycle. */
   cycles?: BinnedMoments;
+  stations?: StationSums;
   assigned: Assigned;
   /** Of O−B in the rows that have both assigned errors. */
   explained?: Moments;
@@ -54,8 +56,11 @@ function truthSums(block: Rows) {
   };
 }
 
-/** @param paired The block's rows that have O−A. */
-export function sumBlock(block: Rows, paired: Rows): BlockSums {
+/**
+ * @param paired The block's rows that have O−A.
+ * @param groups How many groups the file has.
+ */
+export function sumBlock(block: Rows, paired: Rows, groups = 1): BlockSums {
   const [omb, oma] = [numbersOf(paired, 'omb'), numbersOf(paired, 'oma')];
   const raw = momentsOf(omb, oma);
   const anomalies = block.numbers('ombAnomaly');
@@ -64,13 +69,15 @@ export function sumBlock(block: Rows, paired: Rows): BlockSums {
     ? [numbersOf(estimated, 'pairedOmbAnomaly'), numbersOf(estimated, 'omaAnomaly')]
     : [omb, oma];
   const pairedAnomaly = anomalies && momentsOf(...pairs);
+  const { pivot } = pairedAnomaly ?? raw;
   return {
     // Where every row is paired, the first of the pair is O−B already.
     omb: paired.count === block.count ? raw : momentsOf(numbersOf(block, 'omb')),
     paired: raw,
     anomaly: anomalies && momentsOf(anomalies),
     pairedAnomaly,
-    cycles: blocksOf(numbersOf(estimated, 'cycleNumber'), pairs, (pairedAnomaly ?? raw).pivot, MOST_BLOCKS),
+    cycles: blocksOf(numbersOf(estimated, 'cycleNumber'), pairs, pivot, MOST_BLOCKS),
+    stations: sumStations(block, { rows: estimated, pairs, pivot }, rowsEach(groups)),
     cost: costSums(omb, oma, paired.numbers('sigmaO')),
     ...assignedSums(departuresOf(block).omb, block.numbers('sigmaO'), block.numbers('sigmaB')),
     ...truthSums(block),
@@ -97,6 +104,7 @@ export function mergeBlockSums(a: BlockSums, b: BlockSums): BlockSums {
     anomaly: mergeOptional(a.anomaly, b.anomaly, mergeMoments),
     pairedAnomaly: mergeOptional(a.pairedAnomaly, b.pairedAnomaly, mergeMoments),
     cycles: mergeBlocks(a.cycles, b.cycles),
+    stations: mergeOptional(a.stations, b.stations, mergeStationSums),
     assigned: addEntries(a.assigned, b.assigned),
     explained: mergeOptional(a.explained, b.explained, mergeMoments),
     cost: addEntries(a.cost, b.cost),

@@ -21,6 +21,7 @@ import {
 } from '../../../science/departures/statistics';
 import type { Experiment } from '../schema';
 import type { GroupSums } from './group-sums';
+import { persistenceIn } from './station-sums';
 
 const ratio = (sum: number, count: number) => (count > 0 ? sum / count : undefined);
 const filled = (moments?: Moments) => (moments && countOf(moments) > 0 ? moments : undefined);
@@ -44,7 +45,14 @@ export function statisticsOf(sums: GroupSums, { removeMean }: Experiment) {
   // One row less its own mean is zero, which estimates nothing.
   const fewest = removeMean === 'none' ? 1 : 2;
   const pairs = sums.pairedAnomaly ?? sums.paired;
-  const estimates = countOf(pairs) >= fewest ? desroziers(lessMean(pairs), sums.cycles) : undefined;
+  const persistence = sums.stations && persistenceIn(sums.stations);
+  const dependence = {
+    cycles: sums.cycles,
+    stations: sums.stations?.clusters,
+    persistence,
+    removed: removeMean,
+  };
+  const estimates = countOf(pairs) >= fewest ? desroziers(lessMean(pairs), dependence) : undefined;
   const varianceOmb = omb && meanSquare(lessMean(sums.anomaly ?? omb));
   const assignedB = ratio(assigned.varianceB, assigned.countB);
   return {
@@ -54,6 +62,7 @@ export function statisticsOf(sums: GroupSums, { removeMean }: Experiment) {
     pairedCount: countOf(sums.paired),
     oma: paired && { mean: meansOf(paired)[1], rms: Math.sqrt(meanSquare(uncentred(paired), V)) },
     desroziers: estimates,
+    persistence,
     assignedO: sigmaOf(ratio(assigned.varianceO, assigned.countO)),
     assignedB: sigmaOf(assignedB),
     factor: sigmaFactor(estimates?.varianceO, cost),

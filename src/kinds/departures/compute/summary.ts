@@ -17,6 +17,7 @@ import {
   type GroupSums,
 } from './group-sums';
 import { mergePictures, sumPictures, type PictureSums, type SummedBlock } from './picture-sums';
+import { rowsEach, shrinkStations } from './station-sums';
 
 /** Which group is largest shows only at the end, so each file sums pictures for this many of its own largest. */
 const MOST_PICTURED = 32;
@@ -60,13 +61,14 @@ export const emptySummary = (): Summary => ({
 
 function sumGroup(
   { labels, counts, mixture, untimed, blocks }: GroupRows,
+  groups: number,
   picture?: (summed: SummedBlock) => PictureSums,
 ) {
   let sums: BlockSums | undefined;
   let pictures: PictureSums | undefined;
   for (const block of blocks()) {
     const paired = rowsWith(block, 'oma');
-    const next = sumBlock(block, paired);
+    const next = sumBlock(block, paired, groups);
     pictures = mergeOptional(pictures, picture?.({ block, paired, sums: next }), mergePictures);
     sums = mergeOptional(sums, next, mergeBlockSums);
   }
@@ -80,7 +82,7 @@ export function summariseFile(file: FileRows, experiment: Experiment, wish?: Wis
   for (const [rank, group] of file.groups.toSorted((a, b) => b.counts.used - a.counts.used).entries()) {
     file.progress((0.2 * rank) / file.groups.length);
     const wanted = wish && (wish.labels ? isWished(wish, group.labels) : rank < (wish.most ?? MOST_PICTURED));
-    const { sums, pictures } = sumGroup(group, wanted ? picture : undefined);
+    const { sums, pictures } = sumGroup(group, file.groups.length, wanted ? picture : undefined);
     groups.set(group.key, sums);
     if (pictures) summary.pictures.set(group.key, pictures);
   }
@@ -92,6 +94,8 @@ function addTotals(whole: Totals, next: Totals): Totals {
   for (const [key, sums] of next.groups)
     whole.groups.set(key, mergeOptional(whole.groups.get(key), sums, mergeSums) ?? sums);
   if (whole.groups.size > MOST_GROUPS) throw tooManyGroups();
+  const room = rowsEach(whole.groups.size);
+  for (const sums of whole.groups.values()) sums.stations &&= shrinkStations(sums.stations, room);
   mergeCovariances(whole.covariances, next.covariances);
   return whole;
 }

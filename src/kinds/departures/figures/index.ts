@@ -2,6 +2,7 @@ import { squaredUnit } from '../../../figures/axis-label';
 import type { Figure } from '../../../figures/figure';
 import type { Diagnosis } from '../compute';
 import { groupFigures, ofSelected } from './groups';
+import { laggedFigures } from './lagged';
 import { matrixFigures } from './matrix';
 import { pictureFigures } from './pictures';
 import { spatialFigures } from './spatial';
@@ -17,6 +18,7 @@ export async function figuresOf(diagnosis: Diagnosis): Promise<Figure[]> {
     ...leading,
     ...covariances.map((figure) => ofSelected(figure, diagnosis)),
     ...(await pictureFigures(diagnosis)),
+    ...laggedFigures(diagnosis),
     ...trailing,
   ];
 }

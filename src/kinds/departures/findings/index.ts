@@ -14,7 +14,7 @@ import {
   truthFinding,
   type Show,
 } from './estimates';
-import { methodFinding } from './intervals';
+import { intervalFindings } from './intervals';
 import { matrixFindings } from './matrix';
 import { spatialFindings } from './spatial';
 
@@ -40,7 +40,7 @@ export function findingsOf(diagnosis: Diagnosis): Finding[] {
     consistencyFinding(group),
     shapeFinding(group, show),
     factorsFinding(diagnosis.groups),
-    methodFinding(group),
+    ...intervalFindings(group, diagnosis),
     countsFinding(diagnosis),
   ].filter((finding) => finding !== undefined);
 }

@@ -8,6 +8,7 @@ import { describePooled, pooledIn, roleFor } from '../../../observations/mixture
 import type { Diagnosis, Group } from '../compute';
 import { ERRORS } from '../values/estimates';
 import { totalCounts } from './counts';
+import { intervalWarnings } from './intervals';
 import { matrixWarnings, rowWarnings } from './matrix-warnings';
 import { spatialWarnings } from './spatial-warnings';
 
@@ -123,6 +124,7 @@ export function warningsOf(diagnosis: Diagnosis): Warning[][] {
     ...shared,
     ...poolingWarnings(group, experiment.matrix?.across),
     ...estimateWarnings(group, anyPaired),
+    ...intervalWarnings(group),
     ...(group.spatial ? spatialWarnings(group.spatial) : []),
     ...(group.matrixSums && experiment.matrix ? rowWarnings(group.matrixSums, experiment.matrix.across) : []),
     ...(group.matrix ? matrixWarnings(group.matrix) : []),
