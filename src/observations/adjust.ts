@@ -2,7 +2,8 @@
 import { Status, type Observations } from '../data/observations/observations';
 import { caution, note, warningsAmong } from '../data/warning';
 import { formatCount, formatList } from '../numerics/wording';
-import { formulaNames, numberColumn, type DataSection, type RowContext } from './data-section';
+import { formulaNames, MIDPOINT, numberColumn, type DataSection, type RowContext } from './data-section';
+import { divisorWarning } from './selection-effects';
 import { SelectionError } from './selection-error';
 
 export function withIncluded(data: Observations, { include = [] }: DataSection): Observations {
@@ -48,9 +49,17 @@ function withDifferences(
 }
 
 export function withPeriod(data: Observations, { period }: DataSection): Observations {
-  return period === undefined
-    ? data
-    : withDifferences(data, (value) => value - period * Math.round(value / period));
+  if (period === undefined) return data;
+  const wrap = (value: number) => value - period * Math.round(value / period);
+  const { observation, omb } = data.numbers;
+  // Halfway from 350° to 20° is 5°. Angles count from 0 unless one of the two is negative.
+  const midpoint = observation?.map((value, row) => {
+    if (wrap(omb[row]) === omb[row]) return value - omb[row] / 2;
+    const middle = wrap(value - wrap(omb[row]) / 2);
+    return middle < 0 && Math.min(value, value - omb[row]) >= 0 ? middle + period : middle;
+  });
+  const extra = midpoint ? { [MIDPOINT]: midpoint, ...data.extra } : data.extra;
+  return { ...withDifferences(data, wrap), extra };
 }
 
 function divisorsOf(
@@ -108,6 +117,6 @@ export function withRelativeDepartures(
     numbers: { ...numbers, sigmaO: relative(numbers.sigmaO), sigmaB: relative(numbers.sigmaB) },
     unit: undefined,
     rowUnits: undefined,
-    warnings: warningsAmong(...data.warnings, warning),
+    warnings: warningsAmong(...data.warnings, warning, divisorWarning(data, section, context)),
   };
 }

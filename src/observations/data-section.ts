@@ -41,9 +41,16 @@ export interface RowContext extends ReadContext {
   compile: (formula: string, names: string[]) => { uses: string[]; evaluate: (values: number[]) => number };
 }
 
-/** A numeric role or an extra column. A reader need not keep the two that follow from the departures. */
+/** The mean of observation and background, which rows can be binned by. No file holds it. */
+export const MIDPOINT = 'midpoint';
+
+/** A numeric role or an extra column. A reader need not keep those that follow from the departures. */
 export function numberColumn({ numbers, extra = {} }: Observations, name: string): Float64Array | undefined {
   if (Object.hasOwn(extra, name)) return extra[name];
+  if (name === MIDPOINT) {
+    const { observation, background, omb } = numbers;
+    return observation?.map((value, row) => (value + (background?.[row] ?? value - omb[row])) / 2);
+  }
   const own = Object.hasOwn(numbers, name) ? numbers[name as NumberRole] : undefined;
   const departures = name === 'background' ? numbers.omb : name === 'analysis' ? numbers.oma : undefined;
   return own ?? (departures && numbers.observation?.map((value, row) => value - departures[row]));

@@ -20,6 +20,7 @@ import { inventoryOf, type Inventory } from './inventory';
 import { addStations, type StationMeans } from './means';
 import { readingOf } from './reading';
 import { rowsOfFile, type Rows } from './rows';
+import { filterWarnings } from './selection-effects';
 import { spanOf, type Span, type Whole } from './spans';
 import { traitsOf } from './traits';
 
@@ -119,7 +120,11 @@ export async function openFile(pass: Pass, index: number, context: RowContext): 
   );
   const rows = filterRows(data, filter);
   const verdicts = verdictsOf(data, rows, pass);
-  const warnings = warningsAmong(...data.warnings, unwrappedWarning(data, rows, pass.source.data));
+  const warnings = warningsAmong(
+    ...data.warnings,
+    unwrappedWarning(data, rows, pass.source.data),
+    ...filterWarnings(data, rows, filter),
+  );
   const all = rowsOfFile(data, times);
   const meansOf = (key: string) => pass.stations && (pass.stations.get(key) ?? new Map<string, never>());
   const groups = splitRows(data, rows, groupBy).map((group) =>

@@ -3,7 +3,7 @@ import type { Guide } from '../guide';
 import type { Experiment } from './schema';
 
 const DESROZIERS = {
-  text: 'σ_o² = ⟨(O−A)(O−B)⟩\nσ_b² = ⟨(A−B)(O−B)⟩\nσ_a² = ⟨(A−B)(O−A)⟩',
+  text: 'σ_o² = ⟨(O−A)(O−B)⟩\nσ_b² = ⟨(A−B)(O−B)⟩\nσ_a² = ⟨(A−B)(O−A)⟩\nif the analysis used the right B and R',
   source: 'Desroziers et al. §4',
 };
 

@@ -30,7 +30,7 @@ export function shapeOf(moments: Moments) {
   };
 }
 
-/** What the assigned σ_o must be multiplied by to reach the estimate, over the rows that have both. */
+/** The estimated σ_o over the assigned, over the rows that have both. */
 export function sigmaFactor(
   varianceO: Estimate | undefined,
   { p, assigned }: CostSums,

@@ -30,6 +30,7 @@ function desroziersValues(rows, removeMean, instrumentError) {
   );
   const assigned = rms(having(paired, 'sigmaO'), 'sigmaO');
   const factorOf = (variance) => Math.sqrt(Math.max(variance, 0)) / assigned;
+  const factorBOf = (variance) => Math.sqrt(Math.max(variance, 0)) / rms(having(paired, 'sigmaB'), 'sigmaB');
   const each = Object.entries({ O, B, A }).flatMap(([error, { mean, interval }]) => [
     [`desroziers.variance${error}`, mean],
     [`desroziers.sigma${error}`, Math.sqrt(mean)],
@@ -42,6 +43,8 @@ function desroziersValues(rows, removeMean, instrumentError) {
     ...persistenceValues(rows, rms(anomalies(rows, removeMean), 'b') ** 2, O.mean),
     factor: factorOf(O.mean),
     'interval.factor': roughly(O.interval.map(factorOf), 1e-4),
+    factorB: factorBOf(B.mean),
+    'interval.factorB': roughly(B.interval.map(factorBOf), 1e-4),
     'representation.variance': O.mean - instrumentError ** 2,
     'representation.share': 1 - instrumentError ** 2 / O.mean,
   };

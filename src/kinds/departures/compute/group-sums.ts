@@ -10,6 +10,7 @@ import { blocksOf, mergeBlocks, type BinnedMoments } from '../../../science/depa
 import { costSums, type CostSums } from '../../../science/departures/desroziers';
 import { mergeMoments, momentsOf, type Moments } from '../../../science/departures/moments';
 import { mergeStationSums, rowsEach, sumStations, type StationSums } from './station-sums';
+import { mergeConditions, sumConditions, type ConditionSums } from './condition-sums';
 
 const MOST_BLOCKS = 64;
 
@@ -27,6 +28,7 @@ export interface BlockSums {
   /** Of O−B in the rows that have both assigned errors. */
   explained?: Moments;
   cost: CostSums;
+  conditions: ConditionSums;
   /** Of the errors of observation and background, and of the analysis, where the truth is known. */
   errors?: Moments;
   analysisError?: Moments;
@@ -81,6 +83,7 @@ export function sumBlock(block: Rows, paired: Rows, groups = 1): BlockSums {
     cost: costSums(omb, oma, paired.numbers('sigmaO')),
     ...assignedSums(departuresOf(block).omb, block.numbers('sigmaO'), block.numbers('sigmaB')),
     ...truthSums(block),
+    conditions: sumConditions(block, paired),
   };
 }
 
@@ -108,6 +111,7 @@ export function mergeBlockSums(a: BlockSums, b: BlockSums): BlockSums {
     assigned: addEntries(a.assigned, b.assigned),
     explained: mergeOptional(a.explained, b.explained, mergeMoments),
     cost: addEntries(a.cost, b.cost),
+    conditions: mergeConditions(a.conditions, b.conditions),
     errors: mergeOptional(a.errors, b.errors, mergeMoments),
     analysisError: mergeOptional(a.analysisError, b.analysisError, mergeMoments),
   };

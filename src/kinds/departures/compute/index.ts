@@ -2,6 +2,7 @@
 import { stepOf } from '../../../data/observations/reader';
 import type { Warning } from '../../../data/warning';
 import { requireRoles } from '../../../observations/checks';
+import { MIDPOINT } from '../../../observations/data-section';
 import { repeatedShare } from '../../../observations/duplicates';
 import { compareGroups, roleOf } from '../../../observations/groups';
 import { conventionsToRepeatWith, type Inventory } from '../../../observations/inventory';
@@ -15,6 +16,7 @@ import type { RunContext } from '../../kind';
 import { rowContext } from '../../shared/rows';
 import type { Experiment } from '../schema';
 import { sumAcrossFiles } from './across-files';
+import { conditionsOf, type Conditions } from './conditions';
 import type { CovarianceSums } from './covariance-sums';
 import type { GroupSums } from './group-sums';
 import { computeMatrix, type ProfileMatrix } from './matrix';
@@ -26,7 +28,7 @@ import { computeSpatial, type SpatialCovariances } from './spatial';
 import { instrumentOf, statisticsOf, type GroupStatistics } from './statistics';
 import { isWished, totalsOf, type Wish } from './summary';
 
-export interface Group extends GroupStatistics {
+export interface Group extends GroupStatistics, Conditions {
   key: string;
   at: Coordinates;
   /** For people, such as "type 120". */
@@ -103,6 +105,7 @@ function groupOf(
   ];
   return {
     ...statistics,
+    ...conditionsOf(sums, statistics, experiment),
     key,
     at,
     name: nameOf(at, experiment.groupBy !== undefined),
@@ -133,7 +136,10 @@ function rolesShown(experiment: Experiment, inventory: Inventory, groups: GroupS
   };
   return groupEntries(experiment)
     .map(roleOf)
-    .filter((role, place) => inventory.roles.includes(role) && (experiment.groupBy ?? matters(role, place)));
+    .filter(
+      (role, place) =>
+        [...inventory.roles, MIDPOINT].includes(role) && (experiment.groupBy ?? matters(role, place)),
+    );
 }
 
 /** All that takes a pass over the files. */

@@ -1,4 +1,5 @@
 /** The passes over the files. Most experiments need only `summariseFiles`. */
+import { MIDPOINT } from '../../../observations/data-section';
 import { filterNeeds } from '../../../observations/filter';
 import { roleOf, type GroupEntry } from '../../../observations/groups';
 import { emptyInventory, mergeInventory, type Inventory } from '../../../observations/inventory';
@@ -30,7 +31,9 @@ export function needsOf(
   { roles }: Inventory,
 ) {
   const needs = filterNeeds(filter);
-  groupBy.forEach((entry, i) => needs.push([`groupBy.${i}`, roleOf(entry)]));
+  groupBy.map(roleOf).forEach((role, i) => {
+    needs.push([`groupBy.${i}`, role === MIDPOINT && !roles.includes(role) ? 'observation' : role]);
+  });
   if (removeMean === 'station') needs.push(['removeMean', 'station']);
   if (spatial && !(roles.includes('x') && roles.includes('y')))
     needs.push(['spatial', 'latitude'], ['spatial', 'longitude']);

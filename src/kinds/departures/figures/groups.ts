@@ -5,6 +5,8 @@ import { unitOf } from '../../../observations/inventory';
 import type { Estimate } from '../../../science/departures/intervals';
 import { rootOf, sigmaOf } from '../../../science/departures/statistics';
 import type { Diagnosis, Group } from '../compute';
+import { FEWEST_TO_JUDGE } from '../compute/conditions';
+import { CONDITION } from '../findings/estimates';
 
 export const FIELDS = ['data', 'filter', 'groupBy', 'removeMean', 'duplicates'];
 
@@ -82,7 +84,7 @@ function draw({ groups, roles }: Diagnosis, { quantities, fields = FIELDS, ...ch
 const REASON_NAMES = ['Used', 'Passive', 'Rejected', 'Missing', 'Huge error', 'Duplicate', 'Sparse station'];
 
 function estimateCharts(y: Axis): Chart[] {
-  const caption = 'Desroziers estimates, with 95% confidence intervals.';
+  const caption = `Diagnosed, ${CONDITION}. The 95% intervals cover sampling error alone.`;
   return [
     {
       id: 'sigma-o',
@@ -91,7 +93,7 @@ function estimateCharts(y: Axis): Chart[] {
       y,
       fields: [...FIELDS, 'instrumentError', 'spatial'],
       quantities: [
-        ['Estimated σ_o', (g) => rootOf(g.desroziers?.varianceO), 0],
+        ['Diagnosed σ_o', (g) => rootOf(g.desroziers?.varianceO), 0],
         ['Assigned', (g) => g.assignedO, 1],
         ['True', (g) => sigmaOf(g.truth.varianceO), 2],
         ['Representation part', (g) => rootOf(g.representation), 3],
@@ -104,18 +106,22 @@ function estimateCharts(y: Axis): Chart[] {
       caption,
       y,
       quantities: [
-        ['Estimated σ_b', (g) => rootOf(g.desroziers?.varianceB), 0],
+        ['Diagnosed σ_b', (g) => rootOf(g.desroziers?.varianceB), 0],
         ['Assigned σ_b', (g) => g.assignedB, 1],
         ['True σ_b', (g) => sigmaOf(g.truth.varianceB), 2],
-        ['Estimated σ_a', (g) => rootOf(g.desroziers?.varianceA), 3],
+        ['Diagnosed σ_a', (g) => rootOf(g.desroziers?.varianceA), 3],
         ['True σ_a', (g) => sigmaOf(g.truth.varianceA), 4],
       ],
     },
     {
       id: 'factor',
-      title: 'Factor for the assigned σ_o',
-      y: { label: 'Estimated over assigned' },
-      quantities: [['Factor', (g) => g.factor]],
+      title: 'Diagnosed over assigned error',
+      caption: `Diagnosed, ${CONDITION}: a wrong B or R moves both. Groups with under ${FEWEST_TO_JUDGE} pairs are left out.`,
+      y: { label: 'Factor' },
+      quantities: [
+        ['σ_o', (g) => (g.pairedCount >= FEWEST_TO_JUDGE ? g.factor : undefined), 0],
+        ['σ_b', (g) => (g.pairedCount >= FEWEST_TO_JUDGE ? g.factorB : undefined), 1],
+      ],
       rules: [{ axis: 'y', value: 1, label: 'As assigned' }],
     },
   ];
@@ -147,7 +153,7 @@ export function groupFigures(diagnosis: Diagnosis): { leading: Figure[]; trailin
   const dfs: Chart = {
     id: 'dfs',
     title: 'Degrees of freedom for signal',
-    caption: 'How much the analysis draws from each group, with R rescaled to its estimate.',
+    caption: 'How much the analysis draws from each group, if the assigned R is right but for a factor.',
     y: { label: 'DFS' },
     quantities: [['DFS', (g) => g.cost?.dfsRescaled]],
   };

@@ -4,6 +4,7 @@ import { diagonal, type Matrix } from '../../../numerics/matrix';
 import type { Table } from '../../../results/result';
 import type { Examined } from '../../../science/channels/examine';
 import { subjectOf, type ProfileMatrix } from '../compute/matrix';
+import { CONDITION } from '../findings/matrix';
 
 type Entry = (i: number, j: number) => Sample;
 
@@ -51,8 +52,17 @@ function heatmaps(matrix: ProfileMatrix, unit?: string): Figure[] {
   const correlation: ColourScale = { label: 'Correlation', scheme: 'diverging', min: -1, max: 1 };
   const profiles: ColourScale = { label: 'Profiles', scheme: 'sequential', min: 0 };
   const source = desroziers ? 'observation error' : 'O−B';
-  const figures = [
-    heatmap(matrix, 'correlation', `Correlation of ${source}`, correlation, known(correlationOf(estimate))),
+  const figures: Figure[] = [
+    {
+      ...heatmap(
+        matrix,
+        'correlation',
+        `Correlation of ${source}`,
+        correlation,
+        known(correlationOf(estimate)),
+      ),
+      caption: desroziers && CONDITION,
+    },
     heatmap(
       matrix,
       'covariance',

@@ -1,10 +1,12 @@
 import type { SweepCurve } from '../../kind';
+import { CONDITION } from '../findings/estimates';
 import type { Scalars } from '../values';
 
 export const curves: SweepCurve<Scalars>[] = [
   {
     id: 'swept-errors',
     title: 'Desroziers estimates',
+    caption: `Diagnosed, ${CONDITION}.`,
     y: { label: 'Standard deviation' },
     inDataUnit: true,
     lines: [
@@ -34,6 +36,7 @@ export const curves: SweepCurve<Scalars>[] = [
   {
     id: 'swept-representation',
     title: 'Representation error',
+    caption: `Diagnosed, ${CONDITION}.`,
     y: { label: 'Variance' },
     lines: [
       { name: 'representation.variance', label: 'σ_o² − σ_i²', of: (each) => each.representationVariance },

@@ -6,6 +6,8 @@ import type { Cell, Table } from '../../../results/result';
 import { rootOf, sigmaOf } from '../../../science/departures/statistics';
 import { observationRows, readTable } from '../../shared/what-was-read';
 import type { Diagnosis, Group } from '../compute';
+import { FEWEST_TO_JUDGE } from '../compute/conditions';
+import { CONDITION } from '../findings/estimates';
 import { ofSelected } from './groups';
 import { conditioningTable } from './matrix';
 import { fitTable } from './spatial';
@@ -23,7 +25,7 @@ const ERROR_COLUMNS: Column[] = [
   ['95% from', 'sigmaOLow', (g) => sigma(g, 'O')?.interval?.[0], true],
   ['to', 'sigmaOHigh', (g) => sigma(g, 'O')?.interval?.[1], true],
   ['Assigned σ_o', 'assignedSigmaO', (g) => g.assignedO, true],
-  ['Factor', 'factor', (g) => g.factor?.value],
+  ['Diagnosed ÷ assigned', 'factor', (g) => g.factor?.value],
   ['σ_o by spatial fit', 'fittedSigmaO', (g) => sigmaOf(g.fittedO?.value), true],
   ['True σ_o', 'trueSigmaO', (g) => sigmaOf(g.truth.varianceO), true],
   ['Instrument', 'instrumentSigma', (g) => g.instrument, true],
@@ -40,6 +42,8 @@ const BACKGROUND_COLUMNS: Column[] = (['B', 'A'] as const).flatMap((error): Colu
     [`True ${symbol}`, `trueSigma${error}`, (g) => sigmaOf(g.truth[`variance${error}`]), true],
   ];
 });
+
+const FACTOR_B: Column = ['Diagnosed ÷ assigned', 'factorB', (g) => g.factorB?.value];
 
 const CONSISTENCY_COLUMNS: Column[] = [
   ['rms O−A', 'rmsOma', (g) => g.oma?.rms, true],
@@ -85,15 +89,26 @@ function groupTables({ groups, roles, inventory }: Diagnosis): Table[] {
     const labels = roles.map((label) => ({ label }));
     return [{ id, title, caption, columns: [...labels, ...headings], rows: rowsOf(groups, columns), cases }];
   };
+  const few = groups.some(({ desroziers, pairedCount }) => desroziers && pairedCount < FEWEST_TO_JUDGE);
+  const diagnosed = (what: string) =>
+    groups.some(({ desroziers }) => desroziers)
+      ? `${what} diagnosed, ${CONDITION}.${few ? ` Under ${FEWEST_TO_JUDGE} rows are too few to conclude anything.` : ''}`
+      : undefined;
+  const afterAssigned = BACKGROUND_COLUMNS.findIndex(([, name]) => name === 'assignedSigmaB') + 1;
   return [
-    ...table('errors', 'Observation error', ERROR_COLUMNS),
-    ...table('background', 'Background and analysis error', BACKGROUND_COLUMNS),
+    ...table('errors', 'Observation error', ERROR_COLUMNS, diagnosed('σ_o and what follows from it are')),
+    ...table(
+      'background',
+      'Background and analysis error',
+      BACKGROUND_COLUMNS.toSpliced(afterAssigned, 0, FACTOR_B),
+      diagnosed('σ_b and σ_a are'),
+    ),
     ...table(
       'consistency',
       'Consistency and information',
       CONSISTENCY_COLUMNS,
-      'The consistency ratio and the Desroziers-Ivanov coefficient s_o² are 1 where the assigned errors fit. ' +
-        'Where they do not, trust only the rescaled DFS.',
+      'The consistency ratio and the Desroziers-Ivanov coefficient s_o² are 1 if the assigned errors are right, but can be 1 though they are not. ' +
+        'DFS holds if the assigned R is right, and the rescaled DFS if it is right but for a factor.',
     ),
     ...table('counts', 'Rows by reason', COUNT_COLUMNS),
   ];
@@ -113,6 +128,12 @@ export function tablesOf(diagnosis: Diagnosis): Table[] {
 /** Every column, even if it is empty, so that scripts can rely on them. */
 export function errorTableCsv({ groups, roles }: Diagnosis): string {
   const background = BACKGROUND_COLUMNS.filter(([, name]) => name !== 'assignedSigmaA');
-  const columns = [...ERROR_COLUMNS, ...background, ...CONSISTENCY_COLUMNS, ...COUNT_COLUMNS.slice(1, -1)];
+  const columns = [
+    ...ERROR_COLUMNS,
+    ...background,
+    ...CONSISTENCY_COLUMNS,
+    ...COUNT_COLUMNS.slice(1, -1),
+    FACTOR_B,
+  ];
   return toCsv([[...roles, ...columns.map(([, name]) => name)], ...rowsOf(groups, columns)]);
 }

@@ -2,10 +2,14 @@ import { trace } from '../../../numerics/matrix';
 import { formatCount, formatNumber, formatPercent } from '../../../numerics/wording';
 import type { Finding } from '../../../results/result';
 import type { Examined } from '../../../science/channels/examine';
+import { FEWEST_TO_JUDGE } from '../compute/conditions';
 import { subjectOf, type ProfileMatrix } from '../compute/matrix';
 
 /** Above this, the asymmetry is worth a caution. */
 const LARGE_ASYMMETRY = 0.2;
+
+export const CONDITION =
+  "The correlations are diagnosed, if B is right and observation errors are uncorrelated with the background's: a wrong B invents them.";
 
 function sourceFinding({ labels, pairs, desroziers, options }: ProfileMatrix): Finding {
   const fewest = pairs.data.reduce((least, count) => Math.min(least, count));
@@ -14,7 +18,11 @@ function sourceFinding({ labels, pairs, desroziers, options }: ProfileMatrix): F
     const text = `The matrix (${extent}) is the covariance of O−B. That is HBHᵀ + R, not R: separating them needs O−A.`;
     return { text, tone: 'caution' };
   }
-  const text = `Desroziers' R relates ${extent}. Its asymmetry was ${formatPercent(desroziers.asymmetry)}.`;
+  if (fewest < FEWEST_TO_JUDGE)
+    return {
+      text: `Desroziers' R relates ${extent}: too few to conclude anything from such an entry. ${CONDITION}`,
+    };
+  const text = `Desroziers' R relates ${extent}. ${CONDITION} The asymmetry was ${formatPercent(desroziers.asymmetry)}.`;
   return {
     text,
     tone: desroziers.asymmetry > LARGE_ASYMMETRY || fewest < labels.length ? 'caution' : undefined,

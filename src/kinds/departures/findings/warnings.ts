@@ -7,6 +7,7 @@ import { inventoryWarnings, longCycleWarnings } from '../../../observations/chec
 import { describePooled, pooledIn, roleFor } from '../../../observations/mixture';
 import type { Diagnosis, Group } from '../compute';
 import { ERRORS } from '../values/estimates';
+import { conditionWarnings } from './condition-warnings';
 import { totalCounts } from './counts';
 import { intervalWarnings } from './intervals';
 import { matrixWarnings, rowWarnings } from './matrix-warnings';
@@ -125,6 +126,7 @@ export function warningsOf(diagnosis: Diagnosis): Warning[][] {
     ...poolingWarnings(group, experiment.matrix?.across),
     ...estimateWarnings(group, anyPaired),
     ...intervalWarnings(group),
+    ...conditionWarnings(group),
     ...(group.spatial ? spatialWarnings(group.spatial) : []),
     ...(group.matrixSums && experiment.matrix ? rowWarnings(group.matrixSums, experiment.matrix.across) : []),
     ...(group.matrix ? matrixWarnings(group.matrix) : []),

@@ -4,9 +4,13 @@ import { suggest } from '../../../data/suggest';
 import { InputError } from '../../../language/input-error';
 import { ROLE_MEANINGS } from '../../../language/schema/data';
 import { choice, either, list, quantity, section, text } from '../../../language/schema/fields';
+import { MIDPOINT } from '../../../observations/data-section';
 import { roleOf, type BinsEntry } from '../../../observations/groups';
 
-const NUMERIC_MEANINGS = Object.fromEntries(NUMBER_ROLES.map((role) => [role, ROLE_MEANINGS[role]]));
+const NUMERIC_MEANINGS = {
+  ...Object.fromEntries(NUMBER_ROLES.map((role) => [role, ROLE_MEANINGS[role]])),
+  [MIDPOINT]: 'The mean of observation and background. Its bins invent no bias if their errors are alike.',
+};
 const extraName = text({ description: 'A name from data.extra.' });
 
 const bins = section(
@@ -54,7 +58,9 @@ export function checkGroupBy(
     const refuse = (cause: string, fix: string, ...more: (string | number)[]) => {
       throw new InputError(['groupBy', i, ...more], cause, fix);
     };
-    const known = [...(typeof entry === 'string' ? ROLES : NUMBER_ROLES), ...extraNames];
+    const known = [...(typeof entry === 'string' ? ROLES : [...NUMBER_ROLES, MIDPOINT]), ...extraNames];
+    if (entry === MIDPOINT && !known.includes(entry))
+      refuse(`${entry} needs bins.`, `Write {"role": "${entry}", "width": 1}, with a width that suits it.`);
     if (!known.includes(roleOf(entry))) {
       const { fix, replacement } = suggest(roleOf(entry), known);
       const path = typeof entry === 'string' ? ['groupBy', i] : ['groupBy', i, 'role'];

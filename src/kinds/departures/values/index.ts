@@ -24,6 +24,8 @@ export function valuesOf(group: Group): RawValues {
     'assigned.sigmaB': group.assignedB,
     factor: group.factor?.value,
     'interval.factor': group.factor?.interval,
+    factorB: group.factorB?.value,
+    'interval.factorB': group.factorB?.interval,
     consistencyRatio: group.consistency,
     'residual.varianceO': group.residual,
     jo: cost?.jo,

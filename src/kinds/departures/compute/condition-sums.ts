@@ -1,0 +1,65 @@
+/** The sums that show whether the conditions of the estimates hold: the ends of O−B, and the noise of DFS and s_o². */
+import { numbersOf, type Rows } from '../../../observations/rows';
+import { dividedBy, extremesOf, mergeExtremes, type Extremes } from '../../../science/departures/extremes';
+
+/** What a background check divides O−B by: nothing, σ_o, or √(σ_o² + σ_b²). */
+export const SCALES = ['plain', 'sigmaO', 'total'] as const;
+export type Scale = (typeof SCALES)[number];
+
+export interface ConditionSums {
+  extremes: Record<Scale, Extremes>;
+  /** Over the rows with O−A and σ_o: the squares of each row's term in DFS, and in s_o². */
+  dfsSquares: number;
+  ivanovSquares: number;
+  /** The rows with O−A and σ_b, and their Σσ_b². */
+  countB: number;
+  varianceB: number;
+}
+
+function isUniform(values: Float64Array): boolean {
+  for (let row = 1; row < values.length; row++) if (values[row] !== values[0]) return false;
+  return values[0] > 0;
+}
+
+function extremesByScale(block: Rows): ConditionSums['extremes'] {
+  const [omb, sigmaO, sigmaB] = [numbersOf(block, 'omb'), block.numbers('sigmaO'), block.numbers('sigmaB')];
+  const plain = extremesOf(omb);
+  const over = (divisors?: Float64Array) => {
+    if (!divisors) return extremesOf(new Float64Array(0));
+    return isUniform(divisors) ? dividedBy(plain, divisors[0]) : extremesOf(omb, divisors);
+  };
+  const total = sigmaO && sigmaB && new Float64Array(omb.length);
+  for (let row = 0; total && row < total.length; row++)
+    total[row] = Math.sqrt(sigmaO[row] * sigmaO[row] + sigmaB[row] * sigmaB[row]);
+  return { plain, sigmaO: over(sigmaO), total: over(total) };
+}
+
+/** @param paired The block's rows that have O−A. */
+export function sumConditions(block: Rows, paired: Rows): ConditionSums {
+  const [b, a] = [numbersOf(paired, 'omb'), numbersOf(paired, 'oma')];
+  const [sigmaO, sigmaB] = [paired.numbers('sigmaO'), paired.numbers('sigmaB')];
+  let [dfsSquares, ivanovSquares, countB, varianceB] = [0, 0, 0, 0];
+  for (let row = 0; sigmaO && row < b.length; row++) {
+    if (!(sigmaO[row] > 0)) continue;
+    const weighted = a[row] / (sigmaO[row] * sigmaO[row]);
+    dfsSquares += (weighted * (b[row] - a[row])) ** 2;
+    ivanovSquares += (weighted * b[row]) ** 2;
+  }
+  for (let row = 0; sigmaB && row < b.length; row++) {
+    if (!(sigmaB[row] >= 0)) continue;
+    countB++;
+    varianceB += sigmaB[row] * sigmaB[row];
+  }
+  return { extremes: extremesByScale(block), dfsSquares, ivanovSquares, countB, varianceB };
+}
+
+export function mergeConditions(a: ConditionSums, b: ConditionSums): ConditionSums {
+  const merged = (scale: Scale) => mergeExtremes(a.extremes[scale], b.extremes[scale]);
+  return {
+    extremes: { plain: merged('plain'), sigmaO: merged('sigmaO'), total: merged('total') },
+    dfsSquares: a.dfsSquares + b.dfsSquares,
+    ivanovSquares: a.ivanovSquares + b.ivanovSquares,
+    countB: a.countB + b.countB,
+    varianceB: a.varianceB + b.varianceB,
+  };
+}
