@@ -53,8 +53,8 @@ test('values take the offset of a temperature, and departures do not', async () 
 
 test('two spellings of one unit need no warning, and a file without a unit gets one', async () => {
   const codes = async (unit) => codesOf((await runTables(['omb (m/s)\n1\n', `omb${unit}\n2\n`])).cases[0]);
-  expect(await codes(' (m s-1)')).toEqual(['no-analysis']);
-  expect(await codes('')).toEqual(['unstated-unit', 'no-analysis']);
+  expect(await codes(' (m s-1)')).toEqual(['no-analysis', 'few-rows']);
+  expect(await codes('')).toEqual(['unstated-unit', 'no-analysis', 'few-rows']);
 });
 
 test('units that cannot be converted are refused, unless their variables stay apart', async () => {

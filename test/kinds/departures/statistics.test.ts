@@ -72,7 +72,7 @@ test('an empty cycle among good ones changes no number, and is named', async () 
     rows.slice(120),
   ]);
   expect(rounded(values)).toEqual(rounded((await pooled([rows])).values));
-  expect(warnings).toEqual([expect.stringContaining('1.csv')]);
+  expect(warnings).toEqual([expect.stringContaining('1.csv'), ...(await pooled([rows])).warnings]);
 });
 
 test('duplicates are counted and kept, or dropped on request', async () => {
@@ -84,7 +84,7 @@ test('duplicates are counted and kept, or dropped on request', async () => {
   expect(rounded(dropped.values)).toEqual(
     rounded({ ...(await pooled([rows])).values, 'counts.duplicate': 65 }),
   );
-  expect(dropped.warnings).toEqual([]);
+  expect(dropped.warnings).toEqual((await pooled([rows])).warnings);
 });
 
 test('equal values without a place are not duplicates', async () => {
@@ -101,7 +101,10 @@ test('a dead channel is a case with its counts, and no statistics', async () => 
 test('without O−A it gives what O−B allows, and says what is missing', async () => {
   const { values, warnings } = await pooled(['omb,sigmaO,sigmaB\n2,1,1\n-2,1,1\n']);
   expect(values).toMatchObject({ varOmb: 4, consistencyRatio: 2, 'residual.varianceO': 3, pairedCount: 0 });
-  expect(warnings).toEqual([expect.stringContaining('No used row has O−A')]);
+  expect(warnings).toEqual([
+    expect.stringContaining('No used row has O−A'),
+    expect.stringContaining('too few'),
+  ]);
 });
 
 test('a negative variance is reported as it is, with a warning', async () => {
