@@ -9,8 +9,8 @@ import { assignedSums, type Assigned } from '../../../science/departures/assigne
 import { blocksOf, mergeBlocks, type BinnedMoments } from '../../../science/departures/blocks';
 import { costSums, type CostSums } from '../../../science/departures/desroziers';
 import { mergeMoments, momentsOf, type Moments } from '../../../science/departures/moments';
-import { mergeStationSums, rowsEach, sumStations, type StationSums } from './station-sums';
 import { mergeConditions, sumConditions, type ConditionSums } from './condition-sums';
+import { mergeStationSums, rowsEach, sumStations, type StationSums } from './station-sums';
 
 const MOST_BLOCKS = 64;
 
