@@ -9,8 +9,10 @@ export interface Scalars {
   representationRms?: number;
   biasRms?: number;
   stationOffsetRms?: number;
+  /** The same against bilinear interpolation between the cells. */
+  interpolated?: GridMeasurement['interpolated'];
   /** The held-out rms of each operator. */
-  heldOut?: { plain: number; bilinear: number; corrected?: number };
+  heldOut?: { plain: number; bilinear: number; interpolated: number; corrected?: number };
 }
 
 export function scalarsOf(measured: Measurement): Scalars {
@@ -22,9 +24,11 @@ export function scalarsOf(measured: Measurement): Scalars {
     subgridRms,
     representationRms,
     biasRms: scores && biasRms,
+    interpolated: measured.interpolated,
     heldOut: scores && {
       plain: scores.plain.rms,
       bilinear: scores.bilinear.rms,
+      interpolated: scores.interpolated.rms,
       corrected: scores.corrected?.rms,
     },
   };
@@ -50,16 +54,20 @@ export function forecastValues({ transfer, smoother }: ForecastComparison): RawV
 
 function gridValues(measured: GridMeasurement): RawValues {
   const { grid, cellSize, thinning, forecast, loss } = measured;
-  const { subgridRms, representationRms, biasRms, heldOut } = scalarsOf(measured);
+  const { subgridRms, representationRms, biasRms, interpolated, heldOut } = scalarsOf(measured);
   return {
     samples: grid.samples,
     cellSize,
     subgridRms,
     representationRms,
     biasRms,
+    'interpolated.subgridRms': interpolated?.subgridRms,
+    'interpolated.representationRms': interpolated?.representationRms,
+    'interpolated.biasRms': interpolated?.biasRms,
     thinningDistance: thinning,
     'heldOut.plainRms': heldOut?.plain,
     'heldOut.bilinearRms': heldOut?.bilinear,
+    'heldOut.interpolatedRms': heldOut?.interpolated,
     'heldOut.correctedRms': heldOut?.corrected,
     ...(forecast && forecastValues(forecast)),
     'spectrum.variance': loss?.variance,

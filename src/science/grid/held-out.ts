@@ -1,8 +1,8 @@
-/** Three operators, each trained on the first half of the samples and scored only on the second. */
-import { bilinear } from './bilinear';
+/** The operators, each trained on the first half of the samples and scored only on the second. */
 import type { Blocks } from './blocks';
 import type { Split, Splitter } from './coarsening';
 import { CorrectedOperator, neighbourhood } from './corrected-operator';
+import { InterpolationError } from './interpolation-error';
 import { packedSize } from './normal-equations';
 import { PointMoments } from './point-moments';
 
@@ -20,33 +20,32 @@ export function regressionSize(blocks: Blocks, radius: number) {
 export class HeldOut {
   readonly operator?: CorrectedOperator;
   readonly training: number;
-  private readonly simple;
+  private readonly plain;
+  private readonly interpolation;
   private readonly corrected?: PointMoments;
   private readonly prediction: Float64Array;
 
   constructor(
     private readonly splitter: Splitter,
-    samples: number,
+    { samples, periodic }: { samples: number; periodic: boolean },
     private readonly regression?: { radius: number; ridge: number },
   ) {
     const { blocks } = splitter;
     this.training = trainingSamples(samples);
     this.prediction = new Float64Array(blocks.points);
-    this.simple = [blocks.expand.bind(blocks), bilinear(blocks)].map((predict) => ({
-      predict,
-      trained: new PointMoments(blocks.points),
-      scored: new PointMoments(blocks.points),
-    }));
+    this.plain = [new PointMoments(blocks.points), new PointMoments(blocks.points)];
+    this.interpolation = new InterpolationError(splitter, periodic);
     if (!regression) return;
     this.operator = new CorrectedOperator(blocks, regression.radius);
     this.corrected = new PointMoments(blocks.points);
   }
 
   /** Samples come in order. */
-  add({ observed, coarse }: Split, sample: number): void {
+  add(split: Split, sample: number): void {
     const { operator, prediction, training } = this;
-    for (const { predict, trained, scored } of this.simple)
-      (sample < training ? trained : scored).add(observed, predict(coarse, prediction));
+    const { observed, coarse } = split;
+    this.plain[sample < training ? 0 : 1].add(observed, this.splitter.blocks.expand(coarse, prediction));
+    this.interpolation.add(split, sample < training, prediction);
     if (!operator) return;
     if (sample < training) return operator.train(coarse, observed);
     if (sample === training) operator.fit(training, this.regression?.ridge ?? 0);
@@ -59,7 +58,15 @@ export class HeldOut {
       const map = moments.meanSquares(bias);
       return { map, rms: moments.pool(map, this.splitter.weights) };
     };
-    const [plain, interpolated] = this.simple.map(({ trained, scored }) => score(scored, trained.means()));
-    return { plain, bilinear: interpolated, corrected: this.corrected && score(this.corrected) };
+    const [plain, bilinear] = [this.plain, this.interpolation.level].map(([trained, scored]) =>
+      score(scored, trained.means()),
+    );
+    const { heldOutRms, ...overAll } = this.interpolation.errors();
+    return {
+      plain,
+      bilinear,
+      interpolated: { rms: heldOutRms, overAll },
+      corrected: this.corrected && score(this.corrected),
+    };
   }
 }

@@ -1,8 +1,8 @@
 /** The mean and the spread over samples, at each point, of the difference between two grids. */
 export class PointMoments {
   readonly counts: Int32Array;
-  private readonly sums: Float64Array;
-  private readonly squares: Float64Array;
+  readonly sums: Float64Array;
+  readonly squares: Float64Array;
 
   constructor(points: number) {
     this.counts = new Int32Array(points);

@@ -4,6 +4,7 @@ import { InputError } from '../../../language/input-error';
 import { formatNumber } from '../../../numerics/wording';
 import { THINNING_CORRELATION } from '../../../science/spatial/thinning';
 import type { GridErrors } from '../compute/grid/errors';
+import { referenceOf } from '../findings/grid';
 import { OPERATOR_LABELS, OPERATORS } from './operators';
 import { pointMap, scaleTop, type PointMap } from './point-map';
 
@@ -15,12 +16,13 @@ function maps(errors: GridErrors): Promise<Figure[]> {
   const max = scaleTop(
     variance.filter((_, p) => p % Math.ceil(variance.length / 20_000) === 0).map(Math.sqrt),
   );
+  const reference = referenceOf(errors.experiment);
   const spread = { label: 'Standard deviation', squares: true, max };
   const all: (PointMap | undefined)[] = [
     scores && {
       id: 'error-map',
       title: 'Representation error',
-      caption: 'Of each point less what the model resolves, about its own mean.',
+      caption: `Of each point less ${reference}, about its own mean.`,
       fields,
       values: variance,
       ...spread,
@@ -28,7 +30,7 @@ function maps(errors: GridErrors): Promise<Figure[]> {
     {
       id: 'bias-map',
       title: 'Bias',
-      caption: 'The mean of each point less what the model resolves: ⟨v⟩ of (2.17).',
+      caption: `The mean of each point less ${reference}: ⟨v⟩ of (2.17).`,
       fields,
       label: 'Bias',
       values: bias,
@@ -154,7 +156,7 @@ function correlationFigure({ correlation, spacing }: GridErrors): Figure[] {
       x: { label: 'Distance', unit: spacing.unit },
       y: { label: 'Correlation' },
       series,
-      rules: [{ axis: 'y', value: THINNING_CORRELATION, label: 'Thin below 0.15' }],
+      rules: [{ axis: 'y', value: THINNING_CORRELATION, label: '0.15' }],
     },
   ];
 }

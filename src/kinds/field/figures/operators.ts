@@ -1,7 +1,8 @@
-export const OPERATORS = ['plain', 'bilinear', 'corrected'] as const;
+export const OPERATORS = ['plain', 'bilinear', 'interpolated', 'corrected'] as const;
 
 export const OPERATOR_LABELS = {
   plain: 'Block value',
-  bilinear: 'Bilinear',
+  bilinear: 'Bilinear, level edges',
+  interpolated: 'Bilinear',
   corrected: 'Corrected operator',
 };

@@ -6,7 +6,8 @@ export const curves: SweepCurve<Scalars>[] = [
   {
     id: 'swept-errors',
     title: 'Representation error',
-    caption: 'Subgrid error is representation error and bias together.',
+    caption:
+      "Against the cell's value, or the filtered field, except where bilinear interpolation is named. Subgrid error is representation error and bias together.",
     y: { label: 'Rms', min: 0 },
     inDataUnit: true,
     lines: [
@@ -14,6 +15,16 @@ export const curves: SweepCurve<Scalars>[] = [
       { name: 'subgridRms', label: 'Subgrid', of: (scalars) => scalars.subgridRms },
       { name: 'biasRms', label: 'Bias', of: (scalars) => scalars.biasRms },
       { name: 'stationOffsetRms', label: 'Station offsets', of: (scalars) => scalars.stationOffsetRms },
+      {
+        name: 'interpolated.representationRms',
+        label: 'Representation, bilinear',
+        of: ({ interpolated }) => interpolated?.representationRms,
+      },
+      {
+        name: 'interpolated.subgridRms',
+        label: 'Subgrid, bilinear',
+        of: ({ interpolated }) => interpolated?.subgridRms,
+      },
     ],
   },
   {

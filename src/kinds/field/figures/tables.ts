@@ -5,9 +5,18 @@ import { observationRows, readTable } from '../../shared/what-was-read';
 import type { Measurement } from '../compute';
 import type { GridErrors } from '../compute/grid/errors';
 import type { ForecastComparison } from '../compute/grid/forecast';
+import { referenceOf } from '../findings/grid';
 import { OPERATOR_LABELS, OPERATORS } from './operators';
 
-function errorTable({ grid, subgridRms, representationRms, biasRms, scores }: GridErrors): Table {
+function errorTable({
+  grid,
+  subgridRms,
+  representationRms,
+  biasRms,
+  interpolated,
+  scores,
+  experiment,
+}: GridErrors): Table {
   const heldOut = OPERATORS.map((name) => [
     `Held out: ${OPERATOR_LABELS[name].toLowerCase()}`,
     scores?.[name]?.rms,
@@ -16,11 +25,15 @@ function errorTable({ grid, subgridRms, representationRms, biasRms, scores }: Gr
     ['Subgrid', subgridRms],
     ['Representation', representationRms],
     ['Bias', scores && biasRms],
+    ['Bilinear: subgrid', interpolated.subgridRms],
+    ['Bilinear: representation', interpolated.representationRms],
+    ['Bilinear: bias', interpolated.biasRms],
     ...heldOut,
   ];
   return {
     id: 'errors',
     title: 'Errors',
+    caption: `Errors are against ${referenceOf(experiment)}, unless another operator is named.`,
     columns: [{ label: 'Error' }, { label: 'Rms', unit: grid.unit }],
     rows: rows.flatMap(([label = '', value]) => (value === undefined ? [] : [[label, value]])),
   };

@@ -17,7 +17,7 @@ export function cellFindings(measured: CellMeasurement): Finding[] {
     spread,
     removed.length > 0 &&
       representationRms !== undefined &&
-      `Less ${removed.join(' and ')}, the representation error is ${amount(representationRms)}${within(measured.representationInterval)}.`,
+      `Less ${removed.join(' and ')}, the representation error is ${amount(representationRms)}${within(measured.representationInterval)}, against the cell's mean and if the observations sample the cell evenly.`,
     instrumentError === 0 &&
       "This still includes the instrument's error: give observations.instrumentError to remove it.",
   ]

@@ -23,7 +23,7 @@ export function forecastFindings({ transfer, smoother, unit }: ForecastCompariso
   const variance = (value: number) => `${formatNumber(value)} ${squaredUnit(unit) ?? ''}`.trim();
   return [
     {
-      text: `The coarse run is smoothed with β = ${formatNumber(beta)} ± ${formatNumber(betaError, 2)}${kernel}.`,
+      text: `If its smoothing is Gaussian, the coarse run has β = ${formatNumber(beta)} ± ${formatNumber(betaError, 2)}${kernel}.`,
     },
     {
       text: `With the corrected operator, R_f − R_i is ${variance(transfer.representation)}. With plain interpolation, R*_f − R_i is ${variance(transfer.effective)}.`,

@@ -3,8 +3,9 @@ import type { View } from '../../../results/result';
 import { powerBetween } from '../../../science/grid/power-law';
 import type { SweepAxis, SweptCase } from '../../kind';
 import { familiesAlong, scalarOf } from '../../shared/families';
-import type { Experiment } from '../schema';
+import { asGridExperiment, type Experiment } from '../schema';
 import type { Scalars } from '../values';
+import { referenceOf } from './grid';
 
 /** How the error scales with the cell, between the ends of a sweep of that alone. */
 export function summarise(
@@ -18,6 +19,7 @@ export function summarise(
     .members.map((index) => ({
       size: Number(cases[index].at[axis.path]),
       error: scalarOf(cases[index], (scalars) => scalars.representationRms) ?? 0,
+      bilinear: scalarOf(cases[index], (scalars) => scalars.interpolated?.representationRms),
     }))
     .filter(({ error }) => error > 0);
   const [first, last] = [points[0], points[points.length - 1]];
@@ -25,7 +27,10 @@ export function summarise(
   const power = powerBetween(first, last);
   const at = ({ size }: typeof first) =>
     axis.unit ? `${formatNumber(size)} ${axis.unit}` : `a factor of ${size}`;
-  const errorOf = ({ error }: typeof first) => formatNumber(error) + (unit ? ` ${unit}` : '');
-  const text = `Representation error goes from ${errorOf(first)} at ${at(first)} to ${errorOf(last)} at ${at(last)}: as the cell's size to the power ${formatNumber(power, 2)}.`;
-  return { findings: [{ text }] };
+  const amount = (error: number) => formatNumber(error) + (unit ? ` ${unit}` : '');
+  const text = `Representation error goes from ${amount(first.error)} at ${at(first)} to ${amount(last.error)} at ${at(last)}: between those two, as the cell's size to the power ${formatNumber(power, 2)}.`;
+  if (first.bilinear === null || last.bilinear === null) return { findings: [{ text }] };
+  const { coarsen } = asGridExperiment(cases[0].experiment);
+  const beside = `That is against ${referenceOf({ coarsen })}; against bilinear interpolation it goes from ${amount(first.bilinear)} to ${amount(last.bilinear)}.`;
+  return { findings: [{ text: `${text} ${beside}` }] };
 }

@@ -5,6 +5,7 @@ import type { Measurement } from '../compute';
 import type { CellMeasurement } from '../compute/cells';
 import type { GridErrors } from '../compute/grid/errors';
 import type { ForecastComparison } from '../compute/grid/forecast';
+import { bestSimple } from './grid';
 
 /** Stations whose coverage is below this are clustered. */
 const CLUSTERED = 0.6;
@@ -29,8 +30,9 @@ function cellWarnings({ coverage, representationVariance, cells }: CellMeasureme
 }
 
 function errorWarnings({ scores, operator, training }: GridErrors): Warning[] {
+  // Where a simple operator is exact, the two differ by rounding.
   const worse =
-    scores?.corrected && scores.corrected.rms > 1.001 * Math.min(scores.plain.rms, scores.bilinear.rms);
+    scores?.corrected && scores.corrected.rms > 1.001 * bestSimple(scores) + 1e-5 * scores.plain.rms;
   return warningsAmong(
     !scores &&
       note(

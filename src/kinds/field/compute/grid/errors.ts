@@ -7,6 +7,7 @@ import { splitterOf, type Splitter } from '../../../../science/grid/coarsening';
 import { ErrorCorrelation, widestThinning } from '../../../../science/grid/error-correlation';
 import { spacingOf } from '../../../../science/grid/geometry';
 import { HeldOut } from '../../../../science/grid/held-out';
+import { interpolationRms } from '../../../../science/grid/interpolation-error';
 import { PointMoments } from '../../../../science/grid/point-moments';
 import { subgridError } from '../../../../science/grid/subgrid-error';
 import type { RunContext } from '../../../kind';
@@ -20,15 +21,19 @@ async function sumErrors(grid: Grid, splitter: Splitter, { regression }: GridExp
   const { blocks, split } = splitter;
   const held = regression ? checkRegression(blocks, regression.radius, grid.samples) : 0;
   const missed = new PointMoments(blocks.points);
-  const heldOut = grid.samples > 1 ? new HeldOut(splitter, grid.samples, regression) : undefined;
+  const { periodic } = grid.placement;
+  const heldOut =
+    grid.samples > 1 ? new HeldOut(splitter, { samples: grid.samples, periodic }, regression) : undefined;
+  let loneRms = NaN;
   const visit = (values: Float64Array, sample: number) => {
     const seen = split(values);
     missed.add(seen.observed, seen.resolved);
-    heldOut?.add(seen, sample);
+    if (heldOut) heldOut.add(seen, sample);
+    else loneRms = interpolationRms(splitter, periodic, seen);
     if (heldOut?.operator && sample < heldOut.training) checkMemory(held + heldOut.operator.gapSize);
   };
   await grid.each(visit, progress);
-  if (missed.counts.some((count) => count > 0)) return { missed, heldOut };
+  if (missed.counts.some((count) => count > 0)) return { missed, heldOut, loneRms };
   throw new InputError(
     'data.variable',
     `Every value of ${grid.name} in the coarse cells is missing.`,
@@ -59,12 +64,15 @@ export async function measureErrors(experiment: GridExperiment, { access, progre
   const grid = await openGrid(experiment.data, access);
   checkCoarsening(experiment, grid);
   const splitter = splitterOf(experiment, grid);
-  const { missed, heldOut } = await sumErrors(grid, splitter, experiment, partOf(progress, 0, 0.9));
+  const { missed, heldOut, loneRms } = await sumErrors(grid, splitter, experiment, partOf(progress, 0, 0.9));
   const error = subgridError(missed, splitter.weights, grid.samples);
   const spacing = spacingOf(grid);
   const correlation = (await sumCorrelation(grid, splitter, error.bias, partOf(progress, 0.9, 1))).curves(
     spacing,
   );
+  const scores = heldOut?.scores();
+  const interpolated: { subgridRms: number; biasRms?: number; representationRms?: number } = scores
+    ?.interpolated.overAll ?? { subgridRms: loneRms };
   return {
     experiment,
     grid,
@@ -72,7 +80,8 @@ export async function measureErrors(experiment: GridExperiment, { access, progre
     spacing,
     cellSize: experiment.coarsen.factor * Math.sqrt(spacing.rows * spacing.columns),
     ...error,
-    scores: heldOut?.scores(),
+    interpolated,
+    scores,
     operator: heldOut?.operator,
     training: heldOut?.training ?? 0,
     correlation,
