@@ -65,7 +65,14 @@ function baseOf(experiment: Experiment, progress: Progress) {
   const map = tuningMap(actual, shapes);
   const fixed = fixedPoints(map);
   const optimal = diagnose(actual, actual).analysisVariance.actual;
+  const errorWith = (...tried: Variances) =>
+    diagnose(actual, scaled(shapes, ...tried)).analysisVariance.actual;
+  const usable = iterates.length > 1 && [...last, ...iterates[1]].every((variance) => variance >= 0);
   return {
+    /** The true analysis variance after one step in σ_o alone, and at the end of the iteration. */
+    followed: usable
+      ? { observationsAlone: errorWith(variances[0], iterates[1][1]), tuned: errorWith(...last) }
+      : undefined,
     actual,
     assumed,
     shapes,

@@ -98,3 +98,22 @@ test('no iterations leave the assumed values, and limits are refused', async () 
     JSON.stringify(await refusalOf(experiment(assumed, { cycle: { cycles: 10000, runs: 1000 } }))),
   ).toContain('past the limit');
 });
+
+test('following the diagnosis in σ_o alone harms where B is too large, and helps where only σ_o is wrong', async () => {
+  const actual = pair(errors(1, 100), errors(1));
+  const told = async (assumed) => {
+    const { findings, cases } = await run(experiment(assumed, { actual }));
+    const { values } = cases[0];
+    const next = await run(experiment({ ...assumed, observations: errors(values.sigmaO[1]) }, { actual }));
+    const [before, after] = [values, next.cases[0].values].map((each) =>
+      Math.sqrt(each['analysisVariance.actual']),
+    );
+    const { text } = findings.find((each) => each.text.startsWith('The true rms error'));
+    expect(text).toContain(
+      `is ${Number(before.toPrecision(3))}. It becomes ${Number(after.toPrecision(3))} if`,
+    );
+    return [after > before, text.includes('harm')];
+  };
+  expect(await told(pair(errors(2, 100), errors(1)))).toEqual([true, true]);
+  expect(await told(pair(errors(1, 100), errors(2)))).toEqual([false, false]);
+});

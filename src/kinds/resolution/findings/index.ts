@@ -22,7 +22,7 @@ export function findingsOf(schemes: Schemes): Finding[] {
     rms(weighted[key]) === rms(simplified[key])
       ? rms(weighted[key])
       : `${rms(weighted[key])} if the operator models the footprint (H_W), and ${rms(simplified[key])} if it takes a point (H_I)`;
-  const network = `${formatCount(layout.kept, 'observation')} and the full R`;
+  const network = `${formatCount(layout.kept, 'observation')}, the right B and the full R`;
   return [
     {
       text: `On a ${formatNumber(layout.mesh)} km mesh, the rms representation error is ${each('representation')}.`,

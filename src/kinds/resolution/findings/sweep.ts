@@ -16,13 +16,15 @@ function bestFootprint(cases: Cases, members: number[]): string | undefined {
   const widths = OPERATORS.flatMap((operator) => {
     const best = leastOf(cases, members, (s) => s[operator].fullRms);
     if (best === undefined) return [];
-    const width = cases[best].experiment.observations.footprint?.width ?? 0;
-    const edge = best === members.at(-1) ? ', the widest tried,' : '';
+    const widthOf = (index: number) => cases[index].experiment.observations.footprint?.width ?? 0;
+    const [width, tried] = [widthOf(best), members.map(widthOf)];
+    const narrowest = width > 0 && tried.every((other) => other >= width) ? ', the narrowest tried,' : '';
+    const edge = tried.every((other) => other <= width) ? ', the widest tried,' : narrowest;
     return `${km(width)}${edge} for ${OPERATOR_LABELS[operator]}`;
   });
   if (widths.length === 0) return undefined;
   const { matchedWidth, sparse } = cases[members[0]].scalars;
-  return `The best footprint is ${widths.join(' and ')}. The rule L_o ≈ Δr·M/N gives ${km(matchedWidth)}${sparse ? ', but is meant for N ≥ M' : ''}.`;
+  return `With the full R, the best footprint is ${widths.join(' and ')}. The rule L_o ≈ Δr·M/N gives ${km(matchedWidth)}${sparse ? ', but is meant for N ≥ M' : ''}.`;
 }
 
 function bestSpacing(cases: Cases, members: number[]): string | undefined {
@@ -36,9 +38,10 @@ function bestSpacing(cases: Cases, members: number[]): string | undefined {
   const remarks = [
     thin > 1 ? ` (keep 1 in ${thin})` : '',
     members.every((i) => cases[i].scalars.spacing >= spacing) ? ', the densest tried' : '',
+    members.every((i) => cases[i].scalars.spacing <= spacing) ? ', the sparsest tried' : '',
     adjacent === null ? '' : `, where neighbours correlate ${formatNumber(adjacent, 2)}`,
   ];
-  return `With H_I and a diagonal R, the best spacing is ${km(spacing)}${remarks.join('')}. The error there is ${formatNumber(simplified.diagonalRms)}, against ${formatNumber(full)} at best with the full R.`;
+  return `With H_I and a diagonal R that is not inflated, the best spacing is ${km(spacing)}${remarks.join('')}. The error there is ${formatNumber(simplified.diagonalRms)}, against ${formatNumber(full)} at best with the full R.`;
 }
 
 function findingsAlong(cases: Cases, axes: SweepAxis[], { path, length }: SweepAxis): Finding[] {

@@ -32,12 +32,12 @@ function innovations(smoothing: Smoothing): Finding {
   const size = formatNumber(effective);
   if (smoothing.experiment.observations.operator === 'corrected') {
     const otherwise = formatNumber(smoothing.interpolated.variance);
-    const text = `With the corrected operator, innovation statistics give the representation variance itself, ${size}. With interpolation they would give ${otherwise}.`;
+    const text = `With the corrected operator, innovation statistics give the representation variance itself, ${size}, if P_f and R_i are known. With interpolation they would give ${otherwise}.`;
     return { text, tone: 'good' };
   }
   if (Math.abs(effective - actual) <= NEGLIGIBLE * actual + 1e-14 * trueVariance(smoothing)) {
     return {
-      text: `Innovation statistics would give the representation variance, to within ${formatPercent(NEGLIGIBLE)}.`,
+      text: `Innovation statistics would give the representation variance, to within ${formatPercent(NEGLIGIBLE)}, if P_f and R_i are known.`,
     };
   }
   const { beta, transfer } = smoothing.experiment.model;
@@ -45,7 +45,7 @@ function innovations(smoothing: Smoothing): Finding {
     beta === 0 && !transfer
       ? 'an even grid weakens its shortest wave'
       : 'S also alters the waves that it keeps';
-  const text = `Innovation statistics would give a variance of ${size} (R*_f − R_i) in place of ${formatNumber(actual)}, because ${cause}. The corrected operator removes the difference.`;
+  const text = `Innovation statistics would give a variance of ${size} (R*_f − R_i) in place of ${formatNumber(actual)}, because ${cause}. The corrected operator, which needs S to be known, removes the difference.`;
   return { text, tone: 'caution' };
 }
 
@@ -117,7 +117,7 @@ function simulated(smoothing: Smoothing): Finding[] {
   if (both.every(({ agrees }) => agrees)) return [{ text, tone: 'good' }];
   return [
     {
-      text: `${text} That is more than ${STANDARD_ERRORS} standard errors out: draw more samples.`,
+      text: `${text} That is more than ${STANDARD_ERRORS} standard errors out, which chance seldom gives unless samples are few. Try more samples, or another seed.`,
       tone: 'caution',
     },
   ];

@@ -4,7 +4,34 @@ import type { Tuning } from '../compute';
 
 const sigmaOf = (variance: number) => Math.sqrt(Math.max(variance, 0));
 
-function iteration({ experiment: { actual, iterations }, last, stablePoint, fixed }: Tuning): Finding[] {
+/** A smaller change in the analysis error is none. */
+const NEGLIGIBLE = 0.001;
+
+/** Whether the assumed correlations are the actual ones: the spectra then differ by a factor alone. */
+function hasRightShapes({ actual, shapes, experiment }: Tuning): boolean {
+  const { background, observations } = experiment.actual;
+  const fits = (source: 'b' | 'o', variance: number) =>
+    actual[source].every((value, k) => Math.abs(value - variance * shapes[source][k]) <= 1e-9 * variance);
+  return fits('b', background.sigma ** 2) && fits('o', observations.sigma ** 2);
+}
+
+/** What following the diagnosis does to the true error of the analysis. */
+function consequence({ followed, analysisVariance, iterates }: Tuning): Finding[] {
+  const before = sigmaOf(analysisVariance.actual);
+  if (!followed || before === 0) return [];
+  const [alone, both] = [followed.observationsAlone, followed.tuned].map(sigmaOf);
+  const harms = Math.max(alone, both) > (1 + NEGLIGIBLE) * before;
+  const text = `The true rms error of the analysis is ${f(before)}. It becomes ${f(alone)} if σ_o alone takes its first diagnosed value, ${f(sigmaOf(iterates[1][1]))}, and ${f(both)} with both tuned values.`;
+  return [harms ? { text: `${text} Following the diagnosis can do harm here.`, tone: 'caution' } : { text }];
+}
+
+function iteration(tuning: Tuning): Finding[] {
+  const {
+    experiment: { actual, iterations },
+    last,
+    stablePoint,
+    fixed,
+  } = tuning;
   const [b, o] = last.map(sigmaOf);
   const [bt, ot] = [actual.background.sigma, actual.observations.sigma];
   const near = (x: number, truth: number) => Math.abs(x - truth) <= 0.02 * truth;
@@ -18,7 +45,7 @@ function iteration({ experiment: { actual, iterations }, last, stablePoint, fixe
       {
         text: fixed.neutral
           ? 'Every ratio of the variances is a fixed point, so the first guess decides the answer.'
-          : 'No stable fixed point was found between the ends: the iteration drives one variance towards 0.',
+          : 'No stable fixed point was found between the ends, so the iteration may drive one variance towards 0.',
         tone: 'caution',
       },
     ];
@@ -29,7 +56,7 @@ function iteration({ experiment: { actual, iterations }, last, stablePoint, fixe
     near(limit, ot)
       ? { text }
       : {
-          text: `${text} It is not the actual value, because an assumed correlation is wrong.`,
+          text: `${text} It is not the actual value${hasRightShapes(tuning) ? '' : ', because an assumed correlation is wrong'}.`,
           tone: 'caution',
         },
   ];
@@ -41,7 +68,7 @@ export function findingsOf(tuning: Tuning): Finding[] {
   if (subsets?.values.coefficient) {
     const factors = subsets.values.coefficient.map((s, i) => `${f(s)} for ${subsets.names[i]}`);
     found.push({
-      text: `The Desroziers-Ivanov coefficients would multiply the error variances by ${formatList(factors)}.`,
+      text: `The Desroziers-Ivanov coefficients, of diagnosed over assumed variance, are ${formatList(factors)}. They hold if B and the assumed correlations are right.`,
     });
   }
   if (cycle) {
@@ -61,8 +88,9 @@ export function findingsOf(tuning: Tuning): Finding[] {
   return [
     ...found,
     ...iteration(tuning),
+    ...consequence(tuning),
     {
-      text: `The first analysis has error variance ${f(a.actual)}, against a perceived ${f(a.perceived)} and an optimal ${f(tuning.optimal)}. Its 2J/p is ${f(tuning.cost.total.ratio)}; consistent statistics give 1.`,
+      text: `The first analysis has error variance ${f(a.actual)}, against a perceived ${f(a.perceived)} and an optimal ${f(tuning.optimal)}. Its 2J/p is ${f(tuning.cost.total.ratio)}; the right statistics give 1, but wrong ones can too.`,
     },
   ];
 }
