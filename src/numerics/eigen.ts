@@ -1,6 +1,7 @@
 import { findValues, findVectors } from './kernels/divide-and-conquer';
 import { copyOut, loadKernels, workspace } from './kernels/workspace';
-import { type Matrix, maxAbs, requireSize } from './matrix';
+import { maxAbs, requireSize, type Matrix } from './matrix';
+import { noProgress, type Progress } from './progress';
 
 interface Eigen {
   /** Ascending. */
@@ -9,11 +10,20 @@ interface Eigen {
   vectors: Matrix;
 }
 
+/** A matrix with more rows takes seconds, so it is worked in stretches, with a report between them. */
+const MOST_AT_ONCE = 1000;
+
+function stretchesOf(n: number): [first: number, end: number][] {
+  const rows = n > MOST_AT_ONCE ? 2 * loadKernels().WORK_ROWS.value : Math.max(n, 1);
+  return Array.from({ length: Math.ceil(n / rows) }, (_, i) => [i * rows, Math.min(n, (i + 1) * rows)]);
+}
+
 /** Reduces a/unit to tridiagonal form in the kernels' memory, and sets aside some spare n×n arrays there. */
-function reduce(a: Matrix, spareCount: number) {
+function reduce(a: Matrix, spareCount: number, progress = noProgress) {
   requireSize('eigenvalues', a.rows, a.cols);
   const n = a.rows;
   const squares = new Array<number>(spareCount + 1).fill(n * n);
+  const stretches = stretchesOf(n);
   const workLength = loadKernels().WORK_ROWS.value * n;
   const [kernels, d, e, tau, work, reflections, ...spare] = workspace(n, n, n, workLength, ...squares);
   const size = maxAbs(a);
@@ -27,11 +37,17 @@ function reduce(a: Matrix, spareCount: number) {
   kernels.rescale(n * n, 1 / unit, v);
   kernels.mirror(n, v, 8 * n, 8);
   e.fill(0);
-  kernels.tridiagonalise(n, v, d.byteOffset, e.byteOffset, tau.byteOffset, work.byteOffset);
+  for (const [first, end] of stretches) {
+    kernels.tridiagonalise(n, v, d.byteOffset, e.byteOffset, tau.byteOffset, work.byteOffset, first, end);
+    progress(0.5 * (1 - (1 - end / n) ** 3));
+  }
 
   const largest = d.reduce((most, value, i) => Math.max(most, Math.abs(value), Math.abs(e[i])), 0);
   const reflect = (z: Float64Array): Matrix => {
-    kernels.reflect(n, v, tau.byteOffset, z.byteOffset, work.byteOffset);
+    for (const [first, end] of stretches.toReversed()) {
+      progress(0.6 + 0.4 * (1 - end / n) ** 2);
+      kernels.reflect(n, v, tau.byteOffset, z.byteOffset, work.byteOffset, first, end);
+    }
     return copyOut(n, n, z);
   };
   return { kernels, d, e, work, spare, unit, reflect, negligible: (largest * Number.EPSILON) / 2 };
@@ -56,8 +72,8 @@ function rowsToColumns(source: Float64Array, order: number[], target: Float64Arr
 }
 
 /** The eigensystem of a symmetric matrix, taken from its lower triangle. */
-export function symmetricEigen(a: Matrix): Eigen {
-  const reduced = reduce(a, 3);
+export function symmetricEigen(a: Matrix, progress: Progress = noProgress): Eigen {
+  const reduced = reduce(a, 3, progress);
   const { d, unit } = reduced;
   const [z, saved, u] = reduced.spare;
   findVectors({ ...reduced, z: setIdentity(z, a.rows), saved, u });

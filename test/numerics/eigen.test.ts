@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { symmetricEigen, symmetricEigenvalues } from '../../src/numerics/eigen';
 import {
+  column,
   columnMatrix,
   diagonalMatrix,
   fromFunction,
@@ -15,6 +16,7 @@ import {
   transpose,
   zeros,
 } from '../../src/numerics/matrix';
+import { apply } from '../../src/numerics/products';
 import { tabulate } from '../../src/numerics/vectors';
 import {
   AWKWARD_SIZES,
@@ -111,4 +113,19 @@ test('decomposes tridiagonal matrices whose elements differ widely in size', () 
 test('refuses a matrix that is not finite or not square', () => {
   expect(() => symmetricEigen(fromRows([[NaN]]))).toThrow(/not finite/);
   expect(() => symmetricEigen(zeros(2, 3))).toThrow(/do not match/);
+});
+
+test('a large matrix is worked in stretches, with a report between them', () => {
+  // The last stretch has one row. The eigenvalues of min(i, j) are known.
+  const n = 1057;
+  const a = fromFunction(n, n, (i, j) => Math.min(i, j) + 1);
+  const seen = [];
+  const { values, vectors } = symmetricEigen(a, (fraction) => void seen.push(fraction));
+  expect(seen.length).toBeGreaterThan(20);
+  expect(seen).toEqual(seen.toSorted((x, y) => x - y));
+  for (const k of [0, 1, 500, n - 1]) {
+    const [value, vector] = [values[n - 1 - k], column(vectors, n - 1 - k)];
+    expect(4 * value * Math.sin(((2 * k + 1) * Math.PI) / (4 * n + 2)) ** 2).toBeCloseTo(1, 8);
+    expect(Math.hypot(...apply(a, vector).map((x, i) => x / value - vector[i]))).toBeLessThan(1e-8);
+  }
 });

@@ -21,8 +21,8 @@ export interface Kernels {
   cholesky(n: number, a: number): number;
   invertLower(n: number, l: number, x: number): void;
   lowerGram(n: number, x: number, c: number): void;
-  tridiagonalise(n: number, a: number, d: number, e: number, tau: number, work: number): void;
-  reflect(n: number, a: number, tau: number, z: number, work: number): void;
+  tridiagonalise(n: number, a: number, d: number, e: number, tau: number, work: number, first: number, end: number): void;
+  reflect(n: number, a: number, tau: number, z: number, work: number, first: number, end: number): void;
   diagonalise(n: number, d: number, e: number, z: number, down: number, cols: number, negligible: number): number;
   sumNeighbours(
     u: number, v: number, w: number, totals: number, near: number,

@@ -57,10 +57,10 @@ export function diagonalOfProduct(a: Matrix, x: Matrix, b: Matrix, progress: Pro
 }
 
 /** Multiplies by a Z with Z·a·Zᵀ = I and ZᵀZ = a⁺. If a is singular, Z has fewer rows than columns. */
-export function whitener(a: Matrix): (x: Matrix) => Matrix {
+export function whitener(a: Matrix, progress: Progress): (x: Matrix) => Matrix {
   const l = safeCholesky(a, NEGLIGIBLE);
   if (l) return (x) => solveLower(l, x);
-  const { values, vectors } = symmetricEigen(a);
+  const { values, vectors } = symmetricEigen(a, progress);
   const kept = indices(a.rows).filter((i) => values[i] > NEGLIGIBLE * values[a.rows - 1]);
   const z = transpose(submatrix(vectors, indices(a.rows), kept));
   kept.forEach((mode, i) => {

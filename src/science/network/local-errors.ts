@@ -1,6 +1,6 @@
 /** The true analysis error variance at each place: the diagonal of Liu & Rabier (21). */
 import { add, addDiagonal, transpose } from '../../numerics/matrix';
-import type { Progress } from '../../numerics/progress';
+import { partOf, type Progress } from '../../numerics/progress';
 import { solveSemidefinite } from '../../numerics/semidefinite';
 import {
   aboveRounding,
@@ -34,11 +34,14 @@ export function localVariances(system: System, progress: Progress): Float64Array
 /** A = B − B·(B + R)⁺·B, to which (21) reduces with every observation and the right covariances. */
 export function optimalVariances(covariances: Covariances, actual: Errors, progress: Progress): Float64Array {
   progress(0);
-  const whiten = whitener(covariances.of([...actual.background, ...actual.observations]));
+  const whiten = whitener(
+    covariances.of([...actual.background, ...actual.observations]),
+    partOf(progress, 0, 0.3),
+  );
   const b = covariances.of(actual.background);
   const varianceB = varianceOf(actual.background);
   const variances = new Float64Array(covariances.count).fill(varianceB);
-  eachStripe(b.rows, progress, (first, end) => {
+  eachStripe(b.rows, partOf(progress, 0.3, 1), (first, end) => {
     const { rows, cols, data } = whiten(transpose(rowsOf(b, first, end)));
     for (let i = 0; i < rows; i++)
       for (let j = 0; j < cols; j++) variances[first + j] -= data[i * cols + j] ** 2;

@@ -48,18 +48,16 @@ interface Basis extends Pick<Modes, 'g' | 'r'> {
 function basisOf({ covariances, assumed, selection }: System, progress: Progress): Basis {
   const observed = (terms: Covariance) => observe(selection, covariances.of(terms));
   if (isWhite(assumed.observations)) {
-    const { values, vectors } = symmetricEigen(observed(assumed.background));
+    const { values, vectors } = symmetricEigen(observed(assumed.background), progress);
     const g = values.map((value) => Math.max(value, 0));
     return { v: transpose(vectors), g, r: g.map(() => varianceOf(assumed.observations)) };
   }
   // R̃ alone may be singular, as where two rows share a place and all their error.
   const metric = add(observed(assumed.background), observed(assumed.observations));
-  const z = whitener(metric)(identity(metric.rows));
+  const z = whitener(metric, partOf(progress, 0, 0.2))(identity(metric.rows));
   progress(0.2);
   const whitened = sandwich(z, observed(assumed.observations));
-  progress(0.4);
-  const { values, vectors } = symmetricEigen(whitened);
-  progress(0.85);
+  const { values, vectors } = symmetricEigen(whitened, partOf(progress, 0.4, 0.85));
   const r = values.map((value) => Math.min(Math.max(value, 0), 1));
   return { v: transposedMultiply(vectors, z), g: r.map((value) => 1 - value), r, metric };
 }

@@ -76,7 +76,7 @@ function diagnostic({ stated, network: { unit } }: Outcome): Finding[] {
   const end = best.atEnd ? `, at the end of the search from ${INFLATIONS.least} to ${INFLATIONS.most}` : '';
   return [
     {
-      text: `The Desroziers diagnostic of this analysis would report σ_o = ${withUnit(Math.sqrt(desroziersVariance), unit)}. The σ_o that serves it best is ${sigma} (an inflation of ${formatNumber(best.inflation)}${end}), for an error of ${formatNumber(best.rms)}.`,
+      text: `The Desroziers diagnostic of this analysis would report σ_o = ${withUnit(Math.sqrt(desroziersVariance), unit)}. The σ_o that makes its error least is ${sigma} (an inflation of ${formatNumber(best.inflation)}${end}), which gives ${formatNumber(best.rms)}.`,
     },
   ];
 }

@@ -118,10 +118,22 @@ export function reducePanel(
   }
 }
 
-/** Fills the diagonal d and off-diagonal e, and leaves reflection i in row i of a and in tau[i]. */
-export function tridiagonalise(n: i32, a: usize, d: usize, e: usize, tau: usize, work: usize): void {
+/**
+ * Fills the diagonal d and off-diagonal e, and leaves reflection i in row i of a and in tau[i].
+ * A call takes the rows from `first`, a multiple of WORK_ROWS, to before `end`. Calls go downwards.
+ */
+export function tridiagonalise(
+  n: i32,
+  a: usize,
+  d: usize,
+  e: usize,
+  tau: usize,
+  work: usize,
+  first: i32,
+  end: i32,
+): void {
   const down = <usize>n * 8;
-  for (let i = 0; i < n; i += PANEL) {
+  for (let i = first; i < end; i += PANEL) {
     const corner = at(a, i, down + 8);
     reducePanel(min(PANEL, n - i), n - i, corner, down, at(d, i), at(e, i), at(tau, i), work);
     const m = n - i - PANEL;
@@ -131,17 +143,18 @@ export function tridiagonalise(n: i32, a: usize, d: usize, e: usize, tau: usize,
     product(m, m, PANEL, -1, v, 8, down, w, down, 8, at(v, PANEL, down), down, true);
     product(m, m, PANEL, -1, w, 8, down, v, down, 8, at(v, PANEL, down), down, true);
   }
-  for (let i = 0; i < n; i++) clear(i + 1, at(a, i, down));
+  for (let i = first; i < end; i++) clear(i + 1, at(a, i, down));
 }
 
 /**
  * z becomes Q·z, where Q is the product of the reflections. A group of them is I − Vᵀ·T⁻¹·V, with T the
  * upper triangle of V·Vᵀ and 1/τ on its diagonal (Joffrain et al., 2006).
+ * A call takes the reflections from `first`, a multiple of WORK_ROWS, to before `end`. Calls go upwards.
  */
-export function reflect(n: i32, a: usize, tau: usize, z: usize, work: usize): void {
+export function reflect(n: i32, a: usize, tau: usize, z: usize, work: usize, first: i32, end: i32): void {
   if (n < 2) return;
   const down = <usize>n * 8;
-  for (let i = ((n - 2) / WORK_ROWS) * WORK_ROWS; i >= 0; i -= WORK_ROWS) {
+  for (let i = (min(end - 1, n - 2) / WORK_ROWS) * WORK_ROWS; i >= first; i -= WORK_ROWS) {
     const m = n - i - 1;
     const count = min(WORK_ROWS, m);
     const side = <usize>count * 8;
