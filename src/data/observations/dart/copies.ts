@@ -37,8 +37,11 @@ function ownRoles({ copies, qcs }: Header): Copies['roles'] {
   return Object.fromEntries(Object.entries(places).filter(([, place]) => place >= 0));
 }
 
+export const hasDepartures = (roles: Copies['roles']) =>
+  roles.omb !== undefined || (roles.background !== undefined && roles.observation !== undefined);
+
 function requireDeparture(roles: Copies['roles'], { copies }: Header, file: string): void {
-  if (roles.omb !== undefined || (roles.background !== undefined && roles.observation !== undefined)) return;
+  if (hasDepartures(roles)) return;
   const found = copies.length > 0 ? `it has ${quoteList(copies.slice(0, 6), 'and')}` : 'it has no copies';
   if (roles.background === undefined) {
     const fix = copies.some((name) => /prior/i.test(name))
@@ -50,7 +53,11 @@ function requireDeparture(roles: Copies['roles'], { copies }: Header, file: stri
   throw new DataError(file, `There is no "observation" copy; ${found}.`, fix);
 }
 
-export function findCopies(header: Header, { columns = {}, extra = {} }: ReadOptions, file: string): Copies {
+export function findCopies(
+  header: Header,
+  { columns = {}, extra = {}, placesOnly }: ReadOptions,
+  file: string,
+): Copies {
   const names = [...header.copies, ...header.qcs].map(tidy);
   const find = (name: string, field: string) => {
     const place = names.includes(name) ? names.indexOf(name) : names.map(plain).indexOf(plain(name));
@@ -70,7 +77,7 @@ export function findCopies(header: Header, { columns = {}, extra = {} }: ReadOpt
     }
     roles[role] = find(name, field);
   }
-  requireDeparture(roles, header, file);
+  if (!placesOnly) requireDeparture(roles, header, file);
   const further = Object.entries(extra).map(([key, name]) => [key, find(name, `extra.${key}`)] as const);
   const wanted = new Uint8Array(names.length);
   for (const place of [verdict, ...Object.values(roles), ...further.map(([, each]) => each)])

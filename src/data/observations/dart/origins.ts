@@ -1,7 +1,7 @@
 /** Where each role of a DART file comes from, for the table "What was read". */
 import { ABSOLUTE_ROLES, DIFFERENCE_ROLES } from '../../units';
 import { ROLES, type Observations, type Origin, type ReadOptions, type Role } from '../observations';
-import type { Copies } from './copies';
+import { hasDepartures, type Copies } from './copies';
 
 const VALUE_ROLES: readonly string[] = [...ABSOLUTE_ROLES, ...DIFFERENCE_ROLES];
 
@@ -21,7 +21,7 @@ export function originsOf({ names, roles, extra }: Copies, data: Observations): 
   const nameOf = (role: Role) => (roles[role] === undefined ? undefined : names[roles[role]]);
   const own: typeof OWN = {
     ...OWN,
-    omb: { source: `${nameOf('observation')} − ${nameOf('background')}` },
+    omb: hasDepartures(roles) ? { source: `${nameOf('observation')} − ${nameOf('background')}` } : undefined,
     oma: { source: `${nameOf('observation')} − ${nameOf('analysis')}` },
     level: { source: `loc3d: ${data.level?.label.toLowerCase()}`, unit: data.level?.unit },
   };

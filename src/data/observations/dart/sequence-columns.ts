@@ -2,6 +2,7 @@
 import { DAY } from '../../durations';
 import { caution, warningsAmong, type Warning } from '../../warning';
 import { HUGE_ERROR, missingTest, suspectWarning } from '../missing';
+import { neededColumn } from '../needed-column';
 import {
   LABEL_ROLES,
   Status,
@@ -11,7 +12,7 @@ import {
   type Observations,
   type ReadOptions,
 } from '../observations';
-import type { Copies } from './copies';
+import { hasDepartures, type Copies } from './copies';
 import { originsOf, usedRuleOf } from './origins';
 import { LocationColumns } from './places';
 import { findProfiles } from './profiles';
@@ -184,7 +185,8 @@ export class SequenceColumns {
     };
     return {
       ...Object.fromEntries(Object.entries(others).filter(([, column]) => column)),
-      omb: copy('omb') ?? difference(observation, copy('background')) ?? new Float64Array(0),
+      omb:
+        copy('omb') ?? difference(observation, copy('background')) ?? new Float64Array(this.count).fill(NaN),
     };
   }
 
@@ -205,10 +207,13 @@ export class SequenceColumns {
     const verdictOf = good
       ? (flag: number) => (good.includes(flag) ? Status.used : Status.rejected)
       : statusOfQc;
+    const needed = hasDepartures(this.copies.roles)
+      ? omb
+      : neededColumn({ omb, observation }, this.options, false);
     const status = new Uint8Array(this.count);
     for (let row = 0; row < status.length; row++) {
       const verdict = qc ? verdictOf(qc[row]) : Status.used;
-      status[row] = statusOf(verdict, observation?.[row] ?? NaN, omb[row], sigmaO?.[row] ?? NaN);
+      status[row] = statusOf(verdict, observation?.[row] ?? NaN, needed[row], sigmaO?.[row] ?? NaN);
     }
     return status;
   }

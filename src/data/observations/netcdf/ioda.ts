@@ -46,7 +46,8 @@ function readVariable({ observed, like, pattern }: Simulated, locations: number,
   const departures = new Departures(observed, verdicts);
   const { observation, ensemble } = departures;
   const [omb, oma] = [departures.omb(), departures.oma()];
-  const status = verdicts.map((verdict, i) => statusOf(omb ? omb.values[i] : NaN, verdict));
+  const needed = omb ?? (reader.options.placesOnly ? observation : undefined);
+  const status = verdicts.map((verdict, i) => statusOf(needed ? needed.values[i] : NaN, verdict));
   const { columns = {} } = reader.options;
   const lastVerdicts =
     (oma ?? columns.oma ?? columns.analysis) ? observed.judge(count, 'last').verdicts : verdicts;
@@ -104,11 +105,12 @@ function simulated(reader: ColumnReader): Simulated[] {
       ? findNamed(dataset, patterns, name, `columns.${role}`)
       : [];
   });
-  return all.filter(
+  const modelled = all.filter(
     ({ observed }, k) =>
       observed.in('ombg', ...BACKGROUNDS) ??
       (membersOf(observed, 'background').length > 0 || named.some((found) => found[k])),
   );
+  return options.placesOnly && modelled.length === 0 ? all : modelled;
 }
 
 /** What the variables share, and whether their levels may be retrieved layers. */

@@ -83,9 +83,11 @@ describe.each([
     expect(await read(write(syntheticSequence(0)))).toMatchObject({ count: 0, warnings: [] });
   });
 
-  test('refuses a file without a prior', async () => {
+  test('refuses a file without a prior, unless only places are wanted', async () => {
     const sequence = { ...rowsWith({ values: [1, 0, 0] }), copies: ['observation'] };
     await expect(read(write(sequence))).rejects.toThrow(/no "prior ensemble mean".*"observation"/);
+    const { status, origins } = await read(write(sequence), { placesOnly: true });
+    expect([[...status], origins.omb]).toEqual([[0], undefined]);
   });
 
   test('describes a file from its header alone', async () => {
