@@ -1,5 +1,5 @@
 import { copyOut, workspace } from './kernels/workspace';
-import { type Matrix, requireSize } from './matrix';
+import { requireSize, type Matrix } from './matrix';
 
 /** A matrix or its transpose, with its strides in bytes. */
 interface Operand extends Matrix {
@@ -49,9 +49,14 @@ export function gram(a: Matrix): Matrix {
   return multiplyTransposed(a, a);
 }
 
+/** a·bᵀ where that is known to be symmetric, for half the work. */
+export function symmetricProduct(a: Matrix, b: Matrix): Matrix {
+  return product(plain(a), transposed(b), true);
+}
+
 /** a·b·aᵀ for a symmetric b, exactly symmetric. */
 export function sandwich(a: Matrix, b: Matrix): Matrix {
-  return product(plain(multiply(a, b)), transposed(a), true);
+  return symmetricProduct(multiply(a, b), a);
 }
 
 /** a·x */

@@ -31,6 +31,7 @@ export const rowsOf = ({ cols, data }: Matrix, first: number, end: number): Matr
 });
 
 export function multiplyInStripes(a: Matrix, b: Matrix, progress: Progress): Matrix {
+  if (a.rows <= STRIPE) return multiply(a, b);
   const out = zeros(a.rows, b.cols);
   eachStripe(a.rows, progress, (first, end) =>
     out.data.set(multiply(rowsOf(a, first, end), b).data, first * b.cols),

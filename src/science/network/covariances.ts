@@ -1,5 +1,5 @@
 /** Error covariances at a network's places, and at the observations that are made from them. */
-import { zeros, type Matrix } from '../../numerics/matrix';
+import { add, addDiagonal, zeros, type Matrix } from '../../numerics/matrix';
 import { sum } from '../../numerics/vectors';
 import { correlationFunction, type Correlation } from '../correlation';
 import { chord } from '../cross-validation/network';
@@ -29,7 +29,7 @@ export const inflated = (terms: Covariance, factor: number): Covariance =>
 
 export const areSame = (a: Covariance, b: Covariance) => JSON.stringify(a) === JSON.stringify(b);
 
-export function covarianceMatrix(terms: Covariance, points: Vectors): Matrix {
+function covarianceMatrix(terms: Covariance, points: Vectors): Matrix {
   const n = points[0].length;
   const matrix = zeros(n);
   const { data } = matrix;
@@ -59,10 +59,18 @@ export class Covariances {
     this.count = points[0].length;
   }
 
+  /** Each correlated term is evaluated once, however many sums it is in. */
+  private sumOf(terms: Covariance): Matrix {
+    if (terms.length === 1 || isWhite(terms)) return covarianceMatrix(terms, this.points);
+    const shared = terms.filter(isShared).map((term) => this.of([term]));
+    return addDiagonal(shared.reduce(add), varianceOf(terms.filter((term) => !isShared(term))));
+  }
+
   of(terms: Covariance): Matrix {
+    if (this.count > MOST_KEPT) return covarianceMatrix(terms, this.points);
     const key = JSON.stringify(terms);
-    const matrix = this.kept.get(key) ?? covarianceMatrix(terms, this.points);
-    if (this.count <= MOST_KEPT) this.kept.set(key, matrix);
+    const matrix = this.kept.get(key) ?? this.sumOf(terms);
+    this.kept.set(key, matrix);
     return matrix;
   }
 }
@@ -79,12 +87,14 @@ function weightsOf({ kept, into }: Selection): Float64Array {
 /** H·a, where H picks or averages the places. */
 export function observeRows(selection: Selection, a: Matrix): Matrix {
   if (keepsAll(selection)) return a;
-  const [weights, { cols, data }] = [weightsOf(selection), a];
+  const [weights, { into }, { rows, cols, data }] = [weightsOf(selection), selection, a];
   const out = zeros(selection.kept.length, cols);
-  selection.into.forEach((observation, i) => {
-    if (observation < 0) return;
-    for (let j = 0; j < cols; j++) out.data[observation * cols + j] += weights[i] * data[i * cols + j];
-  });
+  const sums = out.data;
+  for (let i = 0; i < rows; i++) {
+    if (into[i] < 0) continue;
+    const [weight, from, to] = [weights[i], i * cols, into[i] * cols];
+    for (let j = 0; j < cols; j++) sums[to + j] += weight * data[from + j];
+  }
   return out;
 }
 

@@ -7,7 +7,7 @@
 import { symmetricEigen } from '../../numerics/eigen';
 import { add, identity, trace, transpose, type Matrix } from '../../numerics/matrix';
 import { scanMinimise } from '../../numerics/optimise';
-import { gram, multiplyTransposed, sandwich, transposedMultiply } from '../../numerics/products';
+import { gram, sandwich, symmetricProduct, transposedMultiply } from '../../numerics/products';
 import { partOf, type Progress } from '../../numerics/progress';
 import { dot, sum } from '../../numerics/vectors';
 import {
@@ -103,7 +103,7 @@ function coupledWeights(system: System, { v, metric }: Basis, progress: Progress
   const vs = multiplyInStripes(v, s, partOf(progress, 0.5, 0.7));
   const innovation = metric ? diagonalOfProduct(v, metric, vs, partOf(progress, 0.7, 0.8)) : rowDots(vs, v);
   progress(0.8);
-  const between = multiplyTransposed(vs, v).data;
+  const between = symmetricProduct(vs, v).data;
   for (let i = 0; i < between.length; i++) coupling.data[i] *= between[i];
   return { c, coupling, innovation, outside: v.rows < v.cols ? trace(s) - sum(innovation) : 0 };
 }

@@ -23,7 +23,7 @@ const STEPS = [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8];
 /** A distance is worth a trial if it keeps at most this share of what the one before it kept. */
 const FEWER = 0.95;
 /** A trial costs the cube of what it keeps, so the first pass leaps over those that keep many. */
-const LEAP = { above: 0.3, fewer: 0.72 };
+const LEAP = { above: 0.3, fewer: 0.6 };
 /** The search ends once the error is this many times that of all the places, inflated or not. */
 const HOPELESS = 1.25;
 const FEWEST_TRIALS = 6;
