@@ -16,7 +16,7 @@ import { roundly } from '../shared/draft-levels';
 import { chooseRows } from '../shared/draft-rows';
 import type { Columns } from '../shared/guess-columns';
 import { draftData, type DataDraft, type Surveyed } from '../shared/observation-drafts';
-import { MOST_COMPARED } from './compute/places';
+import { MOST_COMPARED, MOST_PLACES } from './compute/places';
 
 const VALUE_ROLES: Role[] = ['omb', 'oma', 'observation', 'background', 'analysis'];
 /** Numeric columns that describe a station, and so cannot be its departures. */
@@ -71,7 +71,7 @@ function lengthsFor(file: DataFile, { data }: Surveyed, rows: Int32Array) {
   const points = pickVectors(all, compactPart(all, 0, MOST_COMPARED).members);
   const extent = extentOf(points);
   const spacing = extent > 0 ? (median(neighbourDistances(points)) ?? extent) : 10;
-  return { spacing, observations: roundly(spacing), background: roundly(8 * spacing) };
+  return { count: cycle.length, spacing, observations: roundly(spacing), background: roundly(8 * spacing) };
 }
 
 /** Half the mean square of O−B for each of the two errors, where there is an O−B. */
@@ -114,6 +114,11 @@ function draftFrom(file: DataFile, { section, comments, hints, surveyed }: Omit<
     },
     hints: [
       ...hints,
+      ...(lengths.count > MOST_COMPARED
+        ? [
+            `A cycle has ${formatNumber(lengths.count)} places, and ${MOST_PLACES} take minutes. A smaller region in "filter" is far quicker.`,
+          ]
+        : []),
       ...(pooled
         ? ['All types are analysed together, with the same errors. To take one, add filter.type.']
         : []),

@@ -62,6 +62,6 @@ export const guide: Guide<Experiment> = {
     hint: (experiment) =>
       `σ_o = ${formatNumber(experiment.inflation * totalSigma(errorsOf(experiment).assumed.observations))}`,
   },
-  thin: { figures: ['distance'] },
-  superob: { figures: ['distance'] },
+  thin: { figures: ['thin'] },
+  superob: { figures: ['superob'] },
 };

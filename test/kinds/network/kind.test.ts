@@ -5,9 +5,11 @@ import { FileAccess } from '../../../src/data/file-access';
 import { workCache } from '../../../src/engine/reuse';
 import { runExperiment } from '../../../src/engine/run';
 import { Analyses } from '../../../src/kinds/network/compute/analyses';
-import { loadNetwork } from '../../../src/kinds/network/compute/places';
+import * as placesModule from '../../../src/kinds/network/compute/places';
 import { noProgress } from '../../../src/numerics/progress';
 import { ACTUAL, apart, denseAnalysis, somePlaces, tableOf, term } from '../../science/network/dense';
+import { iodaFile } from '../../support/ioda-file';
+import { columnsFile } from '../../support/netcdf';
 import { refusalOf, run } from '../../support/run';
 import { scratchFolder } from '../../support/scratch';
 import { expectNear, upTo } from '../../support/textbook';
@@ -94,12 +96,54 @@ describe('the places', () => {
     const { values, codes } = await outcome(twice);
     expect([values.count, codes]).toEqual([27, ['repeated-places']]);
     expectNear(values['analysisRms.assumed'], rmsOf(twice));
+    const few = await outcome([...PLACES, PLACES[0]]);
+    expect(few.codes).toEqual([]);
+    expect(few.tables.at(-1).rows.at(-1)[1]).toMatch(/At the place of an earlier row: 1\./);
+  });
+
+  test('come from files of other formats that have no model values', async () => {
+    const places = somePlaces(6).map(({ latitude }, i) => ({
+      latitude: Math.round(4 * latitude) / 4,
+      longitude: i / 2,
+    }));
+    const [latitude, longitude] = ['latitude', 'longitude'].map((role) => places.map((place) => place[role]));
+    const variables = { t: { ObsValue: [1, 1, 1, 1, 1, NaN] } };
+    const files = {
+      'ioda.nc': await iodaFile({ metaData: { latitude, longitude }, variables }),
+      'plain.nc': await columnsFile({ n: 5 }, { lat: latitude.slice(0, 5), lon: longitude.slice(0, 5) }),
+    };
+    const folder = scratchFolder(files);
+    for (const name of Object.keys(files)) {
+      const { cases } = await run(experimentOf({ data: { files: [name] } }), { folder });
+      expectNear(cases[0].values['analysisRms.assumed'], rmsOf(places.slice(0, 5)), 1e-9, name);
+    }
+  });
+
+  test('that are too many to compare are said to be so, wherever a number is of a part', async () => {
+    const part = PLACES.filter(({ x }) => x > 0);
+    const load = placesModule.loadNetwork;
+    const { analysed } = await load(experimentOf(), {
+      access: new FileAccess(folderOf(part)),
+      progress: noProgress,
+    });
+    const compared = { ...analysed, around: { x: 1, y: 2, radius: 300 } };
+    vi.spyOn(placesModule, 'loadNetwork').mockImplementation(async (...given) => ({
+      ...(await load(...given)),
+      compared,
+    }));
+    const { values, codes, said, figures, tables } = await outcome(PLACES, { inflation: 2 });
+    expect([values.count, values['compare.count'], codes]).toEqual([24, part.length, ['part-compared']]);
+    expectNear(values['analysisRms.assumed'], denseAnalysis(PLACES, { actual: ACTUAL, inflation: 2 }).rms);
+    expectNear(values['compare.diagonal.analysisRms'], rmsOf(part));
+    for (const text of said.slice(0, 2)) expect(text).toContain(`on the ${part.length} places compared`);
+    for (const { caption } of [...figures, tables[0]])
+      expect(caption).toContain(`On the ${part.length} places within 300 km of (1, 2).`);
   });
 
   test('past 6000 are the seeded nearest to one of them, in their order', async () => {
     const places = somePlaces(6100, { planar: true });
     const context = { access: new FileAccess(folderOf(places)), progress: noProgress };
-    const load = (seed) => loadNetwork(experimentOf({ seed }), context);
+    const load = (seed) => placesModule.loadNetwork(experimentOf({ seed }), context);
     const { available, analysed, compared } = await load(1);
     expect([available, analysed.count, compared.count]).toEqual([6100, 6000, 1500]);
     for (const { x, around } of [analysed, compared])
@@ -184,7 +228,7 @@ describe('what is said', () => {
     const { said, figures, values } = await outcome(PLACES, { actual: white });
     expect(said[0]).toMatch(/no inflation, thinning or superob improves on a plain diagonal R/);
     expect(said.join()).not.toMatch(/worse than the background|end of/);
-    expect(figures.map(({ id }) => id)).toEqual(['distance', 'inflation', 'background-map']);
+    expect(figures.map(({ id }) => id)).toEqual(['inflation', 'thin', 'superob', 'background-map']);
     const thinned = await outcome(PLACES, { actual: white, thin: 60 });
     const percent = Number(
       /thinning to 60 km is \S+, (\S+)% more than with a plain/.exec(thinned.said[0])[1],

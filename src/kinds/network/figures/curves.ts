@@ -1,7 +1,8 @@
 /** The true analysis error against the distance of thinning or superobs, and against the inflation. */
-import type { Axis, LinesFigure, Rule, Series } from '../../../figures/figure';
+import type { Axis, LinesFigure, Rule } from '../../../figures/figure';
 import { formatNumber } from '../../../numerics/wording';
-import { METHODS, type Comparison } from '../../../science/network/comparison';
+import { AS_GOOD, type Comparison, type Method, type Remedy } from '../../../science/network/comparison';
+import { inflatedRms, plainRms, type Trial } from '../../../science/network/spacing';
 import type { Outcome } from '../compute';
 import { km, partNote } from '../findings/words';
 
@@ -11,42 +12,49 @@ export const errorAxis = (unit?: string): Axis => ({ label: 'Analysis error (rms
 
 const fullRule = ({ fullRms }: Comparison): Rule => ({ axis: 'y', value: fullRms, label: 'Full R' });
 
-const NAMES = { thin: 'Thinning', superob: 'Superobs' };
+const TITLES = { thin: 'Thinning', superob: 'Superobs' };
+const FEWEST_DRAWN = 5;
 
-export function distanceFigure({ comparison, network, stated }: Outcome): LinesFigure {
+/** Up to the first distance beyond the bests that loses without inflation, so that the dip fills the figure. */
+function worthDrawing(trials: Trial[], plain: number, reach: number): Trial[] {
+  const last = trials.findIndex(
+    ({ distance, rms }, i) => i + 1 >= FEWEST_DRAWN && distance > reach && rms > plain,
+  );
+  return last < 0 ? trials : trials.slice(0, last + 1);
+}
+
+export function distanceFigure({ comparison, network, stated }: Outcome, method: Method): LinesFigure {
   const { byDistance, remedies } = comparison;
-  const series = METHODS.flatMap((method, colour): Series[] => {
-    const trials = byDistance[method];
-    const shared = { x: trials.map(({ distance }) => distance), colour, style: 'line-points' as const };
-    return [
-      { ...shared, label: NAMES[method], y: trials.map(({ rms }) => rms) },
-      {
-        ...shared,
-        label: `${NAMES[method]}, best inflation`,
-        y: trials.map(({ best }) => best.rms),
-        dash: 'dashed',
-      },
-    ];
+  const [plain, inflated] = [remedies[method], remedies[`${method}Inflated`]];
+  const written = stated.method === method ? stated.distance : 0;
+  const trials = worthDrawing(
+    byDistance[method],
+    remedies.diagonal.rms,
+    Math.max(plain.distance, inflated.distance, written),
+  );
+  const shared = { x: trials.map(({ distance }) => distance), style: 'line-points' as const };
+  const marker = (best: Remedy) => ({
+    x: best.distance,
+    y: best.rms,
+    label: km(best.distance) + (best.inflation === 1 ? '' : `, × ${formatNumber(best.inflation)}`),
   });
-  const bests = [remedies.thin, remedies.thinInflated, remedies.superob, remedies.superobInflated];
-  const written: Rule[] =
-    stated.distance > 0 ? [{ axis: 'x', value: stated.distance, label: 'As written' }] : [];
   return {
     type: 'lines',
-    id: 'distance',
-    title: 'Thinning and superobs',
+    id: method,
+    title: TITLES[method],
     caption: `With a diagonal R. At 0 km every place is used. The best of each curve is marked.${partNote(network)}`,
-    fields: [...ERROR_FIELDS, 'thin', 'superob'],
+    fields: [...ERROR_FIELDS, method],
     x: { label: 'Distance', unit: 'km' },
     y: errorAxis(network.unit),
-    series,
-    markers: bests
-      .filter(
-        (best, i) =>
-          !bests.slice(0, i).some((other) => other.distance === best.distance && other.rms === best.rms),
-      )
-      .map(({ distance, rms }) => ({ x: distance, y: rms, label: km(distance) })),
-    rules: [fullRule(comparison), ...written],
+    series: [
+      { ...shared, label: 'Not inflated', y: trials.map(plainRms) },
+      { ...shared, label: 'With the best inflation', y: trials.map(inflatedRms), dash: 'dashed' },
+    ],
+    markers: (inflated.rms < plain.rms * (1 - AS_GOOD) ? [plain, inflated] : [plain]).map(marker),
+    rules: [
+      fullRule(comparison),
+      ...(written > 0 ? [{ axis: 'x' as const, value: written, label: 'As written' }] : []),
+    ],
   };
 }
 
@@ -63,7 +71,7 @@ export function inflationFigure({ comparison, network, stated }: Outcome): Lines
     fields: [...ERROR_FIELDS, 'inflation'],
     x: { label: 'Inflation of σ_o', scale: 'log' },
     y: errorAxis(network.unit),
-    series: [{ label: 'Diagonal R', x: byInflation.inflation, y: byInflation.rms, colour: 2 }],
+    series: [{ label: 'Diagonal R', x: byInflation.inflation, y: byInflation.rms }],
     markers: [{ x: inflation, y: rms, label: `× ${formatNumber(inflation)}` }],
     rules: [fullRule(comparison), ...written],
   };

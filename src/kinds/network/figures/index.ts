@@ -1,8 +1,15 @@
 import type { Figure } from '../../../figures/figure';
+import { METHODS } from '../../../science/network/comparison';
 import type { LocalErrors, Outcome } from '../compute';
 import { distanceFigure, inflationFigure } from './curves';
 import { mapFigures } from './maps';
+import { remedyFigure } from './remedies';
 
 export async function figuresOf(outcome: Outcome, local: LocalErrors): Promise<Figure[]> {
-  return [distanceFigure(outcome), inflationFigure(outcome), ...(await mapFigures(outcome, local))];
+  return [
+    remedyFigure(outcome),
+    inflationFigure(outcome),
+    ...METHODS.map((method) => distanceFigure(outcome, method)),
+    ...(await mapFigures(outcome, local)),
+  ].filter((figure) => figure !== undefined);
 }

@@ -2,7 +2,7 @@
 import { extent, quantile } from 'd3-array';
 import type { MapFigure } from '../../../figures/figure';
 import { coastlines, longitudeWindow } from '../../../figures/maps';
-import { formatNumber } from '../../../numerics/wording';
+import { formatCount, formatNumber } from '../../../numerics/wording';
 import { varianceOf } from '../../../science/network/covariances';
 import type { LocalErrors, Outcome } from '../compute';
 import type { Places } from '../compute/places';
@@ -47,15 +47,23 @@ export async function mapFigures(outcome: Outcome, local: LocalErrors): Promise<
     use: string,
     values: (number | null)[],
   ): MapFigure => {
-    const count = (sign: number) =>
-      formatNumber(values.filter((value) => sign * (value ?? 0) > 100 * LOSS).length);
+    const [falls, rises] = [-1, 1].map(
+      (sign) => values.filter((value) => sign * (value ?? 0) > 100 * LOSS).length,
+    );
+    const among = (count: number) =>
+      count === 0 ? 'none' : count === values.length ? 'all' : formatNumber(count);
     // A few extreme places would leave the others without colour.
     const reach = Math.max(quantile(values, 0.98, (value) => Math.abs(value ?? 0)) ?? 0, 100 * LOSS);
+    // Where every place gains, a scale about zero would give them all one colour.
+    const scale =
+      falls === values.length
+        ? { scheme: 'sequential' as const }
+        : { scheme: 'diverging' as const, min: -reach, max: reach };
     return {
       ...frame,
       ...heading,
-      caption: `With ${use}, the error falls by over ${100 * LOSS}% at ${count(-1)} of ${formatNumber(values.length)} places, and rises by as much at ${count(1)}.${partNote(network)}`,
-      colour: { label: 'Change in rms error', unit: '%', scheme: 'diverging', min: -reach, max: reach },
+      caption: `With ${use}, the error falls by over ${100 * LOSS}% at ${among(falls)} of the ${formatCount(values.length, 'place')}, and rises by as much at ${among(rises)}.${partNote(network)}`,
+      colour: { label: 'Change in rms error', unit: '%', ...scale },
       points: { ...frame.points, values },
     };
   };

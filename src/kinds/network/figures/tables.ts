@@ -75,11 +75,12 @@ function remedyTable(
   };
 }
 
-function placesRow({ network: { available, analysed, cycles, time, inventory } }: Outcome): ReadRow {
+function placesRow({ network: { available, analysed, cycles, time, inventory, repeats } }: Outcome): ReadRow {
   const when = time === undefined ? '' : ` (${inventory.times === 'dates' ? dateLabel(time) : time})`;
   const cycle = cycles > 1 ? `the fullest of ${formatNumber(cycles)} cycles` : 'the only cycle';
   const part = analysed.around ? `; of them, ${describePart(analysed)}` : '';
-  return ['Places', `${formatCount(available, 'row')} of ${cycle}${when}${part}.`];
+  const shared = repeats.count > 0 ? ` At the place of an earlier row: ${formatNumber(repeats.count)}.` : '';
+  return ['Places', `${formatCount(available, 'row')} of ${cycle}${when}${part}.${shared}`];
 }
 
 export function tablesOf(outcome: Outcome, local: LocalErrors): Table[] {

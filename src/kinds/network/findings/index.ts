@@ -58,13 +58,16 @@ function fullR({ comparison, rightBackground, network }: Outcome): Finding {
 
 function overall({ stated, actual, network }: Outcome, local: LocalErrors): Finding {
   const varianceB = varianceOf(actual.background);
-  const used = `${formatCount(stated.kept, 'observation')} of ${formatCount(network.analysed.count, 'place')}`;
+  const { count } = network.analysed;
+  const used =
+    formatCount(stated.kept, 'observation') +
+    (stated.kept < count ? ` for ${formatNumber(count)} places` : '');
   const worse = lossesOf(local.stated, () => varianceB);
   const among = comparesPart(network) ? ` of the ${formatNumber(network.compared.count)} compared` : '';
   const harm =
     worse > 0 ? ` At ${formatCount(worse, 'place')}${among} the analysis is worse than the background.` : '';
   return {
-    text: `As written, ${used} take${stated.kept === 1 ? 's' : ''} the error from the background's ${withUnit(Math.sqrt(varianceB), network.unit)} to ${formatNumber(stated.rms)}.${harm}`,
+    text: `The analysis as written, with ${used}, takes the error from the background's ${withUnit(Math.sqrt(varianceB), network.unit)} to ${formatNumber(stated.rms)}.${harm}`,
     tone: worse > 0 ? 'caution' : undefined,
   };
 }
@@ -76,7 +79,7 @@ function diagnostic({ stated, network: { unit } }: Outcome): Finding[] {
   const end = best.atEnd ? `, at the end of the search from ${INFLATIONS.least} to ${INFLATIONS.most}` : '';
   return [
     {
-      text: `The Desroziers diagnostic of this analysis would report σ_o = ${withUnit(Math.sqrt(desroziersVariance), unit)}. The σ_o that makes its error least is ${sigma} (an inflation of ${formatNumber(best.inflation)}${end}), which gives ${formatNumber(best.rms)}.`,
+      text: `Its Desroziers diagnostic would report σ_o = ${withUnit(Math.sqrt(desroziersVariance), unit)}. Its error is least with σ_o = ${sigma} (an inflation of ${formatNumber(best.inflation)}${end}), at ${formatNumber(best.rms)}.`,
     },
   ];
 }

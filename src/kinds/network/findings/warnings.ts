@@ -6,6 +6,9 @@ import type { Outcome } from '../compute';
 import { MOST_PLACES } from '../compute/places';
 import { comparesPart, describePart } from './words';
 
+/** Real networks have a few stations that share their rounded coordinates. */
+const USUAL_REPEATS = 0.05;
+
 const ANOTHER_PART = 'Another seed takes another part, and filter.box one of your choice.';
 
 function placeWarnings({ network, experiment }: Outcome): Warning[] {
@@ -35,10 +38,10 @@ function placeWarnings({ network, experiment }: Outcome): Warning[] {
         `${levels}, and are analysed as if on one. Unless those are the heights of the ground, choose a layer with filter.level.`,
       ),
     !repeats.atOtherLevels &&
-      repeats.count > 0 &&
-      note(
+      repeats.count > USUAL_REPEATS * analysed.count &&
+      caution(
         'repeated-places',
-        `At the place of an earlier row: ${formatCount(repeats.count, 'row')}. Each counts as a place, and has its own white error.`,
+        `At the place of an earlier row: ${formatCount(repeats.count, 'row')}. Each counts as a place, and has its own white error. If they are copies of one report, or reports of other times, the analysis gains more from them here than a real one would.`,
       ),
   );
 }
