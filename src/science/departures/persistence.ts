@@ -58,6 +58,13 @@ export interface Persistence {
 
 type Lag = Pick<Variogram['lags'][number], 'lag' | 'pairs' | 'gamma'>;
 
+/** It keeps only the sample's own rows in memory. */
+const lossIn = (rows: Float64Array, scale: number, lasts: boolean) => (p: Combination, q: Combination) => {
+  const histories = historiesOf(rows);
+  const found = histories && variogramOf(histories, p, q);
+  return found ? scale * (found.apart + (lasts ? fitDecay(found).inMean : 0) - found.within) : 0;
+};
+
 /** Undefined unless most rows are of stations that report more than once, and vary. */
 export function persistenceOf({ stations, rows }: StationSample): Persistence | undefined {
   const histories = historiesOf(rows);
@@ -86,9 +93,6 @@ export function persistenceOf({ stations, rows }: StationSample): Persistence | 
     certain: decay !== undefined && surelyLasts(omb),
     unresolved: omb.span < SHORTEST_RECORD || (decay?.time ?? 0) > LONGEST_RESOLVED * omb.span,
     bias: count >= FEWEST_STATIONS ? { share, significant: share > 4 * chance } : undefined,
-    lostWithMeans(p, q) {
-      const found = variogramOf(histories, p, q);
-      return found ? scale * (found.apart + (decay ? fitDecay(found).inMean : 0) - found.within) : 0;
-    },
+    lostWithMeans: lossIn(rows, scale, decay !== undefined),
   };
 }

@@ -19,10 +19,21 @@ export interface StationSample {
   rows: Float64Array;
 }
 
+/** In a sorted list, by a smaller key. */
+function replaceGreatest(sorted: Int32Array, key: number): void {
+  let [low, high] = [0, sorted.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle] < key) low = middle + 1;
+    else high = middle;
+  }
+  sorted.copyWithin(low + 1, low)[low] = key;
+}
+
 /** The least keys, and each row's place among them or −1. */
 function leastKeys(keys: Float64Array, most: number) {
   const slotOf = new Map<number, number>();
-  const least = () => Int32Array.from(slotOf.keys()).sort().subarray(0, most);
+  const least = new Int32Array(Math.min(most, keys.length));
   const slots = new Int32Array(keys.length).fill(-1);
   let cut = Infinity;
   for (let row = 0; row < keys.length; row++) {
@@ -31,11 +42,14 @@ function leastKeys(keys: Float64Array, most: number) {
     let slot = slotOf.get(key);
     if (slot === undefined) {
       slotOf.set(key, (slot = slotOf.size));
-      if (slot > most && slot % most === 1) cut = least()[most - 1];
+      if (slot < most) least[slot] = key;
+      else replaceGreatest(least, key);
+      if (slot === most - 1) least.sort();
+      if (slot >= most - 1) cut = least[most - 1];
     }
     slots[row] = slot;
   }
-  const kept = least();
+  const kept = slotOf.size < most ? least.subarray(0, slotOf.size).sort() : least;
   const places = new Int32Array(slotOf.size).fill(-1);
   kept.forEach((key, place) => (places[slotOf.get(key) as number] = place));
   for (let row = 0; row < keys.length; row++) if (slots[row] >= 0) slots[row] = places[slots[row]];
