@@ -11,7 +11,7 @@ export const guide: Guide<Experiment> = {
   'data.files': { figures: ['histogram'], equation: DESROZIERS },
   filter: { figures: ['counts'] },
   groupBy: { figures: ['profile', 'sigma-o', 'departures'], equation: DESROZIERS },
-  removeMean: { figures: ['departures'] },
+  removeMean: { figures: ['departures', 'lagged-covariance'] },
   instrumentError: { figures: ['sigma-o'], equation: { text: 'representation variance = σ_o² − σ_i²' } },
   spatial: {
     figures: ['spatial-covariance'],

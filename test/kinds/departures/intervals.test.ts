@@ -136,3 +136,27 @@ describe('what is said', () => {
     expect(result.cases[0].values['stationBias.share']).toBeUndefined();
   });
 });
+
+test.each([
+  ['in order', (time) => time, false],
+  ['in reverse', (time) => 10 - time, false],
+  ['shuffled', (time) => (4 * time) % 11, true],
+])('files that are cycles, listed %s', async (_, dayOf, doubted) => {
+  const rows = rowsOf({ stations: 10, cycles: 11 });
+  const odb = ({ time, station, omb, oma }) => ({
+    'date@hdr': 20240110 + dayOf(time),
+    'time@hdr': 0,
+    'statid@hdr': station,
+    'varno@body': 2,
+    'fg_depar@body': omb,
+    'an_depar@body': oma,
+  });
+  const result = await runTables(upTo(11).map((cycle) => rows.filter(({ time }) => time === cycle).map(odb)));
+  expect(result.cases[0].values['interval.blocks']).toBe(11);
+  expect(said(result).includes('not listed in order of time')).toBe(doubted);
+});
+
+test('named platforms that each report once are not called unnamed', async () => {
+  const rows = rowsOf({ stations: 20, cycles: 12 }).map((row, i) => ({ ...row, station: `P${i}` }));
+  expect(said(await runTables([rows]))).not.toContain('which station');
+});

@@ -28,6 +28,8 @@ export interface StationSums {
   sample: StationSample;
   /** The sample's cycles are times, and not the places of files. */
   timed: boolean;
+  /** Some rows name their station. */
+  named: boolean;
 }
 
 /** The rows of a block that give the estimates, with their O−B and O−A. */
@@ -53,18 +55,19 @@ export function sumStations(
     clusters: pairedKeys && blocksOf(pairedKeys, pairs, pivot, roomOf(room).clusters),
     sample: sampleStations(keys, cycles, [numbersOf(block, 'omb'), block.numbers('oma')], roomOf(room)),
     timed,
+    named: block.labels('station')?.codes.some((code) => code >= 0) ?? false,
   };
 }
 
 /** What the same rows would have given with less room. */
 export function shrinkStations(sums: StationSums, room: number): StationSums {
   if (room >= sums.room) return sums;
-  const { clusters, sample, timed } = sums;
+  const { clusters, sample } = sums;
   return {
+    ...sums,
     room,
     clusters: clusters && { ...clusters, bins: coarsen(clusters.bins, roomOf(room).clusters) },
     sample: mergeSamples(roomOf(room), sample),
-    timed,
   };
 }
 
@@ -76,6 +79,7 @@ export function mergeStationSums(first: StationSums, second: StationSums): Stati
     clusters: mergeBlocks(a.clusters, b.clusters),
     sample: mergeSamples(roomOf(room), a.sample, b.sample),
     timed: [a, b].every(({ timed, sample }) => timed || sample.rows.length === 0),
+    named: a.named || b.named,
   };
 }
 

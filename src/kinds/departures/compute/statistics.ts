@@ -63,6 +63,8 @@ export function statisticsOf(sums: GroupSums, { removeMean }: Experiment) {
     oma: paired && { mean: meansOf(paired)[1], rms: Math.sqrt(meanSquare(uncentred(paired), V)) },
     desroziers: estimates,
     persistence,
+    /** Rows name their stations, or their positions repeat. */
+    stationsKnown: Boolean(sums.stations?.named) || persistence !== undefined,
     assignedO: sigmaOf(ratio(assigned.varianceO, assigned.countO)),
     assignedB: sigmaOf(assignedB),
     factor: sigmaFactor(estimates?.varianceO, cost),

@@ -1,6 +1,7 @@
 /** What the intervals allow for and what they cannot, and what lasts at a station from cycle to cycle. */
 import { caution, warningsAmong, type Warning } from '../../../data/warning';
 import { formatList, formatNumber, formatPercent } from '../../../numerics/wording';
+import { conventionsOf } from '../../../observations/conventions';
 import type { Finding } from '../../../results/result';
 import { FEWEST_BLOCKS } from '../../../science/departures/intervals';
 import { FEWEST_STATIONS, SHORTEST_RECORD } from '../../../science/departures/persistence';
@@ -17,11 +18,16 @@ const DOUBTS = {
   shortMeans: `a station's mean rests on fewer than ${SHORTEST_RECORD} cycles, and may take slow error with it`,
   noStations:
     'the rows do not say which station or platform they are from, so biases of those are not allowed for',
+  shuffled: 'the files are not listed in order of time, which hides how long shared errors last',
   fewStations: `there are fewer than ${FEWEST_STATIONS} stations, so others may have other biases`,
 };
 
 /** Why the intervals may be too narrow. */
-export function intervalDoubts({ desroziers, persistence }: GroupStatistics): (keyof typeof DOUBTS)[] {
+export function intervalDoubts({
+  desroziers,
+  persistence,
+  stationsKnown,
+}: GroupStatistics): (keyof typeof DOUBTS)[] {
   if (!desroziers?.varianceO.interval) return [];
   const { blocks, clusters, varianceO, lessStationMeans } = desroziers;
   const slow = persistence && persistence.correlation > 0 && persistence.unresolved;
@@ -30,19 +36,28 @@ export function intervalDoubts({ desroziers, persistence }: GroupStatistics): (k
     blocks === 0 && ('fewCycles' as const),
     blocks > 0 && short && ('shortRecord' as const),
     lessStationMeans && !short && (persistence?.span ?? 0) < SHORTEST_RECORD && ('shortMeans' as const),
-    blocks > 0 && !persistence && ('noStations' as const),
-    persistence && clusters === 0 && ('fewStations' as const),
+    blocks > 0 && !stationsKnown && ('noStations' as const),
+    stationsKnown && clusters === 0 && ('fewStations' as const),
   ].filter((doubt) => typeof doubt === 'string');
 }
 
-function methodFinding(group: Group): Finding | undefined {
-  const { desroziers, persistence } = group;
+/** Blocks follow the order of the files that are cycles. They may run either way, and jump now and then. */
+function filesAreShuffled({ inventory }: Diagnosis): boolean {
+  const cycles = new Set(conventionsOf(inventory.traits).cycleOf.values());
+  const times = [...cycles].flatMap(({ time, period }) => time ?? period?.[0] ?? []);
+  const back = times.filter((time, i) => i > 0 && time < times[i - 1]).length;
+  return Math.min(back, times.length - 1 - back) > times.length / 5;
+}
+
+function methodFinding(group: Group, diagnosis: Diagnosis): Finding | undefined {
+  const { desroziers, stationsKnown } = group;
   if (!desroziers?.varianceO.interval) return undefined;
   const allowed = [
     ...(desroziers.blocks > 0 ? ['correlation within a cycle', 'correlation in time'] : []),
-    ...(desroziers.clusters > 0 && persistence ? ['station biases'] : []),
+    ...(desroziers.clusters > 0 && stationsKnown ? ['station biases'] : []),
   ];
   const doubts = intervalDoubts(group);
+  if (desroziers.blocks > 0 && filesAreShuffled(diagnosis)) doubts.push('shuffled');
   const causes = doubts.map((doubt) => DOUBTS[doubt]).join('; and ');
   const sentences = [
     allowed.length > 0 && `Intervals allow for ${formatList(allowed)}.`,
@@ -74,7 +89,7 @@ function lastingFinding({ persistence }: Group): Finding | undefined {
 }
 
 export function intervalFindings(group: Group, diagnosis: Diagnosis): (Finding | undefined)[] {
-  return [biasFinding(group, diagnosis), lastingFinding(group), methodFinding(group)];
+  return [biasFinding(group, diagnosis), lastingFinding(group), methodFinding(group, diagnosis)];
 }
 
 export function intervalWarnings(group: Group): Warning[] {
