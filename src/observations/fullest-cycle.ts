@@ -5,7 +5,7 @@ import { inventoryWarnings, longCycleWarnings, requireRoles } from './checks';
 import { badLatitude, checkPlaces } from './collect';
 import { cyclesOf, placeRoles, placesOf, type Cycle } from './cycles';
 import type { RowContext } from './data-section';
-import { filterNeeds, type Need } from './filter';
+import { filterNeeds } from './filter';
 import { emptyInventory, mergeInventory, type Inventory } from './inventory';
 import { mergeMixtures, requireAlike, unitIn, type Mixture } from './mixture';
 import { detachRows, numbersOf, rowsWhere, type NumberName, type Rows } from './rows';
@@ -48,8 +48,14 @@ export async function fullestCycle(source: RowSource, context: RowContext): Prom
     mergeInventory(inventory, file.inventory, filter);
     if (file.facts.count === 0) continue;
     const roles = placeRoles((role) => file.inventory.roles.includes(role));
-    const needs = roles.map((role): Need => [`data.columns.${role}`, role]);
-    requireRoles(inventory, [...filterNeeds(filter), ...needs]);
+    const lacking = roles.find((role) => !file.inventory.roles.includes(role));
+    if (lacking)
+      throw new SelectionError(
+        `data.columns.${lacking}`,
+        `${file.name} has no ${lacking}, and places need latitude and longitude, or x and y.`,
+        `Name its column in data.columns.${lacking}.`,
+      );
+    requireRoles(inventory, filterNeeds(filter));
     if (file.facts.impossibleLatitude !== undefined)
       throw badLatitude(file.name, file.facts.impossibleLatitude);
     for (const group of file.groups) mixture = mergeMixtures(mixture, group.mixture);

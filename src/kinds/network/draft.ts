@@ -69,8 +69,13 @@ function lengthsFor(file: DataFile, { data }: Surveyed, rows: Int32Array) {
   const cycle = Int32Array.from(fullest ?? placed);
   const all = inSpace({ geographic: roles[0] === 'longitude', x: gather(x, cycle), y: gather(y, cycle) });
   const points = pickVectors(all, compactPart(all, 0, MOST_COMPARED).members);
-  const extent = extentOf(points);
-  const spacing = extent > 0 ? (median(neighbourDistances(points)) ?? extent) : 10;
+  if (extentOf(points) === 0)
+    throw new DataError(
+      file.name,
+      'The rows of the fullest cycle all lie at one place, which is no network.',
+      'Check the columns for time and place.',
+    );
+  const spacing = median(neighbourDistances(points)) ?? 0;
   return { count: cycle.length, spacing, observations: roundly(spacing), background: roundly(8 * spacing) };
 }
 

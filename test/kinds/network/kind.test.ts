@@ -335,7 +335,8 @@ describe('drafts', () => {
     expect((await run(reply.drafts[0].text, request)).cases[0].values.count).toBe(24);
   });
 
-  test('a table without places is refused', async () => {
+  test('a table without places, or with only one, is refused', async () => {
+    expect((await drafted([PLACES[0], PLACES[0]])).reply.message).toMatch(/all lie at one place/);
     const { reply } = await drafted([{ station: 'a', omb: 1 }], 'network');
     expect(reply).toMatchObject({
       ok: false,

@@ -38,7 +38,7 @@ const CASES = [
 ];
 
 test.each(CASES)('every value is that of plain algebra: %s', async (_, experiment, planar) => {
-  const places = somePlaces(16, { planar });
+  const places = somePlaces(12, { planar });
   const { actual, assumed = {} } = experiment;
   const { cases, figures } = await runOn(places, experiment);
   const { values } = cases[0];
@@ -67,8 +67,8 @@ test.each(CASES)('every value is that of plain algebra: %s', async (_, experimen
   const inflations = values['curve.inflation.inflation'];
   expectNear([inflations[0], inflations.at(-1)], [0.05, 20]);
   const expected = {
-    count: 16,
-    available: 16,
+    count: 12,
+    available: 12,
     kept: own.kept,
     backgroundRms: Math.sqrt(varianceOf(actual.background)),
     'analysisRms.assumed': own.rms,
@@ -77,7 +77,7 @@ test.each(CASES)('every value is that of plain algebra: %s', async (_, experimen
     'desroziers.sigmaO': own.sigmaO,
     'best.inflation': values['best.inflation'],
     'best.analysisRms': rmsOf({ ...experiment, inflation: best }),
-    'compare.count': 16,
+    'compare.count': 12,
     'compare.diagonal.analysisRms': diagonal({}).rms,
     'compare.inflation.inflation': plainBest,
     'compare.inflation.analysisRms': diagonal({ inflation: plainBest }).rms,

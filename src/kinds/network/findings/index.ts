@@ -4,7 +4,7 @@ import { AS_GOOD, rmsOf, type Remedy } from '../../../science/network/comparison
 import { varianceOf } from '../../../science/network/covariances';
 import { INFLATIONS } from '../../../science/network/modes';
 import type { LocalErrors, Outcome } from '../compute';
-import { against, comparesPart, describeRemedy, describeStated, withUnit } from './words';
+import { against, comparesPart, describeRemedy, describeStated, SAME, withUnit } from './words';
 
 const CONDITION = 'If the actual covariances are as stated';
 /** A place loses if its rms error grows by more than this share. */
@@ -48,7 +48,8 @@ function answers(outcome: Outcome, local: LocalErrors): Finding[] {
 
 function fullR({ comparison, rightBackground, network }: Outcome): Finding {
   const { remedies, winner, fullRms, optimalRms } = comparison;
-  const full = `The full R gives ${withUnit(fullRms, network.unit)}, ${against(fullRms, remedies[winner].rms)} that`;
+  const relation = against(fullRms, remedies[winner].rms);
+  const full = `The full R gives ${withUnit(fullRms, network.unit)}${relation === SAME ? ' too' : `, ${relation} that`}`;
   return {
     text: rightBackground
       ? `${full}, and no use of these observations does better.`

@@ -30,9 +30,11 @@ export const describeStated = (stated: Stated) =>
     ? describeRemedy(stated)
     : formatList(['the assumed correlated R', ...partsOf(stated)]);
 
+export const SAME = 'the same as';
+
 /** "12% less than", to be followed by what it is set against. */
 export function against(rms: number, other: number): string {
-  if (Math.abs(rms - other) <= AS_GOOD * other) return 'the same as';
+  if (Math.abs(rms - other) <= AS_GOOD * other) return SAME;
   if (other < 1e-6 * rms) return 'more than';
   if (rms > 2 * other) return `${formatNumber(rms / other, 2)} times as much as`;
   return `${formatPercent(Math.abs(rms / other - 1))} ${rms < other ? 'less' : 'more'} than`;
