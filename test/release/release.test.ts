@@ -34,6 +34,17 @@ function expectNoNarrower([low, high], [lowThen, highThen], name) {
   expect(high - low, name).toBeLessThanOrEqual(1.5 * (highThen - lowThen));
 }
 
+/**
+ * The release's intervals of cross-validation resampled the times alone, and covered too seldom. Today's are centred on
+ * the released estimate, and on these 12 times are up to twice as wide. test/science/cross-validation holds their ends.
+ */
+function expectSameCentre(now, then, name) {
+  const [[low, high], [lowThen, highThen]] = [now[name], then[name]];
+  expectSameNumbers((low + high) / 2, then[name.replace('interval', 'analysisVariance')], name);
+  expect((high - low) / (highThen - lowThen), name).toBeGreaterThan(1);
+  expect((high - low) / (highThen - lowThen), name).toBeLessThan(2);
+}
+
 const isWidened = (kind, name) => kind === 'departures' && /^interval\.(variance[OBA]|factor)$/.test(name);
 
 test('each released kind has a fixture', () => {
@@ -53,6 +64,10 @@ describe.each(EXPERIMENTS)('%s', (name) => {
     saved.cases.forEach(({ values }, i) => {
       expect(Object.keys(values)).not.toHaveLength(0);
       for (const key of Object.keys(values)) {
+        if (saved.kind === 'cross-validation' && /^(optimum\.)?interval\./.test(key)) {
+          expectSameCentre(cases[i].values, values, key);
+          continue;
+        }
         const check = isWidened(saved.kind, key) ? expectNoNarrower : expectSameNumbers;
         check(cases[i].values[key], values[key], key);
       }

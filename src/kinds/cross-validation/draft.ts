@@ -44,7 +44,7 @@ export async function draft(file: DataFile, access: FileAccess, wish: DraftWish)
     throw unsuited(file, `at least ${FEWEST_STATIONS} stations of one sort, and this file has ${stations}`);
   const few = stations < FEWEST_FOR_FOLDS;
   return {
-    summary: 'The true error of a station analysis, and the best error ratio.',
+    summary: 'The error of a station analysis at withheld stations, and the best error ratio.',
     experiment: {
       data: section,
       ...(Object.keys(chosen.filter).length > 0 && { filter: chosen.filter }),

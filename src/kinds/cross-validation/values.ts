@@ -1,5 +1,6 @@
 import { toRows } from '../../numerics/matrix';
 import { sum } from '../../numerics/vectors';
+import type { BufferCheck } from '../../science/cross-validation/buffer';
 import { ESTIMATES, type Estimates } from '../../science/cross-validation/estimates';
 import type { RawValues } from '../kind';
 import type { Validation } from './compute';
@@ -24,6 +25,18 @@ function stageValues({ ratio, correlation, estimates, intervals }: Stage, prefix
   return Object.fromEntries(entries.map(([name, value]) => [prefix + name, value]));
 }
 
+function bufferValues(check: BufferCheck): RawValues {
+  if (check.distance === undefined) return {};
+  return {
+    'buffer.distance': check.distance,
+    'buffer.stations': check.stations,
+    'buffer.ratio': [check.plain.ratio, check.buffered.ratio],
+    'buffer.length': [check.plain.length, check.buffered.length],
+    'buffer.noise': check.noise,
+    'buffer.passed': Number(check.outcome === 'steady'),
+  };
+}
+
 function secondSystemValues(
   { structure }: SecondSystemSection,
   { errors, names, counts, times, pairs }: EstimatedSystem,
@@ -43,15 +56,16 @@ function secondSystemValues(
   };
 }
 
-export function valuesOf({ start, optimum, steps, network, second }: Validation): RawValues {
+export function valuesOf({ start, optimum, steps, network, buffer, second }: Validation): RawValues {
   return {
     count: start.estimates.count,
     stations: network.stations.length,
     times: network.times.length,
     varOmb: start.estimates.varOmb,
     ...stageValues(start, ''),
-    ...(optimum && {
-      ...stageValues(optimum, 'optimum.'),
+    ...bufferValues(buffer),
+    ...(optimum && stageValues(optimum, 'optimum.')),
+    ...(steps.length > 0 && {
       'iterations.ratio': steps.map(({ best }) => best.ratio),
       'iterations.length': steps.map(({ best }) => best.correlation.length),
       'iterations.chiSquare': steps.map(({ best }) => best.estimates.chiSquare),

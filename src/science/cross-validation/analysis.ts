@@ -23,6 +23,7 @@ export interface TimeSums {
 export interface Analysis {
   sums: TimeSums;
   /** For each row. */
+  activeOma: Float64Array;
   passiveOma: Float64Array;
   perceived: Float64Array;
 }
@@ -31,6 +32,7 @@ export interface Analysis {
 function passiveResiduals(precision: Precision, diagonal: Float64Array, sets: WithheldSet[]): Float64Array {
   const { weights } = precision;
   const residuals = new Float64Array(weights.length);
+  if (sum(sets.map(({ rows }) => rows.length ** 2)) > weights.length ** 2) precision.formWhole();
   for (const { rows, passive } of sets) {
     if (rows.length === 1) {
       residuals[rows[0]] = weights[rows[0]] / diagonal[rows[0]];
@@ -72,7 +74,7 @@ export function analyseTime(
     perceived: sum(perceived),
     activeShare: active / Math.max(1, b.length - 1),
   };
-  return { sums, passiveOma: c, perceived };
+  return { sums, activeOma: a, passiveOma: c, perceived };
 }
 
 /** −2 ln L of one time's innovations, less a constant that does not depend on the correlation. */

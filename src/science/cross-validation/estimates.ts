@@ -1,6 +1,4 @@
-/** The estimates of analysis error variance, and their intervals. */
-import { quantile } from 'd3-array';
-import type { Random } from '../../numerics/random';
+/** The estimates of analysis error variance. */
 import type { TimeSums } from './analysis';
 
 export const ESTIMATES = [
@@ -12,10 +10,6 @@ export const ESTIMATES = [
   'perceived',
 ] as const;
 export type EstimateName = (typeof ESTIMATES)[number];
-type Intervals = Record<EstimateName, [low: number, high: number]>;
-
-export const FEWEST_TIMES = 8;
-const RESAMPLES = 1000;
 
 function total(times: readonly TimeSums[]): TimeSums {
   const all = { rows: 0, bb: 0, aa: 0, ab: 0, cc: 0, cb: 0, perceived: 0, activeShare: 0 };
@@ -60,21 +54,3 @@ export function estimate(times: readonly TimeSums[], ratio: number) {
 }
 
 export type Estimates = ReturnType<typeof estimate>;
-
-/** 95% intervals from resampling the times, in circular blocks of T^⅓, since neighbouring times are alike. */
-export function resample(times: readonly TimeSums[], ratio: number, random: Random): Intervals | undefined {
-  const T = times.length;
-  if (T < FEWEST_TIMES) return undefined;
-  const length = Math.round(Math.cbrt(T));
-  const blocks = times.map((_, start) => total(Array.from({ length }, (_, k) => times[(start + k) % T])));
-  const draws = Array.from({ length: RESAMPLES }, () => {
-    const drawn = Array.from(
-      { length: Math.round(T / length) },
-      () => blocks[Math.floor(random.uniform() * T)],
-    );
-    return estimate(drawn, ratio).analysisVariance;
-  });
-  const interval = (name: EstimateName) =>
-    [0.025, 0.975].map((p) => quantile(draws, p, (draw) => draw[name]));
-  return Object.fromEntries(ESTIMATES.map((name) => [name, interval(name)])) as Intervals;
-}

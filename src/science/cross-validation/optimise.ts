@@ -17,11 +17,11 @@ export interface Analyses {
   deviance(weighting: Weighting, varianceB: number): Promise<number>;
 }
 
-const RATIOS = { low: 1e-3, high: 1e3 };
+export const RATIOS = { low: 1e-3, high: 1e3 };
 /** Tried in the first and last searches, so that the curves of Fig. 2 show their whole shape. */
 const CURVE_RATIOS = [0.01, 0.1, 0.3, 1, 3, 10];
-/** The search for L runs this many times either side of the network's extent. */
-const LENGTHS = { below: 1e-4, above: 10 };
+/** The search for L runs far to either side of the network's extent. */
+export const lengthBounds = (extent: number) => ({ low: 1e-4 * extent, high: 10 * extent });
 
 export interface SearchStep {
   best: Verified;
@@ -33,7 +33,7 @@ export interface SearchStep {
 }
 
 /** x and a neighbour on each side, within the bounds. */
-function near(x: number, { low, high }: typeof RATIOS, factor: number): number[] {
+export function near(x: number, { low, high }: typeof RATIOS, factor: number): number[] {
   const centre = Math.min(high / factor, Math.max(low * factor, x));
   return [Math.max(low, centre / factor), centre, Math.min(high, centre * factor)];
 }
@@ -67,7 +67,7 @@ async function likeliestLength(
   { correlation, ratio, estimates }: Verified,
   extent: number,
 ) {
-  const bounds = { low: LENGTHS.below * extent, high: LENGTHS.above * extent };
+  const bounds = lengthBounds(extent);
   const deviance = (length: number) =>
     analyser.deviance({ correlation: { ...correlation, length }, ratio }, estimates.varianceB);
   return minimiseCostly(deviance, { ...bounds, start: near(correlation.length, bounds, 1.4) });

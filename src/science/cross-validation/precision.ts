@@ -83,6 +83,7 @@ export class Precision {
   private readonly absent: number[] = [];
   private readonly absentFactor?: Matrix;
   private removal?: Matrix;
+  private whole?: Matrix;
 
   constructor(union: Union, { sites, omb }: SiteCycle) {
     const V = (this.V = union.V);
@@ -110,8 +111,14 @@ export class Precision {
     return values;
   }
 
+  /** Worth while before blocks that overlap much, as those of a buffer do. */
+  formWhole(): void {
+    this.whole = this.block([...this.sites.keys()]);
+  }
+
   /** W among some of the time's rows. */
   block(rows: number[]): Matrix {
+    if (this.whole) return submatrix(this.whole, rows, rows);
     const sites = rows.map((row) => this.sites[row]);
     const whole = submatrix(this.V, sites, sites);
     const removal = this.removed();

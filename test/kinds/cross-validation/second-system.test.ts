@@ -41,6 +41,18 @@ test('it warns of no shared time, of too few times and of stopping early', async
   expect(short.warnings.join()).toMatch(/not converged.*too few/);
 });
 
+test('it draws no conclusion from a handful of rows', async () => {
+  const said = async (rows) => {
+    const table = satellite
+      .split('\n')
+      .slice(0, rows + 1)
+      .join('\n');
+    return (await run(experiment(table, { structure: 'full' }), { folder })).findings.at(-1).text;
+  };
+  expect(await said(15)).toMatch(/only 15 rows/);
+  expect(await said(100)).toMatch(/^If the stations' B.*standard deviation(?!.*strongest)/);
+});
+
 test('channels are the sites of footprints that move', async () => {
   const rows = Array.from({ length: 400 }, (_, i) =>
     [1 + (i >> 2), 1 + (i % 2), 3 * (i >> 1), 300, 3 * Math.sin(i * i)].join(),

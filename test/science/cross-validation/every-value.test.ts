@@ -21,6 +21,7 @@ import {
   timesOf,
   verify,
 } from './dense';
+import { denseIntervals } from './dense-intervals';
 
 // Wide enough that a chord differs from an arc, and across the date line.
 const WORLD = { times: 8, length: 1200, ratio: 0.4, box: { west: 160, east: 200, south: 30, north: 60 } };
@@ -42,51 +43,6 @@ function reported(rows, { ratio, length, shape }, fields, files = {}) {
   );
 }
 
-/**
- * Eight times are resampled as four circular blocks of two, so every resample can be listed. The ends of an
- * interval from 1000 draws should cut off 2.5% of them each, with a standard error of 0.5%.
- */
-function intervalChecks(verified, ratio) {
-  const blocks = verified.map((rows, t) => [...rows, ...verified[(t + 1) % 8]]);
-  const known = new Map();
-  const resamples = upTo(8 ** 4).map((code) => {
-    const starts = [0, 3, 6, 9].map((shift) => (code >> shift) & 7).sort();
-    const key = starts.join();
-    if (!known.has(key))
-      known.set(
-        key,
-        analysisVariances(
-          starts.flatMap((t) => blocks[t]),
-          ratio,
-        ),
-      );
-    return known.get(key);
-  });
-  const check =
-    (estimate) =>
-    ([low, high], name) => {
-      const share = (test) => average(resamples, (each) => Number(test(each[estimate])));
-      // An end may lie on a resample that many draws give, which then counts on whichever side fits.
-      expect(
-        share((x) => x < low - 1e-9),
-        name,
-      ).toBeLessThan(0.04);
-      expect(
-        share((x) => x < low + 1e-9),
-        name,
-      ).toBeGreaterThan(0.01);
-      expect(
-        share((x) => x > high + 1e-9),
-        name,
-      ).toBeLessThan(0.04);
-      expect(
-        share((x) => x > high - 1e-9),
-        name,
-      ).toBeGreaterThan(0.01);
-    };
-  return Object.fromEntries(Object.keys(resamples[0]).map((estimate) => [estimate, check(estimate)]));
-}
-
 function stageOf(times, model) {
   const { errors, verified, chiSquare, passive, active } = statisticsOf(times, model);
   return {
@@ -98,7 +54,7 @@ function stageOf(times, model) {
     'passive.varOma': passive,
     'active.varOma': active,
     ...prefixed('analysisVariance.', analysisVariances(verified.flat(), model.ratio)),
-    ...prefixed('interval.', intervalChecks(verified, model.ratio)),
+    ...prefixed('interval.', denseIntervals(verified, model.ratio)),
   };
 }
 

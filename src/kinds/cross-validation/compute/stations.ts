@@ -2,8 +2,9 @@ import { InputError } from '../../../language/input-error';
 import { partOf, type Progress } from '../../../numerics/progress';
 import { createRandom } from '../../../numerics/random';
 import { formatCount } from '../../../numerics/wording';
-import { resample } from '../../../science/cross-validation/estimates';
+import { driftOf } from '../../../science/cross-validation/drift';
 import { drawFolds } from '../../../science/cross-validation/folds';
+import { intervalsOf, memoryOf } from '../../../science/cross-validation/intervals';
 import { localFit } from '../../../science/cross-validation/local-fit';
 import { extentOf, siteVectors, type Network } from '../../../science/cross-validation/network';
 import { iterate, type Verified } from '../../../science/cross-validation/optimise';
@@ -11,6 +12,7 @@ import { NotPositiveDefinite } from '../../../science/cross-validation/precision
 import type { RunContext } from '../../kind';
 import type { Experiment } from '../schema';
 import { Analyser } from './analyser';
+import { repeatWithBuffer } from './buffer';
 import { loadNetwork } from './network';
 
 function checkNetwork({ stations, times }: Network, { folds }: Experiment, extent: number): void {
@@ -72,26 +74,41 @@ async function analyse(experiment: Experiment, context: RunContext) {
   const extent = extentOf(siteVectors(network));
   checkNetwork(network, experiment, extent);
   const { fit, weighting } = startOf(network, experiment, partOf(progress, 0.05, 0.1));
+  const buffer = await repeatWithBuffer(network, experiment, {
+    ...context,
+    progress: partOf(progress, 0.1, 0.15),
+  });
   const stationFolds =
     typeof folds === 'number' ? drawFolds(network.stations, folds, createRandom(seed, 'folds')) : undefined;
   const passes = iterations === undefined ? 1 : 10 + 14 * iterations;
   const analyser = new Analyser(network, { stationFolds, minDistance }, passes, {
     ...context,
-    progress: partOf(progress, 0.1, 1),
+    progress: partOf(progress, 0.15, 1),
   });
+  const memory = memoryOf(network, removeMean === 'station');
   const withIntervals = (verified: Verified) => ({
     ...verified,
-    intervals: resample(
-      verified.times.map(({ sums }) => sums),
-      verified.ratio,
-      createRandom(seed, 'times'),
-    ),
+    intervals: intervalsOf(network, verified.times, verified.ratio, memory),
   });
   const start = withIntervals(await analyser.verify(weighting));
   const steps = iterations === undefined ? [] : await iterate(analyser, start, iterations, extent);
-  const optimum = steps.length > 0 ? withIntervals(steps[steps.length - 1].best) : undefined;
+  const drift = await driftOf(analyser, steps);
+  const optimum = steps.length > 0 && !drift ? withIntervals(steps[steps.length - 1].best) : undefined;
   /** `shown` is the analysis that the maps and diagnostics are of. */
-  return { experiment, ...loaded, extent, fit, analyser, start, steps, optimum, shown: optimum ?? start };
+  return {
+    experiment,
+    ...loaded,
+    extent,
+    fit,
+    analyser,
+    buffer,
+    memory,
+    start,
+    steps,
+    drift,
+    optimum,
+    shown: optimum ?? start,
+  };
 }
 
 export async function validate(experiment: Experiment, context: RunContext) {

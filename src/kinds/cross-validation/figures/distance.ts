@@ -27,7 +27,7 @@ export function passiveFigures(
     figure(
       'passive-active',
       'Passive against active stations',
-      'Where B is right, (8) and (11) follow the model and the misfit (12) is zero.',
+      'Where B is right and observation errors are uncorrelated, (8) and (11) follow the model and the misfit (12) is zero.',
       [
         points('(O−B)_c (O−B): B (8)', mixed.distance, mixed.ombOmb),
         points('(A−B)_c (O−B): B_D (11)', mixed.distance, desroziers),
@@ -41,7 +41,7 @@ export function passiveFigures(
       figure(
         'passive-passive',
         'Among passive stations',
-        'Pairs within a fold. The step at zero distance is R_c.',
+        'Pairs within a fold. The step at zero distance is the part of R_c that stations do not share.',
         [
           points('(O−B)_c (O−B)_c: R + B (9)', [0, ...alike.distance], [varOmb, ...alike.ombOmb]),
           points('(O−A)_c (O−A)_c: R + A (7)', [0, ...alike.distance], [passiveVarOma, ...alike.omaOther]),

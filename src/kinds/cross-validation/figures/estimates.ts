@@ -31,15 +31,15 @@ export const varianceAxis = (label: string, unit?: string): Axis => ({
   unit: squaredUnit(unit),
 });
 
-export const stagesOf = ({ start, optimum }: Validation): [string, Stage][] =>
+export const stagesOf = ({ start, optimum, drift }: Validation): [string, Stage][] =>
   optimum
     ? [
         ['Start', start],
         ['Optimum', optimum],
       ]
-    : [['Given', start]];
+    : [[drift ? 'Start' : 'Given', start]];
 
-export function searchFigures({ steps, unit }: Validation): Figure[] {
+export function searchFigures({ steps, optimum, drift, unit }: Validation): Figure[] {
   if (steps.length === 0) return [];
   const drawn = [...new Set([steps[0], steps[steps.length - 1]])];
   const series = drawn.flatMap(({ curve, best }, colour) =>
@@ -52,25 +52,26 @@ export function searchFigures({ steps, unit }: Validation): Figure[] {
       colour,
     })),
   );
-  const { best } = steps[steps.length - 1];
+  const noOptimum = drift ? ' The iteration drifts, so no point here is an optimum.' : '';
   const curve: Figure = {
     type: 'lines',
     id: 'ratio-curve',
     title: 'var(O−A) against the error ratio',
-    caption:
-      'Only passive stations show a minimum (Fig. 2). Active ones always favour fitting the observations.',
+    caption: `Only passive stations can show a minimum (Fig. 2). Active ones always favour fitting the observations.${noOptimum}`,
     fields: FIELDS,
     x: { label: 'γ = σ_o²/σ_b²', scale: 'log' },
     y: varianceAxis('var(O−A)', unit),
     series,
-    markers: [{ x: best.ratio, y: best.estimates.passiveVarOma, label: `γ = ${formatNumber(best.ratio)}` }],
+    markers: optimum && [
+      { x: optimum.ratio, y: optimum.estimates.passiveVarOma, label: `γ = ${formatNumber(optimum.ratio)}` },
+    ],
   };
   const [x, y] = [steps.map((step) => step.best.correlation.length), steps.map((step) => step.best.ratio)];
   const path: Figure = {
     type: 'lines',
     id: 'iteration',
     title: 'The iteration of length and ratio',
-    caption: 'Each step takes the most likely length, then the best γ for it (Fig. 3).',
+    caption: `Each step takes the most likely length, then the best γ for it (Fig. 3).${noOptimum}`,
     fields: FIELDS,
     x: { label: 'Correlation length L', unit: 'km' },
     y: { label: 'Best γ' },
@@ -90,7 +91,7 @@ export function estimateFigure(validation: Validation): Figure {
     id: 'estimates',
     title: 'Six estimates of analysis error variance',
     caption:
-      'The first two are for passive stations, and so larger; the others for active ones. Whiskers are 95% intervals.',
+      'The first two are for passive stations, where the true error is larger; the others for active ones. Whiskers are 95% intervals.',
     fields: FIELDS,
     x: { label: 'Estimate' },
     y: varianceAxis('Variance', validation.unit),

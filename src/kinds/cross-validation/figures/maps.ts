@@ -65,7 +65,7 @@ export async function mapFigures(
       type: 'map',
       id: 'perceived-map',
       title: 'Perceived analysis error variance',
-      caption: `(23) ${when}, as in Fig. 4. Far from them it rises to σ_b².`,
+      caption: `(23) ${when}, as in Fig. 4: the true error only if B and R are right. Far from them it rises to σ_b².`,
       fields: FIELDS,
       geographic,
       x: geographic ? { label: 'Longitude' } : { label: 'x', unit: 'km' },

@@ -6,7 +6,8 @@ export const curves: SweepCurve<Estimates>[] = [
   {
     id: 'swept-residuals',
     title: 'var(O−A) at passive stations',
-    caption: 'Its minimum is that of the true analysis error (7).',
+    caption:
+      'Over γ or L, its minimum is that of the true analysis error (7), if withheld stations share no error with the others.',
     y: { label: 'var(O−A)' },
     lines: [{ name: 'passive.varOma', label: 'Passive', of: (each) => each.passiveVarOma }],
     optimum: true,

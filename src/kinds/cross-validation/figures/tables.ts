@@ -14,7 +14,7 @@ function estimateTables(validation: Validation): Table[] {
   const estimates: Table = {
     id: 'estimates',
     title: 'Analysis error variance',
-    caption: 'With 95% intervals from resampling the times (Tables 2-4).',
+    caption: 'With 95% intervals at that γ and L (Tables 2-4).',
     columns: columns(['Estimate', 'Stations', ...stages.flatMap(([label]) => [label, 'Low', 'High'])]),
     rows: ESTIMATES.map((name, k) => [
       ESTIMATE_LABELS[name],
@@ -28,7 +28,7 @@ function estimateTables(validation: Validation): Table[] {
   const parameters: Table = {
     id: 'parameters',
     title: 'Error statistics',
-    caption: 'Table 1.',
+    caption: validation.drift ? 'Table 1. The iteration drifts, so no row is an optimum.' : 'Table 1.',
     columns: columns(['Step', 'L (km)', 'γ', 'σ_o²', 'σ_b²', 'χ²/N', 'Passive var(O−A)', 'Active var(O−A)']),
     rows: [validation.start, ...validation.steps.map(({ best }) => best)].map(
       ({ correlation, ratio, estimates: e }, k) => [

@@ -2,7 +2,9 @@ import { formatCount, formatNumber, formatPercent } from '../../../numerics/word
 import type { Finding, Headline } from '../../../results/result';
 import type { Validation } from '../compute';
 import type { Stage } from '../compute/stations';
+import { bufferFinding, hasMoved } from './buffer';
 import { secondSystemFinding } from './second-system';
+import { isHandful } from './warnings';
 
 /** The paper finds its estimates within about this of each other at the optimum. */
 const AGREEMENT = 0.25;
@@ -10,10 +12,15 @@ const AGREEMENT = 0.25;
 export const describeStage = ({ ratio, correlation }: Pick<Stage, 'ratio' | 'correlation'>) =>
   `γ = ${formatNumber(ratio)}, L = ${formatNumber(correlation.length)} km`;
 
-function skill({ shown, optimum, start, network }: Validation): Finding {
+function skill({ shown, optimum, drift, start, steps, network }: Validation): Finding {
   const { varOmb, passiveVarOma, activeVarOma } = shown.estimates;
   const size = `${formatCount(network.stations.length, 'station')} and ${formatCount(network.times.length, 'time')}`;
   const fall = `At withheld stations the analysis takes the variance from ${formatNumber(varOmb)} (O−B) to ${formatNumber(passiveVarOma)} (O−A); the stations that it used would suggest ${formatNumber(activeVarOma)}.`;
+  if (drift)
+    return {
+      text: `The search found no optimum, so all that follows is for the start, ${describeStage(start)}, over ${size}. ${fall}`,
+      tone: 'caution',
+    };
   if (!optimum) return { text: `With ${describeStage(shown)}, over ${size}. ${fall}` };
   const loss = start.estimates.passiveVarOma / passiveVarOma - 1;
   const against =
@@ -21,11 +28,11 @@ function skill({ shown, optimum, start, network }: Validation): Finding {
       ? 'does as well'
       : `leaves ${formatPercent(Math.abs(loss))} ${loss > 0 ? 'more' : 'less'}`;
   return {
-    text: `Over ${size}, the search ends at ${describeStage(optimum)}. ${fall} The start (${describeStage(start)}) ${against}.`,
+    text: `Over ${size}, the search ${steps.length > 1 ? 'ends' : 'for γ alone ends'} at ${describeStage(optimum)}. ${fall} The start (${describeStage(start)}) ${against}.`,
   };
 }
 
-function error({ shown: { estimates, intervals }, unit }: Validation): Finding {
+function error({ shown: { estimates, intervals }, experiment, unit }: Validation): Finding {
   const { crossValidation, menardPassive } = estimates.analysisVariance;
   const range = intervals
     ? ` (95%: ${intervals.crossValidation.map((end) => formatNumber(end)).join(' to ')})`
@@ -33,54 +40,74 @@ function error({ shown: { estimates, intervals }, unit }: Validation): Finding {
   const [sigmaO, sigmaB] = [estimates.varianceO, estimates.varianceB].map(
     (v) => formatNumber(Math.sqrt(v)) + (unit ? ` ${unit}` : ''),
   );
+  const fewer =
+    experiment.folds === 'leave-one-out' && experiment.minDistance === 0
+      ? ''
+      : ' Both are for an analysis that lacks every station withheld with them.';
   return {
-    text: `With σ_o = ${sigmaO} and σ_b = ${sigmaB}, the analysis error variance at withheld stations is ${formatNumber(crossValidation)}${range} by cross-validation, and ${formatNumber(menardPassive)} by Ménard's estimate.`,
+    text: `If σ_o = ${sigmaO} and σ_b = ${sigmaB}, and withheld stations share no error with the others, the analysis error variance at withheld stations is ${formatNumber(crossValidation)}${range} by cross-validation, and ${formatNumber(menardPassive)} by Ménard's estimate.${fewer}`,
     tone: crossValidation < 0 ? 'caution' : undefined,
   };
 }
 
 /** (19) − (20) = (20) − (18) = σ_o²(χ²/N − 1) holds exactly, for any sample. */
-function agreement({ shown: { estimates } }: Validation): Finding {
+function agreement(validation: Validation): Finding {
+  const { estimates } = validation.shown;
   const { menard, desroziers, hollingsworthLonnberg, perceived } = estimates.analysisVariance;
   const all = [menard, desroziers, hollingsworthLonnberg, perceived];
   const [low, high] = [Math.min(...all), Math.max(...all)];
   const range = `from ${formatNumber(low)} to ${formatNumber(high)}`;
   const chi = `χ²/N is ${formatNumber(estimates.chiSquare)}`;
-  if (high - low <= AGREEMENT * high)
-    return { text: `At active stations the four estimates agree, ${range}, and ${chi}.`, tone: 'good' };
+  if (isHandful(validation))
+    return {
+      text: `At active stations the four estimates run ${range}, and ${chi}; the data are too few to judge that.`,
+    };
+  if (high - low <= AGREEMENT * high) {
+    const text = `At active stations the four estimates agree, ${range}, and ${chi}.`;
+    if (validation.buffer.outcome !== 'steady' || validation.experiment.minDistance > 0)
+      return { text: `${text} They can agree and all be wrong, if close stations share error.` };
+    const sound = !validation.drift && estimates.analysisVariance.crossValidation >= 0;
+    return sound ? { text, tone: 'good' } : { text };
+  }
   const share = (2 * estimates.varianceO * Math.abs(estimates.chiSquare - 1)) / (high - low);
   const rest =
-    share > 0.995 ? '' : ' The rest is inconsistency that varies with scale, as from a wrong L or shape.';
+    share > 0.995
+      ? ''
+      : ' The rest is sampling noise, or inconsistency that varies with scale, as from a wrong L or shape.';
+  // With minDistance, the estimates at active stations still assume what the buffer was set to avoid.
+  const shared =
+    validation.experiment.minDistance > 0 ? ' If close stations share error, none of the four holds.' : '';
   return {
-    text: `At active stations the four estimates disagree, ${range}. ${chi} rather than 1, and that lack of innovation consistency explains ${formatPercent(share)} of their spread.${rest}`,
+    text: `At active stations the four estimates disagree, ${range}. ${chi} rather than 1, and that lack of innovation consistency explains ${formatPercent(share)} of their spread.${rest}${shared}`,
     tone: 'caution',
   };
 }
 
 export function findingsOf(validation: Validation): Finding[] {
-  const { fit, optimum, second } = validation;
+  const { fit, steps, buffer, second } = validation;
   const fitted =
     fit &&
     `Local Hollingsworth-Lönnberg fits around ${formatCount(fit.stations, 'station')} give γ = ${formatNumber(fit.ratio)} and L = ${formatNumber(fit.length)} km, which fill in the start.`;
-  const notes = [fitted, !optimum && 'Set "iterations" to find the best γ and L.'].filter(
+  const notes = [fitted, steps.length === 0 && 'Set "iterations" to search for the best γ and L.'].filter(
     (text) => typeof text === 'string',
   );
+  const [main, check] = [
+    [skill(validation), error(validation), agreement(validation)],
+    bufferFinding(validation),
+  ];
   return [
-    skill(validation),
-    error(validation),
-    agreement(validation),
+    ...(hasMoved(buffer) ? [check, ...main] : [...main, check]),
     ...notes.map((text) => ({ text })),
-    ...(second?.estimated
-      ? [secondSystemFinding(second.estimated.errors, second.sigmaO, second.estimated.pairs)]
-      : []),
+    ...(second?.estimated ? [secondSystemFinding(second.estimated, second.sigmaO)] : []),
   ];
 }
 
-export function headlineOf({ shown: { ratio, correlation, estimates } }: Validation): Headline[] {
+export function headlineOf({ shown: { ratio, correlation, estimates }, drift }: Validation): Headline[] {
+  const which = drift ? ' at the start' : '';
   return [
-    { label: 'γ', value: ratio },
-    { label: 'L', value: correlation.length, unit: 'km' },
-    { label: 'Analysis variance', value: estimates.analysisVariance.crossValidation },
-    { label: 'χ²/N', value: estimates.chiSquare },
+    { label: `γ${which}`, value: ratio },
+    { label: `L${which}`, value: correlation.length, unit: 'km' },
+    { label: `Analysis variance${which}`, value: estimates.analysisVariance.crossValidation },
+    { label: `χ²/N${which}`, value: estimates.chiSquare },
   ];
 }

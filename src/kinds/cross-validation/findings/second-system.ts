@@ -1,27 +1,34 @@
 import { greatest } from 'd3-array';
 import { caution, note, warningsAmong, type Warning } from '../../../data/warning';
+import { sum } from '../../../numerics/vectors';
 import { formatCount, formatNumber } from '../../../numerics/wording';
 import type { Finding } from '../../../results/result';
-import type { SecondSystemErrors } from '../../../science/cross-validation/second-system';
-import type { SitePairs } from '../../../science/cross-validation/second-system-pairs';
 import type { EstimatedSystem, SecondSystem } from '../compute/second-system';
 import type { SecondSystemSection } from '../schema/second-system';
 
 const FEWEST_ROWS = 20;
 const ROWS_FOR_EACH_SITE = 3;
 
-export function secondSystemFinding(
-  { sigmas, changes, converged }: SecondSystemErrors,
-  sigmaO: number,
-  pairs?: SitePairs,
-): Finding {
-  const strongest = greatest(pairs?.seen ?? [], ({ correlation }) => Math.abs(correlation));
+const rowsNeeded = (sites: number, full: boolean) =>
+  Math.max(FEWEST_ROWS, full ? ROWS_FOR_EACH_SITE * sites : 0);
+
+export function secondSystemFinding({ errors, pairs, counts }: EstimatedSystem, sigmaO: number): Finding {
+  const { sigmas, changes, converged } = errors;
+  if (sum(counts) < FEWEST_ROWS)
+    return {
+      text: `The second system has only ${formatCount(sum(counts), 'row')} at the stations' times, too few to tell its error.`,
+      tone: 'caution',
+    };
+  // The largest of many noisy correlations says little.
+  const enough = counts.every((count) => count >= rowsNeeded(counts.length, true));
+  const strongest = greatest((enough && pairs?.seen) || [], ({ correlation }) => Math.abs(correlation));
   const text =
-    `The second system's error has standard deviation ${formatNumber(sigmas[changes.length])}, against σ_o = ${formatNumber(sigmaO)} at the stations; ` +
+    `If the stations' B and σ_o = ${formatNumber(sigmaO)} are right, and the second system's error is independent of both, it has standard deviation ${formatNumber(sigmas[changes.length])}; ` +
     `(24) ${converged ? 'converged in' : 'had not converged after'} ${formatCount(changes.length, 'iteration')}.` +
     (strongest
-      ? ` The strongest correlation between two sites is ${formatNumber(strongest.correlation, 2)}.`
-      : '');
+      ? ` The strongest estimated correlation between two sites is ${formatNumber(strongest.correlation, 2)}.`
+      : '') +
+    (pairs ? '' : ' That takes its errors as uncorrelated; if they are not, it may be too small.');
   return converged ? { text } : { text, tone: 'caution' };
 }
 
@@ -29,13 +36,13 @@ function estimateWarnings(
   { structure }: SecondSystemSection,
   { errors, counts, pairs }: EstimatedSystem,
 ): Warning[] {
-  const needed = Math.max(FEWEST_ROWS, pairs ? ROWS_FOR_EACH_SITE * counts.length : 0);
+  const needed = rowsNeeded(counts.length, pairs !== undefined);
   const sparse = structure === 'single' ? 0 : counts.filter((count) => count < needed).length;
   return warningsAmong(
     !errors.converged &&
       caution(
         'not-converged',
-        `R has not converged after ${formatCount(errors.changes.length, 'iteration')}. Raise secondSystem.iterations; if that fails, R is tending to a singular matrix, and needs a simpler structure or a smaller σ_b.`,
+        `R has not converged after ${formatCount(errors.changes.length, 'iteration')}. Raise secondSystem.iterations; if that fails, R may be tending to a singular matrix, as when its structure is too rich for the data or σ_b is too large.`,
       ),
     sparse > 0 &&
       caution(

@@ -1,9 +1,12 @@
 import { alarm, caution, note, warningsAmong, type Warning } from '../../../data/warning';
-import { formatList, formatNumber, formatPercent } from '../../../numerics/wording';
-import { ESTIMATES, FEWEST_TIMES, type EstimateName } from '../../../science/cross-validation/estimates';
+import { formatCount, formatList, formatNumber, formatPercent } from '../../../numerics/wording';
+import { ESTIMATES, type EstimateName } from '../../../science/cross-validation/estimates';
+import { FEWEST_TIMES } from '../../../science/cross-validation/intervals';
 import type { SearchStep } from '../../../science/cross-validation/optimise';
+import { FEWEST_EFFECTIVE } from '../../../science/series-interval';
 import type { Validation } from '../compute';
 import type { Stage } from '../compute/stations';
+import { bufferWarning } from './buffer';
 import { oddities } from './oddities';
 import { secondSystemWarnings } from './second-system';
 
@@ -16,6 +19,12 @@ export const ESTIMATE_LABELS: Record<EstimateName, string> = {
   perceived: 'Perceived (23)',
 };
 
+const HANDFUL = { rows: 200, stations: 5 };
+
+/** Too little for a verdict on the estimates. */
+export const isHandful = ({ start, network }: Validation) =>
+  start.estimates.count < HANDFUL.rows || network.stations.length < HANDFUL.stations;
+
 function negatives(stage: Stage | undefined, where: string): Warning[] {
   const names = ESTIMATES.filter((name) => stage && stage.estimates.analysisVariance[name] < 0);
   if (names.length === 0) return [];
@@ -23,68 +32,80 @@ function negatives(stage: Stage | undefined, where: string): Warning[] {
   return [
     caution(
       'negative-analysis-variance',
-      `A negative analysis variance ${where} is reported as it is: ${list}. That γ and L do not fit the innovations.`,
+      `A negative analysis variance ${where} is reported as it is: ${list}. Either that γ and L do not fit the innovations, or the rows are too few.`,
     ),
   ];
 }
 
-/** The likelihood and the passive variance agree on L only if the shape is about right. */
-function drift(steps: SearchStep[]): Warning[] {
-  const variances = steps.map(({ best }) => best.estimates.passiveVarOma);
-  const least = Math.min(...variances);
-  const loss = variances[variances.length - 1] / least - 1;
-  if (!(loss > 0.02)) return [];
-  return [
-    alarm(
-      'iteration-drifts',
-      `The iteration drifts: its last step leaves ${formatPercent(loss)} more passive variance than step ${variances.indexOf(least)}, so it is no optimum. The correlation's shape does not fit: try "exponential", or minDistance.`,
-    ),
-  ];
+function driftWarning({ drift, steps }: Validation): Warning | undefined {
+  if (!drift) return undefined;
+  const lengths = steps.slice(-2).map(({ best }) => formatNumber(best.correlation.length));
+  const how =
+    drift.cause === 'worse'
+      ? `its last step leaves ${formatPercent(drift.loss)} more passive variance than step ${drift.step}`
+      : drift.cause === 'bound'
+        ? 'it ends on a bound of its search'
+        : `the length went from ${lengths.join(' to ')} km in its last step, and has not settled`;
+  const causes =
+    drift.cause === 'bound'
+      ? ''
+      : ' More iterations, or a start nearer the truth, may settle it, unless the shape is wrong or close stations share error.';
+  return alarm('iteration-drifts', `The iteration drifts: ${how}. No optimum is shown.${causes}`);
 }
 
-function bounds({ ratioBound, lengthBound }: SearchStep): Warning[] {
+function bounds({ ratioBound, lengthBound }: SearchStep, step: number): Warning[] {
   const hint =
     (ratioBound ?? 0) < 1
-      ? 'Nearby stations may share their errors: try minDistance.'
-      : 'The stations say little about each other at this length.';
+      ? 'Too long a length does that, and so does error that close stations share.'
+      : 'The stations say little about each other at that length.';
   return warningsAmong(
     ratioBound &&
       caution(
         'ratio-on-bound',
-        `The best γ lies on the bound of its search, ${formatNumber(ratioBound)}. ${hint}`,
+        `At step ${step}, the best γ lies on the bound of its search, ${formatNumber(ratioBound)}. ${hint}`,
       ),
     lengthBound &&
       caution(
         'length-on-bound',
-        `The most likely length lies on the bound of its search, ${formatNumber(lengthBound)} km.`,
+        `At step ${step}, the most likely length lies on the bound of its search, ${formatNumber(lengthBound)} km.`,
       ),
   );
 }
 
-export function warningsOf({
-  warnings,
-  network,
-  start,
-  optimum,
-  steps,
-  experiment,
-  second,
-}: Validation): Warning[] {
+function intervalWarning({ start, memory }: Validation): Warning | false {
+  if (!start.intervals)
+    return note('no-intervals', `The intervals are left out: they need at least ${FEWEST_TIMES} times.`);
+  return (
+    memory.effective < FEWEST_EFFECTIVE &&
+    caution(
+      'few-independent-times',
+      `The intervals may be too narrow: O−B is so alike from one time to the next that the times count as only ${formatNumber(memory.effective, 2)}.`,
+    )
+  );
+}
+
+export function warningsOf(validation: Validation): Warning[] {
+  const { warnings, network, start, optimum, steps, experiment, second } = validation;
   const { activeShare } = start.estimates;
   return warningsAmong(
-    ...drift(steps),
+    driftWarning(validation),
+    bufferWarning(validation),
     ...warnings,
     ...oddities(network),
     ...steps.flatMap(bounds),
     ...negatives(start, 'at the starting γ'),
     ...negatives(optimum, 'at the optimum'),
-    !start.intervals &&
-      note('no-intervals', `The intervals are left out: they need at least ${FEWEST_TIMES} times.`),
+    intervalWarning(validation),
+    isHandful(validation) &&
+      caution(
+        'few-rows',
+        `Only ${formatCount(start.estimates.count, 'row')} from ${formatCount(network.stations.length, 'station')}: γ, L and the estimates may be far from the truth.`,
+      ),
     experiment.minDistance > 0 &&
       activeShare < 0.4 &&
       caution(
         'few-active-stations',
-        `Only ${formatPercent(activeShare)} of the other stations stay active. Lower minDistance, or use "leave-one-out".`,
+        `Only ${formatPercent(activeShare)} of the other stations stay active. ${experiment.folds === 'leave-one-out' ? 'A lower minDistance keeps' : '"leave-one-out", or a lower minDistance, keeps'} more.`,
       ),
     ...(second ? secondSystemWarnings(second) : []),
   );

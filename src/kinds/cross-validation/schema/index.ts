@@ -69,7 +69,7 @@ export const schema = experimentSchema(
     ).prefault(3),
     minDistance: quantity({
       description:
-        'Stations nearer than this to a passive one are withheld too, as they share its representation error (§4.1).',
+        'Stations nearer than this to a passive one are withheld too, as they may share its representation error (§4.1).',
       label: 'Least distance to an active station',
       symbol: 'd',
       unit: 'km',
