@@ -35,7 +35,11 @@ function insert({ values, counts }: Tail, value: number, count: number): number 
 /** Of the values, each over its divisor if there are any. A row whose divisor is not positive is left out. */
 export function extremesOf(values: Float64Array, divisors?: Float64Array): Extremes {
   const [lower, upper] = [0, 1].map((): Tail => ({ values: [], counts: [] }));
-  let [count, sum, squares, low, high] = [0, 0, 0, -Infinity, -Infinity];
+  let count = 0;
+  let sum = 0;
+  let squares = 0;
+  let low = -Infinity;
+  let high = -Infinity;
   for (let row = 0; row < values.length; row++) {
     if (divisors && !(divisors[row] > 0)) continue;
     const value = divisors ? values[row] / divisors[row] : values[row];

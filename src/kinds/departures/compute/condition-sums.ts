@@ -21,6 +21,13 @@ function isUniform(values: Float64Array): boolean {
   return values[0] > 0;
 }
 
+function totalOf(sigmaO: Float64Array, sigmaB: Float64Array): Float64Array {
+  const total = new Float64Array(sigmaO.length);
+  for (let row = 0; row < total.length; row++)
+    total[row] = Math.sqrt(sigmaO[row] * sigmaO[row] + sigmaB[row] * sigmaB[row]);
+  return total;
+}
+
 function extremesByScale(block: Rows): ConditionSums['extremes'] {
   const [omb, sigmaO, sigmaB] = [numbersOf(block, 'omb'), block.numbers('sigmaO'), block.numbers('sigmaB')];
   const plain = extremesOf(omb);
@@ -28,22 +35,24 @@ function extremesByScale(block: Rows): ConditionSums['extremes'] {
     if (!divisors) return extremesOf(new Float64Array(0));
     return isUniform(divisors) ? dividedBy(plain, divisors[0]) : extremesOf(omb, divisors);
   };
-  const total = sigmaO && sigmaB && new Float64Array(omb.length);
-  for (let row = 0; total && row < total.length; row++)
-    total[row] = Math.sqrt(sigmaO[row] * sigmaO[row] + sigmaB[row] * sigmaB[row]);
-  return { plain, sigmaO: over(sigmaO), total: over(total) };
+  return { plain, sigmaO: over(sigmaO), total: over(sigmaO && sigmaB && totalOf(sigmaO, sigmaB)) };
 }
 
 /** @param paired The block's rows that have O−A. */
 export function sumConditions(block: Rows, paired: Rows): ConditionSums {
   const [b, a] = [numbersOf(paired, 'omb'), numbersOf(paired, 'oma')];
   const [sigmaO, sigmaB] = [paired.numbers('sigmaO'), paired.numbers('sigmaB')];
-  let [dfsSquares, ivanovSquares, countB, varianceB] = [0, 0, 0, 0];
+  let dfsSquares = 0;
+  let ivanovSquares = 0;
+  let countB = 0;
+  let varianceB = 0;
   for (let row = 0; sigmaO && row < b.length; row++) {
     if (!(sigmaO[row] > 0)) continue;
     const weighted = a[row] / (sigmaO[row] * sigmaO[row]);
-    dfsSquares += (weighted * (b[row] - a[row])) ** 2;
-    ivanovSquares += (weighted * b[row]) ** 2;
+    const dfs = weighted * (b[row] - a[row]);
+    const ivanov = weighted * b[row];
+    dfsSquares += dfs * dfs;
+    ivanovSquares += ivanov * ivanov;
   }
   for (let row = 0; sigmaB && row < b.length; row++) {
     if (!(sigmaB[row] >= 0)) continue;
