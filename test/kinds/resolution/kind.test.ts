@@ -98,3 +98,12 @@ test('Fig. 5a has the published 40 km in steps of 20 km', async () => {
   const coarse = cases.filter(({ at }) => at[COUNT] === 159 && at[WIDTH] % 20 === 0);
   expect(least(coarse, 'analysisRms.simplifiedFull').at[WIDTH]).toBe(40);
 });
+
+test.each([
+  [[300, 400, 500], '300 km, the narrowest tried'],
+  [[30, 20, 10], '30 km, the widest tried'],
+])('a best footprint at an end of %j says so', async (widths, words) => {
+  const observations = { count: 39, footprint: { shape: 'uniform', width: 100 } };
+  const { findings } = await run(experiment(observations, { sweep: { [WIDTH]: widths } }));
+  expect(findings[0].text).toContain(words);
+});
