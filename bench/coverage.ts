@@ -1,7 +1,7 @@
 /** Prints the measured record of docs/intervals.md: `npx tsx bench/coverage.ts [SAMPLES] [SEED]`. */
 import { measure, type System } from './support/coverage';
 
-const [samples = 400, seed = 1] = process.argv.slice(2).map(Number);
+const [samples = 200, seed = 1] = process.argv.slice(2).map(Number);
 
 const SIZES = [
   [20, 10],
