@@ -45,6 +45,8 @@ export interface BufferComparison {
   noise: number;
   /** A shape that explains the move without shared error. */
   otherShape?: Shape['shape'];
+  /** A rise that matters lies within its noise, but the correlation misfits too. */
+  suspect?: boolean;
 }
 
 export type BufferCheck =
@@ -168,7 +170,8 @@ async function check(
   // A buffer that is wide enough already may overshoot when it is widened.
   if (misfit && found.outcome === 'falls' && minDistance > 0 && !otherShape)
     return { ...found, outcome: 'unclear' };
-  if (misfit) return { ...found, otherShape };
+  const suspect = found.outcome === 'unclear' && buffered.ratio > plain.ratio && minDistance === 0;
+  if (misfit) return { ...found, otherShape, suspect };
   if (shape.shape !== 'exponential') return { ...found, outcome: 'unclear' };
   // One exponential fits, whose γ and L trade off along a ridge that the search slides on. So compare at its length.
   const atLength = { ...plain, ratio: await search.bestRatio(plain, sets[1]) };

@@ -54,6 +54,7 @@ describe('the repeat with a buffer', () => {
       const panel = panelOf(networkOf(world.draw()), 1, idle);
       const check = await checkBuffer(panel, { shape: 'soar', wavenumber: 0 }, 0, idle);
       expect(['steady', 'unclear']).toContain(check.outcome);
+      expect(check.suspect).toBeFalsy();
       const [plain, buffered] = [0, check.distance].map((distance) => {
         const withheld = withinOf(panel, distance);
         const passive = (ratio) =>
@@ -100,6 +101,13 @@ describe('the repeat with a buffer', () => {
     const few = await resultOf(right, rowsOf({ stations: 12, times: 300, length: 50 }));
     expect(said(few)).toMatch(/estimates agree.*not checked for: it needs 16 stations/);
     expect([isGreen(few), 'buffer.ratio' in few.cases[0].values]).toEqual([false, false]);
+  });
+
+  test('suspects shared error when the rise is within its noise but one scale does not fit', async () => {
+    const rows = rowsOf({ ...SHARED, shape: 'gaussian', presence: 0.85, seed: 2 });
+    expect((await caseOf({ removeMean: 'none' }, rows)).warnings.join()).toMatch(
+      /may share error.*minDistance/,
+    );
   });
 
   test('says when minDistance leaves it no room', async () => {

@@ -56,6 +56,11 @@ export function bufferFinding(validation: Validation): Finding {
 
 export function bufferWarning(validation: Validation): Warning | undefined {
   const { buffer, experiment } = validation;
+  if (buffer.outcome === 'unclear' && buffer.suspect)
+    return caution(
+      'shared-error-suspected',
+      `Close stations may share error, which would make γ too small. A minDistance of ${buffer.distance} raises it from ${formatNumber(buffer.plain.ratio, 2)} to ${formatNumber(buffer.buffered.ratio, 2)} in the check. That is within sampling noise, but the correlation does not fit either.`,
+    );
   if (!hasMoved(buffer)) return undefined;
   const evidence = move(buffer, validation);
   // JSON has no thousands separator, so these are written as they are typed.
