@@ -14,6 +14,10 @@ export const guide: Guide<Experiment> = {
   removeMean: { figures: ['departures', 'lagged-covariance'] },
   instrumentError: { figures: ['sigma-o'], equation: { text: 'representation variance = σ_o² − σ_i²' } },
   spatial: {
+    figures: ['split', 'trial', 'spatial-covariance'],
+    equation: { text: '½⟨((O−B)_i − (O−B)_j)²⟩(r) = white + short·(1 − ρ_s(r)) + long·(1 − ρ_l(r))' },
+  },
+  'spatial.shape': {
     figures: ['spatial-covariance'],
     equation: {
       text: '⟨(O−B)(O−B)⟩(r) = σ_b² ρ(r) for r > 0\nσ_o² = ⟨(O−B)²⟩ − σ_b²',

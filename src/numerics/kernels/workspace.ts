@@ -27,6 +27,7 @@ export interface Kernels {
   sumNeighbours(
     u: number, v: number, w: number, totals: number, near: number,
     radius: number, least: number, most: number, perUnit: number, limit: number,
+    levels: number, lowest: number, highest: number,
     i: number, start: number, end: number,
   ): void;
   rankOneEigen(

@@ -10,6 +10,9 @@ export interface Positions {
   y: ArrayLike<number>;
 }
 
+export const isPlaced = ({ geographic, x, y }: Positions, row: number) =>
+  Number.isFinite(x[row] + y[row]) && !(geographic && Math.abs(y[row]) > 90);
+
 /** Cartesian coordinates: unit vectors on the sphere, and (x, y, 0) in the plane. */
 export type Vectors = [Float64Array, Float64Array, Float64Array];
 

@@ -1,14 +1,8 @@
 /** Products of two quantities over all pairs of rows, in bins of distance. */
-import { workspace } from '../../numerics/kernels/workspace';
 import { noProgress, type Progress } from '../../numerics/progress';
-import { EARTH_RADIUS } from './geometry';
+import { binCount, scanner, type Binning } from './neighbours';
 import { forEachNeighbourhood, type Places } from './places';
 import { addShifted, emptyProducts, shiftedProduct, type Products } from './products';
-
-export interface Binning {
-  binWidth: number;
-  maxDistance: number;
-}
 
 /** Plain data. Values are summed about an origin near their mean, so that a large bias costs no digits. */
 export interface PairSums {
@@ -19,13 +13,6 @@ export interface PairSums {
   bins: Products;
   distance: number[];
 }
-
-/** A distance within rounding of a bin's edge is on it, so that a regular grid bins alike in any unit. */
-const SNAP = 1 + 1e-12;
-/** Unit vectors closer than this are one place written in two ways, such as 180°E and 180°W. */
-const SAME_PLACE = 1e-14 ** 2;
-
-export const binCount = ({ binWidth, maxDistance }: Binning) => Math.ceil(maxDistance / binWidth / SNAP);
 
 export function emptyPairSums(bins: number): PairSums {
   const distance = new Array<number>(bins).fill(0);
@@ -44,17 +31,20 @@ export function mergePairSums(into: PairSums, from: PairSums): void {
 }
 
 /** Fills `own` and the origin, and returns each place's count, Σx, Σy and count again. */
-function gather(sums: PairSums, { count, placeOf }: Places, x: ArrayLike<number>, y: ArrayLike<number>) {
+function gather(sums: PairSums, { count, placeOf, levels }: Places, x: ArrayLike<number>, y: ArrayLike<number>) {
   const totals = new Float64Array(4 * count);
   const { own } = sums;
+  const ownRows = levels?.own ?? x.length;
   for (let row = 0; row < x.length; row++) {
     if (Number.isNaN(x[row] + y[row])) continue;
-    if (own.n[0]++ === 0) sums.origin = [x[row], y[row]];
+    if (row < ownRows && own.n[0]++ === 0) sums.origin = [x[row], y[row]];
     const dx = x[row] - sums.origin[0];
     const dy = y[row] - sums.origin[1];
-    own.x[0] += dx;
-    own.y[0] += dy;
-    own.xy[0] += dx * dy;
+    if (row < ownRows) {
+      own.x[0] += dx;
+      own.y[0] += dy;
+      own.xy[0] += dx * dy;
+    }
     if (placeOf[row] < 0) continue;
     const at = 4 * placeOf[row];
     totals[at + 3] = ++totals[at];
@@ -62,22 +52,6 @@ function gather(sums: PairSums, { count, placeOf }: Places, x: ArrayLike<number>
     totals[at + 2] += dy;
   }
   return totals;
-}
-
-/** The inner loop. `scan` adds to `near`, for each bin, the count, Σx, Σy and Σr of a place's neighbours. */
-function scanner({ geographic, vectors, reach, count }: Places, totals: Float64Array, binning: Binning) {
-  const bins = binCount(binning);
-  const [kernels, near, ...copies] = workspace(4 * bins, ...vectors.map(() => count + 1), totals.length);
-  const [u, v, w, sums] = [...vectors, totals].map((array, k) => {
-    copies[k].set(array);
-    return copies[k].byteOffset;
-  });
-  const [radius, least] = geographic ? [EARTH_RADIUS, SAME_PLACE] : [0, 0];
-  const [perKm, limit] = [SNAP / binning.binWidth, Math.min(binning.maxDistance / binning.binWidth, bins)];
-  const to = near.fill(0).byteOffset;
-  const scan = (i: number, start: number, end: number) =>
-    kernels.sumNeighbours(u, v, w, sums, to, radius, least, reach * reach, perKm, limit, i, start, end);
-  return { near, scan };
 }
 
 /** The sums over pairs at 0 < r < maxDistance. A row with NaN in x or y takes no part. */

@@ -1,5 +1,6 @@
 /** An index of distinct places, in which each one's neighbours lie in two runs. */
-import { chordOf, toVectors, type Positions, type Vectors } from './geometry';
+import { chordOf, isPlaced, toVectors, type Positions, type Vectors } from './geometry';
+import type { LayerLevels } from './layers';
 
 export interface Places {
   geographic: boolean;
@@ -11,6 +12,8 @@ export interface Places {
   reach: number;
   /** Each row's place; −1 if it has no position. */
   placeOf: Int32Array;
+  /** Where levels decide which pairs count, each level at a position is a place. `values` has one for each place. */
+  levels?: LayerLevels;
 }
 
 function spread(values: Float64Array, rows: number[]): number {
@@ -23,17 +26,18 @@ function spread(values: Float64Array, rows: number[]): number {
   return high - low;
 }
 
-export function indexPlaces(positions: Positions, maxDistance: number): Places {
-  const { geographic, x, y } = positions;
+/** A distance in the unit of the vectors. It is a little generous, so that rounding never decides whether a pair counts. */
+export const reachOf = (geographic: boolean, distance: number) =>
+  (geographic ? chordOf(distance) : distance) * (1 + 1e-6);
+
+export function indexPlaces(positions: Positions, maxDistance: number, levels?: LayerLevels): Places {
+  const { geographic, x } = positions;
   const rows: number[] = [];
-  for (let row = 0; row < x.length; row++) {
-    if (Number.isFinite(x[row] + y[row]) && !(geographic && Math.abs(y[row]) > 90)) rows.push(row);
-  }
-  // A little generous, so that rounding here never decides whether a pair counts.
-  const reach = (geographic ? chordOf(maxDistance) : maxDistance) * (1 + 1e-6);
+  for (let row = 0; row < x.length; row++) if (isPlaced(positions, row)) rows.push(row);
+  const reach = reachOf(geographic, maxDistance);
   const [u, v, w] = toVectors(positions).sort((a, b) => spread(b, rows) - spread(a, rows) || 0);
   const strip = v.map((value) => Math.floor(value / reach));
-  const compare = (i: number, j: number) => strip[i] - strip[j] || u[i] - u[j] || v[i] - v[j] || w[i] - w[j];
+  const compare = (i: number, j: number) => strip[i] - strip[j] || u[i] - u[j] || v[i] - v[j] || w[i] - w[j] || (levels ? levels.values[i] - levels.values[j] : 0);
 
   const placeOf = new Int32Array(x.length).fill(-1);
   const firsts: number[] = [];
@@ -43,7 +47,7 @@ export function indexPlaces(positions: Positions, maxDistance: number): Places {
   }
   const pick = (values: Float64Array) => new Float64Array(firsts.length).map((_, i) => values[firsts[i]]);
   const vectors: Vectors = [pick(u), pick(v), pick(w)];
-  return { geographic, count: firsts.length, vectors, strip: pick(strip), reach, placeOf };
+  return { geographic, count: firsts.length, vectors, strip: pick(strip), reach, placeOf, levels: levels && { ...levels, values: pick(levels.values) } };
 }
 
 /**

@@ -1,6 +1,8 @@
 /** How the Hollingsworth-Lönnberg fit depends on its shape and its range. */
 import { FIT_SHAPES, fitCovariance, type Fit } from './hollingsworth-lonnberg';
-import type { Binning, Covariogram } from './pairs';
+import type { Covariogram } from './pairs';
+import type { Binning } from './neighbours';
+import type { WhiteBound } from './white-bound';
 
 /** A fit to the bins below a distance. */
 export interface RangeFit extends Fit {
@@ -9,7 +11,12 @@ export interface RangeFit extends Fit {
 
 const RANGE_SHARES = [0.25, 0.5, 0.75, 1];
 
-export const isSound = (fit: Fit) => !fit.bound && fit.varianceB > 0;
+/** Its search found a minimum, with some background error. */
+export const isFound = (fit: Fit) => !fit.bound && fit.varianceB > 0;
+
+/** Only such a fit feeds other values. */
+export const isSound = (fit: Fit, bound?: WhiteBound) =>
+  isFound(fit) && fit.varianceO > 0 && fit.varianceO <= (bound?.limit ?? Infinity);
 
 /** Every shape, over the whole range and over parts of it. */
 export function fitVariants(omb: Covariogram, { binWidth, maxDistance }: Binning): RangeFit[] {
@@ -25,8 +32,8 @@ export function fitVariants(omb: Covariogram, { binWidth, maxDistance }: Binning
   );
 }
 
-/** The least and greatest σ_o² of the sound fits. */
+/** The least and greatest σ_o² of the fits that were found. */
 export function varianceORange(variants: RangeFit[]): [number, number] | undefined {
-  const variances = variants.filter(isSound).map(({ varianceO }) => varianceO);
+  const variances = variants.filter(isFound).map(({ varianceO }) => varianceO);
   return variances.length > 1 ? [Math.min(...variances), Math.max(...variances)] : undefined;
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { fitScales } from '../../../src/kinds/departures/compute/scales';
 import { computeSpatial } from '../../../src/kinds/departures/compute/spatial';
 import { addSpatial, emptySpatial, mergeSpatial } from '../../../src/kinds/departures/compute/spatial-sums';
 import { spatialWarnings } from '../../../src/kinds/departures/findings/spatial-warnings';
@@ -25,13 +26,21 @@ function cycles(count, unit = 1) {
 
 function sum(batches, options = OPTIONS) {
   const sums = emptySpatial(options);
-  for (const rows of batches) addSpatial(sums, rows, options);
+  batches.forEach((rows, cycle) => addSpatial(sums, { ...rows, cycle }, options));
   return sums;
 }
 
 function report(sums, options = OPTIONS, removeMean = true) {
-  const spatial = computeSpatial(sums, options, removeMean);
-  return { values: spatialValues(spatial), warnings: spatialWarnings(spatial).map(({ text }) => text) };
+  const spatial = computeSpatial(
+    sums,
+    fitScales(sums, options.maxDistance, () => {}),
+    options,
+    removeMean,
+  );
+  return {
+    values: spatialValues(spatial),
+    warnings: spatialWarnings(spatial, String).map(({ text }) => text),
+  };
 }
 
 test('recovers known variances, length and thinning distance', () => {
@@ -49,10 +58,10 @@ test('scaling coordinates by 1000 scales only the length', () => {
   expect(b['hollingsworthLonnberg.varianceO']).toBeCloseTo(a['hollingsworthLonnberg.varianceO'], 6);
 });
 
-test('halves pool to the whole through JSON, and the mean can be kept', () => {
+test('halves pool to the whole as plain data, and the mean can be kept', () => {
   const all = cycles(6);
   const pooled = sum(all.slice(3));
-  mergeSpatial(pooled, JSON.parse(JSON.stringify(sum(all.slice(0, 3)))));
+  mergeSpatial(pooled, structuredClone(sum(all.slice(0, 3))));
   const whole = report(sum(all)).values['spatial.ombCovariance'];
   expect(report(pooled).values['spatial.ombCovariance']).toEqual(
     whole.map((value) => expect.closeTo(value, 11)),

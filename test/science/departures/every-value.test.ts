@@ -50,6 +50,9 @@ function expectedOf(rows, fields) {
   };
 }
 
+/** These have no closed form. test/science/spatial and test/science/advice hold them against every pair, and against known truth. */
+const ESTIMATED = /^(variogram|(interval\.)?split|trial|advice)\.|^verdict$/;
+
 describe('every value of departures, against its definition', () => {
   it.each([
     ['group', 10, 'soar', 'ridge'],
@@ -71,7 +74,8 @@ describe('every value of departures, against its definition', () => {
     expect(cases).toHaveLength(2);
     [250, 850].forEach((level, k) => {
       const group = rows.filter((row) => row.level === level);
-      expectEveryValue(cases[k].values, {
+      const defined = Object.entries(cases[k].values).filter(([name]) => !ESTIMATED.test(name));
+      expectEveryValue(Object.fromEntries(defined), {
         ...expectedOf(group, fields),
         'bin.level': [500 * k, 500 * (k + 1)],
       });

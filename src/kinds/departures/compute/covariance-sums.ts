@@ -38,9 +38,11 @@ function departuresToSum(rows: Rows) {
 function sumSpatial(blocks: Rows[], options: SpatialOptions, progress: Progress): SpatialSums {
   const sums = emptySpatial(options);
   const cycles = cyclesOf(blocks);
-  cycles.forEach(({ places, rows }, k) => {
+  cycles.forEach(({ number, places, rows }, k) => {
     const step = partOf(progress, k / cycles.length, (k + 1) / cycles.length);
-    addSpatial(sums, { ...places, ...departuresToSum(rows) }, options, step);
+    const raw = rows.numbers('ombAnomaly') && { rawOmb: rows.numbers('omb'), rawOma: rows.numbers('oma') };
+    const roles = { sigmaO: rows.numbers('sigmaO'), level: rows.numbers('level') };
+    addSpatial(sums, { cycle: number, ...places, ...departuresToSum(rows), ...raw, ...roles }, options, step);
   });
   return sums;
 }

@@ -1,7 +1,9 @@
 /** Runs the passes that an experiment needs, and orders and names its groups. */
 import { stepOf } from '../../../data/observations/reader';
 import type { Warning } from '../../../data/warning';
+import { partOf } from '../../../numerics/progress';
 import { requireRoles } from '../../../observations/checks';
+import { placeRoles } from '../../../observations/cycles';
 import { MIDPOINT } from '../../../observations/data-section';
 import { repeatedShare } from '../../../observations/duplicates';
 import { compareGroups, roleOf } from '../../../observations/groups';
@@ -16,6 +18,7 @@ import type { RunContext } from '../../kind';
 import { rowContext } from '../../shared/rows';
 import type { Experiment } from '../schema';
 import { sumAcrossFiles } from './across-files';
+import { adviceOf, type Advice } from './advice';
 import { conditionsOf, type Conditions } from './conditions';
 import type { CovarianceSums } from './covariance-sums';
 import type { GroupSums } from './group-sums';
@@ -23,6 +26,7 @@ import { computeMatrix, type ProfileMatrix } from './matrix';
 import type { MatrixSums } from './matrix-sums';
 import { groupEntries, mergeAll, needsOf, sourceOf, summariseFiles, type Summed } from './passes';
 import type { PictureSums } from './picture-sums';
+import { fitScales, type FittedScales } from './scales';
 import { SHARD_WISH } from './shards';
 import { computeSpatial, type SpatialCovariances } from './spatial';
 import { instrumentOf, statisticsOf, type GroupStatistics } from './statistics';
@@ -46,7 +50,8 @@ export interface Group extends GroupStatistics, Conditions {
   /** The sums behind `matrix`, which count the rows that it leaves out, even if that is all. */
   matrixSums?: MatrixSums;
   matrix?: ProfileMatrix;
-  /** σ_o² by the Hollingsworth-Lönnberg fit. */
+  advice: Advice;
+  /** σ_o² by the Hollingsworth-Lönnberg fit, if that is sound. */
   fittedO?: Estimate;
   /** The part of σ_o² that the instrument does not explain. */
   representation?: ReturnType<typeof representationPart>;
@@ -81,10 +86,18 @@ function nameOf(at: Coordinates, asked: boolean): string {
   return [...new Set(names)].join(', ') || 'all rows';
 }
 
+/** What relates the rows to one another, by group. */
+interface Relations {
+  covariances: CovarianceSums;
+  scales: Map<string, FittedScales>;
+  /** The files have positions. */
+  placed: boolean;
+}
+
 function groupOf(
   key: string,
   sums: GroupSums,
-  covariances: CovarianceSums,
+  { covariances, scales, placed }: Relations,
   experiment: Experiment,
   roles: string[],
 ): Group {
@@ -93,19 +106,25 @@ function groupOf(
     labels.filter(({ role }) => roles.includes(role)).map(({ role, label }) => [role, label]),
   );
   const statistics = statisticsOf(sums, experiment);
-  const [pairs, matrixSums] = [covariances.spatial.get(key), covariances.matrix.get(key)];
+  const [pairs, fitted, matrixSums] = [
+    covariances.spatial.get(key),
+    scales.get(key),
+    covariances.matrix.get(key),
+  ];
   const spatial =
     pairs &&
+    fitted &&
     experiment.spatial &&
-    computeSpatial(pairs, experiment.spatial, experiment.removeMean === 'group');
-  const fittedO = spatial?.fit && { value: spatial.fit.varianceO };
+    computeSpatial(pairs, fitted, experiment.spatial, experiment.removeMean === 'group');
+  const fittedO = spatial?.soundFit && { value: spatial.soundFit.varianceO };
   const [total, instrument] = [
     statistics.desroziers?.varianceO ?? fittedO,
     instrumentOf(experiment, Object.fromEntries(labels.map(({ role, label }) => [role, label]))),
   ];
+  const conditions = conditionsOf(sums, statistics, experiment);
   return {
     ...statistics,
-    ...conditionsOf(sums, statistics, experiment),
+    ...conditions,
     key,
     at,
     name: nameOf(at, experiment.groupBy !== undefined),
@@ -117,6 +136,7 @@ function groupOf(
     spatial,
     matrixSums,
     matrix: matrixSums && experiment.matrix && computeMatrix(matrixSums, experiment.matrix),
+    advice: adviceOf({ ...statistics, ...conditions, spatial, placed }, experiment),
     fittedO,
     representation: total && instrument !== undefined ? representationPart(total, instrument) : undefined,
   };
@@ -159,7 +179,7 @@ async function sumEverything(experiment: Experiment, context: RunContext, wish?:
   requireRoles(inventory, needsOf(experiment, inventory));
   const totals = totalsOf(summary);
   for (const { mixture } of totals.groups.values()) refuseMixedUnits(mixture);
-  const last = rowContext(stepOf(context, 0.9, 1));
+  const last = rowContext(stepOf(context, 0.9, 0.93));
   const warnings = await sumAcrossFiles(
     totals.covariances,
     summary.spans,
@@ -167,12 +187,25 @@ async function sumEverything(experiment: Experiment, context: RunContext, wish?:
     { source, ...learnt },
     last,
   );
-  return { learnt, inventory, summary, totals, warnings };
+  const scales = new Map<string, FittedScales>();
+  const pairs = totals.covariances.spatial;
+  for (const [key, sums] of pairs) {
+    const step = partOf(
+      partOf(context.progress, 0.93, 1),
+      scales.size / pairs.size,
+      (scales.size + 1) / pairs.size,
+    );
+    step(0);
+    scales.set(key, fitScales(sums, experiment.spatial?.maxDistance ?? 0, step));
+    // The sample has served, and would fill the cache.
+    sums.sample = [];
+  }
+  return { learnt, inventory, summary, totals, scales, warnings };
 }
 
 /** The fields that the sums depend on. The others only change what is made of them. */
 function summedFields({ data, filter, groupBy, removeMean, duplicates, spatial, matrix }: Experiment) {
-  const bins = spatial && [spatial.binWidth, spatial.maxDistance];
+  const bins = spatial && [spatial.binWidth, spatial.maxDistance, spatial.sameLevel];
   return [data, filter, groupBy, removeMean === 'station', duplicates, bins, matrix?.across];
 }
 
@@ -184,14 +217,16 @@ export async function compute(experiment: Experiment, context: RunContext): Prom
   const wish = detail && { labels: named ? allRoles.map((role) => chosen[role]) : undefined };
   // A choice of another group can use the sums that were taken before it.
   const sum = () => sumEverything(experiment, stepOf(context, 0, 0.9), wish);
-  const { learnt, inventory, summary, totals, warnings } = await (shares
+  const { learnt, inventory, summary, totals, scales, warnings } = await (shares
     ? sum()
     : context.reuse([summedFields(experiment), Boolean(wish)], sum));
 
   const sorted = [...totals.groups].sort(([, a], [, b]) => compareGroups(a.labels, b.labels));
   const allSums = sorted.map(([, sums]) => sums);
   const roles = rolesShown(experiment, inventory, allSums);
-  const groups = sorted.map(([key, sums]) => groupOf(key, sums, totals.covariances, experiment, roles));
+  const has = (role: string) => inventory.roles.includes(role);
+  const relations = { covariances: totals.covariances, scales, placed: placeRoles(has).every(has) };
+  const groups = sorted.map(([key, sums]) => groupOf(key, sums, relations, experiment, roles));
   const selected = selectGroup(allSums, wish);
 
   const shown = groups.at(selected);

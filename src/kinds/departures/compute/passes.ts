@@ -37,6 +37,7 @@ export function needsOf(
   if (removeMean === 'station') needs.push(['removeMean', 'station']);
   if (spatial && !(roles.includes('x') && roles.includes('y')))
     needs.push(['spatial', 'latitude'], ['spatial', 'longitude']);
+  if (spatial?.sameLevel !== undefined) needs.push(['spatial.sameLevel', 'level']);
   if (matrix) needs.push(['matrix', 'profile'], ['matrix.across', matrix.across]);
   return needs;
 }

@@ -3,7 +3,7 @@ import { formatNumber } from '../../../numerics/wording';
 import type { Table } from '../../../results/result';
 import { correlationFunction } from '../../../science/correlation';
 import { FIT_SHAPES, type Fit } from '../../../science/spatial/hollingsworth-lonnberg';
-import { isSound } from '../../../science/spatial/sensitivity';
+import { isFound } from '../../../science/spatial/sensitivity';
 import { THINNING_CORRELATION } from '../../../science/spatial/thinning';
 import type { SpatialCovariances } from '../compute/spatial';
 
@@ -26,32 +26,32 @@ function fittedCurve(fit: Fit, { options }: SpatialCovariances): Series {
 }
 
 function covarianceFigure(spatial: SpatialCovariances, unit?: string): Figure {
-  const { omb, fit, variants } = spatial;
+  const { omb, fit, soundFit, variants } = spatial;
   const fits = FIT_SHAPES.flatMap((shape) => variants.findLast((each) => each.shape === shape) ?? []);
   return {
     type: 'lines',
     id: 'spatial-covariance',
     title: 'Covariance of O−B against distance',
-    caption: 'The fit meets the axis at σ_b². The step from there up to the variance of O−B is σ_o².',
+    caption: 'If observation errors are uncorrelated and the fit follows the nearest bins, it meets the axis at σ_b², and the step up to the variance of O−B is σ_o².',
     fields: ['spatial', 'removeMean'],
     x: DISTANCE,
     y: { label: 'Covariance', unit },
     series: [
       { label: 'Pairs', x: omb.distance, y: omb.covariance, style: 'points', colour: 0 },
-      ...fits.filter((each) => each === fit || isSound(each)).map((each) => fittedCurve(each, spatial)),
+      ...fits.filter((each) => each === fit || isFound(each)).map((each) => fittedCurve(each, spatial)),
     ],
     markers: [
       { x: 0, y: omb.variance, label: `Variance of O−B = ${formatNumber(omb.variance)}` },
-      ...(fit ? [{ x: 0, y: fit.varianceB, label: `σ_b² = ${formatNumber(fit.varianceB)}` }] : []),
+      ...(soundFit ? [{ x: 0, y: soundFit.varianceB, label: `σ_b² = ${formatNumber(soundFit.varianceB)}` }] : []),
     ],
   };
 }
 
 function sensitivityFigure({ variants }: SpatialCovariances, unit?: string): Figure[] {
-  if (!variants.some(isSound)) return [];
+  if (!variants.some(isFound)) return [];
   const series = FIT_SHAPES.map((shape): Series => {
     const fits = variants.filter((each) => each.shape === shape);
-    const y = fits.map((fit) => (isSound(fit) ? fit.varianceO : null));
+    const y = fits.map((fit) => (isFound(fit) ? fit.varianceO : null));
     const x = fits.map(({ range }) => range);
     return { label: SHAPE_NAMES[shape], x, y, style: 'line-points', colour: colourOf(shape) };
   });
@@ -60,7 +60,7 @@ function sensitivityFigure({ variants }: SpatialCovariances, unit?: string): Fig
       type: 'lines',
       id: 'spatial-sensitivity',
       title: 'How σ_o² depends on the shape and the range',
-      caption: 'The spread of these fits is a fairer measure of the uncertainty than any one of them gives.',
+      caption: 'Where these fits of one scale disagree, none of them fixes σ_o².',
       fields: BINS,
       x: { label: 'Range fitted', unit: 'km' },
       y: { label: 'σ_o²', unit },
@@ -77,7 +77,7 @@ function correlationFigure({ errors }: SpatialCovariances): Figure[] {
       type: 'lines',
       id: 'spatial-error-correlation',
       title: 'Correlation of observation error against distance',
-      caption: "Desroziers' estimate, from O−A at one place and O−B at another.",
+      caption: "Desroziers' estimate, from O−A at one place and O−B at another. It holds only if B is right.",
       fields: BINS,
       x: DISTANCE,
       y: { label: 'Correlation' },

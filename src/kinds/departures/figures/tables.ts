@@ -8,9 +8,11 @@ import { observationRows, readTable } from '../../shared/what-was-read';
 import type { Diagnosis, Group } from '../compute';
 import { FEWEST_TO_JUDGE } from '../compute/conditions';
 import { CONDITION } from '../findings/estimates';
+import { verdictTable } from './advice';
 import { ofSelected } from './groups';
 import { conditioningTable } from './matrix';
 import { fitTable } from './spatial';
+import { splitTable } from './split';
 
 /** Its heading, its name in CSV, its value, and whether it has the departures' unit. */
 type Column = [label: string, name: string, of: (group: Group) => number | undefined, hasUnit?: boolean];
@@ -117,8 +119,13 @@ function groupTables({ groups, roles, inventory }: Diagnosis): Table[] {
 export function tablesOf(diagnosis: Diagnosis): Table[] {
   const { spatial, matrix, unit: own } = diagnosis.groups.at(diagnosis.selected) ?? {};
   const unit = squaredUnit(own);
-  const tables = [spatial?.fit && fitTable(spatial, unit), matrix && conditioningTable(matrix, unit)];
+  const tables = [
+    spatial && splitTable(spatial, unit),
+    spatial?.fit && fitTable(spatial, unit),
+    matrix && conditioningTable(matrix, unit),
+  ];
   return [
+    ...verdictTable(diagnosis),
     ...groupTables(diagnosis),
     ...tables.flatMap((table) => (table ? ofSelected(table, diagnosis) : [])),
     readTable(observationRows(diagnosis.inventory, diagnosis.experiment.data)),

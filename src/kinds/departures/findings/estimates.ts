@@ -6,8 +6,7 @@ import { rootOf, sigmaOf } from '../../../science/departures/statistics';
 import type { Group } from '../compute';
 import { FEWEST_TO_JUDGE } from '../compute/conditions';
 import { ERRORS } from '../values/estimates';
-
-export type Show = (value: number) => string;
+import type { Show } from './show';
 
 /** What every Desroziers estimate rests on. */
 export const CONDITION = 'if B is right and errors are uncorrelated';

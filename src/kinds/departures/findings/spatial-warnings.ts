@@ -1,10 +1,12 @@
 import { alarm, caution, note, warningsAmong, type Warning } from '../../../data/warning';
 import { formatCount, formatNumber } from '../../../numerics/wording';
-import { binCount } from '../../../science/spatial/pairs';
+import { binCount } from '../../../science/spatial/neighbours';
 import { THINNING_CORRELATION } from '../../../science/spatial/thinning';
 import type { SpatialCovariances } from '../compute/spatial';
+import type { Show } from './show';
+import { splitWarnings } from './split';
 
-function fitWarnings({ fit, omb }: SpatialCovariances): Warning[] {
+function fitWarnings({ fit, omb, bound, split }: SpatialCovariances, show: Show): Warning[] {
   if (!fit) {
     const why =
       omb.variance > 0
@@ -12,7 +14,9 @@ function fitWarnings({ fit, omb }: SpatialCovariances): Warning[] {
         : 'O−B does not vary, so there is no Hollingsworth-Lönnberg fit.';
     return [note('no-fit', why)];
   }
-  const fault = (code: string, text: string) => alarm(code, `The Hollingsworth-Lönnberg ${text}`);
+  // Where three scales fit, the answer does not rest on this fit.
+  const severity = split && !split.fault ? caution : alarm;
+  const fault = (code: string, text: string) => severity(code, `The Hollingsworth-Lönnberg ${text}`);
   return warningsAmong(
     fit.bound === 'short' &&
       fault(
@@ -31,6 +35,13 @@ function fitWarnings({ fit, omb }: SpatialCovariances): Warning[] {
         'fit-negative-observation',
         'σ_o² is negative: the fitted curve passes above the variance of O−B. Try another spatial.shape or a smaller spatial.maxDistance.',
       ),
+    bound &&
+      !fit.bound &&
+      fit.varianceO > bound.limit &&
+      fault(
+        'fit-breaks-bound',
+        `fit gives σ_o = ${show(Math.sqrt(fit.varianceO))}, but pairs ${formatNumber(bound.distance, 2)} km apart allow an uncorrelated error of at most ${show(Math.sqrt(bound.variance))}. One scale misses the nearest bins, so nothing is made from that fit.`,
+      ),
   );
 }
 
@@ -42,7 +53,18 @@ function errorWarnings({ errors }: SpatialCovariances): Warning[] {
   return [note('no-thinning-distance', why)];
 }
 
-export function spatialWarnings(spatial: SpatialCovariances): Warning[] {
+function levelWarnings({ mixedLevels, unlevelled }: SpatialCovariances): Warning[] {
+  return warningsAmong(
+    mixedLevels &&
+      caution(
+        'pairs-mix-levels',
+        `The pairs mix levels from ${mixedLevels.map((level) => formatNumber(level, 4)).join(' to ')}. What differs between levels then counts as uncorrelated error, and correlations and the thinning distance come out too small. Set spatial.sameLevel to the greatest difference of level that a pair may have.`,
+      ),
+    unlevelled > 0 && caution('unlevelled-rows', `The spatial pairs leave out ${formatCount(unlevelled, 'row')} with no level.`),
+  );
+}
+
+export function spatialWarnings(spatial: SpatialCovariances, show: Show): Warning[] {
   const { omb, options, unplaced } = spatial;
   const left =
     unplaced > 0 &&
@@ -51,8 +73,9 @@ export function spatialWarnings(spatial: SpatialCovariances): Warning[] {
       `The spatial pairs leave out ${formatCount(unplaced, 'row')} with no valid position.`,
     );
   if (omb.bin.length === 0) {
-    const text = `No two places of one analysis time are within ${formatNumber(options.maxDistance)} km, so there are no spatial statistics. Use a larger spatial.maxDistance, or check the times and positions.`;
-    return warningsAmong(left, caution('no-pairs', text));
+    const [level, field] = options.sameLevel === undefined ? ['', ''] : [' and level', ' or spatial.sameLevel'];
+    const text = `No two places of one analysis time${level} are within ${formatNumber(options.maxDistance)} km, so there are no spatial statistics. Use a larger spatial.maxDistance${field}, or check the times and positions.`;
+    return warningsAmong(left, ...levelWarnings({ ...spatial, mixedLevels: undefined }), caution('no-pairs', text));
   }
   const empty = binCount(options) - omb.bin.length;
   return warningsAmong(
@@ -62,7 +85,9 @@ export function spatialWarnings(spatial: SpatialCovariances): Warning[] {
         'empty-bins',
         `The spatial values leave out ${formatCount(empty, 'bin')} with no pairs; spatial.bin numbers the rest.`,
       ),
-    ...fitWarnings(spatial),
+    ...levelWarnings(spatial),
+    ...splitWarnings(spatial),
+    ...fitWarnings(spatial, show),
     ...errorWarnings(spatial),
   );
 }

@@ -1,20 +1,19 @@
+/** What the fit of one scale and the correlation of observation error say, and on what conditions. */
 import { formatNumber } from '../../../numerics/wording';
 import type { Finding } from '../../../results/result';
-import { isSound, varianceORange } from '../../../science/spatial/sensitivity';
+import { varianceORange } from '../../../science/spatial/sensitivity';
 import { THINNING_CORRELATION } from '../../../science/spatial/thinning';
-import type { SpatialCovariances } from '../compute/spatial';
+import { soundSplit, type SpatialCovariances } from '../compute/spatial';
 import { SHAPE_NAMES } from '../figures/spatial';
+import type { Show } from './show';
 
-function fitFinding(spatial: SpatialCovariances, unit?: string): Finding[] {
-  const { fit } = spatial;
-  if (!fit) return [];
-  if (!isSound(fit) || fit.varianceO <= 0) {
-    return [{ text: 'The Hollingsworth-Lönnberg fit does not separate σ_o from σ_b here.', tone: 'caution' }];
-  }
-  const sigma = (variance: number) =>
-    `${formatNumber(Math.sqrt(Math.max(variance, 0)))}${unit ? ` ${unit}` : ''}`;
+function fitFinding(spatial: SpatialCovariances, show: Show): Finding[] {
+  const { soundFit: fit } = spatial;
+  if (soundSplit(spatial) || !spatial.fit) return [];
+  if (!fit) return [{ text: 'No fit separates σ_o from σ_b here; the warnings say why.', tone: 'caution' }];
+  const sigma = (variance: number) => show(Math.sqrt(Math.max(variance, 0)));
   const text =
-    `The Hollingsworth-Lönnberg fit (${SHAPE_NAMES[fit.shape]}) gives σ_o = ${sigma(fit.varianceO)} and ` +
+    `If observation errors are uncorrelated, the Hollingsworth-Lönnberg fit (${SHAPE_NAMES[fit.shape]}) gives σ_o = ${sigma(fit.varianceO)} and ` +
     `σ_b = ${sigma(fit.varianceB)}, with a length of ${formatNumber(fit.length)} km.`;
   const range = varianceORange(spatial.variants);
   if (!range) return [{ text }];
@@ -22,22 +21,33 @@ function fitFinding(spatial: SpatialCovariances, unit?: string): Finding[] {
   return [{ text: `${text} ${others}`, tone: range[1] > 1.5 * range[0] ? 'caution' : undefined }];
 }
 
-function thinningFinding({ errors }: SpatialCovariances): Finding[] {
-  if (!errors)
+function thinningFinding(spatial: SpatialCovariances): Finding[] {
+  const { errors, mixedLevels, variogram, trial } = spatial;
+  if (errors?.thinning === undefined || mixedLevels || variogram.pairs.length === 0) return [];
+  const nearest = errors.distance[0];
+  if (errors.thinning <= nearest)
     return [
       {
-        text: 'The spatial correlation of observation error, and so a thinning distance, needs pairs with O−A.',
+        text: `If B is right, observation errors correlate by less than ${THINNING_CORRELATION} even in the nearest bin, at ${formatNumber(nearest)} km.`,
       },
     ];
-  if (errors.thinning === undefined) return [];
-  const nearest = errors.distance[0];
-  const text =
-    errors.thinning <= nearest
-      ? `Observation errors correlate by less than ${THINNING_CORRELATION} even in the nearest bin, at ${formatNumber(nearest)} km: there is no need to thin beyond that.`
-      : `The correlation of observation error falls to ${THINNING_CORRELATION} at ${formatNumber(errors.thinning)} km: with a diagonal R, thin to about that spacing.`;
-  return [{ text }];
+  const split = soundSplit(spatial);
+  const text = `If B is right, the correlation of observation error falls to ${THINNING_CORRELATION} at ${formatNumber(errors.thinning)} km.`;
+  // Only a system whose increments are explained is known to have a diagonal R, and its B to have informed the fit.
+  if (split && !split.fit.short && trial && 'system' in trial)
+    return [
+      {
+        text: `${text} But the pairs of O−B show no short scale, and a wrong B invents such a correlation.`,
+        tone: 'caution',
+      },
+    ];
+  return [
+    {
+      text: `${text} A wrong B can invent it or hide it${split ? '; Test This R shows whether thinning would help' : ''}.`,
+    },
+  ];
 }
 
-export function spatialFindings(spatial: SpatialCovariances, unit?: string): Finding[] {
-  return spatial.omb.bin.length === 0 ? [] : [...fitFinding(spatial, unit), ...thinningFinding(spatial)];
+export function spatialFindings(spatial: SpatialCovariances, show: Show): Finding[] {
+  return spatial.omb.bin.length === 0 ? [] : [...fitFinding(spatial, show), ...thinningFinding(spatial)];
 }

@@ -8,6 +8,8 @@ import { describePooled, pooledIn, roleFor } from '../../../observations/mixture
 import type { Diagnosis, Group } from '../compute';
 import { ERRORS } from '../values/estimates';
 import { conditionWarnings } from './condition-warnings';
+import { adviceWarnings } from './advice';
+import { showIn } from './show';
 import { totalCounts } from './counts';
 import { intervalWarnings } from './intervals';
 import { matrixWarnings, rowWarnings } from './matrix-warnings';
@@ -127,7 +129,7 @@ export function warningsOf(diagnosis: Diagnosis): Warning[][] {
     ...estimateWarnings(group, anyPaired),
     ...intervalWarnings(group),
     ...conditionWarnings(group),
-    ...(group.spatial ? spatialWarnings(group.spatial) : []),
+    ...(group.spatial ? [...adviceWarnings(group, showIn(group.unit)), ...spatialWarnings(group.spatial, showIn(group.unit))] : []),
     ...(group.matrixSums && experiment.matrix ? rowWarnings(group.matrixSums, experiment.matrix.across) : []),
     ...(group.matrix ? matrixWarnings(group.matrix) : []),
   ]);

@@ -2,7 +2,7 @@ import type * as z from 'zod';
 import { InputError } from '../../../language/input-error';
 import { choice, quantity, section } from '../../../language/schema/fields';
 import { formatNumber } from '../../../numerics/wording';
-import { binCount } from '../../../science/spatial/pairs';
+import { binCount } from '../../../science/spatial/neighbours';
 
 const MAX_BINS = 1000;
 
@@ -21,16 +21,25 @@ export const spatialField = section(
       unit: 'km',
       positive: true,
     }).prefault(500),
+    sameLevel: quantity({
+      description:
+        "Only rows whose levels differ by at most this much are paired, in the file's unit. By default all are.",
+      label: 'Same level',
+      min: 0,
+    }).optional(),
     shape: choice(
       {
         gaussian: 'exp(−r²/2L²)',
         soar: 'Second-order autoregressive: (1 + r/L) exp(−r/L)',
         exponential: 'exp(−r/L)',
       },
-      { description: 'The correlation of background error that is fitted.', label: 'Shape' },
+      {
+        description: 'The correlation in the fit of one scale. The fit of three scales tries each.',
+        label: 'Shape',
+      },
     ).prefault('soar'),
   },
-  'Covariance against distance, from pairs of rows of one group and one analysis time.',
+  'Splits O−B by distance, from pairs of rows of one group and one cycle, and tests what another σ_o would do.',
 );
 
 export type SpatialOptions = z.output<typeof spatialField>;

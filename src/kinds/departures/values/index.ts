@@ -3,6 +3,8 @@ import { REASONS } from '../../../observations/blocks';
 import { sigmaOf } from '../../../science/departures/statistics';
 import type { RawValues } from '../../kind';
 import type { Group } from '../compute';
+import { adviceValues } from './advice';
+import { splitValues } from './split';
 import { estimateValues } from './estimates';
 import { matrixValues } from './matrix';
 import { spatialValues } from './spatial';
@@ -36,7 +38,7 @@ export function valuesOf(group: Group): RawValues {
     'representation.share': representation?.share,
     ...Object.fromEntries(REASONS.slice(1).map((reason) => [`counts.${reason}`, counts[reason]])),
     ...Object.fromEntries(group.ranges.map(([role, range]) => [`bin.${role}`, range])),
-    ...(spatial && spatialValues(spatial)),
+    ...(spatial && { ...adviceValues(group.advice), ...splitValues(spatial, group.instrument), ...spatialValues(spatial) }),
     ...(matrix && matrixValues(matrix)),
   };
 }

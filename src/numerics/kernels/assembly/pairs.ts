@@ -30,11 +30,13 @@ function squareOf(axis: usize, i: i32, j: i32): v128 {
  * For the points j from start to end whose squared distance from point i is in (least, most], adds
  * (n, x, y, n·r) to bin ⌊r·perUnit⌋ of near, if that is under limit. totals holds (n, x, y, n) for each point.
  * With a radius, points are unit vectors and r is the arc. One element past each axis is read, but not used.
+ * Unless levels is 0, only the points whose level lies from lowest to highest count.
  */
 // prettier-ignore
 export function sumNeighbours(
   u: usize, v: usize, w: usize, totals: usize, near: usize,
   radius: f64, least: f64, most: f64, perUnit: f64, limit: f64,
+  levels: usize, lowest: f64, highest: f64,
   i: i32, start: i32, end: i32,
 ): void {
   for (; start < end; start += BATCH) {
@@ -51,6 +53,11 @@ export function sumNeighbours(
       for (let k = 0; k < count; k++) {
         const s = load<f64>(at(SQUARES, k)) / 4;
         if (s > 0.01) store<f64>(at(DISTANCES, k), 2 * radius * Math.asin(sqrt(min(s, 1.0))));
+      }
+    if (levels != 0)
+      for (let k = 0; k < count; k++) {
+        const level = load<f64>(at(levels, start + k));
+        if (level < lowest || level > highest) store<f64>(at(SQUARES, k), -1);
       }
     for (let k = 0; k < count; k++) {
       const squared = load<f64>(at(SQUARES, k));

@@ -1,69 +1,23 @@
 /** Working experiments for files of departures. */
-import type { DataFile } from '../../data/data-file';
-import type { FileAccess } from '../../data/file-access';
-import type { LabelRole } from '../../data/observations/observations';
-import { formatList, formatNumber } from '../../numerics/wording';
-import { cycleTimes } from '../../observations/cycles';
-import { splitRows, type GroupEntry } from '../../observations/groups';
-import { gather } from '../../observations/indices';
-import { FEWEST_STATION_ROWS } from '../../observations/means';
-import { SelectionError } from '../../observations/selection-error';
-import { periodOf } from '../../observations/traits';
-import type { Json } from '../../results/result';
-import type { Draft, DraftWish } from '../kind';
-import { levelChoice, roundly } from '../shared/draft-levels';
-import { draftData, type DataDraft, type Surveyed } from '../shared/observation-drafts';
+import type { DataFile } from '../../../data/data-file';
+import type { FileAccess } from '../../../data/file-access';
+import type { LabelRole } from '../../../data/observations/observations';
+import { formatList } from '../../../numerics/wording';
+import type { GroupEntry } from '../../../observations/groups';
+import { FEWEST_STATION_ROWS } from '../../../observations/means';
+import type { Json } from '../../../results/result';
+import type { Draft, DraftWish } from '../../kind';
+import { levelChoice } from '../../shared/draft-levels';
+import { draftData, type DataDraft, type Surveyed } from '../../shared/observation-drafts';
+import { groupsOf, type Part } from './parts';
+import { spatialFor } from './spatial';
 
 /** A draft should open at once. */
-const MOST = { channels: 200, groups: 2000, pairs: 2e7 };
-/** With fewer, a fit by distance is mostly noise. */
-const FEWEST = { inACycle: 15, pairs: 2000 };
-const KM_PER_DEGREE = 111;
-
+const MOST = { channels: 200, groups: 2000 };
 const APART = ['variable', 'type', 'instrument', 'channel'] as const;
-
-type Part = Pick<Draft, 'experiment' | 'comments' | 'hints'>;
 
 const countOf = (surveyed: Surveyed[], role: LabelRole) =>
   new Set(surveyed.flatMap(({ data }) => data.labels[role]?.names ?? [])).size;
-
-/** The rows of each group in each file; none if a run would refuse so many groups. */
-function groupsOf(surveyed: Surveyed[], entries: GroupEntry[]) {
-  try {
-    return surveyed.flatMap(({ data, used }) =>
-      splitRows(data, used, entries).map((group) => ({ ...group, data })),
-    );
-  } catch (error) {
-    if (error instanceof SelectionError) return undefined;
-    throw error;
-  }
-}
-
-function spatialFor(surveyed: Surveyed[], entries: GroupEntry[], files: number): Part | undefined {
-  let [extent, largest, pairs] = [0, 0, 0];
-  for (const { data, rows } of groupsOf(surveyed, entries) ?? []) {
-    const { latitude, longitude, x, y } = data.numbers;
-    const span = (column: Float64Array) =>
-      periodOf(gather(column, rows))?.reduce((low, high) => high - low) ?? 0;
-    if (latitude && longitude)
-      extent = Math.max(extent, KM_PER_DEGREE * Math.max(span(latitude), span(longitude) / 2));
-    else if (x && y) extent = Math.max(extent, span(x), span(y));
-    else return undefined;
-    const times = cycleTimes(data);
-    const size = rows.length / (times ? new Set(gather(times, rows)).size : 1);
-    largest = Math.max(largest, size);
-    pairs += (rows.length * size) / 2;
-  }
-  pairs *= files / surveyed.length;
-  if (!extent || largest < FEWEST.inACycle || pairs < FEWEST.pairs || pairs > MOST.pairs) return undefined;
-  const maxDistance = roundly(Math.min(1000, extent / 2));
-  return {
-    experiment: { spatial: { binWidth: maxDistance / 20, maxDistance, shape: 'soar' } },
-    comments: {
-      spatial: `Splits O−B by distance, as the rows lie on one level over about ${formatNumber(roundly(extent))} km.`,
-    },
-  };
-}
 
 function groupsFor({ surveyed, whole }: DataDraft, across?: LabelRole): Part & { entries: GroupEntry[] } {
   // A role with one value here may have others in a file that is added later.
@@ -133,14 +87,13 @@ export async function draft(file: DataFile, access: FileAccess, wish: DraftWish)
   const channels = countOf(surveyed, 'channel');
   const paired = channels > 1 && surveyed.every(({ data }) => data.labels.profile);
   const groups = groupsFor(drafted);
-  const flat = channels <= 1 && !levelChoice(surveyed);
   const analysed = surveyed.some(({ data }) => data.numbers.oma);
   const usual = joined(
     analysed ? 'Observation errors from O−B and O−A.' : 'What O−B shows of the errors.',
     drafted,
     [
       groups,
-      flat ? spatialFor(surveyed, groups.entries, wish.files.length) : undefined,
+      spatialFor(surveyed, groups.entries, wish.files.length),
       stationHint(drafted),
       paired ? MATRIX_HINT : undefined,
     ],

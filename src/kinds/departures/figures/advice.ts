@@ -1,0 +1,107 @@
+/** The trial of other values of σ_o, and every group's verdict. */
+import type { Figure, Series } from '../../../figures/figure';
+import { formatNumber } from '../../../numerics/wording';
+import { unitOf } from '../../../observations/inventory';
+import type { Table } from '../../../results/result';
+import { FACTORS } from '../../../science/advice/error-curve';
+import type { Outcome } from '../../../science/advice/trial';
+import type { Diagnosis, Group } from '../compute';
+import { soundSplit } from '../compute/spatial';
+import { reasonOf, VERDICT_NAMES } from '../findings/advice';
+import { showIn } from '../findings/show';
+
+/** Higher errors are off the top, so that the minimum can be seen. In percent. */
+const HIGHEST = 40;
+
+const percent = (ratio: number) => 100 * (ratio - 1);
+
+function labelOf({ owner, even }: Outcome, doubt: string, uneven: boolean): string {
+  const whose = `If ${doubt} is ${owner === 'background' ? 'background' : 'observation'} error`;
+  return uneven ? `${whose}, and σ_o is truly ${even ? 'even' : 'uneven'}` : whose;
+}
+
+export function trialFigure({ advice, spatial, factor, unit }: Group): Figure[] {
+  if (advice.verdict === 'untested') return [];
+  const { trial, assigned } = advice;
+  const [first] = trial.outcomes;
+  const alike = trial.outcomes.every(({ expected }) =>
+    expected.every((value, f) => Math.abs(value - first.expected[f]) < 0.01),
+  );
+  const doubt = spatial && soundSplit(spatial)?.fit.short ? 'the short scale' : 'the bias';
+  const series = (alike ? [first] : trial.outcomes).map((outcome): Series => ({
+    label: alike ? 'Expected' : labelOf(outcome, doubt, trial.outcomes.length > 2),
+    x: FACTORS.map((each) => each * assigned),
+    y: Array.from(outcome.expected, percent),
+    band: { low: Array.from(outcome.expected, percent), high: Array.from(outcome.high, percent) },
+    colour: outcome.owner === 'observations' ? 0 : 1,
+    dash: outcome.even ? 'solid' : 'dashed',
+  }));
+  const drawn = trial.outcomes.flatMap(({ expected }) => Array.from(expected, percent));
+  const diagnosed =
+    factor &&
+    factor.value >= FACTORS[0] &&
+    factor.value <= FACTORS[FACTORS.length - 1] &&
+    Math.abs(Math.log(factor.value)) > 0.1;
+  return [
+    {
+      type: 'lines',
+      id: 'trial',
+      title: 'What another σ_o would do to the analysis',
+      caption:
+        'Below zero the analysis is better than today. B stays as it is. The shading shows how much worse each curve may be.',
+      fields: ['spatial'],
+      x: { label: 'Assigned σ_o', unit, scale: 'log' },
+      y: {
+        label: 'Change of the analysis error',
+        unit: '%',
+        min: Math.floor(Math.min(...drawn) - 3),
+        max: Math.min(HIGHEST, Math.ceil(Math.max(...drawn) + 1)),
+      },
+      series,
+      rules: [
+        { axis: 'y', value: 0, label: '' },
+        { axis: 'x', value: assigned, label: 'Today' },
+        ...(diagnosed ? [{ axis: 'x' as const, value: factor.value * assigned, label: 'Diagnosed' }] : []),
+      ],
+      markers:
+        advice.verdict === 'change'
+          ? [
+              {
+                x: advice.factor * assigned,
+                y: -100 * advice.gain,
+                label: `Advised: ${formatNumber(advice.factor * assigned, 2)}`,
+              },
+            ]
+          : [],
+    },
+  ];
+}
+
+/** Only where there are several groups, and pairs were asked for. One group's verdict is its first finding. */
+export function verdictTable({ groups, inventory, experiment }: Diagnosis): Table[] {
+  const cases = [...groups.keys()].filter((i) => groups[i].counts.used > 0);
+  if (!experiment.spatial || cases.length < 2 || cases.every((i) => groups[i].pairedCount === 0)) return [];
+  const unit = unitOf(inventory);
+  const rows = cases.map((i) => {
+    const { name, advice, assignedO } = groups[i];
+    const change = advice.verdict === 'change' ? advice : undefined;
+    const why = reasonOf(groups[i], showIn(groups[i].unit));
+    return [
+      name,
+      VERDICT_NAMES[advice.verdict],
+      assignedO ?? null,
+      change ? change.factor * change.assigned : null,
+      change ? 100 * change.gain : null,
+      why,
+    ];
+  });
+  const columns = [
+    { label: 'Group' },
+    { label: 'Verdict' },
+    { label: 'Assigned σ_o', unit },
+    { label: 'Advised σ_o', unit },
+    { label: 'Gain', unit: '%' },
+    { label: 'Reason' },
+  ];
+  return [{ id: 'verdicts', title: 'Verdicts', columns, rows, cases }];
+}

@@ -1,0 +1,31 @@
+import { FACTORS, OWNERS } from '../../../science/advice/error-curve';
+import type { RawValues } from '../../kind';
+import type { Advice } from '../compute/advice';
+
+/** The value `verdict` is the place in this list. */
+const VERDICTS: Advice['verdict'][] = ['untested', 'keep', 'change', 'background'];
+
+export function adviceValues(advice: Advice): RawValues {
+  const verdict = VERDICTS.indexOf(advice.verdict);
+  if (advice.verdict === 'untested') return { verdict };
+  const { trial, assigned } = advice;
+  const curves = OWNERS.map((owner): [string, RawValues[string]] => [
+    `trial.error.${owner}`,
+    trial.outcomes.find((outcome) => outcome.owner === owner)?.expected,
+  ]);
+  return {
+    verdict,
+    ...(advice.verdict === 'change' && {
+      'advice.sigmaO': advice.factor * assigned,
+      'advice.factor': advice.factor,
+      'advice.gain': advice.gain,
+    }),
+    'trial.rows': trial.rows,
+    'trial.explained': trial.explained,
+    'trial.factor': FACTORS,
+    ...Object.fromEntries(curves),
+    'trial.sigmaB': trial.background?.system.sigma,
+    'trial.halfDistance': trial.background?.system.halfDistance,
+    'trial.backgroundGain': trial.background?.gain,
+  };
+}

@@ -1,0 +1,54 @@
+/** Compact parts of the sampled analyses, small enough for dense algebra. */
+import { createRandom } from '../../numerics/random';
+import { indices } from '../../numerics/vectors';
+import type { Vectors } from '../spatial/geometry';
+import { pick, type Analysis } from './sample';
+
+/** Some places with their assigned σ_o, and the rows that they have in each analysis that holds them all. */
+export interface Patch {
+  places: Vectors;
+  sigmaO: Float64Array;
+  visits: { analysis: Analysis; rows: number[] }[];
+}
+
+const PATCH = { most: 250, work: 24 * 200 ** 3 };
+
+/** Halves along the widest axis, until the parts are small enough. */
+function bisect(places: Vectors, rows: number[]): number[][] {
+  if (rows.length <= PATCH.most) return [rows];
+  const widths = places.map((axis) => Math.max(...pick(axis, rows)) - Math.min(...pick(axis, rows)));
+  const axis = places[widths.indexOf(Math.max(...widths))];
+  const sorted = rows.toSorted((i, j) => axis[i] - axis[j]);
+  const half = rows.length >> 1;
+  return [...bisect(places, sorted.slice(0, half)), ...bisect(places, sorted.slice(half))];
+}
+
+/** An order of the rows that does not depend on the file's, so that a fixed network gives the same patches in each cycle. */
+function inOrder({ places: [u, v, w], sigmaO, cut }: Analysis): number[] {
+  // The outer rows of a cut analysis have lost their neighbours.
+  return indices(cut ? sigmaO.length >> 1 : sigmaO.length).sort(
+    (i, j) => u[i] - u[j] || v[i] - v[j] || w[i] - w[j] || sigmaO[i] - sigmaO[j],
+  );
+}
+
+const equal = (a: Float64Array, b: Float64Array) =>
+  a.length === b.length && a.every((value, i) => value === b[i]);
+
+/** In a seeded order, and only as many as a bounded amount of work allows. */
+export function patchesOf(sample: Analysis[]): Patch[] {
+  const patches: Patch[] = [];
+  for (const analysis of sample)
+    for (const rows of bisect(analysis.places, inOrder(analysis))) {
+      const places = analysis.places.map((axis) => pick(axis, rows)) as Vectors;
+      const sigmaO = pick(analysis.sigmaO, rows);
+      const same = patches.find(
+        (patch) => patch.places.every((axis, k) => equal(axis, places[k])) && equal(patch.sigmaO, sigmaO),
+      );
+      if (same) same.visits.push({ analysis, rows });
+      else patches.push({ places, sigmaO, visits: [{ analysis, rows }] });
+    }
+  let work = 0;
+  return createRandom(1, 'patches')
+    .shuffle(patches)
+    .filter(({ sigmaO }) => (work += sigmaO.length ** 3) <= PATCH.work);
+}

@@ -1,0 +1,81 @@
+/** Which fit of the three scales is best, which others the pairs allow, and how far sampling error moves them. */
+import { mean } from '../../numerics/vectors';
+import {
+  fitterFor,
+  halfSquareOf,
+  relativeErrors,
+  type Scale,
+  type Scales,
+  type ScalesFit,
+} from './three-scales';
+import type { Variogram } from './variogram';
+
+/** A fit is unsound if its curve misses the pairs, if it leaves nothing white, or if the pairs are too far apart. */
+export type SplitFault = 'misses' | 'no-white' | 'unresolved';
+
+export interface Split {
+  best: Scales;
+  /** Fits of other families that are nearly as good. */
+  rivals: Scales[];
+  /** The best fit to each replicate of the variogram. */
+  replicates: Scales[][];
+  fault?: SplitFault;
+}
+
+/** Three parts and two lengths need more bins than that. */
+export const FEWEST_BINS = 6;
+/**
+ * In units of χ²: what a further length must gain, and how much worse a rival may be. An exponential long scale can pass for
+ * two smooth ones, and so hide a short scale; it must gain as much, unless the system's own B has that shape.
+ */
+const PRICE = { length: 5, exponential: 5, rival: 5 };
+/** By how much a curve may miss the bins, as a share of them and beyond their noise. */
+const MOST_MISS = 0.15;
+
+/** The rms of the relative residuals, less what noise explains. Bins with few pairs count for less. */
+function missOf(variogram: Variogram, fit: Scales): number {
+  const errors = relativeErrors(variogram);
+  const weights = errors.map((error) => 1 / (error ** 2 + MOST_MISS ** 2));
+  const excess = variogram.halfSquare.map((value, bin) => {
+    const fitted = halfSquareOf(fit, variogram.distance[bin]);
+    return weights[bin] * ((value / fitted - 1) ** 2 - 4 * errors[bin] ** 2);
+  });
+  return Math.sqrt(Math.max(0, mean(excess) / mean(weights)));
+}
+
+function faultOf(variogram: Variogram, best: Scales): SplitFault | undefined {
+  if (!(missOf(variogram, best) <= MOST_MISS)) return 'misses';
+  // White error is an extrapolation to zero distance, which must not be most of the way.
+  const nearest = halfSquareOf(best, variogram.distance[0]);
+  if (nearest - best.white > 0.5 * (variogram.variance - best.white) && best.white < 0.8 * nearest)
+    return 'unresolved';
+  return best.white > 0 ? undefined : 'no-white';
+}
+
+/**
+ * Undefined if there are too few bins, or the rows do not vary.
+ * @param prior The system's own B. Two scales that lie close look like one, and it lets them be told apart.
+ */
+export function splitVariance(variogram: Variogram, prior?: Scale): Split | undefined {
+  const { halfSquare, variance } = variogram;
+  if (halfSquare.length < FEWEST_BINS || !(Math.max(...halfSquare) > 1e-12 * variance) || variance === 0)
+    return undefined;
+  const familiesOf = fitterFor(variogram, prior);
+  const fits = familiesOf(variogram);
+  // Where no family fits as well as the noise allows, the bins are noisier than was thought.
+  const freedom = halfSquare.length - FEWEST_BINS + 1;
+  const noise = Math.max(1, Math.min(...fits.map(({ misfit }) => misfit)) / freedom);
+  const isRough = ({ long }: Scales) => long?.shape === 'exponential' && prior?.shape !== 'exponential';
+  const cost = (fit: ScalesFit) =>
+    fit.misfit / noise + PRICE.length * fit.sought + (isRough(fit) ? PRICE.exponential : 0);
+  const ranked = (all: ScalesFit[]) => all.toSorted((a, b) => cost(a) - cost(b));
+  const [best, ...others] = ranked(fits);
+  return {
+    best,
+    rivals: others.filter((fit) => cost(fit) < cost(best) + PRICE.rival),
+    replicates: variogram.replicates.map((curves) =>
+      curves.map((curve) => ranked(familiesOf(curve))[0] ?? best),
+    ),
+    fault: faultOf(variogram, best),
+  };
+}
