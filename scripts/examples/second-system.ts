@@ -3,8 +3,9 @@ import { writeFileSync } from 'node:fs';
 import { scale } from '../../src/numerics/matrix';
 import { apply } from '../../src/numerics/products';
 import { createRandom } from '../../src/numerics/random';
-import { correlationBetween, inSpace } from '../../src/science/cross-validation/network';
+import { correlationBetween } from '../../src/science/cross-validation/network';
 import { factorise } from '../../src/science/cross-validation/precision';
+import { inSpace } from '../../src/science/spatial/chords';
 
 const random = createRandom(1, 'second system');
 const TIMES = 200;

@@ -2,8 +2,9 @@
  * Times that share most of their sites share one factorisation: that of their union, from which each time
  * removes the sites that it lacks (precision.ts).
  */
+import { pickVectors } from '../spatial/chords';
 import type { Vectors } from '../spatial/geometry';
-import { pickVectors, siteVectors, type Network, type SiteCycle } from './network';
+import { siteVectors, type Network, type SiteCycle } from './network';
 
 /** Plain data that is analysed on its own. Its times number their sites within the batch. */
 export interface Batch {

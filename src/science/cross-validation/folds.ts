@@ -1,7 +1,8 @@
 /** Which rows are passive together, and which others each analysis must do without. */
 import type { Random } from '../../numerics/random';
+import { chord } from '../spatial/chords';
 import type { Batch } from './batches';
-import { chord, type SiteCycle } from './network';
+import type { SiteCycle } from './network';
 
 export interface Withholding {
   /** Each station's fold. Without it, and without folds in the data, each station is left out alone. */

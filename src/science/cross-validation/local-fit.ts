@@ -1,8 +1,9 @@
 /** A first guess of L and γ: the medians of Hollingsworth-Lönnberg fits around each station (§3.1). */
 import { median } from 'd3-array';
 import type { Progress } from '../../numerics/progress';
+import { chord, extentOf } from '../spatial/chords';
 import { fitCovariance, type Fit, type FitShape } from '../spatial/hollingsworth-lonnberg';
-import { chord, extentOf, siteVectors, type Network } from './network';
+import { siteVectors, type Network } from './network';
 
 const BINS = 12;
 const MOST_REACH = 1000;

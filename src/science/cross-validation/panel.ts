@@ -9,8 +9,9 @@ import { multiply } from '../../numerics/products';
 import type { Progress } from '../../numerics/progress';
 import { createRandom } from '../../numerics/random';
 import { dot, indices, tabulate } from '../../numerics/vectors';
+import { chord, pickVectors } from '../spatial/chords';
 import type { Vectors } from '../spatial/geometry';
-import { chord, pickVectors, siteVectors, type Network } from './network';
+import { siteVectors, type Network } from './network';
 import { factorise, invertUnion, type Weighting } from './precision';
 
 export interface Panel {

@@ -1,10 +1,10 @@
 /** The complete passive diagnostics (7)-(13), as functions of distance. */
 import type { Progress } from '../../numerics/progress';
+import { chord, pickVectors } from '../spatial/chords';
 import type { Vectors } from '../spatial/geometry';
 import type { Analysis } from './analysis';
 import type { Batch } from './batches';
 import { foldsOf, heldOutSets, type Withholding } from './folds';
-import { chord, pickVectors } from './network';
 
 /** Totals in each bin. */
 interface Binned {

@@ -1,7 +1,8 @@
 import { solveLower } from '../../numerics/cholesky';
 import type { Progress } from '../../numerics/progress';
+import { pickVectors } from '../spatial/chords';
 import type { Vectors } from '../spatial/geometry';
-import { correlationBetween, pickVectors } from './network';
+import { correlationBetween } from './network';
 import { innovationFactor, subtractSquares, type Weighting } from './precision';
 
 const POINTS_AT_ONCE = 512;

@@ -1,8 +1,8 @@
 /** Compact groups of points, whose statistics are nearly independent of each other. */
 import { greatest } from 'd3-array';
 import { indices } from '../../numerics/vectors';
+import { extentOf, pickVectors } from '../spatial/chords';
 import type { Vectors } from '../spatial/geometry';
-import { extentOf, pickVectors } from './network';
 
 /** Halves the points across their longest side, so many times over. No region is empty. */
 export function regionsOf(

@@ -1,6 +1,6 @@
 import { fromFunction, type Matrix } from '../../numerics/matrix';
+import { chord } from '../spatial/chords';
 import type { Vectors } from '../spatial/geometry';
-import { chord } from './network';
 import { eachPair, type Overpass } from './second-system';
 
 /** The correlations of a full R, with how often and how far apart each pair of sites was seen together. */

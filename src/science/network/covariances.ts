@@ -2,7 +2,7 @@
 import { add, addDiagonal, zeros, type Matrix } from '../../numerics/matrix';
 import { sum } from '../../numerics/vectors';
 import { correlationFunction, type Correlation } from '../correlation';
-import { chord } from '../cross-validation/network';
+import { chord } from '../spatial/chords';
 import type { Vectors } from '../spatial/geometry';
 import type { Selection } from '../spatial/selection';
 

@@ -1,5 +1,5 @@
 import { indices, tabulate } from '../../numerics/vectors';
-import { chord } from '../cross-validation/network';
+import { chord } from '../spatial/chords';
 import type { Vectors } from '../spatial/geometry';
 
 export interface Part {

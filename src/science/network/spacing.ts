@@ -1,7 +1,7 @@
 /** The search for the best distance of thinning or of superobs. */
 import { leastIndex } from 'd3-array';
 import type { Progress } from '../../numerics/progress';
-import { chord, extentOf } from '../cross-validation/network';
+import { chord, extentOf } from '../spatial/chords';
 import type { Vectors } from '../spatial/geometry';
 import { selectRows } from '../spatial/selection';
 import type { BestInflation } from './modes';

@@ -13,10 +13,11 @@ import {
 import { apply, multiply, sandwich } from '../../../src/numerics/products';
 import { createRandom } from '../../../src/numerics/random';
 import { mean } from '../../../src/numerics/vectors';
-import { correlationBetween, inSpace, pickVectors } from '../../../src/science/cross-validation/network';
-import { estimateErrors } from '../../../src/science/cross-validation/second-system';
+import { correlationBetween } from '../../../src/science/cross-validation/network';
 import { factorise } from '../../../src/science/cross-validation/precision';
+import { estimateErrors } from '../../../src/science/cross-validation/second-system';
 import { eliminateStations } from '../../../src/science/cross-validation/second-system-conditioning';
+import { inSpace, pickVectors } from '../../../src/science/spatial/chords';
 
 const statistics = {
   correlation: { shape: 'soar', length: 100, wavenumber: 0 },

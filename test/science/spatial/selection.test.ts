@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { inSpace } from '../../../src/science/cross-validation/network';
+import { inSpace } from '../../../src/science/spatial/chords';
 import { selectRows } from '../../../src/science/spatial/selection';
 import { upTo } from '../../support/textbook';
 import { membersOf, somePlaces } from '../network/dense';

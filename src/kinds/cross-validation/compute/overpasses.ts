@@ -5,17 +5,13 @@ import { asInputError, InputError } from '../../../language/input-error';
 import type { Progress } from '../../../numerics/progress';
 import { formatNumber } from '../../../numerics/wording';
 import { pairCycles } from '../../../observations/cycles';
-import {
-  pickVectors,
-  siteVectors,
-  type Network,
-  type SiteCycle,
-} from '../../../science/cross-validation/network';
+import { siteVectors, type Network, type SiteCycle } from '../../../science/cross-validation/network';
 import type { Overpass } from '../../../science/cross-validation/second-system';
 import {
   eliminateStations,
   type Statistics,
 } from '../../../science/cross-validation/second-system-conditioning';
+import { pickVectors } from '../../../science/spatial/chords';
 import type { SecondSystemSection } from '../schema/second-system';
 import { loadNetwork, type LoadedNetwork } from './network';
 

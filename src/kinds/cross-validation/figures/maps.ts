@@ -4,8 +4,9 @@ import type { Figure } from '../../../figures/figure';
 import { coastlines, longitudeWindow } from '../../../figures/maps';
 import type { Progress } from '../../../numerics/progress';
 import { formatCount } from '../../../numerics/wording';
-import { inSpace, pickVectors, siteVectors } from '../../../science/cross-validation/network';
+import { siteVectors } from '../../../science/cross-validation/network';
 import { perceivedMap } from '../../../science/cross-validation/perceived-map';
+import { inSpace, pickVectors } from '../../../science/spatial/chords';
 import type { Validation } from '../compute';
 import { FIELDS, varianceAxis } from './estimates';
 

@@ -2,12 +2,12 @@
 import { InputError } from '../../../language/input-error';
 import { partOf, type Progress } from '../../../numerics/progress';
 import { isSemidefinite } from '../../../numerics/semidefinite';
-import { inSpace } from '../../../science/cross-validation/network';
 import { compareRemedies, rmsOf, type Comparison, type Method } from '../../../science/network/comparison';
 import { Covariances, diagonalOf, inflated, type Covariance } from '../../../science/network/covariances';
 import { localVariances, optimalVariances } from '../../../science/network/local-errors';
 import { modesOf, type Modes } from '../../../science/network/modes';
 import type { Errors, System } from '../../../science/network/system';
+import { inSpace } from '../../../science/spatial/chords';
 import { selectRows } from '../../../science/spatial/selection';
 import type { RunContext } from '../../kind';
 import type { Places } from './places';

@@ -7,8 +7,8 @@ import type { Cycle, RowPlaces } from '../../../observations/cycles';
 import { fullestCycle } from '../../../observations/fullest-cycle';
 import { allRows, gather } from '../../../observations/indices';
 import type { Inventory } from '../../../observations/inventory';
-import { inSpace } from '../../../science/cross-validation/network';
 import { compactPart } from '../../../science/network/part';
+import { inSpace } from '../../../science/spatial/chords';
 import { rowContext } from '../../shared/rows';
 import type { Experiment } from '../schema';
 

@@ -1,0 +1,32 @@
+/** Points in space, in km, and the straight lines between them. */
+import { EARTH_RADIUS, toVectors, type Positions, type Vectors } from './geometry';
+
+/** Cartesian coordinates in km. Distances between them are chords, which keeps B positive definite. */
+export function inSpace(positions: Positions): Vectors {
+  const vectors = toVectors(positions);
+  return positions.geographic
+    ? (vectors.map((axis) => axis.map((u) => u * EARTH_RADIUS)) as Vectors)
+    : vectors;
+}
+
+export function pickVectors(vectors: Vectors, sites: ArrayLike<number>): Vectors {
+  return vectors.map((axis) => {
+    const picked = new Float64Array(sites.length);
+    for (let i = 0; i < sites.length; i++) picked[i] = axis[sites[i]];
+    return picked;
+  }) as Vectors;
+}
+
+export function chord(a: Vectors, i: number, b: Vectors, j: number): number {
+  const du = a[0][i] - b[0][j];
+  const dv = a[1][i] - b[1][j];
+  const dw = a[2][i] - b[2][j];
+  return Math.sqrt(du * du + dv * dv + dw * dw);
+}
+
+/** The diagonal of the box that holds the points. */
+export function extentOf(vectors: Vectors): number {
+  const span = (axis: Float64Array) =>
+    axis.reduce((a, b) => Math.max(a, b)) - axis.reduce((a, b) => Math.min(a, b));
+  return Math.hypot(...vectors.map(span));
+}
