@@ -32,14 +32,22 @@ export interface Cut {
 function stretchOf({ values, counts }: Tail, escaped: number) {
   let first = 0;
   for (let passed = counts[0]; passed <= escaped; passed += counts[first]) first++;
-  let last = first + STRETCH.values;
-  while (last < values.length && sum(counts.slice(first, last)) < STRETCH.rows) last++;
-  const kept = values.slice(first, last);
-  const gap = Math.max(...kept.slice(1).map((value, i) => kept[i] - value));
-  const [inner, edge] = [kept[kept.length - 1], kept[0] + gap / 2];
-  const from = (start: number) => sum(kept.map((value, i) => (value >= start ? counts[first + i] : 0)));
-  const beyond = (power: number) => sum(values.slice(0, first).map((value, i) => counts[i] * value ** power));
-  return { inner, edge, from, beyond };
+  let [last, rows, gap] = [first, 0, -Infinity];
+  for (; last < values.length && (last < first + STRETCH.values || rows < STRETCH.rows); last++) {
+    rows += counts[last];
+    if (last > first) gap = Math.max(gap, values[last - 1] - values[last]);
+  }
+  const from = (start: number) => {
+    let found = 0;
+    for (let i = first; i < last && values[i] >= start; i++) found += counts[i];
+    return found;
+  };
+  const beyond = (power: number) => {
+    let total = 0;
+    for (let i = 0; i < first; i++) total += counts[i] * values[i] ** power;
+    return total;
+  };
+  return { inner: values[last - 1], edge: values[first] + gap / 2, from, beyond };
 }
 
 /** The Gaussian whose part between two ends has a mean of 0 and a variance of 1, by fixed-point iteration. */
@@ -70,10 +78,10 @@ function cutAfter(sample: Extremes, { escaped, missing }: (typeof TRIALS)[number
     const sign = 2 * side - 1;
     const dueBeyond = (value: number) =>
       (n / fit.kept) * gaussianBelow((sign * fit.mean - (value - sign * mean) / spread) / fit.sigma);
-    const found = (start: number) => from(start) / (dueBeyond(start) - dueBeyond(edge));
-    const follows = found(inner) > 0.55 && found(inner) < 5 && found((inner + edge) / 2) > 0.55;
     const due = dueBeyond(edge);
-    return follows && due > missing / 4 ? [{ at: sign * edge, due }] : [];
+    if (!(due > missing / 4)) return [];
+    const [whole, half] = [inner, (inner + edge) / 2].map((start) => from(start) / (dueBeyond(start) - due));
+    return whole > 0.55 && whole < 5 && half > 0.55 ? [{ at: sign * edge, due }] : [];
   });
   const loss = Math.min(GREATEST_LOSS, 1 - 1 / fit.sigma);
   const enough =

@@ -45,13 +45,15 @@ export function designOf({ pivot }: Moments, { cycles, stations, ...rest }: Depe
   return { ...rest, blocks: usable(cycles, FEWEST_BLOCKS), clusters: usable(stations, FEWEST_STATIONS) };
 }
 
+// Bins are read by index: taking a typed array apart runs its iterator, which is slow with thousands of groups.
+const rowsIn = (bins: Float64Array[]) => bins.reduce((rows, bin) => rows + bin[0], 0);
+
 /** Each bin's share of the rows, and what it adds to the mean of pq beyond that share. Rows in no bin earn no credit. */
 function residualsOf(bins: Float64Array[], p: Combination, q: Combination) {
-  const rows = sum(bins.map(([count]) => count));
-  const shares = bins.map(([count]) => count / rows);
-  const parts = bins.map(
-    ([, , , uu, uv, vv]) => (p[0] * q[0] * uu + (p[0] * q[1] + p[1] * q[0]) * uv + p[1] * q[1] * vv) / rows,
-  );
+  const rows = rowsIn(bins);
+  const shares = bins.map((bin) => bin[0] / rows);
+  const [uu, uv, vv] = [p[0] * q[0], p[0] * q[1] + p[1] * q[0], p[1] * q[1]];
+  const parts = bins.map((bin) => (uu * bin[3] + uv * bin[4] + vv * bin[5]) / rows);
   const mean = sum(parts);
   return { shares, residuals: parts.map((part, i) => part - shares[i] * mean) };
 }
@@ -108,10 +110,10 @@ function acrossCycles({ blocks, persistence }: Design, p: Combination, q: Combin
 /** The covariance of the means of p and q over all blocks, which goes when those means are removed. */
 function lostWithMean({ blocks, persistence }: Design, p: Combination, q: Combination): number {
   if (blocks.length === 0) return 0;
-  const rows = sum(blocks.map(([count]) => count));
+  const rows = rowsIn(blocks);
   const [meanU, meanV] = [1, 2].map((k) => sum(blocks.map((block) => block[k])) / rows);
   const series = ([x, y]: Combination) =>
-    blocks.map(([n, u, v]) => (x * (u - n * meanU) + y * (v - n * meanV)) / rows);
+    blocks.map((block) => (x * (block[1] - block[0] * meanU) + y * (block[2] - block[0] * meanV)) / rows);
   const r = neighbourCorrelation(series([1, 0]));
   const least = persistence
     ? betweenBlocks(persistence.decay, Math.max(1, persistence.span / blocks.length))

@@ -40,8 +40,8 @@ export interface Persistence {
   /** Of their O−B, between stations and within them. */
   variance: number;
   /** γ by lag: of O−B, and of O−A with O−B. */
-  omb: Lag[];
-  paired?: Lag[];
+  omb: Lags;
+  paired?: Lags;
   /** The correlation of O−B one step apart, without station bias; 0 if chance explains it. */
   correlation: number;
   /** What each further step multiplies it by. */
@@ -56,7 +56,8 @@ export interface Persistence {
   lostWithMeans: (p: Combination, q: Combination) => number;
 }
 
-type Lag = Pick<Variogram['lags'][number], 'lag' | 'pairs' | 'gamma'>;
+/** In columns, which take a third of the memory of a record for each lag. */
+type Lags = Record<'lag' | 'pairs' | 'gamma', number[]>;
 
 /** It keeps only the sample's own rows in memory. */
 const lossIn = (rows: Float64Array, scale: number, lasts: boolean) => (p: Combination, q: Combination) => {
@@ -73,8 +74,11 @@ export function persistenceOf({ stations, rows }: StationSample): Persistence | 
   const { count, within, usualRows, variance } = analyseStations(stations);
   // More stations have sums than have their rows kept, so the sums set the size, and the rows the shape.
   const scale = within / omb.within;
-  const scaled = ({ lags }: Variogram) =>
-    lags.map(({ lag, pairs, gamma }) => ({ lag, pairs, gamma: scale * gamma }));
+  const scaled = ({ lags }: Variogram): Lags => ({
+    lag: lags.map(({ lag }) => lag),
+    pairs: lags.map(({ pairs }) => pairs),
+    gamma: lags.map(({ gamma }) => scale * gamma),
+  });
   const fitted = seemsToLast(omb) ? fitDecay(omb) : undefined;
   const decay = fitted && fitted.c > 0 ? fitted : undefined;
   const sill = omb.apart + (decay?.inMean ?? 0);

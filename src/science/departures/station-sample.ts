@@ -2,6 +2,7 @@
  * The stations whose keys are least. Keys are hashes, so this is a fair sample of bounded size, and the samples
  * of two files merge into the one that both together would have given.
  */
+import { bisectLeft } from 'd3-array';
 
 /** The most that a sample holds. */
 export interface Room {
@@ -19,41 +20,33 @@ export interface StationSample {
   rows: Float64Array;
 }
 
-/** In a sorted list, by a smaller key. */
-function replaceGreatest(sorted: Int32Array, key: number): void {
-  let [low, high] = [0, sorted.length - 1];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle] < key) low = middle + 1;
-    else high = middle;
-  }
-  sorted.copyWithin(low + 1, low)[low] = key;
-}
-
 /** The least keys, and each row's place among them or −1. */
 function leastKeys(keys: Float64Array, most: number) {
-  const slotOf = new Map<number, number>();
   const least = new Int32Array(Math.min(most, keys.length));
-  const slots = new Int32Array(keys.length).fill(-1);
+  let count = 0;
   let cut = Infinity;
+  // Keys are hashes, so their last bits index a table, which spares most rows a search.
+  const mask = 2 ** Math.ceil(Math.log2(4 * least.length + 1)) - 1;
+  const recent = new Int32Array(mask + 1).fill(-1);
   for (let row = 0; row < keys.length; row++) {
-    if (!(keys[row] <= cut)) continue;
-    const key = keys[row] | 0;
-    let slot = slotOf.get(key);
-    if (slot === undefined) {
-      slotOf.set(key, (slot = slotOf.size));
-      if (slot < most) least[slot] = key;
-      else replaceGreatest(least, key);
-      if (slot === most - 1) least.sort();
-      if (slot >= most - 1) cut = least[most - 1];
-    }
-    slots[row] = slot;
+    const key = keys[row];
+    if (!(key < cut) || recent[key & mask] === key) continue;
+    recent[key & mask] = key;
+    const place = bisectLeft(least, key, 0, count);
+    if (place < count && least[place] === key) continue;
+    if (count < most) count++;
+    least.copyWithin(place + 1, place, count - 1)[place] = key;
+    if (count === most) cut = least[most - 1];
   }
-  const kept = slotOf.size < most ? least.subarray(0, slotOf.size).sort() : least;
-  const places = new Int32Array(slotOf.size).fill(-1);
-  kept.forEach((key, place) => (places[slotOf.get(key) as number] = place));
-  for (let row = 0; row < keys.length; row++) if (slots[row] >= 0) slots[row] = places[slots[row]];
-  return { kept, places: slots };
+  const places = new Int32Array(keys.length).fill(-1);
+  recent.fill(0);
+  for (let row = 0; row < keys.length; row++) {
+    const key = keys[row];
+    if (!(key <= cut)) continue;
+    if (least[recent[key & mask]] !== key) recent[key & mask] = bisectLeft(least, key, 0, count);
+    places[row] = recent[key & mask];
+  }
+  return { kept: least.subarray(0, count), places };
 }
 
 /** Rows without a key or a cycle are left out. O−A may be NaN. */

@@ -235,3 +235,24 @@ test.each([[true], [false]])('a handful of rows gets no conclusion, with O−A: 
   expect(textOf(result)).not.toMatch(/σ_o|bias/);
   expect(result.figures.map(({ id }) => id)).not.toContain('factor');
 });
+
+test('an O−A that is O−B, or 0, in every row is no analysis; a small gain is one', async () => {
+  const warned = async (share) => {
+    const result = await runTables([sound.slice(0, 100).map((row) => ({ ...row, oma: share * row.omb }))]);
+    return codesOf(result).includes('trivial-analysis') && result.cases[0].warnings.join();
+  };
+  expect(await warned(1)).toContain('O−A equals O−B in every row');
+  expect(await warned(0)).toContain('O−A is 0 in every row');
+  expect([await warned(0.999), await warned(0.001)]).toEqual([false, false]);
+});
+
+test('a cut in units of σ_o is found across files that each assign one σ_o', async () => {
+  const files = [1, 1, 3].map((sigma, seed) =>
+    simulate(1000, { actual: () => [sigma, sigma], seed: seed + 1 }).filter(
+      ({ omb }) => Math.abs(omb) < 2.4 * sigma,
+    ),
+  );
+  expect((await runTables(files)).cases[0].warnings.join()).toMatch(
+    /\(O−B\)\/σ_o ends sharply at −2\.[34]\d* and 2\.[34]/,
+  );
+});

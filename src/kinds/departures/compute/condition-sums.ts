@@ -4,10 +4,12 @@ import { dividedBy, extremesOf, mergeExtremes, type Extremes } from '../../../sc
 
 /** What a background check divides O−B by: nothing, σ_o, or √(σ_o² + σ_b²). */
 export const SCALES = ['plain', 'sigmaO', 'total'] as const;
-export type Scale = (typeof SCALES)[number];
+
+/** Of O−B over a scale. Where all rows have one divisor, that number stands for them: they are the plain ones over it. */
+type Scaled = Extremes | number | undefined;
 
 export interface ConditionSums {
-  extremes: Record<Scale, Extremes>;
+  extremes: { plain: Extremes; sigmaO: Scaled; total: Scaled };
   /** Over the rows with O−A and σ_o: the squares of each row's term in DFS, and in s_o². */
   dfsSquares: number;
   ivanovSquares: number;
@@ -30,12 +32,10 @@ function totalOf(sigmaO: Float64Array, sigmaB: Float64Array): Float64Array {
 
 function extremesByScale(block: Rows): ConditionSums['extremes'] {
   const [omb, sigmaO, sigmaB] = [numbersOf(block, 'omb'), block.numbers('sigmaO'), block.numbers('sigmaB')];
-  const plain = extremesOf(omb);
-  const over = (divisors?: Float64Array) => {
-    if (!divisors) return extremesOf(new Float64Array(0));
-    return isUniform(divisors) ? dividedBy(plain, divisors[0]) : extremesOf(omb, divisors);
-  };
-  return { plain, sigmaO: over(sigmaO), total: over(sigmaO && sigmaB && totalOf(sigmaO, sigmaB)) };
+  const over = (divisors?: Float64Array) =>
+    divisors && (isUniform(divisors) ? divisors[0] : extremesOf(omb, divisors));
+  const total = sigmaO && sigmaB && totalOf(sigmaO, sigmaB);
+  return { plain: extremesOf(omb), sigmaO: over(sigmaO), total: over(total) };
 }
 
 /** @param paired The block's rows that have O−A. */
@@ -63,9 +63,17 @@ export function sumConditions(block: Rows, paired: Rows): ConditionSums {
 }
 
 export function mergeConditions(a: ConditionSums, b: ConditionSums): ConditionSums {
-  const merged = (scale: Scale) => mergeExtremes(a.extremes[scale], b.extremes[scale]);
+  const merged = (scale: 'sigmaO' | 'total'): Scaled => {
+    if (a.extremes[scale] === b.extremes[scale] && typeof a.extremes[scale] !== 'object')
+      return a.extremes[scale];
+    const [first, second] = [a, b].map(({ extremes: { plain, [scale]: scaled } }) =>
+      typeof scaled === 'number' ? dividedBy(plain, scaled) : scaled,
+    );
+    return first && second ? mergeExtremes(first, second) : (first ?? second);
+  };
+  const plain = mergeExtremes(a.extremes.plain, b.extremes.plain);
   return {
-    extremes: { plain: merged('plain'), sigmaO: merged('sigmaO'), total: merged('total') },
+    extremes: { plain, sigmaO: merged('sigmaO'), total: merged('total') },
     dfsSquares: a.dfsSquares + b.dfsSquares,
     ivanovSquares: a.ivanovSquares + b.ivanovSquares,
     countB: a.countB + b.countB,

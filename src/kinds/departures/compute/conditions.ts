@@ -4,7 +4,15 @@ import { roleOf } from '../../../observations/groups';
 import { HOLD_ERROR } from '../../../observations/selection-effects';
 import { findCut } from '../../../science/departures/cut-tails';
 import type { Estimate } from '../../../science/departures/intervals';
-import { countOf, meanProduct, U, uncentred, V } from '../../../science/departures/moments';
+import {
+  countOf,
+  meanProduct,
+  U,
+  uncentred,
+  V,
+  type Combination,
+  type Moments,
+} from '../../../science/departures/moments';
 import { rootOf } from '../../../science/departures/statistics';
 import type { Experiment } from '../schema';
 import { SCALES, type ConditionSums } from './condition-sums';
@@ -25,10 +33,11 @@ const errorOfSum = (sum: number, squares: number, n: number) =>
 /** Of the scales in which O−B has an edge, the one in which it loses most. */
 function cutOf({ extremes }: ConditionSums) {
   const cuts = SCALES.flatMap((scale) => {
-    const cut = findCut(extremes[scale]);
+    const sample = extremes[scale];
+    const cut = typeof sample === 'object' ? findCut(sample) : undefined;
     return cut && cut.loss >= LEAST_LOSS ? [{ ...cut, scale }] : [];
   });
-  // Where σ_o is the same in every row, the scales tie, and the plainest is kept.
+  // Where σ_o is nearly the same in every row, the scales tie, and the plainest is kept.
   return cuts.length > 0 ? cuts.reduce((best, cut) => (cut.loss > 1.01 * best.loss ? cut : best)) : undefined;
 }
 
@@ -59,6 +68,14 @@ function disagreementOf(
   return { factor: value, root, cause };
 }
 
+/** What O−A is in every row, but for rounding, if that makes it no analysis departure. */
+function trivialOma(paired: Moments): 'omb' | 'zero' | undefined {
+  if (countOf(paired) < FEWEST_TO_JUDGE) return undefined;
+  const raw = uncentred(paired);
+  const isNil = (part: Combination) => meanProduct(raw, part, part) < 1e-10 * meanProduct(raw, U, U);
+  return isNil([1, -1]) ? 'omb' : isNil(V) ? 'zero' : undefined;
+}
+
 export function conditionsOf(sums: GroupSums, statistics: GroupStatistics, { groupBy = [] }: Experiment) {
   const { conditions, explained } = sums;
   const { desroziers, factor, cost } = statistics;
@@ -76,6 +93,7 @@ export function conditionsOf(sums: GroupSums, statistics: GroupStatistics, { gro
     /** A role of `groupBy` that holds the rows' own errors. */
     binnedBy,
     cut: binnedBy === 'omb' || binnedBy === 'oma' ? undefined : cutOf(conditions),
+    trivialOma: trivialOma(sums.paired),
     impossibleDfs: judged && isImpossible(judged.dfs, judged.p, conditions) ? judged : undefined,
     disagreement: judged?.ivanov && factor ? disagreementOf(sums, factor, judged.ivanov) : undefined,
   };

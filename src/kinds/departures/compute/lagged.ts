@@ -4,14 +4,16 @@ import type { GroupStatistics } from './statistics';
 
 const FEWEST_PAIRS = 10;
 
-function curveOf(variance?: number, all: Persistence['omb'] = []) {
-  const lags = all.filter(({ pairs }) => pairs >= FEWEST_PAIRS);
-  if (variance === undefined || lags.length === 0) return undefined;
+function curveOf(variance?: number, all?: Persistence['omb']) {
+  if (variance === undefined || !all) return undefined;
+  const kept = (column: number[]) => column.filter((_, i) => all.pairs[i] >= FEWEST_PAIRS);
+  const lag = kept(all.lag);
+  if (lag.length === 0) return undefined;
   return {
     variance,
-    lag: lags.map(({ lag }) => lag),
-    pairs: lags.map(({ pairs }) => pairs),
-    covariance: lags.map(({ gamma }) => variance - gamma),
+    lag,
+    pairs: kept(all.pairs),
+    covariance: kept(all.gamma).map((gamma) => variance - gamma),
   };
 }
 

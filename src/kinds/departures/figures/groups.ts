@@ -26,10 +26,10 @@ interface Chart {
 }
 
 /** A group's place on a numeric axis, where the groups are by one role. */
-function placeOf({ at, ranges }: Group): number {
-  const labels = Object.values(at);
-  if (ranges.length === 1 && labels.length === 1) return (ranges[0][1][0] + ranges[0][1][1]) / 2;
-  return typeof labels[0] === 'number' ? labels[0] : NaN;
+function placeOf({ at, ranges }: Group, role: string): number {
+  const [label, range] = [at[role], ranges.find(([binned]) => binned === role)?.[1]];
+  if (range) return (range[0] + range[1]) / 2;
+  return typeof label === 'number' ? label : NaN;
 }
 
 function seriesOf(quantities: Quantity[], groups: Group[]) {
@@ -46,20 +46,11 @@ function draw({ groups, roles }: Diagnosis, { quantities, fields = FIELDS, ...ch
   // A role that all groups share says nothing on an axis.
   const varying = roles.filter((role) => groups.some(({ at }) => at[role] !== groups[0].at[role]));
   const named = varying.length > 0 ? varying : roles;
-  const reduced = groups.map((g) => ({
-    ...g,
-    at: Object.fromEntries(named.map((role) => [role, g.at[role]])),
-    ranges: g.ranges.filter(([role]) => named.includes(role)),
-  }));
   const x = { label: named.join(', ').replace(/^./, (letter) => letter.toUpperCase()) };
-  let cases = [...groups.keys()].filter((i) => seriesOf(quantities, [groups[i]]).length > 0);
+  let cases = [...groups.keys()].filter((i) => quantities.some(([, of]) => of(groups[i]) !== undefined));
   if (cases.length === 0) return [];
-  if (
-    cases.length > MOST_BARS &&
-    named.length === 1 &&
-    cases.every((i) => Number.isFinite(placeOf(reduced[i])))
-  ) {
-    const places = cases.map((i) => placeOf(reduced[i]));
+  const places = named.length === 1 ? cases.map((i) => placeOf(groups[i], named[0])) : [];
+  if (places.length > MOST_BARS && places.every(Number.isFinite)) {
     const series = seriesOf(
       quantities,
       cases.map((i) => groups[i]),
@@ -73,7 +64,7 @@ function draw({ groups, roles }: Diagnosis, { quantities, fields = FIELDS, ...ch
     .sort((i, j) => i - j);
   const text = (label: unknown) =>
     typeof label === 'string' ? label : (JSON.stringify(label ?? undefined) ?? 'none');
-  const categories = cases.map((i) => Object.values(reduced[i].at).map(text).join(', ') || 'All rows');
+  const categories = cases.map((i) => named.map((role) => text(groups[i].at[role])).join(', ') || 'All rows');
   const series = seriesOf(
     quantities,
     cases.map((i) => groups[i]),

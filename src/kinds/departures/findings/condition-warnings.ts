@@ -18,6 +18,11 @@ const CAUSES = {
   rows: 'Many rows have no assigned σ_o: the factor counts their errors, and s_o² does not. Keep them apart with filter.sigmaO.',
 };
 
+const TRIVIAL = {
+  omb: 'O−A equals O−B in every row: the analysis did not move from the background, so the diagnosed σ_o is only the spread of O−B. Check that these rows were assimilated, and the column for O−A or the analysis.',
+  zero: 'O−A is 0 in every row: the analysis equals the observations, so the diagnosed σ_o is 0 whatever their error. Check the column for O−A or the analysis.',
+};
+
 function binsWarning(role: string): Warning {
   const offer = `Bin by "background", which holds no observation error, or by "${MIDPOINT}", the mean of the two, which invents no bias if their errors are alike.`;
   if (role === 'omb' || role === 'oma')
@@ -56,7 +61,7 @@ function dfsWarning({ dfs, p }: NonNullable<Group['impossibleDfs']>): Warning {
 }
 
 export function conditionWarnings(group: Group): Warning[] {
-  const { counts, pairedCount, binnedBy, cut, impossibleDfs, disagreement } = group;
+  const { counts, pairedCount, binnedBy, cut, impossibleDfs, disagreement, trivialOma } = group;
   const few =
     counts.used < FEWEST_TO_JUDGE
       ? 'are used'
@@ -70,6 +75,7 @@ export function conditionWarnings(group: Group): Warning[] {
         `Fewer than ${FEWEST_TO_JUDGE} rows ${few}: too few to conclude anything from their statistics.`,
       ),
     cut && cutWarning(cut, group),
+    trivialOma && caution('trivial-analysis', TRIVIAL[trivialOma]),
     impossibleDfs && dfsWarning(impossibleDfs),
     disagreement &&
       caution(
