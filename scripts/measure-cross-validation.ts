@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { median } from 'd3-array';
+import { max, median } from 'd3-array';
 import { runExperiment } from '../src/engine/run';
 import { FAMILIES, trial } from '../test/support/buffer-battery';
 import { coverage } from '../test/support/interval-coverage';
@@ -24,6 +24,20 @@ const RECORDS = [
   { times: 30, memory: 0.7, bias: 0.3, clustered: true },
 ];
 
+function outcomeOf(trials: Awaited<ReturnType<typeof trial>>[]) {
+  const followed = trials.flatMap(({ before, after }) => (after ? [{ before, after }] : []));
+  const changes = followed.map(({ before, after }) => after.error / before.error - 1);
+  return {
+    followed: followed.length,
+    errorFell: changes.filter((change) => change < 0).length,
+    medianChange: median(changes),
+    worstChange: max(changes),
+    ratioCloser: followed.filter(({ before, after }) => after.ratioOff < before.ratioOff).length,
+    warnedAgain: followed.filter(({ after }) => after.warned).length,
+    noOptimum: followed.filter(({ after }) => !('optimum.ratio' in after.values)).length,
+  };
+}
+
 async function measure(folder: string): Promise<void> {
   const runOn = async (experiment: object, rows: object[]) => {
     writeFileSync(join(folder, 'a.csv'), toTable(rows));
@@ -39,20 +53,13 @@ async function measure(folder: string): Promise<void> {
         for (const size of SIZES)
           for (let k = 0; k < SEEDS; k++)
             trials.push(await trial({ ...world, ...size, clustered, seed: ++seed }, runOn));
-      const followed = trials.flatMap(({ before, after }) => (after ? [{ before, after }] : []));
-      const changes = followed.map(({ before, after }) => after.error / before.error - 1);
       console.log(family, clustered ? 'clustered' : 'uniform', {
         networks: trials.length,
         passed: trials.filter(({ before }) => before.values['buffer.passed'] === 1).length,
         warned: trials.filter(({ before }) => before.warned).length,
-        followed: followed.length,
-        errorFell: changes.filter((change) => change < 0).length,
-        medianChange: median(changes),
-        worstChange: Math.max(...changes),
-        ratioCloser: followed.filter(({ before, after }) => after.ratioOff < before.ratioOff).length,
-        warnedAgain: followed.filter(({ after }) => after.warned).length,
-        noOptimumAfter: followed.filter(({ after }) => !('optimum.ratio' in after.values)).length,
-        noOptimumBefore: trials.filter(({ before }) => !('optimum.ratio' in before.values)).length,
+        noOptimum: trials.filter(({ before }) => !('optimum.ratio' in before.values)).length,
+        buffer: outcomeOf(trials.filter(({ change }) => change === 'buffer')),
+        shape: outcomeOf(trials.filter(({ change }) => change === 'shape')),
       });
     }
   }

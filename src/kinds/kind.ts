@@ -109,8 +109,8 @@ export interface SweepCurve<Scalars = unknown> {
   lines: SweepLine<Scalars>[];
   /** The values are in the unit of the data. */
   inDataUnit?: boolean;
-  /** Marks each curve's least value. */
-  optimum?: boolean;
+  /** Marks each curve's least value: always, or along the fields whose paths match, where it is a best choice. */
+  optimum?: boolean | RegExp;
 }
 
 /** A finished case, with the checked experiment that gave it. Its index is its place in the result. */

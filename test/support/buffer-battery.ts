@@ -22,10 +22,10 @@ export const FAMILIES = {
   ],
 };
 
-/** The experiment that a warning's words ask for, if any does. */
+/** The experiment that a warning's words ask for, or with the shape that they name. */
 function following(experiment, warnings) {
   const text = warnings.join(' ');
-  const shape = /Set correlation.shape to "(\w+)"/.exec(text)?.[1];
+  const shape = /The shape "(\w+)" fits/.exec(text)?.[1];
   if (shape) return { ...experiment, correlation: { shape } };
   const buffer =
     /set minDistance to ([\d.]+), folds to "(.+?)", iterations to (\d) and correlation.length to (\d+)/.exec(
@@ -66,5 +66,10 @@ export async function trial({ assumed, ...truth }, runOn) {
   };
   const before = await score(first);
   const next = following(first, before.warnings);
-  return { before, after: next && (await score(next)) };
+  const change = next && ('minDistance' in next ? 'buffer' : 'shape');
+  return {
+    before,
+    change,
+    after: next && (await score(next)),
+  };
 }

@@ -32,6 +32,9 @@ function onlyLine(curve: SweepCurve, line: SweepLine): SweepCurve {
   return { ...curve, id: `${curve.id}:${line.name}`, title: `${curve.title}: ${line.label}`, lines: [line] };
 }
 
+const marksLeast = ({ optimum }: SweepCurve, { path }: PlannedAxis) =>
+  optimum instanceof RegExp ? optimum.test(path) : optimum;
+
 function heading({ id, title, caption }: SweepCurve, { axes }: Sweep) {
   return { id, title, caption, fields: ['sweep', ...axes.map((axis) => axis.path)] };
 }
@@ -53,7 +56,7 @@ function lines(curve: SweepCurve, sweep: Sweep, along: PlannedAxis, families: Fa
         dash: DASHES[n % (families.length > 1 ? 3 : 2)],
         cases: members,
       });
-      const best = curve.optimum && members.length > 2 ? leastOf(cases, members, of) : undefined;
+      const best = marksLeast(curve, along) && members.length > 2 ? leastOf(cases, members, of) : undefined;
       if (best === undefined) return;
       const x = position(best);
       const y = scalarOf(cases[best], of) ?? 0;
@@ -75,7 +78,9 @@ function heatmap(
   const [{ of }] = curve.lines;
   const rows = families.toSorted((a, b) => Number(a.at[across.path]) - Number(b.at[across.path]));
   const position = (index: number, axis: PlannedAxis) => Number(cases[index].at[axis.path]);
-  const best = curve.optimum ? rows.flatMap(({ members }) => leastOf(cases, members, of) ?? []) : [];
+  const best = marksLeast(curve, along)
+    ? rows.flatMap(({ members }) => leastOf(cases, members, of) ?? [])
+    : [];
   const optima: Series = {
     label: 'Least in each row',
     x: best.map((index) => position(index, along)),

@@ -71,10 +71,6 @@ describe('the repeat with a buffer', () => {
   test.each([
     ['shared error in towns', { ...SHARED, assumed: 'soar' }],
     ['shared error, with gaps', { ...SHARED, assumed: 'soar', shape: 'gaussian', presence: 0.85 }],
-    [
-      'too smooth a shape',
-      { stations: 100, times: 40, assumed: 'gaussian', shape: 'exponential', clustered: true },
-    ],
   ])('gives advice that helps with %s', async (_, world) => {
     const { before, after } = await trial(world, caseOf);
     expect(before.values['buffer.passed']).toBe(0);
@@ -82,10 +78,24 @@ describe('the repeat with a buffer', () => {
     expect(after.ratioOff).toBeLessThan(before.ratioOff);
   });
 
+  test('names a shape that fits better, with its condition, and tells nobody to set it', async () => {
+    const world = { stations: 100, times: 40, assumed: 'gaussian', shape: 'exponential', clustered: true };
+    const { before, change, after } = await trial(world, caseOf);
+    expect([before.values['buffer.passed'], change]).toEqual([0, 'shape']);
+    expect(before.warnings.join()).toMatch(
+      /fits these departures better.* if the background error has that shape and/,
+    );
+    expect(before.warnings.join()).not.toMatch(/\b(set|use) (correlation|a minDistance|minDistance)/i);
+    expect(after.error).toBeLessThan(0.95 * before.error);
+    expect(after.ratioOff).toBeLessThan(before.ratioOff);
+  });
+
   test.each([3, 'leave-one-out', 'column'])('warns with folds %s, and shows nothing green', async (folds) => {
     const rows = rowsOf(SHARED).map((row) => ({ ...row, fold: row.station.slice(1) % 4 }));
     const result = await resultOf({ folds }, rows);
-    expect(result.cases[0].warnings.join()).toMatch(/share a short-scale error.*set minDistance to \d+/);
+    expect(result.cases[0].warnings.join()).toMatch(
+      /share a short-scale error.*if background error has the shape "soar", set minDistance to \d+/,
+    );
     expect([result.findings[0].tone, isGreen(result)]).toEqual(['caution', false]);
   });
 
@@ -150,9 +160,12 @@ describe('no conclusion is drawn', () => {
   });
 
   test('from a sweep that changes the test itself', async () => {
-    const swept = async (sweep) =>
-      said(await resultOf({ ...given, sweep }, rowsOf({ stations: 12, times: 20 })));
-    expect(await swept({ minDistance: [0, 100, 200] })).not.toContain('has the least');
-    expect(await swept({ ratio: [0.1, 1], 'correlation.length': [50, 100] })).toContain('has the least');
+    const swept = async (sweep) => {
+      const result = await resultOf({ ...given, sweep }, rowsOf({ stations: 12, times: 20 }));
+      const { markers } = result.figures.find(({ id }) => id === 'swept-residuals');
+      return [said(result).includes('has the least'), markers.length > 0];
+    };
+    expect(await swept({ minDistance: [0, 100, 200] })).toEqual([false, false]);
+    expect(await swept({ ratio: [0.1, 0.3, 1], 'correlation.length': [50, 100] })).toEqual([true, true]);
   });
 });

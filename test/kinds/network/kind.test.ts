@@ -265,7 +265,10 @@ describe('what is said', () => {
     expect(figures[0]).toMatchObject({
       id: 'swept-error',
       x: { label: 'Actual observation length', unit: 'km' },
+      markers: [],
     });
+    const chosen = await outcome(PLACES, { actual: white, sweep: { inflation: [0.5, 1, 2] } });
+    expect(chosen.figures[0].markers).toContainEqual(expect.objectContaining({ x: 1 }));
   });
 });
 

@@ -1,5 +1,6 @@
 import { ESTIMATES, type Estimates } from '../../../science/cross-validation/estimates';
 import type { SweepCurve } from '../../kind';
+import { RANKED } from '../findings/sweep';
 import { ESTIMATE_LABELS } from '../findings/warnings';
 
 export const curves: SweepCurve<Estimates>[] = [
@@ -10,7 +11,7 @@ export const curves: SweepCurve<Estimates>[] = [
       'Over γ or L, its minimum is that of the true analysis error (7), if withheld stations share no error with the others.',
     y: { label: 'var(O−A)' },
     lines: [{ name: 'passive.varOma', label: 'Passive', of: (each) => each.passiveVarOma }],
-    optimum: true,
+    optimum: RANKED,
   },
   {
     id: 'swept-active',

@@ -66,13 +66,14 @@ export function bufferWarning(validation: Validation): Warning | undefined {
   // JSON has no thousands separator, so these are written as they are typed.
   const [distance, length] = [buffer.distance, Number(buffer.buffered.length.toPrecision(2))];
   if (buffer.otherShape) {
-    const unless =
+    // Changing the shape did harm in a simulated network, so this only says what was found.
+    const shared =
       buffer.outcome === 'rises'
-        ? ` Use a minDistance of ${distance} instead only if you know that close stations share representation error.`
-        : ' Do not widen minDistance for this.';
+        ? ` If close stations share representation error instead, minDistance (${distance} in this check) is what allows for it.`
+        : ' A wider minDistance would only lower γ.';
     return caution(
       'ratio-moves-with-shape',
-      `The correlation's shape does not fit. ${evidence}. Set correlation.shape to "${buffer.otherShape}", which fits better, and leave its length to be fitted.${unless}`,
+      `The correlation's shape does not fit, so γ is unverified. ${evidence}. The shape "${buffer.otherShape}" fits these departures better. It suits the analysis if the background error has that shape and close stations share no other error. Otherwise a better fit can give a worse analysis.${shared}`,
     );
   }
   if (buffer.outcome === 'falls')
@@ -84,6 +85,6 @@ export function bufferWarning(validation: Validation): Warning | undefined {
   const folds = experiment.folds === 'leave-one-out' ? '' : ', folds to "leave-one-out"';
   return alarm(
     'shared-error',
-    `Close stations share a short-scale error, which passes for signal. ${evidence}. If your model cannot resolve scales under ${formatNumber(distance)} km, that is representation error, and γ is too small: set minDistance to ${distance}${folds}${iterations} and correlation.length to ${length}. If it can, this may be background error, and the buffer would do harm.`,
+    `Close stations share a short-scale error, which passes for signal. ${evidence}. If your model cannot resolve scales under ${formatNumber(distance)} km, that is representation error, and γ is too small. If so, and if background error has the shape "${experiment.correlation.shape}", set minDistance to ${distance}${folds}${iterations} and correlation.length to ${length}. If the model resolves those scales, or the shape is wrong, the buffer can do harm.`,
   );
 }

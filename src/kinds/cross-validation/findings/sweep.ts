@@ -6,9 +6,11 @@ import { caseLabel } from '../../shared/case-label';
 import { leastOf } from '../../shared/families';
 import type { Experiment } from '../schema';
 
+/** What the passive variance ranks. Any other field changes the stations that are verified, or those that verify them. */
+export const RANKED = /^(ratio$|correlation\b)/;
+
 export function summarise(cases: SweptCase<Experiment, Estimates>[], axes: SweepAxis[]): Partial<View> {
-  // Any other field changes the stations that are verified, or those that verify them.
-  const other = axes.find(({ path, length }) => length > 1 && !/^(ratio$|correlation\b)/.test(path));
+  const other = axes.find(({ path, length }) => length > 1 && !RANKED.test(path));
   if (other) {
     const text = `The passive var(O−A) ranks only γ and the correlation. This sweep varies ${other.path}, so its least value marks no best choice.`;
     return { findings: [{ text }] };

@@ -1,4 +1,5 @@
 import type { SweepCurve } from '../../kind';
+import { CHOICES } from '../findings/sweep';
 import type { Scalars } from '../values';
 import { errorAxis } from './curves';
 
@@ -9,7 +10,7 @@ export const curves: SweepCurve<Scalars>[] = [
     caption: 'Liu & Rabier (21), over all places.',
     y: errorAxis(),
     inDataUnit: true,
-    optimum: true,
+    optimum: CHOICES,
     lines: [
       { name: 'analysisRms.assumed', label: 'As written', of: (each) => each.rms },
       { name: 'best.analysisRms', label: 'With the best inflation', of: (each) => each.bestRms },

@@ -7,7 +7,7 @@ import type { Scalars } from '../values';
 import { withUnit } from './words';
 
 /** The fields that a user can choose. The actual errors and the places are not theirs to pick the best of. */
-const CHOICES = /^(inflation|thin|superob|assumed)\b/;
+export const CHOICES = /^(inflation|thin|superob|assumed)\b/;
 
 export function summarise(
   cases: SweptCase<Experiment, Scalars>[],
