@@ -122,3 +122,19 @@ test('a column of units counts as taken', async () => {
     'TOTAL',
   ]);
 });
+
+test('a table of places alone is read as a network, and one that may hold departures asks for them', async () => {
+  const places = await previewed({ 'a.csv': 'station,lat,lon,elevation\nA,50,1,12\nB,51,2,300\n' });
+  expect(places.refusal).toBeUndefined();
+  expect(places.findings.map(({ text }) => text).join(' ')).toMatch(/^2 of 2 rows are used.*"network"/);
+  expect(recordsOf(tableOf(places, 'first-rows'))[1]).toEqual({
+    Row: 2,
+    Status: 'used',
+    station: 'B',
+    latitude: 51,
+    longitude: 2,
+  });
+  const unknown = await previewed({ 'a.csv': 'lat,lon,p1\n50,1,0.3\n51,2,0.4\n' });
+  expect(unknown.refusal.needsColumns).toBe(true);
+  expect(unknown.findings.at(-1).text).toContain('--kind network');
+});

@@ -7,7 +7,13 @@ import type { Reply, RunRequest } from '../../engine/request';
 import { withPlan } from '../../engine/run';
 import { sourceOf } from '../../kinds/departures/compute/passes';
 import { schema } from '../../kinds/departures/schema';
-import { readWithGuesses, UnknownColumns, type Columns } from '../../kinds/shared/guess-columns';
+import {
+  readWithGuesses,
+  UnknownColumns,
+  type Columns,
+  type GuessedColumns,
+} from '../../kinds/shared/guess-columns';
+import { hasPlaces, holdsOnlyPlaces, placeColumns } from '../../kinds/shared/place-columns';
 import { InputError } from '../../language/input-error';
 import { noProgress, partOf, type Progress } from '../../numerics/progress';
 import { formatFirstOf, formatList } from '../../numerics/wording';
@@ -30,6 +36,20 @@ export interface PreviewRequest extends AccessOptions {
 type Content = Omit<Preview, 'title'>;
 type PreviewReply = { ok: true; preview: Preview; inputs: string[] } | { ok: false; message: string };
 
+const PLACES_ALONE = 'The file holds places and no departures, which suits only the kind "network".';
+const PLACES_TOO = 'The kind "network" needs only the places: "reperr new FILE --kind network" drafts it.';
+
+type Guesses = Pick<GuessedColumns, 'columns' | 'reasons' | 'dropped'> & { placesOnly?: true };
+
+async function guessesFor(file: DataFile, chosen: Columns, context: ReadContext): Promise<Guesses> {
+  const read = await orRefusal(readWithGuesses(file, chosen, context));
+  if (!(read instanceof DataError)) return read;
+  const description =
+    read instanceof UnknownColumns && read.tabular && (await describeFile(file, { columns: chosen }));
+  if (!description || !(await holdsOnlyPlaces(file, description))) throw read;
+  return { ...placeColumns(description, chosen), placesOnly: true };
+}
+
 async function withGuesses(
   { patterns, leader, files, replaced }: ChosenFiles,
   chosen: Columns,
@@ -39,13 +59,15 @@ async function withGuesses(
     partOf(context.progress, 0, 1 / files.length),
     partOf(context.progress, 1 / files.length, 1),
   ];
-  const { columns, reasons, dropped } = await readWithGuesses(leader, chosen, {
+  const { columns, reasons, dropped, placesOnly } = await guessesFor(leader, chosen, {
     ...context,
     progress: first,
   });
   const data = { files: patterns, ...(Object.keys(columns).length > 0 && { columns }) };
   const { groupBy = [] } = sourceOf(schema.parse({ kind: 'departures', data }));
-  const content = await previewObservations(data, groupBy, { ...context, progress: rest });
+  const section = placesOnly ? { ...data, placesOnly } : data;
+  const content = await previewObservations(section, groupBy, { ...context, progress: rest });
+  if (placesOnly) content.findings.push({ text: PLACES_ALONE });
   const guesses = Object.keys(reasons).map((role) => `"${columns[role as keyof Columns]}" as ${role}`);
   const notes = [
     guesses.length > 0 &&
@@ -67,7 +89,8 @@ async function unread(
   const needsColumns = refusal instanceof UnknownColumns;
   const grid = asGrid ? await orRefusal(previewGridFile(file, access)) : undefined;
   if (grid && !(grid instanceof DataError)) return grid;
-  const names = (await unlessRefused(describeFile(file)))?.columns ?? [];
+  const description = await unlessRefused(describeFile(file));
+  const names = description?.columns ?? [];
   const samples = needsColumns ? refusal.samples : ((await unlessRefused(sampleFile(file, names))) ?? []);
   if (samples.length === 0) throw grid ?? refusal;
   const message = refusalText(refusal);
@@ -75,8 +98,10 @@ async function unread(
     needsColumns && grid && refusalText(grid),
     needsColumns ? 'It is not known which columns hold the departures.' : message,
   ];
+  const findings = texts.flatMap((text): Finding[] => (text ? [{ text, tone: 'caution' }] : []));
+  if (needsColumns && description && hasPlaces(description)) findings.push({ text: PLACES_TOO });
   return {
-    findings: texts.flatMap((text) => (text ? { text, tone: 'caution' } : [])),
+    findings,
     warnings: [],
     tables: [rawTable(samples)],
     refusal: { message, needsColumns },

@@ -29,6 +29,10 @@ export const cellOf = (text: string): Cell => (text === '' ? null : shorten(text
 
 type Column = Table['columns'][number] & { cell(row: number): Cell };
 
+/** Rows that are used without O−B have it only filled in, with NaN. */
+const isPlacesAlone = ({ status, numbers }: Observations) =>
+  status.includes(Status.used) && numbers.omb.every(Number.isNaN);
+
 function columnsOf(data: Observations): Column[] {
   const numeric = (label: string): Column[] => {
     const values = numberColumn(data, label);
@@ -44,7 +48,7 @@ function columnsOf(data: Observations): Column[] {
   return [
     { label: 'Row', cell: (row) => row + 1 },
     { label: 'Status', cell: (row) => STATUS_NAMES[statuses[data.status[row]]] },
-    ...FIRST_NUMBERS.flatMap(numeric),
+    ...FIRST_NUMBERS.filter((role) => role !== 'omb' || !isPlacesAlone(data)).flatMap(numeric),
     ...(data.rowUnits ? labelled('unit', data.rowUnits) : []),
     ...LABEL_ROLES.flatMap((role) => labelled(role)),
     ...[...PLACES, ...Object.keys(data.extra ?? {})].flatMap(numeric),

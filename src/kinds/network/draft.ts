@@ -2,35 +2,21 @@
 import { greatest, group, median } from 'd3-array';
 import { DataError, type DataFile } from '../../data/data-file';
 import type { FileAccess } from '../../data/file-access';
-import { Status, type Description, type Role } from '../../data/observations/observations';
+import { Status, type Description } from '../../data/observations/observations';
 import { norm } from '../../numerics/vectors';
 import { formatNumber } from '../../numerics/wording';
 import { cycleTimes, placeRoles } from '../../observations/cycles';
 import { allRows, gather, keepRows } from '../../observations/indices';
-import { describeFile, previewFile, sampleFile, unlessRefused } from '../../observations/preview';
+import { describeFile, previewFile, unlessRefused } from '../../observations/preview';
 import { compactPart } from '../../science/network/part';
 import { neighbourDistances } from '../../science/network/spacing';
 import { extentOf, inSpace, pickVectors } from '../../science/spatial/chords';
 import type { Draft, DraftWish } from '../kind';
 import { roundly } from '../shared/draft-levels';
 import { chooseRows } from '../shared/draft-rows';
-import type { Columns } from '../shared/guess-columns';
 import { draftData, type DataDraft, type Surveyed } from '../shared/observation-drafts';
+import { holdsOnlyPlaces, placeColumns } from '../shared/place-columns';
 import { MOST_COMPARED, MOST_PLACES } from './compute/places';
-
-const VALUE_ROLES: Role[] = ['omb', 'oma', 'observation', 'background', 'analysis'];
-/** Numeric columns that describe a station, and so cannot be its departures. */
-const DESCRIPTIVE = /elev|altitude|height|^alt|(^|[^a-z])(id|no|nr)$|number|index|code|wmo|wban|usaf/i;
-
-const hasPlaces = (has: (role: Role) => unknown) => placeRoles(has).every(has);
-
-/** No column of it could hold departures, so no other kind has a use for it. */
-async function holdsOnlyPlaces(file: DataFile, { columns, mapped, guessed }: Description): Promise<boolean> {
-  const known = { ...guessed, ...mapped };
-  if (!hasPlaces((role) => known[role]) || VALUE_ROLES.some((role) => known[role])) return false;
-  const others = (await sampleFile(file, columns)).filter(({ name }) => !Object.values(known).includes(name));
-  return others.every(({ name, numeric }) => !numeric || DESCRIPTIVE.test(name));
-}
 
 async function draftPlaces(
   file: DataFile,
@@ -38,16 +24,14 @@ async function draftPlaces(
   wish: DraftWish,
   description?: Description,
 ): Promise<Omit<DataDraft, 'whole'>> {
-  const guesses = Object.entries(description?.guessed ?? {}).filter(
-    ([role]) => !VALUE_ROLES.includes(role as Role) && !(role in (wish.columns ?? {})),
-  );
-  const columns: Columns = { ...Object.fromEntries(guesses), ...wish.columns };
+  const { columns, reasons } = placeColumns(description, wish.columns);
   const named = Object.keys(columns).length > 0 && { columns };
   const data = await previewFile(file, { ...named, placesOnly: true }, { access, progress: wish.progress });
-  const why = (role: string) => description?.reasons?.[role as Role] ?? 'Its name suggests it.';
   return {
     section: { files: [file.name], ...named },
-    comments: Object.fromEntries(guesses.map(([role]) => [`data.columns.${role}`, `A guess. ${why(role)}`])),
+    comments: Object.fromEntries(
+      Object.entries(reasons).map(([role, why]) => [`data.columns.${role}`, `A guess. ${why}`]),
+    ),
     hints: [],
     surveyed: [{ data, used: keepRows(allRows(data.count), (row) => data.status[row] === Status.used) }],
   };

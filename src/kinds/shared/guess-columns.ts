@@ -8,7 +8,7 @@ import { describeFile, orRefusal, previewFile, sampleFile } from '../../observat
 
 export type Columns = Partial<Record<Role, string>>;
 
-const DEPARTURE_ROLES = ['omb', 'oma', 'observation', 'background', 'analysis'];
+export const DEPARTURE_ROLES: Role[] = ['omb', 'oma', 'observation', 'background', 'analysis'];
 
 /** The file could be read, if the user said which of its columns hold the departures. */
 export class UnknownColumns extends DataError {
@@ -33,6 +33,9 @@ export interface GuessedColumns {
   data: Observations;
 }
 
+export const reasonFor = (role: Role, description?: Description) =>
+  description?.reasons?.[role] ?? 'Its name suggests it.';
+
 const entriesOf = (columns: Columns) => Object.entries(columns) as [Role, string][];
 
 /** @param description Absent where the reader doubts that the file holds observations at all. */
@@ -53,7 +56,7 @@ export async function readWithGuesses(
   const needed = all.filter(([role]) => DEPARTURE_ROLES.includes(role));
   const attempt = async (guesses: typeof all) => {
     const columns = { ...Object.fromEntries(guesses), ...chosen };
-    const reasons = guesses.map(([role]) => [role, description.reasons?.[role] ?? 'Its name suggests it.']);
+    const reasons = guesses.map(([role]) => [role, reasonFor(role, description)]);
     const options = Object.keys(columns).length > 0 ? { columns } : {};
     const data = await previewFile(file, options, context);
     return { description, columns, reasons: Object.fromEntries(reasons) as Columns, data };
