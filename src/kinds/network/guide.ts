@@ -3,9 +3,8 @@ import { formatNumber } from '../../numerics/wording';
 import { correlationFunction } from '../../science/correlation';
 import { isWhite, varianceOf, type Covariance } from '../../science/network/covariances';
 import type { FieldGuide, Guide } from '../guide';
+import { distanceFigure } from '../shared/correlation-guide';
 import { errorsOf, type Experiment } from './schema';
-
-const POINTS = 121;
 
 const totalSigma = (terms: Covariance) => Math.sqrt(varianceOf(terms));
 
@@ -13,22 +12,12 @@ const totalSigma = (terms: Covariance) => Math.sqrt(varianceOf(terms));
 function covarianceFigure(title: string, terms: Covariance): Figure | undefined {
   if (isWhite(terms)) return undefined;
   const longest = Math.max(...terms.map(({ correlation }) => correlation?.length ?? 0));
-  // A reach that holds still while the length changes a little lets the curve be seen to move.
-  const reach = 2 ** Math.ceil(Math.log2(4 * longest));
-  const x = Array.from({ length: POINTS }, (_, i) => (reach * i) / (POINTS - 1));
   const at = (r: number) =>
     terms.reduce(
       (total, { sigma, correlation }) => total + sigma ** 2 * correlationFunction(correlation)(r),
       0,
     );
-  return {
-    type: 'lines',
-    id: title,
-    title,
-    x: { label: 'Distance', unit: 'km' },
-    y: { label: 'Covariance' },
-    series: [{ label: 'Covariance', x, y: x.map(at) }],
-  };
+  return distanceFigure(title, longest, ['Covariance', 'Covariance'], at);
 }
 
 function covarianceGuide(

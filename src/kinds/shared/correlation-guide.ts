@@ -1,3 +1,4 @@
+import type { Figure } from '../../figures/figure';
 import { correlationFunction, type Correlation } from '../../science/correlation';
 import type { Equation, FieldGuide } from '../guide';
 
@@ -16,6 +17,25 @@ function reachFor(length: number): number {
   return decade * ([2, 5].find((factor) => factor * decade >= 4 * length) ?? 10);
 }
 
+/** A function of distance, drawn to a few times its length. */
+export function distanceFigure(
+  title: string,
+  length: number,
+  [axis, label]: [string, string],
+  at: (distance: number) => number,
+): Figure {
+  const reach = reachFor(length);
+  const x = Array.from({ length: POINTS }, (_, i) => (reach * i) / (POINTS - 1));
+  return {
+    type: 'lines',
+    id: title,
+    title,
+    x: { label: 'Distance', unit: 'km' },
+    y: { label: axis },
+    series: [{ label, x, y: x.map(at) }],
+  };
+}
+
 /** @param peer A correlation that is drawn to the same scale, so that the two compare. */
 export function correlationGuide<Experiment>(
   title: string,
@@ -30,16 +50,8 @@ export function correlationGuide<Experiment>(
     draw(experiment) {
       const model = pick(experiment);
       if (!model?.length) return undefined;
-      const reach = reachFor(Math.max(model.length, peer?.(experiment)?.length ?? 0));
-      const x = Array.from({ length: POINTS }, (_, i) => (reach * i) / (POINTS - 1));
-      return {
-        type: 'lines',
-        id: title,
-        title,
-        x: { label: 'Distance', unit: 'km' },
-        y: { label: 'Correlation' },
-        series: [{ label: 'ρ(r)', x, y: x.map(correlationFunction(model)) }],
-      };
+      const length = Math.max(model.length, peer?.(experiment)?.length ?? 0);
+      return distanceFigure(title, length, ['Correlation', 'ρ(r)'], correlationFunction(model));
     },
   };
 }
