@@ -1,5 +1,6 @@
 // The intervals and the lagged covariances of docs/intervals.md, by loops over rows and pairs. Only the hash of a name
 // is shared with src. Times are whole numbers, at most 64 in all, and every row fits in the sample.
+import { groups } from 'd3-array';
 import { keyOfName } from '../../../src/observations/station-keys';
 import { average, distinct, student975, total, upTo } from '../../support/textbook';
 
@@ -7,7 +8,9 @@ const [B, A, INCREMENT] = [({ b }) => b, ({ a }) => a, ({ a, b }) => b - a];
 export const PRODUCTS = { O: [A, B], B: [INCREMENT, B], A: [INCREMENT, A] };
 
 const split = (rows, of) =>
-  [...new Set(rows.map(of))].sort((x, y) => x - y).map((key) => rows.filter((row) => of(row) === key));
+  groups(rows, of)
+    .sort(([x], [y]) => x - y)
+    .map(([, members]) => members);
 const pairsOf = (items) => items.flatMap((x, i) => items.slice(0, i).map((y) => [x, y]));
 const covariance = (rows, p, q) => {
   const [meanP, meanQ] = [average(rows, p), average(rows, q)];
@@ -35,8 +38,9 @@ function variogram(rows, [p, q]) {
     upTo(32)
       .map((k) => {
         const r = Math.exp(-1 / (0.5 * (2 * span) ** (k / 31)));
-        const overall = over(({ pairs }) => average(pairs, ({ lag }) => r ** lag));
-        const x = ({ lag }) => r ** lag - overall;
+        const powers = upTo(64).map((lag) => r ** lag);
+        const overall = over(({ pairs }) => average(pairs, ({ lag }) => powers[lag]));
+        const x = ({ lag }) => powers[lag] - overall;
         const c = total(near, (pair) => x(pair) * pair.dip) / total(near, (pair) => x(pair) ** 2);
         return { r, c, inMean: c * overall, cost: total(near, (pair) => (pair.dip - c * x(pair)) ** 2) };
       })
@@ -49,7 +53,8 @@ function lastingIn(rows) {
   const found = variogram(raw(rows), [B, B]);
   const [first] = found.lags;
   const seen = average(first, ({ dip }) => dip) > (3 * found.apart) / Math.sqrt(first.length);
-  const fit = seen && found.fit().c > 0 ? found.fit() : undefined;
+  const tried = seen ? found.fit() : undefined;
+  const fit = tried?.c > 0 ? tried : undefined;
   const sill = found.apart + (fit?.inMean ?? 0);
   const rho = fit ? 1 - average(first, ({ gamma }) => gamma) / sill : 0;
   return { ...found, sill, rho, decay: fit?.r ?? 0 };

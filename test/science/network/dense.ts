@@ -21,7 +21,12 @@ export function apart(p, q) {
 }
 
 export const transposed = (a) => a[0].map((_, j) => a.map((row) => row[j]));
-const product = (a, b) => a.map((row) => b[0].map((_, j) => total(row, (value, k) => value * b[k][j])));
+const product = (a, b) =>
+  a.map((row) => {
+    const sums = b[0].map(() => 0);
+    for (let k = 0; k < row.length; k++) for (let j = 0; j < sums.length; j++) sums[j] += row[k] * b[k][j];
+    return sums;
+  });
 export const times = (...matrices) => matrices.reduce(product);
 const plus = (a, b, factor = 1) => a.map((row, i) => row.map((value, j) => value + factor * b[i][j]));
 const eye = (n, value = 1) => upTo(n).map((i) => upTo(n).map((j) => (i === j ? value : 0)));
