@@ -1,6 +1,15 @@
 /** Synthetic assimilation systems whose true errors are known, and the exact error of their analyses. */
 import { cholesky, choleskySolve } from '../../src/numerics/cholesky';
-import { add, addDiagonal, fromFunction, row, submatrix, subtract, identity, transpose } from '../../src/numerics/matrix';
+import {
+  add,
+  addDiagonal,
+  fromFunction,
+  row,
+  submatrix,
+  subtract,
+  identity,
+  transpose,
+} from '../../src/numerics/matrix';
 import { apply, multiply } from '../../src/numerics/products';
 import { createRandom } from '../../src/numerics/random';
 import { dot, indices } from '../../src/numerics/vectors';
@@ -47,6 +56,8 @@ const USUAL = {
   /** The assigned σ_o varies between stations by this much in its logarithm; the true one does too, or does not. */
   uneven: 0,
   trulyUneven: true,
+  /** The stations are dealt out to these types. Each multiplies the white error and the assigned σ_o. */
+  types: [{ white: 1, assigned: 1 }],
   /** The share of the stations that report in a cycle. */
   presence: 1,
 };
@@ -72,7 +83,11 @@ function seriesOf(covariance, memory, random) {
 function fromEnsemble(covariance, members, taper, random) {
   const draws = indices(members).map(seriesOf(covariance, 0, random));
   const n = covariance.rows;
-  return fromFunction(n, n, (i, j) => (taper(i, j) * draws.reduce((sum, draw) => sum + draw[i] * draw[j], 0)) / members);
+  return fromFunction(
+    n,
+    n,
+    (i, j) => (taper(i, j) * draws.reduce((sum, draw) => sum + draw[i] * draw[j], 0)) / members,
+  );
 }
 
 export function makeSystem(options = {}, seed = 1) {
@@ -80,31 +95,63 @@ export function makeSystem(options = {}, seed = 1) {
   const random = createRandom(seed, 'system');
   const places = placesOf(o, random);
   const n = places.length;
-  const apart = (i, j, stretch = 1) => Math.hypot((places[i][0] - places[j][0]) / stretch, (places[i][1] - places[j][1]) * stretch);
+  const apart = (i, j, stretch = 1) =>
+    Math.hypot((places[i][0] - places[j][0]) / stretch, (places[i][1] - places[j][1]) * stretch);
   const size = places.map(([x]) => o.sigmaB * Math.exp(o.slope * (x / o.side - 0.5)));
   const longPart = (factor, width) =>
-    fromFunction(n, n, (i, j) => factor ** 2 * size[i] * size[j] * SHAPES[o.shape](apart(i, j, Math.sqrt(o.stretch)), width * o.length));
+    fromFunction(
+      n,
+      n,
+      (i, j) =>
+        factor ** 2 *
+        size[i] *
+        size[j] *
+        SHAPES[o.shape](apart(i, j, Math.sqrt(o.stretch)), width * o.length),
+    );
   const shortPart = (owner) =>
-    fromFunction(n, n, (i, j) => (owner === o.shortOwner ? o.short ** 2 * SHAPES[o.shortShape](apart(i, j), o.shortLength) : 0));
+    fromFunction(n, n, (i, j) =>
+      owner === o.shortOwner ? o.short ** 2 * SHAPES[o.shortShape](apart(i, j), o.shortLength) : 0,
+    );
   const spread = places.map(() => Math.exp(o.uneven * random.normal() - o.uneven ** 2));
-  const whites = spread.map((each) => (o.white * (o.trulyUneven ? each : 1)) ** 2);
+  const typeOf = (i) => i % o.types.length;
+  const whites = spread.map(
+    (each, i) => (o.white * o.types[typeOf(i)].white * (o.trulyUneven ? each : 1)) ** 2,
+  );
   const B = add(longPart(1, 1), shortPart('background'));
-  const passing = addDiagonal(shortPart('observations'), whites.map((white) => (1 - o.stationBias) * white));
+  const passing = addDiagonal(
+    shortPart('observations'),
+    whites.map((white) => (1 - o.stationBias) * white),
+  );
   const biases = whites.map((white) => o.bias + Math.sqrt(o.stationBias * white) * random.normal());
-  const R = add(passing, fromFunction(n, n, (i, j) => biases[i] * biases[j]));
+  const R = add(
+    passing,
+    fromFunction(n, n, (i, j) => biases[i] * biases[j]),
+  );
   const model = longPart(o.sizeOfB, o.widthOfB);
   const taper = (i, j) => SHAPES.gaussian(apart(i, j), 3 * o.length);
   const assumedB = o.members ? fromEnsemble(model, o.members, taper, random) : model;
 
-  const assigned = (factor) => spread.map((each, i) => (i < o.stations ? factor * o.assigned * each : Math.sqrt(R.data[i * (n + 1)])));
+  const assigned = (factor) =>
+    spread.map((each, i) =>
+      i < o.stations
+        ? (factor[typeOf(i)] ?? factor) * o.assigned * o.types[typeOf(i)].assigned * each
+        : Math.sqrt(R.data[i * (n + 1)]),
+    );
   function gainOf(factor, present) {
     const [own, sigma] = [submatrix(assumedB, present, present), assigned(factor)];
     const entry = (i, j) => R.data[i * n + j];
-    const correlation = (i, j) => (o.fullR ? entry(i, j) / Math.sqrt(entry(i, i) * entry(j, j)) : Number(i === j));
-    const assumedR = submatrix(fromFunction(n, n, (i, j) => sigma[i] * sigma[j] * correlation(i, j)), present, present);
+    const correlation = (i, j) =>
+      o.fullR ? entry(i, j) / Math.sqrt(entry(i, i) * entry(j, j)) : Number(i === j);
+    const assumedR = submatrix(
+      fromFunction(n, n, (i, j) => sigma[i] * sigma[j] * correlation(i, j)),
+      present,
+      present,
+    );
     return transpose(choleskySolve(cholesky(add(own, assumedR)), own));
   }
-  const networks = indices(o.presence < 1 ? o.cycles : 1).map(() => indices(n).filter(() => random.uniform() < o.presence));
+  const networks = indices(o.presence < 1 ? o.cycles : 1).map(() =>
+    indices(n).filter(() => random.uniform() < o.presence),
+  );
   const gains = networks.map((present) => gainOf(1, present));
   const [background, observation] = [B, passing].map((covariance) => seriesOf(covariance, o.memory, random));
   const sigmaO = assigned(1);
@@ -114,31 +161,70 @@ export function makeSystem(options = {}, seed = 1) {
     const increments = apply(gains[time % gains.length], omb);
     return present.flatMap((i, k) => {
       const [x, y] = places[i];
-      return i < o.stations ? [{ time, station: `S${i}`, x, y, omb: omb[k], oma: omb[k] - increments[k], sigmaO: sigmaO[i] }] : [];
+      return i < o.stations
+        ? [
+            {
+              time,
+              station: `S${i}`,
+              type: typeOf(i),
+              x,
+              y,
+              omb: omb[k],
+              oma: omb[k] - increments[k],
+              sigmaO: sigmaO[i],
+            },
+          ]
+        : [];
     });
   });
 
-  /** The rms analysis error at the file's stations with the assigned σ_o times a factor: Liu & Rabier (21). */
+  /** The rms analysis error at the file's stations with the assigned σ_o times a factor, or one for each type: Liu & Rabier (21). */
   function error(factor) {
     const variances = networks.slice(0, 2).flatMap((present) => {
       const K = gainOf(factor, present);
       const rest = subtract(identity(K.rows), K);
-      const [first, second] = [multiply(rest, submatrix(B, present, present)), multiply(K, submatrix(R, present, present))];
-      return present.flatMap((i, k) => (i < o.stations ? [dot(row(first, k), row(rest, k)) + dot(row(second, k), row(K, k))] : []));
+      const [first, second] = [
+        multiply(rest, submatrix(B, present, present)),
+        multiply(K, submatrix(R, present, present)),
+      ];
+      return present.flatMap((i, k) =>
+        i < o.stations ? [dot(row(first, k), row(rest, k)) + dot(row(second, k), row(K, k))] : [],
+      );
     });
     return Math.sqrt(variances.reduce((sum, each) => sum + each) / variances.length);
   }
   return { ...o, rows, error };
 }
 
-/** The k-th system of a battery: every other one has a wrong B, and half have a short scale. */
+/** The k-th system of a battery: every other one has a wrong B, and half have a short scale. In a `right` family nothing is wrong. */
 export function randomSystem(family, seed, k) {
   const random = createRandom(seed, `battery ${k}`);
   const between = (low, high) => low + (high - low) * random.uniform();
   const oneOf = (...values) => random.shuffle(values)[0];
   const [white, short] = [between(0.4, 1.3), k % 4 >= 2 ? between(0.5, 1) : 0];
   const total = Math.hypot(white, family.shortOwner === 'background' ? 0 : short);
-  const drawn = { white, short, shortLength: between(8, 16), length: between(60, 120), assigned: total * Math.exp(between(-1, 1)) };
+  const drawn = {
+    white,
+    short,
+    shortLength: between(8, 16),
+    length: between(60, 120),
+    assigned: total * Math.exp(between(-1, 1)),
+  };
+  if (family.right)
+    return makeSystem(
+      {
+        ...drawn,
+        short: 0,
+        assigned: white,
+        ...family,
+        types: indices(family.types ?? 1).map(() => USUAL.types[0]),
+      },
+      1000 * seed + k,
+    );
   const wrong = k % 2 === 1 && { sizeOfB: oneOf(0.5, 2), widthOfB: oneOf(0.6, 1, 1.7) };
-  return makeSystem({ ...drawn, ...wrong, ...family }, 1000 * seed + k);
+  const types = indices(family.types ?? 1).map((type) => {
+    const size = type === 0 ? 1 : Math.exp(between(-0.5, 0.5));
+    return { white: size, assigned: type === 0 ? 1 : size * Math.exp(between(-0.7, 0.7)) };
+  });
+  return makeSystem({ ...drawn, ...wrong, ...family, types }, 1000 * seed + k);
 }

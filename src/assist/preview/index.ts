@@ -5,7 +5,7 @@ import type { ReadContext } from '../../data/observations/reader';
 import { atPoint } from '../../engine/points';
 import type { Reply, RunRequest } from '../../engine/request';
 import { withPlan } from '../../engine/run';
-import { sourceOf } from '../../kinds/departures/compute/passes';
+import { sourceOf } from '../../kinds/departures/compute/source';
 import { schema } from '../../kinds/departures/schema';
 import {
   readWithGuesses,

@@ -3,24 +3,23 @@
  * O−A, so its sum of squares is |O−A|² + 2 tr(KR) − tr R for the true R (Stein 1981). O−A for another σ_o is computed from the
  * rows themselves, so the change of the error needs no model of the true B.
  */
-import { add, addDiagonal, fromRows, scaleRows, zeros, type Matrix } from '../../numerics/matrix';
-import { applyTransposed, multiply, transposedMultiply } from '../../numerics/products';
+import { fromRows, scaleRows, submatrix, subtract, type Matrix } from '../../numerics/matrix';
+import { applyTransposed, multiply, multiplyTransposed, transposedMultiply } from '../../numerics/products';
 import type { Progress } from '../../numerics/progress';
 import { dot, indices, tabulate } from '../../numerics/vectors';
 import { correlationFunction } from '../correlation';
-import { SHORT_SHAPE, type Scales } from '../spatial/three-scales';
-import { covarianceMatrix, errorOfGain, gainAt, patchGain, weightsAt, type PatchGain } from './patch-gain';
-import type { Patch } from './patches';
-import type { SystemBackground } from './system-background';
+import type { Vectors } from '../spatial/geometry';
+import type { Scale, Scales } from '../spatial/scales';
+import { covarianceMatrix, gainOf, patchGain, weightsAt, type PatchGain } from './patch-gain';
+import type { Share } from './patches';
+import { errorWith, OWNERS, truthsAt, variancesOf, type Owner } from './readings';
+import { pick } from './sample';
+import { WHOLE, type SystemBackground } from './system-background';
 import { covarianceOf } from './terms';
 
 /** The multiples of the assigned σ_o that are tried: from an eighth to eight times. */
 export const FACTORS = indices(73, -36).map((step) => 2 ** (step / 12));
 export const AS_ASSIGNED = FACTORS.indexOf(1);
-
-/** The departures cannot tell whose error the short scale and the bias are. */
-export const OWNERS = ['observations', 'background'] as const;
-export type Owner = (typeof OWNERS)[number];
 
 export interface Reading {
   owner: Owner;
@@ -37,23 +36,39 @@ export interface ErrorCurves {
   noise: Float64Array;
 }
 
-/** Above this share of the increments, the file is taken to hold all that was assimilated. */
-export const WHOLE = 0.95;
-
 /** The diagonal of leftᵀ·x, given x = C·right: what a covariance C puts into each mode. */
 function modesOf({ left }: PatchGain, { rows, cols, data }: Matrix): Float64Array {
   const modes = new Float64Array(cols);
-  for (let i = 0; i < rows; i++) for (let k = 0; k < cols; k++) modes[k] += left.data[i * cols + k] * data[i * cols + k];
+  for (let i = 0; i < rows; i++)
+    for (let k = 0; k < cols; k++) modes[k] += left.data[i * cols + k] * data[i * cols + k];
   return modes;
 }
 
 /** O−B; or, where other observations were assimilated too, the departure from the analysis of those alone. */
-function innovationsOf({ visits }: Patch, system: SystemBackground): Matrix {
+function innovationsOf({ visits }: Share, system: SystemBackground): Matrix {
   return fromRows(
     visits.map(({ analysis, rows }) =>
-      rows.map((row) => (system.explained >= WHOLE ? analysis.omb[row] : analysis.oma[row] + system.increment(analysis, row))),
+      rows.map((row) =>
+        system.explained >= WHOLE ? analysis.omb[row] : analysis.oma[row] + system.increment(analysis, row),
+      ),
     ),
   );
+}
+
+/** With a diagonal R, the other groups can be assimilated first. Their analysis is then this group's background. */
+function afterOthers(
+  share: Share,
+  background: Matrix,
+  innovations: Matrix,
+): [background: Matrix, innovations: Matrix] {
+  const { own, others } = share;
+  if (others.length === 0) return [background, innovations];
+  const gain = gainOf(background, variancesOf(share), own, others);
+  const ofRows = (rows: number[]) => submatrix(innovations, indices(innovations.rows), rows);
+  return [
+    subtract(submatrix(background, own, own), multiply(gain, submatrix(background, others, own))),
+    subtract(ofRows(own), multiplyTransposed(ofRows(others), gain)),
+  ];
 }
 
 /** |O−A|² for each factor, and the variance of its change if the modes are Gaussian and independent. */
@@ -68,66 +83,102 @@ function residualsOf(gain: PatchGain, innovations: Matrix, weights: Float64Array
   modes.data.forEach((value, i) => (fourth[i % n] += (overlaps.data[(i % n) * (n + 1)] * value ** 2) ** 2));
   return {
     squares: kept.map((each, f) => dot(each, products.data.subarray(f * n, (f + 1) * n))),
-    variances: kept.map((each) => (2 / 3) * dot(fourth, each.map((share, k) => (share ** 2 - kept[AS_ASSIGNED][k] ** 2) ** 2))),
+    variances: kept.map(
+      (each) =>
+        (2 / 3) *
+        dot(
+          fourth,
+          each.map((share, k) => (share ** 2 - kept[AS_ASSIGNED][k] ** 2) ** 2),
+        ),
+    ),
   };
 }
 
-/** B and R at some places, by a fit and a reading of it. The bias is left out. */
-export function truthAt({ places, sigmaO }: Patch, { white, short, long }: Scales): Record<Owner, [Matrix, Matrix]> {
-  const [near, far] = [short, long].map((scale) => covarianceMatrix(places, covarianceOf(scale ? [scale] : [])));
-  return { observations: [far, addDiagonal(near, white)], background: [add(far, near), addDiagonal(zeros(sigmaO.length), white)] };
+/** Short scales are projected at lengths half an octave apart, and interpolated. */
+function neighboursOf({ shape, length }: Scale, unit: number) {
+  const position = 2 * Math.log2(length / unit);
+  return [Math.floor(position), Math.floor(position) + 1]
+    .map((step) => ({
+      key: `${shape} ${step}`,
+      shape,
+      length: unit * 2 ** (step / 2),
+      weight: 1 - Math.abs(position - step),
+    }))
+    .filter(({ weight }) => weight > 0);
 }
 
-/** Short scales are projected at lengths half an octave apart, and interpolated. */
-const positionOf = (length: number, unit: number) => 2 * Math.log2(length / unit);
-
 /** @param fits All that `change` will be asked for, the best first. */
-export function errorCurves(patches: Patch[], system: SystemBackground, fits: Scales[], bias: number, progress: Progress): ErrorCurves {
-  const lengths = fits.flatMap(({ short }) => short?.length ?? []);
-  const [unit = 1] = lengths;
-  const steps = new Set(lengths.flatMap((length) => [Math.floor, Math.ceil].map((round) => round(positionOf(length, unit)))));
+export function errorCurves(
+  shares: Share[],
+  system: SystemBackground,
+  fits: Scales[],
+  bias: number,
+  progress: Progress,
+): ErrorCurves {
+  const shortScales = fits.flatMap(({ short }) => short ?? []);
+  const unit = shortScales.at(0)?.length ?? 1;
   const empty = () => new Float64Array(FACTORS.length);
   // Each is a sum over the rows, for each factor: |O−A|², its variance, and tr(KC) for several C.
   const [squares, variances, even, assigned, constant] = [empty(), empty(), empty(), empty(), empty()];
-  const shorts = new Map([...steps].map((step) => [step, empty()]));
+  const shorts = new Map(
+    shortScales
+      .flatMap((scale) => neighboursOf(scale, unit))
+      .map((each) => [each.key, { ...each, traces: empty() }]),
+  );
   const now = { observations: 0, background: 0 };
   let [rows, assignedSum] = [0, 0];
 
-  patches.forEach((patch, done) => {
-    progress(done / patches.length);
-    const { places, sigmaO, visits } = patch;
-    const gain = patchGain(covarianceMatrix(places, covarianceOf(system.terms)), sigmaO);
+  shares.forEach((share, done) => {
+    progress(done / shares.length);
+    const { own, visits } = share;
+    const [places, sigmaO] = [
+      share.places.map((axis) => pick(axis, own)) as Vectors,
+      pick(share.sigmaO, own),
+    ];
+    const assumed = covarianceMatrix(share.places, covarianceOf(system.terms));
+    const [background, innovations] = afterOthers(share, assumed, innovationsOf(share, system));
+    const gain = patchGain(background, sigmaO);
     const weights = FACTORS.map((factor) => weightsAt(gain, factor));
-    const addTrace = (to: Float64Array, modes: Float64Array) => weights.forEach((each, f) => (to[f] += visits.length * dot(each, modes)));
-    const residuals = residualsOf(gain, innovationsOf(patch, system), weights);
+    const addTrace = (to: Float64Array, modes: Float64Array) =>
+      weights.forEach((each, f) => (to[f] += visits.length * dot(each, modes)));
+    const residuals = residualsOf(gain, innovations, weights);
     residuals.squares.forEach((value, f) => (squares[f] += value));
     residuals.variances.forEach((value, f) => (variances[f] += value));
     const ones = sigmaO.map(() => 1);
     const [leftSums, rightSums] = [gain.left, gain.right].map((vectors) => applyTransposed(vectors, ones));
     addTrace(even, ones);
-    addTrace(assigned, modesOf(gain, scaleRows(gain.right, sigmaO.map((sigma) => sigma ** 2))));
-    addTrace(constant, leftSums.map((value, k) => value * rightSums[k]));
-    for (const [step, traces] of shorts) {
-      const rho = correlationFunction({ shape: SHORT_SHAPE, length: unit * 2 ** (step / 2) });
+    addTrace(
+      assigned,
+      modesOf(
+        gain,
+        scaleRows(
+          gain.right,
+          sigmaO.map((sigma) => sigma ** 2),
+        ),
+      ),
+    );
+    addTrace(
+      constant,
+      leftSums.map((value, k) => value * rightSums[k]),
+    );
+    for (const { traces, ...correlation } of shorts.values()) {
+      const rho = correlationFunction(correlation);
       addTrace(traces, modesOf(gain, multiply(covarianceMatrix(places, rho), gain.right)));
     }
-    const [error, truth] = [errorOfGain(gainAt(gain, 1)), truthAt(patch, fits[0])];
-    for (const owner of OWNERS) now[owner] += visits.length * error(...truth[owner]);
+    const [error, truth] = [errorWith(share, assumed, variancesOf(share)), truthsAt(share, fits[0])];
+    for (const owner of OWNERS) now[owner] += visits.length * error(truth[owner]);
     rows += visits.length * sigmaO.length;
     assignedSum += visits.length * dot(sigmaO, sigmaO);
   });
 
-  function sharedTrace({ short }: Scales, f: number): number {
-    if (!short) return 0;
-    const position = positionOf(short.length, unit);
-    const [low, high] = [Math.floor, Math.ceil].map((round) => shorts.get(round(position))?.[f] ?? NaN);
-    return short.variance * (low + (position - Math.floor(position)) * (high - low));
-  }
-
   function change(scales: Scales, reading: Reading): Float64Array {
+    const near = scales.short ? neighboursOf(scales.short, unit) : [];
+    const shortTrace = (f: number) =>
+      (scales.short?.variance ?? 0) *
+      near.reduce((sum, { key, weight }) => sum + weight * (shorts.get(key)?.traces[f] ?? NaN), 0);
     const error = (f: number) => {
       const white = scales.white * (reading.even ? even[f] : (assigned[f] * rows) / assignedSum);
-      const shared = reading.owner === 'observations' ? sharedTrace(scales, f) + bias ** 2 * constant[f] : 0;
+      const shared = reading.owner === 'observations' ? shortTrace(f) + bias ** 2 * constant[f] : 0;
       return (squares[f] + 2 * (white + shared)) / rows;
     };
     const first = error(AS_ASSIGNED);

@@ -1,9 +1,17 @@
 /** The gain of one patch for any multiple of its assigned σ_o, from one eigendecomposition. */
 import { symmetricEigen } from '../../numerics/eigen';
-import { frobeniusDot, scaleColumns, scaleRows, trace, zeros, type Matrix } from '../../numerics/matrix';
-import { multiplyTransposed, transposedMultiply } from '../../numerics/products';
+import {
+  addDiagonal,
+  scaleColumns,
+  scaleRows,
+  submatrix,
+  transpose,
+  zeros,
+  type Matrix,
+} from '../../numerics/matrix';
+import { solveSemidefinite } from '../../numerics/semidefinite';
 import type { Vectors } from '../spatial/geometry';
-import { squaredDistance } from './sample';
+import { pick, squaredDistance } from './sample';
 
 /** With D the assigned σ_o and D⁻¹BD⁻¹ = UΛUᵀ, the gain for f·D is right·diag(λ/(λ + f²))·leftᵀ. */
 export interface PatchGain {
@@ -25,18 +33,19 @@ export function covarianceMatrix(places: Vectors, covariance: (r: number) => num
 export function patchGain(background: Matrix, sigmaO: Float64Array): PatchGain {
   const inverse = sigmaO.map((sigma) => 1 / sigma);
   const { values, vectors } = symmetricEigen(scaleColumns(scaleRows(background, inverse), inverse));
-  return { values: values.map((value) => Math.max(value, 0)), left: scaleRows(vectors, inverse), right: scaleRows(vectors, sigmaO) };
+  return {
+    values: values.map((value) => Math.max(value, 0)),
+    left: scaleRows(vectors, inverse),
+    right: scaleRows(vectors, sigmaO),
+  };
 }
 
 /** The weight that each mode of the observations gets. */
-export const weightsAt = ({ values }: PatchGain, factor: number) => values.map((value) => value / (value + factor ** 2));
+export const weightsAt = ({ values }: PatchGain, factor: number) =>
+  values.map((value) => value / (value + factor ** 2));
 
-export const gainAt = (gain: PatchGain, factor: number) =>
-  multiplyTransposed(scaleColumns(gain.right, weightsAt(gain, factor)), gain.left);
-
-/** The trace of Liu & Rabier (21), (I − K)B(I − K)ᵀ + KRKᵀ, for any B and R. */
-export function errorOfGain(gain: Matrix): (background: Matrix, observations: Matrix) => number {
-  const squared = transposedMultiply(gain, gain);
-  return (background, observations) =>
-    trace(background) - 2 * frobeniusDot(gain, background) + frobeniusDot(squared, background) + frobeniusDot(squared, observations);
+/** The rows of the gain B(B + R)⁻¹ at some places, from the observations at others. R is diagonal. */
+export function gainOf(background: Matrix, variances: Float64Array, at: number[], from: number[]): Matrix {
+  const innovations = addDiagonal(submatrix(background, from, from), pick(variances, from));
+  return transpose(solveSemidefinite(innovations, submatrix(background, from, at)).solution);
 }

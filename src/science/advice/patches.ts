@@ -4,10 +4,11 @@ import { indices } from '../../numerics/vectors';
 import type { Vectors } from '../spatial/geometry';
 import { pick, type Analysis } from './sample';
 
-/** Some places with their assigned σ_o, and the rows that they have in each analysis that holds them all. */
+/** Some places with their groups and assigned σ_o, and the rows that they have in each analysis that holds them all. */
 export interface Patch {
   places: Vectors;
   sigmaO: Float64Array;
+  groups: string[];
   visits: { analysis: Analysis; rows: number[] }[];
 }
 
@@ -31,7 +32,7 @@ function inOrder({ places: [u, v, w], sigmaO, cut }: Analysis): number[] {
   );
 }
 
-const equal = (a: Float64Array, b: Float64Array) =>
+const equal = (a: Float64Array | string[], b: Float64Array | string[]) =>
   a.length === b.length && a.every((value, i) => value === b[i]);
 
 /** In a seeded order, and only as many as a bounded amount of work allows. */
@@ -41,14 +42,36 @@ export function patchesOf(sample: Analysis[]): Patch[] {
     for (const rows of bisect(analysis.places, inOrder(analysis))) {
       const places = analysis.places.map((axis) => pick(axis, rows)) as Vectors;
       const sigmaO = pick(analysis.sigmaO, rows);
+      const groups = rows.map((row) => analysis.groups[row]);
       const same = patches.find(
-        (patch) => patch.places.every((axis, k) => equal(axis, places[k])) && equal(patch.sigmaO, sigmaO),
+        (patch) =>
+          patch.places.every((axis, k) => equal(axis, places[k])) &&
+          equal(patch.sigmaO, sigmaO) &&
+          equal(patch.groups, groups),
       );
       if (same) same.visits.push({ analysis, rows });
-      else patches.push({ places, sigmaO, visits: [{ analysis, rows }] });
+      else patches.push({ places, sigmaO, groups, visits: [{ analysis, rows }] });
     }
   let work = 0;
   return createRandom(1, 'patches')
     .shuffle(patches)
     .filter(({ sigmaO }) => (work += sigmaO.length ** 3) <= PATCH.work);
 }
+
+/** A patch as one group sees it: the places of its own rows, and of the others'. */
+export interface Share extends Patch {
+  own: number[];
+  others: number[];
+}
+
+export function sharesOf(patches: Patch[], group: string): Share[] {
+  return patches.flatMap((patch) => {
+    const [own, others] = [true, false].map((mine) =>
+      indices(patch.groups.length).filter((i) => (patch.groups[i] === group) === mine),
+    );
+    return own.length > 0 ? [{ ...patch, own, others }] : [];
+  });
+}
+
+export const ownRows = (shares: Share[]) =>
+  shares.reduce((rows, { own, visits }) => rows + own.length * visits.length, 0);

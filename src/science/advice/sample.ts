@@ -12,6 +12,8 @@ export interface Analysis {
   omb: Float64Array;
   oma: Float64Array;
   sigmaO: Float64Array;
+  /** Each row's group. */
+  groups: string[];
   /** It had too many rows. Those nearest to a seeded centre are kept, the nearest first. */
   cut: boolean;
 }
@@ -20,9 +22,10 @@ export interface AnalysisRows extends Positions {
   omb: ArrayLike<number>;
   oma: ArrayLike<number>;
   sigmaO: ArrayLike<number>;
+  groups: string[];
 }
 
-export const SAMPLE = { rows: 8000, inACycle: 4000, fewestInACycle: 10 };
+const SAMPLE = { rows: 8000, inACycle: 4000, fewestInACycle: 10 };
 
 /** The analyses with the lowest lots, up to the first with which they have rows enough. */
 export function mergeSamples(first: Analysis[], second: Analysis[]): Analysis[] {
@@ -43,7 +46,7 @@ export const pick = (values: ArrayLike<number>, rows: number[]) => {
   return picked;
 };
 
-/** @param name Tells the analysis from all others of its group. */
+/** @param name Tells the analysis from all others of its sample. */
 export function addToSample(sample: Analysis[], rows: AnalysisRows, name: string): Analysis[] {
   const random = createRandom(1, name);
   const lot = random.uniform();
@@ -63,5 +66,6 @@ export function addToSample(sample: Analysis[], rows: AnalysisRows, name: string
   const radius = geographic ? EARTH_RADIUS : 1;
   const places = all.map((axis) => pick(axis, known).map((value) => radius * value)) as Vectors;
   const [b, a, sigma] = [omb, oma, sigmaO].map((values) => pick(values, known));
-  return mergeSamples(sample, [{ lot, places, omb: b, oma: a, sigmaO: sigma, cut }]);
+  const groups = known.map((row) => rows.groups[row]);
+  return mergeSamples(sample, [{ lot, places, omb: b, oma: a, sigmaO: sigma, groups, cut }]);
 }

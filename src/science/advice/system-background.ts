@@ -10,7 +10,7 @@ import { createRandom } from '../../numerics/random';
 import { dot, indices, tabulate } from '../../numerics/vectors';
 import { correlationFunction } from '../correlation';
 import { FIT_SHAPES } from '../spatial/hollingsworth-lonnberg';
-import type { Scale } from '../spatial/three-scales';
+import type { Scale } from '../spatial/scales';
 import type { Patch } from './patches';
 import type { Analysis } from './sample';
 import { covarianceOf } from './terms';
@@ -23,6 +23,9 @@ export interface SystemBackground {
   increment(analysis: Analysis, row: number): number;
 }
 
+/** Above this share of the increments, the file is taken to hold all that was assimilated. */
+export const WHOLE = 0.95;
+
 /** Covariances are linear between knots that are even in r/(r + scale), and so reach any distance. */
 const KNOTS = 512;
 const MOST_ROWS = 1500;
@@ -31,7 +34,12 @@ const OCTAVES = 4;
 const STEPS_AN_OCTAVE = 4;
 
 /** Adds each row's (O−A)/σ_o² to the two knots beside its distance from one row. */
-function spreadOverKnots({ places: [u, v, w], oma, sigmaO }: Analysis, row: number, scale: number, knots: Float64Array) {
+function spreadOverKnots(
+  { places: [u, v, w], oma, sigmaO }: Analysis,
+  row: number,
+  scale: number,
+  knots: Float64Array,
+) {
   for (let j = 0; j < oma.length; j++) {
     const r = Math.sqrt((u[j] - u[row]) ** 2 + (v[j] - v[row]) ** 2 + (w[j] - w[row]) ** 2);
     const position = ((KNOTS - 1) * r) / (r + scale);
@@ -45,10 +53,14 @@ function spreadOverKnots({ places: [u, v, w], oma, sigmaO }: Analysis, row: numb
 
 /** @param scale About how far background errors are shared, in km. */
 export function findSystemBackground(patches: Patch[], scale: number): SystemBackground {
-  const all = patches.flatMap(({ visits }) => visits.flatMap(({ analysis, rows }) => rows.map((row) => ({ analysis, row }))));
+  const all = patches.flatMap(({ visits }) =>
+    visits.flatMap(({ analysis, rows }) => rows.map((row) => ({ analysis, row }))),
+  );
   const chosen = createRandom(1, 'increments').shuffle(all).slice(0, MOST_ROWS);
   const sums = zeros(chosen.length, KNOTS);
-  chosen.forEach(({ analysis, row }, i) => spreadOverKnots(analysis, row, scale, sums.data.subarray(i * KNOTS, (i + 1) * KNOTS)));
+  chosen.forEach(({ analysis, row }, i) =>
+    spreadOverKnots(analysis, row, scale, sums.data.subarray(i * KNOTS, (i + 1) * KNOTS)),
+  );
   const increments = Float64Array.from(chosen, ({ analysis, row }) => analysis.omb[row] - analysis.oma[row]);
 
   const steps = OCTAVES * STEPS_AN_OCTAVE;
@@ -58,11 +70,16 @@ export function findSystemBackground(patches: Patch[], scale: number): SystemBac
   const atKnot = (covariance: (r: number) => number, knot: number) =>
     knot < KNOTS - 1 ? covariance((scale * knot) / (KNOTS - 1 - knot)) : 0;
   const correlations = candidates.map(correlationFunction);
-  const predictors = multiply(sums, fromFunction(KNOTS, candidates.length, (knot, k) => atKnot(correlations[k], knot)));
+  const predictors = multiply(
+    sums,
+    fromFunction(KNOTS, candidates.length, (knot, k) => atKnot(correlations[k], knot)),
+  );
   const right = applyTransposed(predictors, increments);
   const variances = nonNegativeLeastSquares(transposedMultiply(predictors, predictors), right);
 
-  const terms = candidates.flatMap((each, k) => (variances[k] > 0 ? [{ ...each, variance: variances[k] }] : []));
+  const terms = candidates.flatMap((each, k) =>
+    variances[k] > 0 ? [{ ...each, variance: variances[k] }] : [],
+  );
   const covariance = covarianceOf(terms);
   const [table, knots] = [tabulate(KNOTS, (knot) => atKnot(covariance, knot)), new Float64Array(KNOTS)];
   return {

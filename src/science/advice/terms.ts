@@ -3,7 +3,7 @@ import { findRoot, scanMinimise } from '../../numerics/optimise';
 import { indices } from '../../numerics/vectors';
 import { correlationFunction } from '../correlation';
 import { FIT_SHAPES } from '../spatial/hollingsworth-lonnberg';
-import type { Scale } from '../spatial/three-scales';
+import type { Scale } from '../spatial/scales';
 
 export interface Extent {
   sigma: number;
@@ -19,7 +19,10 @@ export function covarianceOf(terms: Scale[]): (r: number) => number {
 export function extentOf(terms: Scale[]): Extent {
   const covariance = covarianceOf(terms);
   const far = 10 * Math.max(...terms.map(({ length }) => length));
-  return { sigma: Math.sqrt(covariance(0)), halfDistance: findRoot((r) => covariance(r) - covariance(0) / 2, 0, far) ?? far };
+  return {
+    sigma: Math.sqrt(covariance(0)),
+    halfDistance: findRoot((r) => covariance(r) - covariance(0) / 2, 0, far) ?? far,
+  };
 }
 
 /** The one scale that is most like the sum. `gap` is their greatest difference, as a share of the variance. */

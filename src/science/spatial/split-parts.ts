@@ -2,8 +2,8 @@
 import { studentQuantile } from '../../numerics/student';
 import { mean } from '../../numerics/vectors';
 import type { Estimate } from '../departures/intervals';
+import type { Scales } from './scales';
 import type { Split } from './split';
-import type { Scales } from './three-scales';
 import type { Variogram } from './variogram';
 
 /** The parts add up to the variance, so `long` includes what the rows of a whole cycle share. */
@@ -16,10 +16,18 @@ export interface Parts {
 }
 
 /** The sampling error of a value: the larger of those over time and over the map, each times its Student's t. */
-export function samplingError(centre: number, replicates: number[][], probability = 0.975): number | undefined {
+export function samplingError(
+  centre: number,
+  replicates: number[][],
+  probability = 0.975,
+): number | undefined {
   const widths = replicates
     .filter((values) => values.length > 2)
-    .map((values) => studentQuantile(probability, values.length - 1) * Math.sqrt(mean(values.map((value) => (value - centre) ** 2))));
+    .map(
+      (values) =>
+        studentQuantile(probability, values.length - 1) *
+        Math.sqrt(mean(values.map((value) => (value - centre) ** 2))),
+    );
   return widths.length > 0 ? Math.max(...widths) : undefined;
 }
 
@@ -30,18 +38,33 @@ export function partsOf({ best, rivals, replicates }: Split, variogram: Variogra
     const value = of(best, total);
     if (value === undefined) return undefined;
     const copies = replicates.map((fits, set) =>
-      fits.flatMap((fit, k) => of(fit, total + variogram.replicates[set][k].variance - variogram.variance) ?? []),
+      fits.flatMap(
+        (fit, k) => of(fit, total + variogram.replicates[set][k].variance - variogram.variance) ?? [],
+      ),
     );
     const error = samplingError(value, copies);
     if (error === undefined) return { value };
     const gaps = rivals.map((fit) => (of(fit, total) ?? value) - value);
-    return { value, interval: [value - Math.hypot(error, Math.min(0, ...gaps)), value + Math.hypot(error, Math.max(0, ...gaps))] };
+    return {
+      value,
+      interval: [
+        value - Math.hypot(error, Math.min(0, ...gaps)),
+        value + Math.hypot(error, Math.max(0, ...gaps)),
+      ],
+    };
   }
   const mapped = (found: Estimate | undefined, map: (value: number) => number): Estimate | undefined =>
-    found && { value: map(found.value), interval: found.interval && [map(found.interval[0]), map(found.interval[1])] };
+    found && {
+      value: map(found.value),
+      interval: found.interval && [map(found.interval[0]), map(found.interval[1])],
+    };
   const variance = (of: (scales: Scales, variance: number) => number) =>
     mapped(estimate(of), (value) => Math.max(0, value)) as Estimate;
-  const length = (name: 'short' | 'long') => mapped(estimate((scales) => scales[name] && Math.log(scales[name].length)), Math.exp);
+  const length = (name: 'short' | 'long') =>
+    mapped(
+      estimate((scales) => scales[name] && Math.log(scales[name].length)),
+      Math.exp,
+    );
   return {
     white: variance(({ white }) => white),
     short: variance(({ short }) => short?.variance ?? 0),

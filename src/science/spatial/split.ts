@@ -1,14 +1,8 @@
 /** Which fit of the three scales is best, which others the pairs allow, and how far sampling error moves them. */
 import { mean } from '../../numerics/vectors';
-import {
-  fitterFor,
-  halfSquareOf,
-  relativeErrors,
-  type Scale,
-  type Scales,
-  type ScalesFit,
-} from './three-scales';
-import type { Variogram } from './variogram';
+import { halfSquareOf, type Scale, type Scales } from './scales';
+import { familiesWith, fitterFor, relativeErrors, type Family, type ScalesFit } from './three-scales';
+import type { Curve, Variogram } from './variogram';
 
 /** A fit is unsound if its curve misses the pairs, if it leaves nothing white, or if the pairs are too far apart. */
 export type SplitFault = 'misses' | 'no-white' | 'unresolved';
@@ -26,11 +20,22 @@ export interface Split {
 export const FEWEST_BINS = 6;
 /**
  * In units of χ²: what a further length must gain, and how much worse a rival may be. An exponential long scale can pass for
- * two smooth ones, and so hide a short scale; it must gain as much, unless the system's own B has that shape.
+ * two smooth ones, and so hide a short scale; it must gain as much, unless the system's own B has that shape. The short scale
+ * is SOAR unless another shape is clearly better. A fit that is worse than `hopeless` is not tried on the replicates.
  */
-const PRICE = { length: 5, exponential: 5, rival: 5 };
+const PRICE = { length: 5, exponential: 5, shortShape: 4, rival: 5, hopeless: 40 };
 /** By how much a curve may miss the bins, as a share of them and beyond their noise. */
 const MOST_MISS = 0.15;
+
+function priceOf({ long, short, given }: Family, prior?: Scale): number {
+  const lengths = Number(Boolean(long && !given)) + Number(Boolean(short));
+  const rough = long === 'exponential' && prior?.shape !== 'exponential';
+  return (
+    PRICE.length * lengths +
+    (rough ? PRICE.exponential : 0) +
+    (short && short !== 'soar' ? PRICE.shortShape : 0)
+  );
+}
 
 /** The rms of the relative residuals, less what noise explains. Bins with few pairs count for less. */
 function missOf(variogram: Variogram, fit: Scales): number {
@@ -60,22 +65,22 @@ export function splitVariance(variogram: Variogram, prior?: Scale): Split | unde
   const { halfSquare, variance } = variogram;
   if (halfSquare.length < FEWEST_BINS || !(Math.max(...halfSquare) > 1e-12 * variance) || variance === 0)
     return undefined;
-  const familiesOf = fitterFor(variogram, prior);
-  const fits = familiesOf(variogram);
+  const fitter = fitterFor(variogram);
+  const fits = familiesWith(prior).flatMap((family) => fitter(family, variogram) ?? []);
   // Where no family fits as well as the noise allows, the bins are noisier than was thought.
   const freedom = halfSquare.length - FEWEST_BINS + 1;
   const noise = Math.max(1, Math.min(...fits.map(({ misfit }) => misfit)) / freedom);
-  const isRough = ({ long }: Scales) => long?.shape === 'exponential' && prior?.shape !== 'exponential';
-  const cost = (fit: ScalesFit) =>
-    fit.misfit / noise + PRICE.length * fit.sought + (isRough(fit) ? PRICE.exponential : 0);
+  const cost = ({ misfit, family }: ScalesFit) => misfit / noise + priceOf(family, prior);
   const ranked = (all: ScalesFit[]) => all.toSorted((a, b) => cost(a) - cost(b));
   const [best, ...others] = ranked(fits);
+  const within = (price: number) => others.filter((fit) => cost(fit) < cost(best) + price);
+  const hopeful = [best, ...within(PRICE.hopeless)];
+  const refit = (curve: Curve) =>
+    ranked(hopeful.flatMap(({ family, steps }) => fitter(family, curve, steps) ?? []))[0] ?? best;
   return {
     best,
-    rivals: others.filter((fit) => cost(fit) < cost(best) + PRICE.rival),
-    replicates: variogram.replicates.map((curves) =>
-      curves.map((curve) => ranked(familiesOf(curve))[0] ?? best),
-    ),
+    rivals: within(PRICE.rival),
+    replicates: variogram.replicates.map((curves) => curves.map(refit)),
     fault: faultOf(variogram, best),
   };
 }

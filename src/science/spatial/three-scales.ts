@@ -1,50 +1,40 @@
-/**
- * The variance of O−B in three parts, fitted to half the mean squared difference of pairs:
- * γ(r) = white + short·(1 − ρ_short(r)) + long·(1 − ρ_long(r)).
- */
+/** Fits of the three scales to a variogram, by weighted least squares, in several families of shapes. */
 import { solveSmall } from '../../numerics/small-system';
 import { dot, indices } from '../../numerics/vectors';
 import { correlationFunction } from '../correlation';
 import { FIT_SHAPES, type FitShape } from './hollingsworth-lonnberg';
+import type { Scale, Scales } from './scales';
 import type { Curve, Variogram } from './variogram';
 
-export interface Scale {
-  variance: number;
-  shape: FitShape;
-  length: number;
+/** Without a long shape it is white alone. */
+export interface Family {
+  long?: FitShape;
+  short?: FitShape;
+  /** The long scale has this length, and about this variance. */
+  given?: Scale;
 }
 
-export interface Scales {
-  white: number;
-  short?: Scale;
-  long?: Scale;
-}
+/** Lengths as steps from the greatest distance. */
+type Steps = [long: number, short: number];
 
 export interface ScalesFit extends Scales {
+  family: Family;
+  steps: Steps;
   /** χ², with the bins taken as independent. */
   misfit: number;
-  /** How many lengths were sought. */
-  sought: number;
 }
 
-export const SHORT_SHAPE = 'soar';
 /** The SOAR length that falls off as soon as a length of 1 in each shape. */
 const AS_SOAR = { soar: 1, gaussian: 0.66, exponential: 0.5 };
 /** Scales closer than this cannot be told apart. Less will do if the long one is given. */
 const LEAST_RATIO = { sought: 3, given: 1.8 };
-/** Lengths are whole steps from the greatest distance. The first search takes strides of several. */
 const STEPS_AN_OCTAVE = 32;
+/** The first search takes strides of several steps. */
 const STRIDE = 8;
-/** The errors of a bin besides that of counting its pairs: of sampling the fields, the stations, and of the shapes. */
+/** The errors of a bin besides that of counting its pairs: of sampling the fields and the stations, and of the shapes. */
 const ERROR = { fields: 0.15, stations: 0.2, shapes: 0.005 };
 /** How far the logarithm of a given scale's variance is expected to be off. */
 const PRIOR_ERROR = 0.2;
-
-export const halfSquareOf = ({ white, short, long }: Scales, r: number) =>
-  [short, long].reduce(
-    (sum, scale) => sum + (scale ? scale.variance * (1 - correlationFunction(scale)(r)) : 0),
-    white,
-  );
 
 /** The standard error of each bin, as a share of its value. */
 export const relativeErrors = ({ pairs, cycles }: Variogram) =>
@@ -52,45 +42,43 @@ export const relativeErrors = ({ pairs, cycles }: Variogram) =>
     Math.sqrt((2 + 2 * cycles * ERROR.stations ** 2) / n + ERROR.fields ** 2 / cycles + ERROR.shapes ** 2),
   );
 
-/** The steps of the lengths that are sought. Without a short one there is no short scale. */
-interface Steps {
-  long: number;
-  short?: number;
+/** @param prior A long scale that is thought likely. */
+export function familiesWith(prior?: Scale): Family[] {
+  const longs = [
+    ...FIT_SHAPES.map((long) => ({ long })),
+    ...(prior ? [{ long: prior.shape, given: prior }] : []),
+  ];
+  return [{}, ...longs.flatMap((each) => [each, ...FIT_SHAPES.map((short) => ({ ...each, short }))])];
 }
 
-/** A grid, then a search that narrows round the best point. */
+/** The best of some starts, then a search that narrows round it. */
 function search(
+  { long, short, given }: Family,
   starts: Steps[],
-  moves: (from: Steps, by: number) => Steps[],
-  fit: (steps: Steps) => ScalesFit | undefined,
-): ScalesFit[] {
-  let best: { steps: Steps; fit: ScalesFit } | undefined;
+  fitAt: (steps: Steps) => ScalesFit | undefined,
+): ScalesFit | undefined {
+  let best: ScalesFit | undefined;
   const improves = (steps: Steps) => {
-    const found = fit(steps);
-    if (!found || (best && found.misfit >= best.fit.misfit)) return false;
-    best = { steps, fit: found };
+    const found = fitAt(steps);
+    if (!found || (best && found.misfit >= best.misfit)) return false;
+    best = found;
     return true;
   };
   starts.forEach(improves);
-  for (let by = STRIDE; best && by >= 1;) if (!moves(best.steps, by).map(improves).includes(true)) by /= 2;
-  return best ? [best.fit] : [];
+  const [along, across] = [long && !given, short].map((free) => (free ? [-1, 0, 1] : [0]));
+  const moves = along.flatMap((i) => across.map((j) => [i, j])).filter(([i, j]) => i !== 0 || j !== 0);
+  for (let by = STRIDE; best && by >= 1;) {
+    const [a, b] = best.steps;
+    if (!moves.map(([i, j]) => improves([a + by * i, b + by * j])).includes(true)) by /= 2;
+  }
+  return best;
 }
 
-const alongLong = ({ long, short }: Steps, by: number) =>
-  [-by, by].map((move) => ({ long: long + move, short }));
-const alongShort = ({ long, short = 0 }: Steps, by: number) =>
-  [-by, by].map((move) => ({ long, short: short + move }));
-const alongBoth = (from: Steps, by: number) => [
-  ...alongLong(from, by),
-  ...[from, ...alongLong(from, by)].flatMap((each) => alongShort(each, by)),
-];
+/** A family's best fit to a curve, sought everywhere or from the steps of an earlier fit. Undefined if none is possible. */
+export type Fitter = (family: Family, curve: Curve, from?: Steps) => ScalesFit | undefined;
 
-/**
- * Gives the best fit of each family: white alone, and each long shape without and with a short scale.
- * @param variogram It sets the weights, and the lengths that are tried.
- * @param prior A long scale that is thought likely. It adds two families in which only its variance may change.
- */
-export function fitterFor(variogram: Variogram, prior?: Scale): (curve: Curve) => ScalesFit[] {
+/** The variogram sets the weights, and the lengths that are tried. */
+export function fitterFor(variogram: Variogram): Fitter {
   const { distance, halfSquare, variance } = variogram;
   const errors = relativeErrors(variogram);
   const weights = halfSquare.map((value, bin) => 1 / (errors[bin] * Math.max(value, 1e-6 * variance)));
@@ -104,7 +92,6 @@ export function fitterFor(variogram: Variogram, prior?: Scale): (curve: Curve) =
   );
   const stepsTo = (last: number, stride: number) =>
     indices(Math.max(0, Math.floor((last - least) / stride) + 1)).map((k) => least + k * stride);
-  const [longs, shorts] = [stepsTo(most, STRIDE), stepsTo(mostShort, 2 * STRIDE)];
 
   const made = FIT_SHAPES.map(() => new Map<number, number[]>());
   function columnOf(shape: FitShape, step: number): number[] {
@@ -119,79 +106,52 @@ export function fitterFor(variogram: Variogram, prior?: Scale): (curve: Curve) =
     return known.get(step) as number[];
   }
 
-  return (curve) => {
+  function isAllowed({ long, short, given }: Family, [a, b]: Steps): boolean {
+    if (long && !given && (a < least || a > most)) return false;
+    const ratio = given ? LEAST_RATIO.given : LEAST_RATIO.sought;
+    return (
+      !long ||
+      !short ||
+      (b >= least && b <= mostShort && AS_SOAR[long] * lengthAt(a) >= ratio * AS_SOAR[short] * lengthAt(b))
+    );
+  }
+
+  return (family, curve, from) => {
+    const { long, short, given } = family;
     const target = curve.halfSquare.map((value, bin) => weights[bin] * value);
     const total = dot(target, target);
 
     /** The variances enter linearly. None may be negative, and their sum should not pass the variance of the rows. */
     function solve(columns: number[][]) {
       const right = columns.map((column) => dot(column, target));
-      const parts = [...right];
-      if (
-        !solveSmall(
-          columns.map((a) => columns.map((b) => dot(a, b))),
-          parts,
-        ) ||
-        parts.some((part) => part < 0)
-      )
-        return undefined;
+      const [gram, parts] = [columns.map((a) => columns.map((b) => dot(a, b))), [...right]];
+      if (parts.length === 0 || !solveSmall(gram, parts) || parts.some((part) => part < 0)) return undefined;
       const excess = Math.max(0, parts.reduce((sum, part) => sum + part) - curve.variance);
       return { parts, misfit: Math.max(0, total - dot(parts, right)) + (sillWeight * excess) ** 2 };
     }
 
-    const fitWith =
-      (shape: FitShape, given?: Scale) =>
-      ({ long, short }: Steps): ScalesFit | undefined => {
-        const ratio = given ? LEAST_RATIO.given : LEAST_RATIO.sought;
-        if (!given && (long < least || long > most)) return undefined;
-        if (
-          short !== undefined &&
-          (short < least || short > mostShort || AS_SOAR[shape] * lengthAt(long) < ratio * lengthAt(short))
-        )
-          return undefined;
-        const shared = [
-          columnOf(shape, long),
-          ...(short === undefined ? [] : [columnOf(SHORT_SHAPE, short)]),
-        ];
-        const found = solve([...shared, weights]) ?? solve(shared);
-        if (!found) return undefined;
-        const { parts, misfit } = found;
-        return {
-          white: parts[shared.length] ?? 0,
-          long: { variance: parts[0], shape, length: lengthAt(long) },
-          short:
-            short === undefined
-              ? undefined
-              : { variance: parts[1], shape: SHORT_SHAPE, length: lengthAt(short) },
-          misfit: misfit + (given ? (Math.log(parts[0] / given.variance) / PRIOR_ERROR) ** 2 : 0),
-          sought: Number(!given) + Number(short !== undefined),
-        };
+    function fitAt(steps: Steps): ScalesFit | undefined {
+      if (!isAllowed(family, steps)) return undefined;
+      const shared = [long, short].flatMap((shape, k) => (shape ? [columnOf(shape, steps[k])] : []));
+      const found = solve([...shared, weights]) ?? solve(shared);
+      if (!found) return undefined;
+      const { parts } = found;
+      const scaleOf = (k: number, shape?: FitShape) =>
+        shape && { variance: parts[k], shape, length: lengthAt(steps[k]) };
+      const misfit = found.misfit + (given ? (Math.log(parts[0] / given.variance) / PRIOR_ERROR) ** 2 : 0);
+      return {
+        white: parts[shared.length] ?? 0,
+        long: scaleOf(0, long),
+        short: scaleOf(1, short),
+        family,
+        steps,
+        misfit,
       };
+    }
 
-    const flat = solve([weights]);
-    const given = prior && { long: stepOf(prior.length), fit: fitWith(prior.shape, prior) };
-    return [
-      ...(flat ? [{ white: flat.parts[0], misfit: flat.misfit, sought: 0 }] : []),
-      ...FIT_SHAPES.flatMap((shape) => [
-        ...search(
-          longs.map((long) => ({ long })),
-          alongLong,
-          fitWith(shape),
-        ),
-        ...search(
-          longs.flatMap((long) => shorts.map((short) => ({ long, short }))),
-          alongBoth,
-          fitWith(shape),
-        ),
-      ]),
-      ...(given ? search([{ long: given.long }], () => [], given.fit) : []),
-      ...(given
-        ? search(
-            shorts.map((short) => ({ long: given.long, short })),
-            alongShort,
-            given.fit,
-          )
-        : []),
-    ];
+    const longs = given ? [stepOf(given.length)] : long ? stepsTo(most, short ? 2 * STRIDE : STRIDE) : [0];
+    const grid = () =>
+      longs.flatMap((a) => (short ? stepsTo(mostShort, 2 * STRIDE) : [0]).map((b): Steps => [a, b]));
+    return search(family, from ? [from] : grid(), fitAt);
   };
 }

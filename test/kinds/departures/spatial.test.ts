@@ -33,7 +33,7 @@ function sum(batches, options = OPTIONS) {
 function report(sums, options = OPTIONS, removeMean = true) {
   const spatial = computeSpatial(
     sums,
-    fitScales(sums, options.maxDistance, () => {}),
+    fitScales(sums, () => ({ obstacle: 'few-rows' })),
     options,
     removeMean,
   );

@@ -23,18 +23,13 @@ export function spansOf({ span, total }: FileRows, experiment: Experiment): Span
   return { spatial: of('spatial'), matrix: of('matrix') };
 }
 
-async function sumBatches(
-  batches: number[][],
-  options: Pick<Experiment, Section>,
-  pass: Pass,
-  context: RowContext,
-) {
+async function sumBatches(batches: number[][], experiment: Experiment, pass: Pass, context: RowContext) {
   const whole = emptyCovariances();
   for (const [k, batch] of batches.entries()) {
     const step = stepOf(context, k / batches.length, (k + 1) / batches.length);
     const files: FileRows[] = [];
     for await (const file of eachFile(pass, stepOf(step, 0, 0.5), batch)) files.push(file);
-    mergeCovariances(whole, sumCovariances(files, options, partOf(step.progress, 0.5, 1)));
+    mergeCovariances(whole, sumCovariances(files, experiment, partOf(step.progress, 0.5, 1)));
   }
   return whole;
 }
@@ -64,11 +59,12 @@ export async function sumAcrossFiles(
     }
     const pooled = await sumBatches(
       batches,
-      { [section]: experiment[section] },
+      { ...experiment, groupBy: source.groupBy, [section === 'spatial' ? 'matrix' : 'spatial']: undefined },
       startPass(source, learnt),
       context,
     );
-    if (section === 'spatial') covariances.spatial = pooled.spatial;
+    if (section === 'spatial')
+      Object.assign(covariances, { spatial: pooled.spatial, samples: pooled.samples });
     else if (repeats(pooled.matrix) === repeats(covariances.matrix)) covariances.matrix = pooled.matrix;
     else
       warnings.push(

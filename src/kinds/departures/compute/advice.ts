@@ -1,6 +1,7 @@
 /** Each group's one verdict on its σ_o. */
-import { WHOLE } from '../../../science/advice/error-curve';
-import { FEWEST_ROWS, type Trial } from '../../../science/advice/trial';
+import { FEWEST_ROWS } from '../../../science/advice/reconstruction';
+import { WHOLE } from '../../../science/advice/system-background';
+import type { Trial } from '../../../science/advice/trial';
 import { verdictOf, type Verdict } from '../../../science/advice/verdict';
 import type { Experiment } from '../schema';
 import type { Conditions } from './conditions';
@@ -49,5 +50,5 @@ export function adviceOf(
   // If the rows explain their increments without regard to level, the system takes them as one level too.
   if (mixedLevels && trial.explained < WHOLE) return untested('mixed-levels');
   if ('obstacle' in trial) return untested('unexplained');
-  return { ...verdictOf(trial, factor?.value), trial, assigned: assignedO };
+  return { ...verdictOf(trial, factor), trial, assigned: assignedO };
 }

@@ -1,21 +1,29 @@
 /** The sums that relate rows to one another: pairs in a cycle for `spatial`, and profiles for `matrix`. */
 import { partOf, type Progress } from '../../../numerics/progress';
-import { cyclesOf } from '../../../observations/cycles';
+import { cyclesOf, type Cycle } from '../../../observations/cycles';
 import { departuresOf } from '../../../observations/means';
 import { joinRows, labelsOfNumbers, numbersOf, type Rows } from '../../../observations/rows';
 import { blocksByGroup, type FileRows } from '../../../observations/source';
+import type { Experiment } from '../schema';
 import type { MatrixOptions } from '../schema/matrix';
 import type { SpatialOptions } from '../schema/spatial';
 import { addMatrix, emptyMatrix, mergeMatrix, type MatrixSums } from './matrix-sums';
+import { emptySamples, mergeAllSamples, sampleCycles, type Samples } from './samples';
+import { groupEntries } from './source';
 import { addSpatial, emptySpatial, mergeSpatial, type SpatialSums } from './spatial-sums';
 
 /** By group. */
 export interface CovarianceSums {
   spatial: Map<string, SpatialSums>;
   matrix: Map<string, MatrixSums>;
+  samples: Samples;
 }
 
-export const emptyCovariances = (): CovarianceSums => ({ spatial: new Map(), matrix: new Map() });
+export const emptyCovariances = (): CovarianceSums => ({
+  spatial: new Map(),
+  matrix: new Map(),
+  samples: emptySamples(),
+});
 
 export function mergeCovariances(whole: CovarianceSums, next: CovarianceSums): void {
   const merge = <Sums>(into: Map<string, Sums>, from: Map<string, Sums>, add: (a: Sums, b: Sums) => void) => {
@@ -27,6 +35,7 @@ export function mergeCovariances(whole: CovarianceSums, next: CovarianceSums): v
   };
   merge(whole.spatial, next.spatial, mergeSpatial);
   merge(whole.matrix, next.matrix, mergeMatrix);
+  mergeAllSamples(whole.samples, next.samples);
 }
 
 /** O−A is left out where no row has it, which spares its sums. */
@@ -35,14 +44,15 @@ function departuresToSum(rows: Rows) {
   return { omb, oma: oma?.some(Number.isFinite) ? oma : undefined };
 }
 
-function sumSpatial(blocks: Rows[], options: SpatialOptions, progress: Progress): SpatialSums {
+function sumSpatial(cycles: Cycle[], options: SpatialOptions, progress: Progress): SpatialSums {
   const sums = emptySpatial(options);
-  const cycles = cyclesOf(blocks);
   cycles.forEach(({ number, places, rows }, k) => {
     const step = partOf(progress, k / cycles.length, (k + 1) / cycles.length);
-    const raw = rows.numbers('ombAnomaly') && { rawOmb: rows.numbers('omb'), rawOma: rows.numbers('oma') };
-    const roles = { sigmaO: rows.numbers('sigmaO'), level: rows.numbers('level') };
-    addSpatial(sums, { cycle: number, ...places, ...departuresToSum(rows), ...raw, ...roles }, options, step);
+    const further = {
+      rawOmb: rows.numbers('ombAnomaly') && rows.numbers('omb'),
+      level: rows.numbers('level'),
+    };
+    addSpatial(sums, { cycle: number, ...places, ...departuresToSum(rows), ...further }, options, step);
   });
   return sums;
 }
@@ -70,15 +80,18 @@ function sumMatrix(blocks: Rows[], { across }: MatrixOptions, progress: Progress
 /** @param files They must hold whole cycles, for `spatial`, and whole profiles, for `matrix`. */
 export function sumCovariances(
   files: FileRows[],
-  { spatial, matrix }: { spatial?: SpatialOptions; matrix?: MatrixOptions },
+  experiment: Experiment,
   progress: Progress,
 ): CovarianceSums {
+  const { spatial, matrix } = experiment;
   const sums = emptyCovariances();
   if (!spatial && !matrix) return sums;
   const groups = blocksByGroup(files);
+  const cycles = new Map([...(spatial ? groups : [])].map(([key, blocks]) => [key, cyclesOf(blocks)]));
+  if (spatial) sums.samples = sampleCycles(files, cycles, groupEntries(experiment), spatial.sameLevel);
   [...groups].forEach(([key, blocks], k) => {
     const step = partOf(progress, k / groups.size, (k + 1) / groups.size);
-    if (spatial) sums.spatial.set(key, sumSpatial(blocks, spatial, step));
+    if (spatial) sums.spatial.set(key, sumSpatial(cycles.get(key) ?? [], spatial, step));
     if (matrix) sums.matrix.set(key, sumMatrix(blocks, matrix, step));
   });
   return sums;

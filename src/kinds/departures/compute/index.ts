@@ -24,10 +24,12 @@ import type { CovarianceSums } from './covariance-sums';
 import type { GroupSums } from './group-sums';
 import { computeMatrix, type ProfileMatrix } from './matrix';
 import type { MatrixSums } from './matrix-sums';
-import { groupEntries, mergeAll, needsOf, sourceOf, summariseFiles, type Summed } from './passes';
+import { mergeAll, needsOf, summariseFiles, type Summed } from './passes';
 import type { PictureSums } from './picture-sums';
-import { fitScales, type FittedScales } from './scales';
+import { emptySamples } from './samples';
+import { fitAllScales, type FittedScales } from './scales';
 import { SHARD_WISH } from './shards';
+import { groupEntries, sourceOf } from './source';
 import { computeSpatial, type SpatialCovariances } from './spatial';
 import { instrumentOf, statisticsOf, type GroupStatistics } from './statistics';
 import { isWished, totalsOf, type Wish } from './summary';
@@ -187,19 +189,13 @@ async function sumEverything(experiment: Experiment, context: RunContext, wish?:
     { source, ...learnt },
     last,
   );
-  const scales = new Map<string, FittedScales>();
-  const pairs = totals.covariances.spatial;
-  for (const [key, sums] of pairs) {
-    const step = partOf(
-      partOf(context.progress, 0.93, 1),
-      scales.size / pairs.size,
-      (scales.size + 1) / pairs.size,
-    );
-    step(0);
-    scales.set(key, fitScales(sums, experiment.spatial?.maxDistance ?? 0, step));
-    // The sample has served, and would fill the cache.
-    sums.sample = [];
-  }
+  const scales = fitAllScales(
+    totals.covariances,
+    experiment.spatial?.maxDistance ?? 0,
+    partOf(context.progress, 0.93, 1),
+  );
+  // The samples have served, and would fill the cache.
+  totals.covariances.samples = emptySamples();
   return { learnt, inventory, summary, totals, scales, warnings };
 }
 

@@ -1,30 +1,14 @@
 /** The passes over the files. Most experiments need only `summariseFiles`. */
 import { MIDPOINT } from '../../../observations/data-section';
 import { filterNeeds } from '../../../observations/filter';
-import { roleOf, type GroupEntry } from '../../../observations/groups';
+import { roleOf } from '../../../observations/groups';
 import { emptyInventory, mergeInventory, type Inventory } from '../../../observations/inventory';
 import { openFile, startPass, type Learnt, type Pass, type RowSource } from '../../../observations/source';
 import type { RunContext, Share, Task } from '../../kind';
 import { rowContext } from '../../shared/rows';
 import type { Experiment } from '../schema';
+import { sourceOf } from './source';
 import { emptySummary, mergeSummary, summariseFile, type Summary, type Wish } from './summary';
-
-const APART_BY_DEFAULT: GroupEntry[] = [
-  'variable',
-  'type',
-  'instrument',
-  'channel',
-  { role: 'level', layers: true },
-];
-
-export function groupEntries({ groupBy, matrix }: Experiment): GroupEntry[] {
-  return groupBy ?? APART_BY_DEFAULT.filter((entry) => roleOf(entry) !== matrix?.across);
-}
-
-export function sourceOf(experiment: Experiment): RowSource {
-  const { data, filter, duplicates } = experiment;
-  return { data, filter, duplicates, groupBy: groupEntries(experiment) };
-}
 
 export function needsOf(
   { filter, groupBy = [], removeMean, spatial, matrix }: Experiment,

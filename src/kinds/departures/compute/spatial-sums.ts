@@ -1,12 +1,16 @@
 import { noProgress, partOf, type Progress } from '../../../numerics/progress';
 import { gather } from '../../../observations/indices';
-import { addToSample, mergeSamples, type Analysis } from '../../../science/advice/sample';
 import { isPlaced } from '../../../science/spatial/geometry';
 import { layersOf, type Layer } from '../../../science/spatial/layers';
 import { binCount, type Binning } from '../../../science/spatial/neighbours';
 import { emptyPairSums, mergePairSums, sumPairs, type PairSums } from '../../../science/spatial/pairs';
 import { indexPlaces } from '../../../science/spatial/places';
-import { addVariogram, emptyVariogram, mergeVariograms, type VariogramSums } from '../../../science/spatial/variogram-sums';
+import {
+  addVariogram,
+  emptyVariogram,
+  mergeVariograms,
+  type VariogramSums,
+} from '../../../science/spatial/variogram-sums';
 
 /** Plain data. It depends on the bins and on `sameLevel`, but not on the shape. */
 export interface SpatialSums {
@@ -16,8 +20,6 @@ export interface SpatialSums {
   variogram: VariogramSums;
   /** The same with the stations' means left in, if they were removed. The analysis saw them. */
   rawVariogram?: VariogramSums;
-  /** Some cycles, on which advice is tested. */
-  sample: Analysis[];
   /** Rows without a valid position. */
   unplaced: number;
   /** Rows without a level, where `sameLevel` needs one. */
@@ -26,9 +28,9 @@ export interface SpatialSums {
   mixedLevels?: [number, number];
 }
 
-const COLUMNS = ['x', 'y', 'omb', 'oma', 'rawOmb', 'rawOma', 'sigmaO'] as const;
+const COLUMNS = ['x', 'y', 'omb', 'oma', 'rawOmb'] as const;
 
-/** One group's used rows in one cycle. What is missing is NaN. The raw departures are given only if a mean was removed. */
+/** One group's used rows in one cycle. What is missing is NaN. Raw O−B is given only if a mean was removed. */
 type SpatialRows = Partial<Record<(typeof COLUMNS)[number] | 'level', Float64Array>> &
   Record<'x' | 'y' | 'omb', Float64Array> & { geographic: boolean; cycle: number };
 
@@ -36,10 +38,19 @@ type Pairing = Binning & { sameLevel?: number };
 
 export function emptySpatial(binning: Binning): SpatialSums {
   const bins = binCount(binning);
-  return { omb: emptyPairSums(bins), desroziers: emptyPairSums(bins), variogram: emptyVariogram(), sample: [], unplaced: 0, unlevelled: 0 };
+  return {
+    omb: emptyPairSums(bins),
+    desroziers: emptyPairSums(bins),
+    variogram: emptyVariogram(),
+    unplaced: 0,
+    unlevelled: 0,
+  };
 }
 
-function widen(range: SpatialSums['mixedLevels'], more: SpatialSums['mixedLevels']): SpatialSums['mixedLevels'] {
+function widen(
+  range: SpatialSums['mixedLevels'],
+  more: SpatialSums['mixedLevels'],
+): SpatialSums['mixedLevels'] {
   return range && more ? [Math.min(range[0], more[0]), Math.max(range[1], more[1])] : (range ?? more);
 }
 
@@ -53,7 +64,10 @@ function rangeIfMixed(levels: Iterable<number> = []): SpatialSums['mixedLevels']
 }
 
 function rowsOf(all: SpatialRows, rows: Int32Array): SpatialRows {
-  return { ...all, ...Object.fromEntries(COLUMNS.map((name) => [name, all[name] && gather(all[name], rows)])) };
+  return {
+    ...all,
+    ...Object.fromEntries(COLUMNS.map((name) => [name, all[name] && gather(all[name], rows)])),
+  };
 }
 
 /** The parts of a cycle within which pairs are taken. Rows that pair with none count in the variance, as if they had no place. */
@@ -61,10 +75,18 @@ function partsOf(all: SpatialRows, sameLevel?: number): { rows: SpatialRows; lay
   if (sameLevel === undefined) return [{ rows: all }];
   const { layers, alone } = layersOf(all.level ?? all.omb.map(() => NaN), sameLevel);
   const apart = { ...rowsOf(all, alone), x: new Float64Array(alone.length).fill(NaN) };
-  return [...layers.map((layer) => ({ rows: rowsOf(all, layer.rows), layer })), ...(alone.length > 0 ? [{ rows: apart }] : [])];
+  return [
+    ...layers.map((layer) => ({ rows: rowsOf(all, layer.rows), layer })),
+    ...(alone.length > 0 ? [{ rows: apart }] : []),
+  ];
 }
 
-export function addSpatial(sums: SpatialSums, all: SpatialRows, pairing: Pairing, progress: Progress = noProgress): void {
+export function addSpatial(
+  sums: SpatialSums,
+  all: SpatialRows,
+  pairing: Pairing,
+  progress: Progress = noProgress,
+): void {
   const { maxDistance, sameLevel } = pairing;
   for (let row = 0; row < all.omb.length; row++) {
     if (!isPlaced(all, row)) sums.unplaced++;
@@ -74,18 +96,15 @@ export function addSpatial(sums: SpatialSums, all: SpatialRows, pairing: Pairing
   const parts = partsOf(all, sameLevel).map(({ rows, layer }, k, { length }) => {
     const step = partOf(progress, k / length, (k + 1) / length);
     const places = indexPlaces(rows, maxDistance, layer?.levels);
-    const { omb, oma, rawOmb = omb, rawOma = oma, sigmaO } = rows;
+    const { omb, oma, rawOmb = omb } = rows;
     mergePairSums(sums.omb, sumPairs(places, omb, omb, pairing, partOf(step, 0, oma ? 0.5 : 1)));
     if (oma) mergePairSums(sums.desroziers, sumPairs(places, oma, omb, pairing, partOf(step, 0.5, 1)));
-    if (rawOma && sigmaO) {
-      const own = { ...rows, x: rows.x.subarray(0, layer?.levels?.own), omb: rawOmb, oma: rawOma, sigmaO };
-      sums.sample = addToSample(sums.sample, own, `${all.cycle}/${k}`);
-    }
     return { places, omb, rawOmb };
   });
   const layers = (name: 'omb' | 'rawOmb') => parts.map((part) => ({ places: part.places, x: part[name] }));
   addVariogram(sums.variogram, layers('omb'), maxDistance, all.cycle);
-  if (all.rawOmb) addVariogram((sums.rawVariogram ??= emptyVariogram()), layers('rawOmb'), maxDistance, all.cycle);
+  if (all.rawOmb)
+    addVariogram((sums.rawVariogram ??= emptyVariogram()), layers('rawOmb'), maxDistance, all.cycle);
 }
 
 /** Adds `from` to `into`. They must come from different cycles. */
@@ -94,7 +113,6 @@ export function mergeSpatial(into: SpatialSums, from: SpatialSums): void {
   mergePairSums(into.desroziers, from.desroziers);
   mergeVariograms(into.variogram, from.variogram);
   if (from.rawVariogram) mergeVariograms((into.rawVariogram ??= emptyVariogram()), from.rawVariogram);
-  into.sample = mergeSamples(into.sample, from.sample);
   into.unplaced += from.unplaced;
   into.unlevelled += from.unlevelled;
   into.mixedLevels = widen(into.mixedLevels, from.mixedLevels);

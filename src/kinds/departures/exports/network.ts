@@ -3,23 +3,33 @@ import { experimentText } from '../../../language/experiment-text';
 import { VALUE_ROLES, RANGE_ROLES } from '../../../observations/filter';
 import type { Json, Offer } from '../../../results/result';
 import { oneTermFor } from '../../../science/advice/terms';
-import type { Scale } from '../../../science/spatial/three-scales';
+import type { Scale } from '../../../science/spatial/scales';
 import type { Diagnosis, Group } from '../compute';
 import { soundSplit } from '../compute/spatial';
 
-export const NETWORK: Offer = { id: 'network', title: 'Test this R (a network experiment)', suffix: '.network.reperr.json' };
+export const NETWORK: Offer = {
+  id: 'network',
+  title: 'Test this R (a network experiment)',
+  suffix: '.network.reperr.json',
+};
 
 /** One term stands for several if it is never further from them than this share of the variance. */
 const CLOSE = 0.01;
 
 const rounded = (value: number) => Number(value.toPrecision(3));
 
-const termOf = ({ variance, shape, length }: Scale): Json => ({ sigma: rounded(Math.sqrt(variance)), correlation: { shape, length: rounded(length) } });
+const termOf = ({ variance, shape, length }: Scale): Json => ({
+  sigma: rounded(Math.sqrt(variance)),
+  correlation: { shape, length: rounded(length) },
+});
 
 function simplified(terms: Scale[]): Scale[] {
   const { term: one, gap } = oneTermFor(terms);
   if (gap <= CLOSE) return [one];
-  return terms.filter((term) => term.variance > 0.1 * CLOSE * one.variance).sort((a, b) => b.variance - a.variance).slice(0, 10);
+  return terms
+    .filter((term) => term.variance > 0.1 * CLOSE * one.variance)
+    .sort((a, b) => b.variance - a.variance)
+    .slice(0, 10);
 }
 
 /** The filter that keeps the group's rows, and the roles for which there is none. */
@@ -29,12 +39,16 @@ function filterOf({ at, ranges }: Group, { experiment }: Diagnosis) {
   const missed: string[] = [];
   for (const [role, label] of Object.entries(at)) {
     const own = experiment.filter?.[role as 'x'] ?? {};
-    const range = ranges.find(([name]) => name === role)?.[1] ?? (typeof label === 'number' ? [label, label] : undefined);
+    const range =
+      ranges.find(([name]) => name === role)?.[1] ?? (typeof label === 'number' ? [label, label] : undefined);
     if (label !== null && VALUE_ROLES.some((each) => each === role)) filter[role] = label;
     else if (range && ranged.includes(role)) {
       // A bin does not hold its upper edge, and a filter does.
       const below = range[1] - 1e-9 * (range[1] - range[0]);
-      filter[role] = { min: Math.max(range[0], own.min ?? -Infinity), max: Math.min(Number(below.toPrecision(14)), own.max ?? Infinity) };
+      filter[role] = {
+        min: Math.max(range[0], own.min ?? -Infinity),
+        max: Math.min(Number(below.toPrecision(14)), own.max ?? Infinity),
+      };
     } else if (label !== null) missed.push(role);
   }
   return { filter, missed };
@@ -43,7 +57,9 @@ function filterOf({ at, ranges }: Group, { experiment }: Diagnosis) {
 /** The fit, if it is sound and has a background. Pairs that mix levels describe no one level. */
 function fitOf({ spatial, advice }: Group) {
   const fit = spatial && soundSplit(spatial)?.fit;
-  return fit?.long && !(spatial?.mixedLevels && advice.verdict === 'untested') ? { ...fit, long: fit.long } : undefined;
+  return fit?.long && !(spatial?.mixedLevels && advice.verdict === 'untested')
+    ? { ...fit, long: fit.long }
+    : undefined;
 }
 
 export const offersNetwork = (group?: Group) => Boolean(group && fitOf(group));
@@ -60,24 +76,36 @@ export function networkExperiment(group: Group, diagnosis: Diagnosis): string | 
     ...(system && { background: simplified(system).map(termOf) }),
     ...(assignedO !== undefined && { observations: { sigma: rounded(assignedO) } }),
   };
-  const means = experiment.removeMean === 'station' ? " The stations' own biases were removed, and are not in it." : '';
+  const means =
+    experiment.removeMean === 'station' ? " The stations' own biases were removed, and are not in it." : '';
   const comments = {
-    ...(missed.length > 0 && { data: `No filter keeps the group's ${missed.join(' and ')}, so the places are those of all its bins.` }),
+    ...(missed.length > 0 && {
+      data: `No filter keeps the group's ${missed.join(' and ')}, so the places are those of all its bins.`,
+    }),
     'actual.background': 'The long scale of the fit.',
     'actual.observations': short
       ? `The short scale is taken for representation error. For the other reading, move it to "background".${means}`
       : `The uncorrelated part of the fit.${means}`,
     ...(system && { 'assumed.background': "The system's own B, from its increments." }),
-    ...(assignedO !== undefined && { 'assumed.observations': `The assigned σ_o.${system ? '' : " The system's B is not known, so it is taken to be right."}` }),
+    ...(assignedO !== undefined && {
+      'assumed.observations': `The assigned σ_o.${system ? '' : " The system's B is not known, so it is taken to be right."}`,
+    }),
   };
   const text = {
     kind: 'network',
     title: `The fitted R of ${name}, on its own network`,
     data: experiment.data as unknown as Json,
     ...(Object.keys(filter).length > 0 && { filter }),
-    actual: { background: termOf(long), observations: [{ sigma: rounded(Math.sqrt(white)) }, ...(short ? [termOf(short)] : [])] },
+    actual: {
+      background: termOf(long),
+      observations: [{ sigma: rounded(Math.sqrt(white)) }, ...(short ? [termOf(short)] : [])],
+    },
     ...(Object.keys(assumed).length > 0 && { assumed }),
     inflation: 1,
   };
-  return experimentText(text, 'What inflation, thinning, superobs or the full R would do, if the fitted errors are the true ones.', comments);
+  return experimentText(
+    text,
+    'What inflation, thinning, superobs or the full R would do, if the fitted errors are the true ones.',
+    comments,
+  );
 }

@@ -15,6 +15,9 @@ const HIGHEST = 40;
 
 const percent = (ratio: number) => 100 * (ratio - 1);
 
+const edge = ({ expected, error }: Outcome, side: number) =>
+  Array.from(expected, (value, f) => percent(value + side * error[f]));
+
 function labelOf({ owner, even }: Outcome, doubt: string, uneven: boolean): string {
   const whose = `If ${doubt} is ${owner === 'background' ? 'background' : 'observation'} error`;
   return uneven ? `${whose}, and σ_o is truly ${even ? 'even' : 'uneven'}` : whose;
@@ -32,7 +35,7 @@ export function trialFigure({ advice, spatial, factor, unit }: Group): Figure[] 
     label: alike ? 'Expected' : labelOf(outcome, doubt, trial.outcomes.length > 2),
     x: FACTORS.map((each) => each * assigned),
     y: Array.from(outcome.expected, percent),
-    band: { low: Array.from(outcome.expected, percent), high: Array.from(outcome.high, percent) },
+    band: { low: edge(outcome, -1), high: edge(outcome, 1) },
     colour: outcome.owner === 'observations' ? 0 : 1,
     dash: outcome.even ? 'solid' : 'dashed',
   }));
@@ -48,7 +51,7 @@ export function trialFigure({ advice, spatial, factor, unit }: Group): Figure[] 
       id: 'trial',
       title: 'What another σ_o would do to the analysis',
       caption:
-        'Below zero the analysis is better than today. B stays as it is. The shading shows how much worse each curve may be.',
+        'Below zero the analysis is better than today. B stays as it is. The shading is about one standard error.',
       fields: ['spatial'],
       x: { label: 'Assigned σ_o', unit, scale: 'log' },
       y: {

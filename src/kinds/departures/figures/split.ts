@@ -4,7 +4,7 @@ import { indices } from '../../../numerics/vectors';
 import type { Table } from '../../../results/result';
 import { correlationFunction } from '../../../science/correlation';
 import type { Estimate } from '../../../science/departures/intervals';
-import { halfSquareOf } from '../../../science/spatial/three-scales';
+import { halfSquareOf } from '../../../science/spatial/scales';
 import type { SpatialCovariances } from '../compute/spatial';
 import { SHAPE_NAMES } from './spatial';
 
@@ -17,25 +17,41 @@ export function splitFigure({ variogram, split, fit }: SpatialCovariances, unit?
   const { white, short } = split.best;
   const oneScale = fit && correlationFunction(fit);
   const compared: Series[] = oneScale
-    ? [{ label: 'One scale', x, y: x.map((r) => fit.varianceO + fit.varianceB * (1 - oneScale(r))), dash: 'dotted', colour: 6 }]
+    ? [
+        {
+          label: 'One scale',
+          x,
+          y: x.map((r) => fit.varianceO + fit.varianceB * (1 - oneScale(r))),
+          dash: 'dotted',
+          colour: 6,
+        },
+      ]
     : [];
   return [
     {
       type: 'lines',
       id: 'split',
       title: 'How O−B differs between neighbours',
-      caption: 'What two rows share cancels in their difference. So the curve starts at the uncorrelated variance, and rises as each shared part fades.',
+      caption:
+        'What two rows share cancels in their difference. So the curve starts at the uncorrelated variance, and rises as each shared part fades.',
       fields: ['spatial', 'removeMean'],
       x: { label: 'Distance', unit: 'km', scale: 'log' },
       y: { label: 'Half the mean squared difference', unit, min: 0 },
       series: [
         { label: 'Pairs', x: distance, y: halfSquare, style: 'points', colour: 0 },
-        { label: split.fault ? 'Fit (not sound)' : 'Fit', x, y: x.map((r) => halfSquareOf(split.best, r)), colour: 1 },
+        {
+          label: split.fault ? 'Fit (not sound)' : 'Fit',
+          x,
+          y: x.map((r) => halfSquareOf(split.best, r)),
+          colour: 1,
+        },
         ...compared,
       ],
       rules: [
         { axis: 'y', value: white, label: 'Uncorrelated' },
-        ...(short ? [{ axis: 'y' as const, value: white + short.variance, label: 'With the short scale' }] : []),
+        ...(short
+          ? [{ axis: 'y' as const, value: white + short.variance, label: 'With the short scale' }]
+          : []),
       ],
     },
   ];
@@ -44,16 +60,23 @@ export function splitFigure({ variogram, split, fit }: SpatialCovariances, unit?
 /** `unit` is that of a variance. */
 export function splitTable({ split, parts }: SpatialCovariances, unit?: string): Table | undefined {
   if (!split || !parts) return undefined;
-  const cells = (estimate?: Estimate) => [estimate?.value, ...(estimate?.interval ?? [undefined, undefined])].map((value) => value ?? null);
+  const cells = (estimate?: Estimate) =>
+    [estimate?.value, ...(estimate?.interval ?? [undefined, undefined])].map((value) => value ?? null);
   const shapeOf = (name: 'short' | 'long') => {
     const scale = split.best[name];
     return scale ? SHAPE_NAMES[scale.shape] : null;
   };
-  const withInterval = (label: string, own?: string) => [label, '95% from', 'to'].map((each) => ({ label: each, unit: own }));
+  const withInterval = (label: string, own?: string) =>
+    [label, '95% from', 'to'].map((each) => ({ label: each, unit: own }));
   return {
     id: 'split',
     title: `The variance of O−B in three parts${split.fault ? ' (not sound)' : ''}`,
-    columns: [{ label: 'Shared' }, ...withInterval('Variance', unit), ...withInterval('Length', 'km'), { label: 'Shape' }],
+    columns: [
+      { label: 'Shared' },
+      ...withInterval('Variance', unit),
+      ...withInterval('Length', 'km'),
+      { label: 'Shape' },
+    ],
     rows: [
       ['With no neighbour', ...cells(parts.white), ...cells(), null],
       ['Over a short distance', ...cells(parts.short), ...cells(parts.shortLength), shapeOf('short')],

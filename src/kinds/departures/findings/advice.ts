@@ -3,9 +3,10 @@ import { caution, note, warningsAmong, type Warning } from '../../../data/warnin
 import { formatList, formatNumber, formatPercent } from '../../../numerics/wording';
 import type { Finding } from '../../../results/result';
 import type { BackgroundCheck } from '../../../science/advice/background-check';
-import { FACTORS, WHOLE } from '../../../science/advice/error-curve';
-import type { Extent } from '../../../science/advice/terms';
-import { FEWEST_ROWS, leastAt, type Trial } from '../../../science/advice/trial';
+import { FACTORS } from '../../../science/advice/error-curve';
+import { FEWEST_ROWS } from '../../../science/advice/reconstruction';
+import { WHOLE } from '../../../science/advice/system-background';
+import { leastAt, type Trial } from '../../../science/advice/trial';
 import { WORTHWHILE } from '../../../science/advice/verdict';
 import type { Group } from '../compute';
 import type { Advice, Untested } from '../compute/advice';
@@ -43,11 +44,10 @@ const UNTESTED: Record<Untested, [cause: string, fix: string]> = {
   ],
 };
 
-/** Beyond this ratio, two sizes of B are said to differ. */
-const UNLIKE = 1.35;
-
 /** A diagnosed σ_o whose logarithm is this near the assigned one's would change nothing. */
 const NEAR_ASSIGNED = 0.15;
+
+const roughly = (value: number) => Number(value.toPrecision(2));
 
 const percentRange = ([least, most]: [number, number]) =>
   most - least < 0.02
@@ -60,36 +60,36 @@ function doubtOf({ spatial }: Group): string {
   return length ? `the error that is shared over ${formatNumber(length, 2)} km` : 'the bias';
 }
 
-function differences({ system, found }: BackgroundCheck, show: Show): string[] {
-  const compare = (key: keyof Extent, name: string, print: Show) => {
-    const ends = [found.observations[key], found.background[key]].sort((a, b) => a - b);
-    if (system[key] * UNLIKE > ends[0] && system[key] < UNLIKE * ends[1]) return [];
-    const shown =
-      ends[1] < 1.05 * ends[0] ? print(ends[0]) : `${formatNumber(ends[0], 2)} to ${print(ends[1])}`;
-    return `${name} ${print(system[key])}, where the departures show ${shown}`;
-  };
-  const rounded = (print: Show) => (value: number) => print(Number(value.toPrecision(2)));
-  return [
-    compare('sigma', 'its σ_b is', rounded(show)),
-    compare(
-      'halfDistance',
-      'its correlation falls to a half at',
-      rounded((km) => `${formatNumber(km)} km`),
-    ),
-  ].flat();
+/** How the system's B differs from what the departures show. */
+function differences({ system, found, unlike }: BackgroundCheck, show: Show): string {
+  const words = {
+    sigma: ['its σ_b is', show],
+    halfDistance: ['its correlation falls to a half at', (km: number) => `${formatNumber(km)} km`],
+  } as const;
+  const clauses = unlike.map((key) => {
+    const [name, print] = words[key];
+    const [low, high] = [found.observations[key], found.background[key]].map(roughly).sort((a, b) => a - b);
+    return `${name} ${print(roughly(system[key]))}, where they show ${low < high ? `${formatNumber(low)} to ` : ''}${print(high)}`;
+  });
+  return clauses.join('; ') || 'its correlation has another shape';
 }
+
+const mendingGain = ({ background }: Trial) =>
+  background && background.gain >= WORTHWHILE.sigmaO
+    ? ` Mending B would gain about ${formatPercent(background.gain)} beyond what any σ_o can.`
+    : '';
 
 function bestUnder({ outcomes }: Trial, assigned: number, show: Show) {
   const [first, last] = [outcomes[0], outcomes[outcomes.length - 1]];
-  return [first, last].map(({ expected }) =>
-    show(Number((assigned * FACTORS[leastAt(expected)]).toPrecision(2))),
-  );
+  return [first, last].map(({ expected }) => show(roughly(assigned * FACTORS[leastAt(expected)])));
 }
 
 function keepReason(advice: Tested & { verdict: 'keep' }, group: Group, show: Show): string {
   const [asObservation, asBackground] = bestUnder(advice.trial, advice.assigned, show);
   if (advice.reason === 'best')
     return `No other value that was tried lowers the analysis error by ${formatPercent(WORTHWHILE.sigmaO)}.`;
+  if (advice.reason === 'consistent')
+    return 'The diagnosis agrees with it, and no other value is sure to help.';
   if (advice.reason === 'uncertain')
     return advice.trial.explained < WHOLE
       ? `Another value may be better, but these rows explain only ${formatPercent(advice.trial.explained)} of their increments, so that is not sure.`
@@ -117,10 +117,10 @@ function verdictText(group: Group, show: Show): [verdict: string, reason: string
   const { assigned, trial } = advice;
   if (advice.verdict === 'keep') return [`keep σ_o at ${show(assigned)}.`, keepReason(advice, group, show)];
   if (advice.verdict === 'background') {
-    const gain = formatPercent(trial.background?.gain ?? 0);
+    const how = trial.background ? `: ${differences(trial.background, show)}` : '';
     return [
       'look at B first.',
-      `No change of σ_o is sure to help, but a B that fits the departures would lower the analysis error by about ${gain}.`,
+      `No change of σ_o is sure to help, and B does not fit the departures${how}.${mendingGain(trial)}`,
     ];
   }
   const each = trial.outcomes.length > 2 ? ` (each row's times ${formatNumber(advice.factor, 2)})` : '';
@@ -129,7 +129,7 @@ function verdictText(group: Group, show: Show): [verdict: string, reason: string
       ? ` These rows explain only ${formatPercent(trial.explained)} of their increments, so the step is shortened and the gain is rough.`
       : '';
   return [
-    `change σ_o from ${show(assigned)} to ${show(Number((advice.factor * assigned).toPrecision(2)))}${each}.`,
+    `change σ_o from ${show(assigned)} to ${show(roughly(advice.factor * assigned))}${each}.`,
     `Tried on your network with B as it is, that lowers the analysis error by ${percentRange(advice.gains)}.${partial}`,
   ];
 }
@@ -170,19 +170,12 @@ export function verdictsFinding(groups: Group[]): Finding | undefined {
 
 function backgroundWarning({ trial, verdict }: Tested, show: Show): Warning | undefined {
   const { background } = trial;
-  if (!background) return undefined;
-  const unlike = differences(background, show);
-  const worthwhile = background.gain >= WORTHWHILE.background;
-  if (unlike.length === 0 && !worthwhile) return undefined;
-  const how = unlike.length > 0 ? unlike.join('; ') : 'its correlation has another shape';
+  if (!background || (background.unlike.length === 0 && background.gain < WORTHWHILE.background))
+    return undefined;
   const offset = verdict === 'change' ? ' The advised σ_o is for this B, so test it again if B changes.' : '';
-  const gain =
-    worthwhile && verdict !== 'background'
-      ? ` Mending B would gain about ${formatPercent(background.gain)} more.`
-      : '';
   return caution(
     'background-mismatch',
-    `The system's B does not fit the departures: ${how}. That distorts the diagnosed σ_o.${offset}${gain}`,
+    `The system's B does not fit the departures: ${differences(background, show)}. That distorts the diagnosed σ_o.${offset}${verdict === 'background' ? '' : mendingGain(trial)}`,
   );
 }
 

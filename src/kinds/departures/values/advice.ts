@@ -1,4 +1,5 @@
-import { FACTORS, OWNERS } from '../../../science/advice/error-curve';
+import { FACTORS } from '../../../science/advice/error-curve';
+import { OWNERS } from '../../../science/advice/readings';
 import type { RawValues } from '../../kind';
 import type { Advice } from '../compute/advice';
 

@@ -1,4 +1,4 @@
-import { OWNERS } from '../../../science/advice/error-curve';
+import { OWNERS } from '../../../science/advice/readings';
 import type { RawValues } from '../../kind';
 import { readingsOf, soundSplit, type SpatialCovariances } from '../compute/spatial';
 
@@ -9,7 +9,8 @@ export function splitValues(spatial: SpatialCovariances, instrument?: number): R
   const { variogram, parts, bound } = spatial;
   if (variogram.pairs.length === 0) return {};
   const sound = soundSplit(spatial);
-  const both = (name: 'varianceO' | 'varianceB', less = 0) => sound && OWNERS.map((owner) => readingsOf(sound)[owner][name] - less);
+  const both = (name: 'varianceO' | 'varianceB', less = 0) =>
+    sound && OWNERS.map((owner) => readingsOf(sound)[owner][name] - less);
   const entries = PARTS.flatMap((name): [string, RawValues[string]][] => [
     [`split.${name}`, parts?.[name]?.value],
     [`interval.split.${name}`, parts?.[name]?.interval],
