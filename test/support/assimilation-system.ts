@@ -178,8 +178,8 @@ export function makeSystem(options = {}, seed = 1) {
     });
   });
 
-  /** The rms analysis error at the file's stations with the assigned σ_o times a factor, or one for each type: Liu & Rabier (21). */
-  function error(factor) {
+  /** The rms analysis error at the file's stations, or one type's, with the assigned σ_o times a factor, or one for each type: Liu & Rabier (21). */
+  function error(factor, type) {
     const variances = networks.slice(0, 2).flatMap((present) => {
       const K = gainOf(factor, present);
       const rest = subtract(identity(K.rows), K);
@@ -188,7 +188,9 @@ export function makeSystem(options = {}, seed = 1) {
         multiply(K, submatrix(R, present, present)),
       ];
       return present.flatMap((i, k) =>
-        i < o.stations ? [dot(row(first, k), row(rest, k)) + dot(row(second, k), row(K, k))] : [],
+        i < o.stations && (type ?? typeOf(i)) === typeOf(i)
+          ? [dot(row(first, k), row(rest, k)) + dot(row(second, k), row(K, k))]
+          : [],
       );
     });
     return Math.sqrt(variances.reduce((sum, each) => sum + each) / variances.length);

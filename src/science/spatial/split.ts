@@ -21,9 +21,10 @@ export const FEWEST_BINS = 6;
 /**
  * In units of χ²: what a further length must gain, and how much worse a rival may be. An exponential long scale can pass for
  * two smooth ones, and so hide a short scale; it must gain as much, unless the system's own B has that shape. The short scale
- * is SOAR unless another shape is clearly better. A fit that is worse than `hopeless` is not tried on the replicates.
+ * is SOAR unless another shape is clearly better. No instrument is without white error.
+ * A fit that is worse than `hopeless` is not tried on the replicates.
  */
-const PRICE = { length: 5, exponential: 5, shortShape: 4, rival: 5, hopeless: 40 };
+const PRICE = { length: 5, exponential: 5, shortShape: 4, noWhite: 10, rival: 5, hopeless: 40 };
 /** By how much a curve may miss the bins, as a share of them and beyond their noise. */
 const MOST_MISS = 0.15;
 
@@ -70,7 +71,8 @@ export function splitVariance(variogram: Variogram, prior?: Scale): Split | unde
   // Where no family fits as well as the noise allows, the bins are noisier than was thought.
   const freedom = halfSquare.length - FEWEST_BINS + 1;
   const noise = Math.max(1, Math.min(...fits.map(({ misfit }) => misfit)) / freedom);
-  const cost = ({ misfit, family }: ScalesFit) => misfit / noise + priceOf(family, prior);
+  const cost = ({ misfit, family, white }: ScalesFit) =>
+    misfit / noise + priceOf(family, prior) + (white > 0 ? 0 : PRICE.noWhite);
   const ranked = (all: ScalesFit[]) => all.toSorted((a, b) => cost(a) - cost(b));
   const [best, ...others] = ranked(fits);
   const within = (price: number) => others.filter((fit) => cost(fit) < cost(best) + price);

@@ -28,6 +28,8 @@ export interface ScalesFit extends Scales {
 const AS_SOAR = { soar: 1, gaussian: 0.66, exponential: 0.5 };
 /** Scales closer than this cannot be told apart. Less will do if the long one is given. */
 const LEAST_RATIO = { sought: 3, given: 1.8 };
+/** A short scale that lies so close is at most this many times the given one, or else it is the background itself. */
+const MOST_OF_CLOSE = 1.5;
 const STEPS_AN_OCTAVE = 32;
 /** The first search takes strides of several steps. */
 const STRIDE = 8;
@@ -136,6 +138,8 @@ export function fitterFor(variogram: Variogram): Fitter {
       const found = solve([...shared, weights]) ?? solve(shared);
       if (!found) return undefined;
       const { parts } = found;
+      if (short && parts[1] > MOST_OF_CLOSE * parts[0] && !isAllowed({ long, short }, steps))
+        return undefined;
       const scaleOf = (k: number, shape?: FitShape) =>
         shape && { variance: parts[k], shape, length: lengthAt(steps[k]) };
       const misfit = found.misfit + (given ? (Math.log(parts[0] / given.variance) / PRIOR_ERROR) ** 2 : 0);

@@ -11,6 +11,15 @@ const km = (length: number) => `${formatNumber(length, 2)} km`;
 
 /** @param instrument The instrument's own standard deviation. */
 export function splitFindings(spatial: SpatialCovariances, show: Show, instrument?: number): Finding[] {
+  const found = readings(spatial, show, instrument);
+  if (!spatial.mixedLevels) return found;
+  return found.map(({ text }) => ({
+    text: `${text} This holds only if errors do not differ between the levels.`,
+    tone: 'caution',
+  }));
+}
+
+function readings(spatial: SpatialCovariances, show: Show, instrument?: number): Finding[] {
   const split = soundSplit(spatial);
   if (!split) return [];
   const { white, short, long, fit } = split;
@@ -18,34 +27,51 @@ export function splitFindings(spatial: SpatialCovariances, show: Show, instrumen
   const share = (variance: number) => formatPercent(variance / (white.value + short.value + long.value));
   const nearest = km(spatial.variogram.distance[0]);
   if (!fit.long)
-    return [{ text: `Pairs from ${nearest} apart share no error that fades with distance, so they cannot tell σ_o from σ_b.`, tone: 'caution' }];
+    return [
+      {
+        text: `Pairs from ${nearest} apart share no error that fades with distance, so they cannot tell σ_o from σ_b.`,
+        tone: 'caution',
+      },
+    ];
   const { observations, background } = readingsOf(split);
-  const both = ({ varianceO, varianceB }: typeof background) => `σ_o is ${sigma(varianceO)} and σ_b is ${sigma(varianceB)}`;
+  const both = ({ varianceO, varianceB }: typeof background) =>
+    `σ_o is ${sigma(varianceO)} and σ_b is ${sigma(varianceB)}`;
   const parts = `Of the variance of O−B, ${share(white.value)} is shared with no neighbour`;
   const far = `${share(long.value)} over ${km(fit.long.length)}`;
   const text = fit.short
     ? `${parts}, ${share(short.value)} is shared over ${km(fit.short.length)}, and ${far}. Departures cannot tell whose the short scale is. If it is representation error, ${both(observations)}; if it is background error, ${both(background)}.`
     : `${parts}, and ${far.replace(' over', ' is shared over')}. If what is shared is background error, ${both(background)}.`;
-  const [most, least] = [observations, background].map(({ varianceO }) => varianceO - (instrument ?? NaN) ** 2);
+  const [most, least] = [observations, background].map(
+    ({ varianceO }) => varianceO - (instrument ?? NaN) ** 2,
+  );
   if (!(most > 0)) return [{ text }];
-  const range = fit.short ? `between ${formatNumber(Math.sqrt(Math.max(0, least)))} and ${sigma(most)}` : `at ${sigma(most)}`;
+  const range = fit.short
+    ? `between ${formatNumber(Math.sqrt(Math.max(0, least)))} and ${sigma(most)}`
+    : `at ${sigma(most)}`;
   return [{ text: `${text} Less the instrument's error, that puts representation error ${range}.` }];
 }
 
 const FAULTS: Record<SplitFault, (nearest: string) => string> = {
   misses: () =>
     'misses the pairs. Errors may differ much between places, or a few rows may be wild. Filter to a region or a type, or change spatial.maxDistance.',
-  'no-white': () => 'leaves no uncorrelated error: nearby rows are too alike. They may be repeats, or interpolated from a grid.',
+  'no-white': () =>
+    'leaves no uncorrelated error: nearby rows are too alike. They may be repeats, or interpolated from a grid.',
   unresolved: (nearest) =>
     `cannot be trusted at zero distance: most of the shared error is gone before the nearest pairs, at ${nearest}. It needs rows that are closer together.`,
 };
 
 export function splitWarnings({ split, variogram, omb }: SpatialCovariances): Warning[] {
   if (split?.fault)
-    return [alarm('unsound-split', `The fit of three scales ${FAULTS[split.fault](km(variogram.distance[0]))} Nothing is made from it.`)];
+    return [
+      alarm(
+        'unsound-split',
+        `The fit of three scales ${FAULTS[split.fault](km(variogram.distance[0]))} Nothing is made from it.`,
+      ),
+    ];
   if (split || !(omb.variance > 0)) return [];
-  const why = variogram.pairs.length < FEWEST_BINS
-    ? `it needs ${FEWEST_PAIRS} pairs at each of ${FEWEST_BINS} distances. Give more cycles, or a larger spatial.maxDistance`
-    : 'the rows of a cycle do not differ';
+  const why =
+    variogram.pairs.length < FEWEST_BINS
+      ? `it needs ${FEWEST_PAIRS} pairs at each of ${FEWEST_BINS} distances. Give more cycles, or a larger spatial.maxDistance`
+      : 'the rows of a cycle do not differ';
   return [note('no-split', `There is no fit of three scales: ${why}.`)];
 }
