@@ -32,15 +32,17 @@ function noteRun(access: FileAccess): void {
   }
 }
 
-/** Roughly, for plain data. */
-function bytesOf(value: unknown): number {
+/** Roughly, for plain data. The count stops once it is over `most`. */
+function bytesOf(value: unknown, most: number): number {
   if (typeof value === 'string') return 16 + 2 * value.length;
   if (typeof value !== 'object' || value === null) return 8;
   if (ArrayBuffer.isView(value)) return 100 + value.byteLength;
   if (Array.isArray(value) && typeof value[0] === 'number') return 16 + 8 * value.length;
   let bytes = 40;
-  for (const part of value instanceof Map || value instanceof Set ? value : Object.values(value))
-    bytes += bytesOf(part);
+  for (const part of value instanceof Map || value instanceof Set ? value : Object.values(value)) {
+    bytes += bytesOf(part, most - bytes);
+    if (bytes > most) break;
+  }
   return bytes;
 }
 
@@ -60,7 +62,7 @@ export async function reuse<T>(inputs: unknown, access: FileAccess, work: () => 
   const start = performance.now() + timeSpared(access);
   const { value, journal } = await access.record(work);
   const milliseconds = performance.now() + timeSpared(access) - start;
-  const bytes = bytesOf([key, value, journal]);
+  const bytes = bytesOf([key, value, journal], workCache.budget);
   if (bytes <= workCache.budget) workCache.set(key, { value, journal, milliseconds }, bytes, access);
   return value;
 }

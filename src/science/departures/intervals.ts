@@ -42,7 +42,7 @@ export function designOf({ pivot }: Moments, { cycles, stations, ...rest }: Depe
     const found = binned ? occupied(blocksAbout(binned, pivot).bins) : [];
     return found.length >= fewest ? found : [];
   };
-  return { ...rest, blocks: usable(cycles, FEWEST_BLOCKS), clusters: usable(stations, FEWEST_STATIONS) };
+  return { blocks: usable(cycles, FEWEST_BLOCKS), clusters: usable(stations, FEWEST_STATIONS), ...rest };
 }
 
 // Bins are read by index: taking a typed array apart runs its iterator, which is slow with thousands of groups.

@@ -25,20 +25,21 @@ export function historiesOf(rows: Float64Array): Histories | undefined {
     if (at === 0 || rows[at] !== rows[at - WIDTH]) stations.push([]);
     stations[stations.length - 1].push(at);
   }
-  const gaps: number[] = [];
-  let [repeated, start] = [0, Infinity];
+  const gaps = new Float64Array(rows.length / WIDTH);
+  let [count, repeated, start] = [0, 0, Infinity];
   for (const entries of stations) {
-    entries.sort((i, j) => rows[i + 1] - rows[j + 1]);
+    if (entries.some((at, i) => i > 0 && rows[at + 1] < rows[entries[i - 1] + 1]))
+      entries.sort((i, j) => rows[i + 1] - rows[j + 1]);
     start = Math.min(start, rows[entries[0] + 1]);
-    const before = gaps.length;
+    const before = count;
     for (let i = 1; i < entries.length; i++) {
       const gap = rows[entries[i] + 1] - rows[entries[i - 1] + 1];
-      if (gap > 0) gaps.push(gap);
+      if (gap > 0) gaps[count++] = gap;
     }
-    if (gaps.length > before) repeated += entries.length;
+    if (count > before) repeated += entries.length;
   }
   if (2 * repeated <= rows.length / WIDTH) return undefined;
-  return { rows, stations, start, step: Float64Array.from(gaps).sort()[(gaps.length - 1) >> 1] };
+  return { rows, stations, start, step: gaps.subarray(0, count).sort()[(count - 1) >> 1] };
 }
 
 /** The means of p, q and pq at each step of each station, about that station's own means. */
@@ -56,7 +57,13 @@ interface Track {
 }
 
 /** Writes the station's cells, starting at `from`. */
-function trackOf({ rows, step, start }: Histories, entries: number[], [p, q]: Combination[], cells: Cells, from: number): Track {
+function trackOf(
+  { rows, step, start }: Histories,
+  entries: number[],
+  [p, q]: Combination[],
+  cells: Cells,
+  from: number,
+): Track {
   const n = entries.length;
   // Where O−A is not needed it may be NaN.
   const column = p[1] !== 0 || q[1] !== 0 ? 3 : 2;

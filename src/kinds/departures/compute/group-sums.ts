@@ -119,10 +119,10 @@ export function mergeBlockSums(a: BlockSums, b: BlockSums): BlockSums {
 
 export function mergeSums(a: GroupSums, b: GroupSums): GroupSums {
   return {
-    ...mergeBlockSums(a, b),
     labels: a.labels,
     mixture: mergeMixtures(a.mixture, b.mixture),
     untimed: a.untimed + b.untimed,
     counts: addEntries(a.counts, b.counts),
+    ...mergeBlockSums(a, b),
   };
 }

@@ -89,7 +89,7 @@ const analysed = new WeakMap<StationSums, (Persistence & Pick<StationSums, 'time
 export function persistenceIn(sums: StationSums) {
   if (!analysed.has(sums)) {
     const found = persistenceOf(sums.sample);
-    analysed.set(sums, found && { ...found, timed: sums.timed });
+    analysed.set(sums, found && { timed: sums.timed, ...found });
   }
   return analysed.get(sums);
 }

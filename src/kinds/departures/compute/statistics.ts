@@ -76,7 +76,7 @@ export function statisticsOf(sums: GroupSums, { removeMean }: Experiment) {
       varianceOmb !== undefined && assignedB !== undefined
         ? residualVariance(varianceOmb, assignedB)
         : undefined,
-    cost: cost.p > 0 ? { ...costDiagnostics(cost), p: cost.p } : undefined,
+    cost: cost.p > 0 ? { p: cost.p, ...costDiagnostics(cost) } : undefined,
     truth: {
       varianceO: errorOf(sums.errors),
       varianceB: errorOf(sums.errors, V),

@@ -72,7 +72,8 @@ function sumGroup(
     pictures = mergeOptional(pictures, picture?.({ block, paired, sums: next }), mergePictures);
     sums = mergeOptional(sums, next, mergeBlockSums);
   }
-  return { sums: { ...(sums ?? emptySums()), labels, counts, mixture, untimed }, pictures };
+  // An object that starts with a spread and then grows gets a hidden class of its own, which costs kilobytes a group.
+  return { sums: { labels, counts, mixture, untimed, ...(sums ?? emptySums()) }, pictures };
 }
 
 export function summariseFile(file: FileRows, experiment: Experiment, wish?: Wish): Summary {
