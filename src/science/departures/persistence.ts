@@ -72,6 +72,8 @@ export function persistenceOf({ stations, rows }: StationSample): Persistence | 
   const omb = histories && variogramOf(histories, U, U);
   if (!histories || !omb || !(omb.within > 0)) return undefined;
   const { count, within, usualRows, variance } = analyseStations(stations);
+  // Where no station varies, its sums are exactly 0, while its rows leave rounding that would pass for lasting error.
+  if (!(within > 0)) return undefined;
   // More stations have sums than have their rows kept, so the sums set the size, and the rows the shape.
   const scale = within / omb.within;
   const scaled = ({ lags }: Variogram): Lags => ({

@@ -256,3 +256,22 @@ test('a cut in units of σ_o is found across files that each assign one σ_o', a
     /\(O−B\)\/σ_o ends sharply at −2\.[34]\d* and 2\.[34]/,
   );
 });
+
+test('an O−B that never varies is said to, and its rounding is not taken for error that lasts', async () => {
+  const rows = Array.from({ length: 400 }, (_, i) => ({
+    station: i % 10,
+    time: Math.floor(i / 10),
+    omb: 1,
+    oma: 0.5,
+    sigmaO: 1,
+  }));
+  const result = await runTables([rows]);
+  expect(codesOf(result).filter((code) => code !== 'undefined-value')).toEqual(['constant-departures']);
+  expect(textOf(result)).toContain('cannot diagnose σ_o');
+  expect(textOf(result)).not.toMatch(/Errors last|is diagnosed as/);
+});
+
+test('a bias far beyond the spread is given as a multiple of it', async () => {
+  const result = await runTables([sound.slice(0, 500).map(({ omb }) => ({ omb: omb + 273 }))]);
+  expect(textOf(result)).toMatch(/a bias of 273, (1[89]|20)\d times its spread/);
+});

@@ -5,6 +5,7 @@ import { HOLD_ERROR } from '../../../observations/selection-effects';
 import { findCut } from '../../../science/departures/cut-tails';
 import type { Estimate } from '../../../science/departures/intervals';
 import {
+  centred,
   countOf,
   meanProduct,
   U,
@@ -13,7 +14,7 @@ import {
   type Combination,
   type Moments,
 } from '../../../science/departures/moments';
-import { rootOf } from '../../../science/departures/statistics';
+import { meanSquare, rootOf } from '../../../science/departures/statistics';
 import type { Experiment } from '../schema';
 import { SCALES, type ConditionSums } from './condition-sums';
 import type { GroupSums } from './group-sums';
@@ -68,6 +69,8 @@ function disagreementOf(
   return { factor: value, root, cause };
 }
 
+const isConstant = (omb: Moments) => meanSquare(centred(omb)) <= 1e-24 * meanSquare(uncentred(omb));
+
 /** What O−A is in every row, but for rounding, if that makes it no analysis departure. */
 function trivialOma(paired: Moments): 'omb' | 'zero' | undefined {
   if (countOf(paired) < FEWEST_TO_JUDGE) return undefined;
@@ -80,8 +83,9 @@ export function conditionsOf(sums: GroupSums, statistics: GroupStatistics, { gro
   const { conditions, explained } = sums;
   const { desroziers, factor, cost } = statistics;
   const binnedBy = groupBy.map(roleOf).find((role) => HOLD_ERROR.includes(role));
+  const constant = statistics.counts.used >= FEWEST_TO_JUDGE && isConstant(sums.omb);
   // Such bins cause each of the faults below, and have a warning of their own.
-  const judged = !binnedBy && cost && cost.p >= FEWEST_TO_JUDGE ? cost : undefined;
+  const judged = !binnedBy && !constant && cost && cost.p >= FEWEST_TO_JUDGE ? cost : undefined;
   return {
     /** The diagnosed σ_b over the assigned. */
     factorB:
@@ -93,7 +97,9 @@ export function conditionsOf(sums: GroupSums, statistics: GroupStatistics, { gro
     /** A role of `groupBy` that holds the rows' own errors. */
     binnedBy,
     cut: binnedBy === 'omb' || binnedBy === 'oma' ? undefined : cutOf(conditions),
-    trivialOma: trivialOma(sums.paired),
+    /** O−B is the same in every row. */
+    constant,
+    trivialOma: constant ? undefined : trivialOma(sums.paired),
     impossibleDfs: judged && isImpossible(judged.dfs, judged.p, conditions) ? judged : undefined,
     disagreement: judged?.ivanov && factor ? disagreementOf(sums, factor, judged.ivanov) : undefined,
   };

@@ -75,6 +75,11 @@ export function conditionWarnings(group: Group): Warning[] {
         `Fewer than ${FEWEST_TO_JUDGE} rows ${few}: too few to conclude anything from their statistics.`,
       ),
     cut && cutWarning(cut, group),
+    group.constant &&
+      caution(
+        'constant-departures',
+        'O−B is the same in every row, so it says nothing of the errors. Check its columns, and whether that value marks missing data.',
+      ),
     trivialOma && caution('trivial-analysis', TRIVIAL[trivialOma]),
     impossibleDfs && dfsWarning(impossibleDfs),
     disagreement &&

@@ -33,6 +33,8 @@ export function estimateFinding(group: Group, show: Show): Finding | undefined {
   const { name, desroziers, factor, factorB, pairedCount, binnedBy } = group;
   if (!desroziers) return undefined;
   if (!isLarge(group)) return tooFew(name, `O−A is known in ${formatCount(pairedCount, 'row')}`);
+  if (group.constant || group.trivialOma)
+    return { text: `For ${name}, these departures cannot diagnose σ_o: see the warning.`, tone: 'caution' };
   const [sigma, sigmaB] = [rootOf(desroziers.varianceO), rootOf(desroziers.varianceB)];
   if (!sigma)
     return { text: `For ${name}, the estimate of σ_o² is negative, and cannot be used.`, tone: 'caution' };
@@ -111,7 +113,8 @@ function chanceIn({ omb, desroziers, explainedCount }: Group): number {
 
 export function consistencyFinding(group: Group): Finding | undefined {
   const { consistency, explainedCount, binnedBy, cut } = group;
-  if (consistency === undefined || explainedCount < FEWEST_TO_JUDGE || binnedBy) return undefined;
+  if (consistency === undefined || explainedCount < FEWEST_TO_JUDGE || binnedBy || group.constant)
+    return undefined;
   const uncut = consistency / (1 - (cut?.loss ?? 0)) ** 2;
   const isOff = (ratio: number) => Math.abs(ratio - 1) >= 0.1 && Math.abs(Math.log(ratio)) > chanceIn(group);
   if (!isOff(consistency)) return undefined;
@@ -127,9 +130,10 @@ export function consistencyFinding(group: Group): Finding | undefined {
 export function shapeFinding({ omb, counts, binnedBy }: Group, show: Show): Finding | undefined {
   if (!omb?.deviation || counts.used < FEWEST_TO_JUDGE || binnedBy) return undefined;
   const biased = Math.abs(omb.mean) > omb.deviation * Math.max(0.3, 3 / Math.sqrt(counts.used));
+  const share = Math.abs(omb.mean) / omb.deviation;
+  const size = share < 2 ? `${formatPercent(share)} of` : `${formatNumber(share, 2)} times`;
   const faults = [
-    biased &&
-      `a bias of ${show(omb.mean)}, ${formatPercent(Math.abs(omb.mean) / omb.deviation)} of its spread`,
+    biased && `a bias of ${show(omb.mean)}, ${size} its spread`,
     (omb.kurtosis ?? 0) > 5 &&
       `heavy tails (excess kurtosis ${formatNumber(omb.kurtosis ?? 0, 2)}), so a few rows weigh much`,
   ].filter((fault) => typeof fault === 'string');
@@ -138,8 +142,10 @@ export function shapeFinding({ omb, counts, binnedBy }: Group, show: Show): Find
 
 export function factorsFinding(groups: Group[]): Finding | undefined {
   const ranked = groups
-    .flatMap(({ name, factor, pairedCount, binnedBy }) =>
-      factor && pairedCount >= FEWEST_TO_JUDGE && !binnedBy ? [{ name, ...factor }] : [],
+    .flatMap(({ name, factor, pairedCount, binnedBy, constant, trivialOma }) =>
+      factor && pairedCount >= FEWEST_TO_JUDGE && !binnedBy && !constant && !trivialOma
+        ? [{ name, ...factor }]
+        : [],
     )
     .sort((a, b) => a.value - b.value);
   if (ranked.length < 2) return undefined;
