@@ -2,7 +2,7 @@
 import { sum } from '../src/numerics/vectors';
 import { battery, scoreOf } from '../test/support/advice';
 
-const [count = 40, seed = 11] = process.argv.slice(2, 4).map(Number);
+const [count = 40, seed = 21] = process.argv.slice(2, 4).map(Number);
 const only = new RegExp(process.argv[4] ?? '');
 
 const FAMILIES = {
@@ -22,6 +22,8 @@ const FAMILIES = {
   'The short scale is background error': { shortOwner: 'background' },
   'The short scale is 30 km': { shortLength: 30 },
   'The short scale is exponential': { shortShape: 'exponential' },
+  'Four reports a place, sharing 70%': { stations: 240, repeats: 4, samePlace: 0.7 },
+  'The short scale is 60 km, like the long one': { shortLength: 60 },
   'Station biases': { stationBias: 0.5 },
   'A bias of all stations': { bias: 0.5 },
   'Errors last (0.8 a cycle)': { memory: 0.8 },
@@ -30,6 +32,7 @@ const FAMILIES = {
   'B from 20 members': { members: 20 },
   "The system's R is full": { fullR: true },
   '40 more stations not in the file': { unseen: 40 },
+  'The same with 8 cycles': { unseen: 40, cycles: 8 },
   '160 more stations not in the file': { unseen: 160 },
 };
 

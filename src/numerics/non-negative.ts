@@ -6,7 +6,7 @@ import { indices, tabulate } from './vectors';
 const RIDGE = 1e-12;
 
 /**
- * The x ≥ 0 that minimises |Ax − y|², given AᵀA and Aᵀy, by the active sets of Lawson & Hanson (1974, chapter 23).
+ * The x ≥ 0 that minimises |Ax − y|², given AᵀA and Aᵀy, by Lawson and Hanson's method of active sets.
  * A column of zeros gets 0.
  */
 export function nonNegativeLeastSquares({ rows: n, data }: Matrix, right: ArrayLike<number>): Float64Array {

@@ -39,6 +39,9 @@ const USUAL = {
   shortShape: 'soar',
   shortOwner: 'observations',
   stationBias: 0,
+  /** So many stations stand at each place, and share this much of their white variance. */
+  repeats: 1,
+  samePlace: 0,
   bias: 0,
   /** The correlation of all errors from one cycle to the next. */
   memory: 0,
@@ -93,7 +96,7 @@ function fromEnsemble(covariance, members, taper, random) {
 export function makeSystem(options = {}, seed = 1) {
   const o = { ...USUAL, ...options };
   const random = createRandom(seed, 'system');
-  const places = placesOf(o, random);
+  const places = placesOf(o, random).map((_, i, all) => all[i - (i % o.repeats)]);
   const n = places.length;
   const apart = (i, j, stretch = 1) =>
     Math.hypot((places[i][0] - places[j][0]) / stretch, (places[i][1] - places[j][1]) * stretch);
@@ -118,9 +121,10 @@ export function makeSystem(options = {}, seed = 1) {
     (each, i) => (o.white * o.types[typeOf(i)].white * (o.trulyUneven ? each : 1)) ** 2,
   );
   const B = add(longPart(1, 1), shortPart('background'));
+  const atOnePlace = fromFunction(n, n, (i, j) => (places[i] === places[j] ? o.samePlace * o.white ** 2 : 0));
   const passing = addDiagonal(
-    shortPart('observations'),
-    whites.map((white) => (1 - o.stationBias) * white),
+    add(shortPart('observations'), atOnePlace),
+    whites.map((white) => (1 - o.stationBias - o.samePlace) * white),
   );
   const biases = whites.map((white) => o.bias + Math.sqrt(o.stationBias * white) * random.normal());
   const R = add(

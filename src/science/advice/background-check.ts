@@ -1,11 +1,12 @@
 /** Whether the system's B is far from what the departures show, and what mending it would gain. */
 import { diagonal } from '../../numerics/matrix';
 import { sum } from '../../numerics/vectors';
-import type { Scale, Scales } from '../spatial/scales';
-import { covarianceMatrix } from './patch-gain';
+import type { Scales } from '../spatial/scales';
+import { covariancesAt } from './knots';
 import type { Share } from './patches';
 import { errorWith, OWNERS, truthsAt, variancesOf, type Owner } from './readings';
-import { covarianceOf, extentOf, type Extent } from './terms';
+import type { SystemBackground } from './system-background';
+import { extentOf, type Extent } from './terms';
 
 export interface BackgroundCheck {
   system: Extent;
@@ -26,14 +27,15 @@ const COUNTED_AGAIN = [0, 1.5, 5];
 /** @param factors The best multiple of σ_o under each reading, with the system's B. */
 export function checkBackground(
   shares: Share[],
-  system: Scale[],
+  { terms: system, scale }: SystemBackground,
   fit: Scales,
   factors: Record<Owner, number>,
 ): BackgroundCheck | undefined {
   const { short, long } = fit;
   if (!long) return undefined;
   const errors = shares.slice(0, MOST_PATCHES).map((share) => {
-    const [assumed, truths] = [covarianceMatrix(share.places, covarianceOf(system)), truthsAt(share, fit)];
+    const covariances = covariancesAt(share.places, scale);
+    const [assumed, truths] = [covariances(system), truthsAt(share, covariances, fit)];
     return OWNERS.map((owner) => {
       const truth = truths[owner];
       const further =

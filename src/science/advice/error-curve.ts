@@ -1,21 +1,20 @@
 /**
  * The true analysis error against the assigned σ_o, with B left as it is. The analysis error is the observation's error less
- * O−A, so its sum of squares is |O−A|² + 2 tr(KR) − tr R for the true R (Stein 1981). O−A for another σ_o is computed from the
+ * O−A, so its sum of squares is |O−A|² + 2 tr(KR) − tr R for the true R, as in Stein's estimate of risk. O−A for another σ_o is computed from the
  * rows themselves, so the change of the error needs no model of the true B.
  */
 import { fromRows, scaleRows, submatrix, subtract, type Matrix } from '../../numerics/matrix';
 import { applyTransposed, multiply, multiplyTransposed, transposedMultiply } from '../../numerics/products';
 import type { Progress } from '../../numerics/progress';
 import { dot, indices, tabulate } from '../../numerics/vectors';
-import { correlationFunction } from '../correlation';
 import type { Vectors } from '../spatial/geometry';
-import type { Scale, Scales } from '../spatial/scales';
-import { covarianceMatrix, gainOf, patchGain, weightsAt, type PatchGain } from './patch-gain';
+import { samePlaceScale, type Scale, type Scales } from '../spatial/scales';
+import { covariancesAt } from './knots';
+import { gainOf, patchGain, weightsAt, type PatchGain } from './patch-gain';
 import type { Share } from './patches';
 import { errorWith, OWNERS, truthsAt, variancesOf, type Owner } from './readings';
 import { pick } from './sample';
 import { WHOLE, type SystemBackground } from './system-background';
-import { covarianceOf } from './terms';
 
 /** The multiples of the assigned σ_o that are tried: from an eighth to eight times. */
 export const FACTORS = indices(73, -36).map((step) => 2 ** (step / 12));
@@ -94,14 +93,14 @@ function residualsOf(gain: PatchGain, innovations: Matrix, weights: Float64Array
   };
 }
 
-/** Short scales are projected at lengths half an octave apart, and interpolated. */
+/** Short scales are projected at lengths an octave apart, and interpolated. */
 function neighboursOf({ shape, length }: Scale, unit: number) {
-  const position = 2 * Math.log2(length / unit);
+  const position = Math.log2(length / unit);
   return [Math.floor(position), Math.floor(position) + 1]
     .map((step) => ({
       key: `${shape} ${step}`,
       shape,
-      length: unit * 2 ** (step / 2),
+      length: unit * 2 ** step,
       weight: 1 - Math.abs(position - step),
     }))
     .filter(({ weight }) => weight > 0);
@@ -119,7 +118,7 @@ export function errorCurves(
   const unit = shortScales.at(0)?.length ?? 1;
   const empty = () => new Float64Array(FACTORS.length);
   // Each is a sum over the rows, for each factor: |O−A|², its variance, and tr(KC) for several C.
-  const [squares, variances, even, assigned, constant] = [empty(), empty(), empty(), empty(), empty()];
+  const [squares, variances, even, assigned, constant, repeated] = indices(6).map(empty);
   const shorts = new Map(
     shortScales
       .flatMap((scale) => neighboursOf(scale, unit))
@@ -135,7 +134,9 @@ export function errorCurves(
       share.places.map((axis) => pick(axis, own)) as Vectors,
       pick(share.sigmaO, own),
     ];
-    const assumed = covarianceMatrix(share.places, covarianceOf(system.terms));
+    const covariances = covariancesAt(share.places, system.scale);
+    const ownCovariances = share.others.length > 0 ? covariancesAt(places, system.scale) : covariances;
+    const assumed = covariances(system.terms);
     const [background, innovations] = afterOthers(share, assumed, innovationsOf(share, system));
     const gain = patchGain(background, sigmaO);
     const weights = FACTORS.map((factor) => weightsAt(gain, factor));
@@ -147,25 +148,21 @@ export function errorCurves(
     const ones = sigmaO.map(() => 1);
     const [leftSums, rightSums] = [gain.left, gain.right].map((vectors) => applyTransposed(vectors, ones));
     addTrace(even, ones);
-    addTrace(
-      assigned,
-      modesOf(
-        gain,
-        scaleRows(
-          gain.right,
-          sigmaO.map((sigma) => sigma ** 2),
-        ),
-      ),
-    );
-    addTrace(
-      constant,
+    const [ownVariances, products] = [
+      sigmaO.map((sigma) => sigma ** 2),
       leftSums.map((value, k) => value * rightSums[k]),
-    );
-    for (const { traces, ...correlation } of shorts.values()) {
-      const rho = correlationFunction(correlation);
-      addTrace(traces, modesOf(gain, multiply(covarianceMatrix(places, rho), gain.right)));
-    }
-    const [error, truth] = [errorWith(share, assumed, variancesOf(share)), truthsAt(share, fits[0])];
+    ];
+    addTrace(assigned, modesOf(gain, scaleRows(gain.right, ownVariances)));
+    addTrace(constant, products);
+    const addShared = (to: Float64Array, scale: Scale) =>
+      addTrace(to, modesOf(gain, multiply(ownCovariances([scale]), gain.right)));
+    if (fits[0].samePlace !== undefined) addShared(repeated, samePlaceScale(1));
+    for (const { traces, shape, length } of shorts.values())
+      addShared(traces, { shape, length, variance: 1 });
+    const [error, truth] = [
+      errorWith(share, assumed, variancesOf(share)),
+      truthsAt(share, covariances, fits[0]),
+    ];
     for (const owner of OWNERS) now[owner] += visits.length * error(truth[owner]);
     rows += visits.length * sigmaO.length;
     assignedSum += visits.length * dot(sigmaO, sigmaO);
@@ -177,7 +174,9 @@ export function errorCurves(
       (scales.short?.variance ?? 0) *
       near.reduce((sum, { key, weight }) => sum + weight * (shorts.get(key)?.traces[f] ?? NaN), 0);
     const error = (f: number) => {
-      const white = scales.white * (reading.even ? even[f] : (assigned[f] * rows) / assignedSum);
+      const { samePlace = 0 } = scales;
+      const unshared = reading.even ? even[f] : (assigned[f] * rows) / assignedSum;
+      const white = (scales.white - samePlace) * unshared + samePlace * repeated[f];
       const shared = reading.owner === 'observations' ? shortTrace(f) + bias ** 2 * constant[f] : 0;
       return (squares[f] + 2 * (white + shared)) / rows;
     };

@@ -6,12 +6,10 @@ import {
   scaleRows,
   submatrix,
   transpose,
-  zeros,
   type Matrix,
 } from '../../numerics/matrix';
 import { solveSemidefinite } from '../../numerics/semidefinite';
-import type { Vectors } from '../spatial/geometry';
-import { pick, squaredDistance } from './sample';
+import { pick } from './sample';
 
 /** With D the assigned σ_o and D⁻¹BD⁻¹ = UΛUᵀ, the gain for f·D is right·diag(λ/(λ + f²))·leftᵀ. */
 export interface PatchGain {
@@ -19,15 +17,6 @@ export interface PatchGain {
   /** D⁻¹U and DU. */
   left: Matrix;
   right: Matrix;
-}
-
-export function covarianceMatrix(places: Vectors, covariance: (r: number) => number): Matrix {
-  const n = places[0].length;
-  const matrix = zeros(n);
-  for (let i = 0; i < n; i++)
-    for (let j = 0; j <= i; j++)
-      matrix.data[i * n + j] = matrix.data[j * n + i] = covariance(Math.sqrt(squaredDistance(places, i, j)));
-  return matrix;
 }
 
 export function patchGain(background: Matrix, sigmaO: Float64Array): PatchGain {

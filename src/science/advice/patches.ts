@@ -12,7 +12,7 @@ export interface Patch {
   visits: { analysis: Analysis; rows: number[] }[];
 }
 
-const PATCH = { most: 250, work: 24 * 200 ** 3 };
+const PATCH = { most: 250, work: 20 * 200 ** 3 };
 
 /** Halves along the widest axis, until the parts are small enough. */
 function bisect(places: Vectors, rows: number[]): number[][] {

@@ -1,20 +1,12 @@
 /** The true B and R of a patch, by each reading of a fit, and the error that an analysis then has. */
-import {
-  add,
-  addDiagonal,
-  diagonal,
-  frobeniusDot,
-  submatrix,
-  zeros,
-  type Matrix,
-} from '../../numerics/matrix';
+import { add, addDiagonal, diagonal, frobeniusDot, submatrix, type Matrix } from '../../numerics/matrix';
 import { multiply } from '../../numerics/products';
 import { indices, mean, sum, tabulate } from '../../numerics/vectors';
-import type { Scales } from '../spatial/scales';
-import { covarianceMatrix, gainOf } from './patch-gain';
+import { samePlaceScale, type Scales } from '../spatial/scales';
+import type { Covariances } from './knots';
+import { gainOf } from './patch-gain';
 import type { Share } from './patches';
 import { pick } from './sample';
-import { covarianceOf } from './terms';
 
 /** The departures cannot tell whose error the short scale and the bias are. */
 export const OWNERS = ['observations', 'background'] as const;
@@ -45,14 +37,14 @@ function whitesOf({ groups, sigmaO, visits, own }: Share, { white, short }: Scal
 }
 
 /** The bias is left out. */
-export function truthsAt(share: Share, fit: Scales): Record<Owner, Truth> {
-  const [near, far] = [fit.short, fit.long].map((scale) =>
-    covarianceMatrix(share.places, covarianceOf(scale ? [scale] : [])),
-  );
-  const whites = whitesOf(share, fit);
+export function truthsAt(share: Share, covariances: Covariances, fit: Scales): Record<Owner, Truth> {
+  const [near, far] = [fit.short, fit.long].map((scale) => covariances(scale ? [scale] : []));
+  const { samePlace = 0 } = fit;
+  const whites = whitesOf(share, fit).map((white) => Math.max(0, white - samePlace));
+  const unshared = addDiagonal(covariances(samePlace > 0 ? [samePlaceScale(samePlace)] : []), whites);
   return {
-    observations: { background: far, observations: addDiagonal(near, whites) },
-    background: { background: add(far, near), observations: addDiagonal(zeros(whites.length), whites) },
+    observations: { background: far, observations: add(near, unshared) },
+    background: { background: add(far, near), observations: unshared },
   };
 }
 

@@ -1,20 +1,23 @@
 /** The analysis that a group's σ_o is tried in: its places, and the B that the increments show. */
 import { ownRows, patchesOf, sharesOf, type Patch, type Share } from './patches';
 import type { Analysis } from './sample';
-import { findSystemBackground, type SystemBackground } from './system-background';
+import { findSystemBackground, WHOLE, type SystemBackground } from './system-background';
 
 export interface Reconstruction {
   patches: Patch[];
   system: SystemBackground;
 }
 
-export type Obstacle = { obstacle: 'few-rows' } | { obstacle: 'unexplained'; explained: number };
+export type Obstacle =
+  { obstacle: 'few-rows' } | { obstacle: 'unexplained' | 'few-for-a-part'; explained: number };
 
 export const FEWEST_ROWS = 300;
-/** With fewer rows, a short scale is easily missed. */
+/** With fewer rows, a short scale is easily missed, and a regression that leaves a residual is too noisy. */
 export const AMPLE_ROWS = 1000;
 /** Below this share of the increments, the regression does not find the weight that the rows were given. */
 const LEAST_EXPLAINED = 0.05;
+/** As a share of a patch's width. Pairs that reach only a short way must not keep a wide B from being found. */
+const LEAST_SCALE = 1 / 24;
 
 /**
  * Undefined for too few rows.
@@ -23,7 +26,8 @@ const LEAST_EXPLAINED = 0.05;
 export function reconstruct(sample: Analysis[], scale: number): Reconstruction | undefined {
   if (sample.reduce((rows, { omb }) => rows + omb.length, 0) < FEWEST_ROWS) return undefined;
   const patches = patchesOf(sample);
-  return { patches, system: findSystemBackground(patches, scale) };
+  const width = Math.max(...patches[0].places.map((axis) => Math.max(...axis) - Math.min(...axis)));
+  return { patches, system: findSystemBackground(patches, Math.max(scale, LEAST_SCALE * width)) };
 }
 
 /**
@@ -45,5 +49,8 @@ export function chooseFor(
       : own;
   if (!chosen || ownRows(chosen.shares) < FEWEST_ROWS) return { obstacle: 'few-rows' };
   const { explained } = chosen.system;
-  return explained < LEAST_EXPLAINED ? { obstacle: 'unexplained', explained } : chosen;
+  if (explained < LEAST_EXPLAINED) return { obstacle: 'unexplained', explained };
+  return explained < WHOLE && ownRows(chosen.shares) < AMPLE_ROWS
+    ? { obstacle: 'few-for-a-part', explained }
+    : chosen;
 }

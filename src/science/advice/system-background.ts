@@ -3,20 +3,21 @@
  * the increments on sums of (O−A)/σ_o² over the neighbours. Observations that the file does not hold leave a residual, and
  * the regression then finds what is left of B once they have been assimilated.
  */
-import { fromFunction, zeros } from '../../numerics/matrix';
+import { fromRows, zeros } from '../../numerics/matrix';
 import { nonNegativeLeastSquares } from '../../numerics/non-negative';
-import { applyTransposed, multiply, transposedMultiply } from '../../numerics/products';
+import { applyTransposed, multiplyTransposed, transposedMultiply } from '../../numerics/products';
 import { createRandom } from '../../numerics/random';
-import { dot, indices, tabulate } from '../../numerics/vectors';
-import { correlationFunction } from '../correlation';
+import { dot, indices } from '../../numerics/vectors';
 import { FIT_SHAPES } from '../spatial/hollingsworth-lonnberg';
 import type { Scale } from '../spatial/scales';
+import { KNOTS, positionOf, tableOf } from './knots';
 import type { Patch } from './patches';
 import type { Analysis } from './sample';
-import { covarianceOf } from './terms';
 
 export interface SystemBackground {
   terms: Scale[];
+  /** That of the knots on which it was found. */
+  scale: number;
   /** The share of the increments' sum of squares that the regression explains. */
   explained: number;
   /** HBHᵀR⁻¹(O−A) at one row of an analysis. */
@@ -26,8 +27,6 @@ export interface SystemBackground {
 /** Above this share of the increments, the file is taken to hold all that was assimilated. */
 export const WHOLE = 0.95;
 
-/** Covariances are linear between knots that are even in r/(r + scale), and so reach any distance. */
-const KNOTS = 512;
 const MOST_ROWS = 1500;
 /** Lengths from a sixteenth of the scale to sixteen times it. */
 const OCTAVES = 4;
@@ -42,8 +41,8 @@ function spreadOverKnots(
 ) {
   for (let j = 0; j < oma.length; j++) {
     const r = Math.sqrt((u[j] - u[row]) ** 2 + (v[j] - v[row]) ** 2 + (w[j] - w[row]) ** 2);
-    const position = ((KNOTS - 1) * r) / (r + scale);
-    const knot = Math.min(Math.floor(position), KNOTS - 2);
+    const position = positionOf(r, scale);
+    const knot = position | 0;
     const weight = oma[j] / (sigmaO[j] * sigmaO[j]);
     knots[knot] += (knot + 1 - position) * weight;
     knots[knot + 1] += (position - knot) * weight;
@@ -67,12 +66,9 @@ export function findSystemBackground(patches: Patch[], scale: number): SystemBac
   const candidates = FIT_SHAPES.flatMap((shape) =>
     indices(2 * steps + 1, -steps).map((step) => ({ shape, length: scale * 2 ** (step / STEPS_AN_OCTAVE) })),
   );
-  const atKnot = (covariance: (r: number) => number, knot: number) =>
-    knot < KNOTS - 1 ? covariance((scale * knot) / (KNOTS - 1 - knot)) : 0;
-  const correlations = candidates.map(correlationFunction);
-  const predictors = multiply(
+  const predictors = multiplyTransposed(
     sums,
-    fromFunction(KNOTS, candidates.length, (knot, k) => atKnot(correlations[k], knot)),
+    fromRows(candidates.map((each) => tableOf([{ ...each, variance: 1 }], scale))),
   );
   const right = applyTransposed(predictors, increments);
   const variances = nonNegativeLeastSquares(transposedMultiply(predictors, predictors), right);
@@ -80,10 +76,10 @@ export function findSystemBackground(patches: Patch[], scale: number): SystemBac
   const terms = candidates.flatMap((each, k) =>
     variances[k] > 0 ? [{ ...each, variance: variances[k] }] : [],
   );
-  const covariance = covarianceOf(terms);
-  const [table, knots] = [tabulate(KNOTS, (knot) => atKnot(covariance, knot)), new Float64Array(KNOTS)];
+  const [table, knots] = [tableOf(terms, scale), new Float64Array(KNOTS)];
   return {
     terms,
+    scale,
     explained: Math.min(1, dot(variances, right) / dot(increments, increments) || 0),
     increment: (analysis, row) => dot(table, spreadOverKnots(analysis, row, scale, knots.fill(0))),
   };

@@ -13,9 +13,14 @@ export interface Scale {
 
 export interface Scales {
   white: number;
+  /** The part of `white` that the rows of one place share, where places repeat in a cycle. */
+  samePlace?: number;
   short?: Scale;
   long?: Scale;
 }
+
+/** `samePlace` as a scale that is over within a metre. */
+export const samePlaceScale = (variance: number): Scale => ({ variance, shape: 'gaussian', length: 1e-4 });
 
 export const halfSquareOf = ({ white, short, long }: Scales, r: number) =>
   [short, long].reduce(

@@ -1,7 +1,6 @@
 /** The three parts of the variance of O−B and their lengths, with 95% intervals. */
-import { studentQuantile } from '../../numerics/student';
-import { mean } from '../../numerics/vectors';
 import type { Estimate } from '../departures/intervals';
+import { samplingError } from './sampling-error';
 import type { Scales } from './scales';
 import type { Split } from './split';
 import type { Variogram } from './variogram';
@@ -13,22 +12,6 @@ export interface Parts {
   long: Estimate;
   shortLength?: Estimate;
   longLength?: Estimate;
-}
-
-/** The sampling error of a value: the larger of those over time and over the map, each times its Student's t. */
-export function samplingError(
-  centre: number,
-  replicates: number[][],
-  probability = 0.975,
-): number | undefined {
-  const widths = replicates
-    .filter((values) => values.length > 2)
-    .map(
-      (values) =>
-        studentQuantile(probability, values.length - 1) *
-        Math.sqrt(mean(values.map((value) => (value - centre) ** 2))),
-    );
-  return widths.length > 0 ? Math.max(...widths) : undefined;
 }
 
 /** @param total The variance that is split: the variogram's own, and any mean that was left in. */

@@ -1,11 +1,13 @@
 /** Which fit of the three scales is best, which others the pairs allow, and how far sampling error moves them. */
 import { mean } from '../../numerics/vectors';
+import { relativeErrors } from './bin-errors';
+import { samplingError } from './sampling-error';
 import { halfSquareOf, type Scale, type Scales } from './scales';
-import { familiesWith, fitterFor, relativeErrors, type Family, type ScalesFit } from './three-scales';
+import { familiesWith, fitterFor, type Family, type ScalesFit } from './three-scales';
 import type { Curve, Variogram } from './variogram';
 
-/** A fit is unsound if its curve misses the pairs, if it leaves nothing white, or if the pairs are too far apart. */
-export type SplitFault = 'misses' | 'no-white' | 'unresolved';
+/** A fit is unsound if its curve misses the pairs, leaves nothing white, starts too far from zero, or has no firm length. */
+export type SplitFault = 'misses' | 'no-white' | 'unresolved' | 'undetermined';
 
 export interface Split {
   best: Scales;
@@ -27,6 +29,8 @@ export const FEWEST_BINS = 6;
 const PRICE = { length: 5, exponential: 5, shortShape: 4, noWhite: 10, rival: 5, hopeless: 40 };
 /** By how much a curve may miss the bins, as a share of them and beyond their noise. */
 const MOST_MISS = 0.15;
+/** By what factor the long length may be in doubt, to either side. */
+const MOST_DOUBT = 10;
 
 function priceOf({ long, short, given }: Family, prior?: Scale): number {
   const lengths = Number(Boolean(long && !given)) + Number(Boolean(short));
@@ -49,13 +53,21 @@ function missOf(variogram: Variogram, fit: Scales): number {
   return Math.sqrt(Math.max(0, mean(excess) / mean(weights)));
 }
 
-function faultOf(variogram: Variogram, best: Scales): SplitFault | undefined {
+function faultOf(variogram: Variogram, best: Scales, replicates: Scales[][]): SplitFault | undefined {
   if (!(missOf(variogram, best) <= MOST_MISS)) return 'misses';
   // White error is an extrapolation to zero distance, which must not be most of the way.
   const nearest = halfSquareOf(best, variogram.distance[0]);
   if (nearest - best.white > 0.5 * (variogram.variance - best.white) && best.white < 0.8 * nearest)
     return 'unresolved';
-  return best.white > 0 ? undefined : 'no-white';
+  if (!(best.white > 0)) return 'no-white';
+  const logLength = ({ long }: Scales) => (long ? [Math.log(long.length)] : []);
+  const doubt = logLength(best).map((centre) =>
+    samplingError(
+      centre,
+      replicates.map((fits) => fits.flatMap(logLength)),
+    ),
+  );
+  return (doubt[0] ?? 0) > Math.log(MOST_DOUBT) ? 'undetermined' : undefined;
 }
 
 /**
@@ -79,10 +91,18 @@ export function splitVariance(variogram: Variogram, prior?: Scale): Split | unde
   const hopeful = [best, ...within(PRICE.hopeless)];
   const refit = (curve: Curve) =>
     ranked(hopeful.flatMap(({ family, steps }) => fitter(family, curve, steps) ?? []))[0] ?? best;
+  const { atOnePlace } = variogram;
+  const scalesOf = ({ white, short, long }: Scales): Scales => ({
+    white,
+    samePlace: atOnePlace === undefined ? undefined : Math.max(0, white - atOnePlace),
+    short,
+    long,
+  });
+  const replicates = variogram.replicates.map((curves) => curves.map(refit).map(scalesOf));
   return {
-    best,
-    rivals: within(PRICE.rival),
-    replicates: variogram.replicates.map((curves) => curves.map(refit)),
-    fault: faultOf(variogram, best),
+    best: scalesOf(best),
+    rivals: within(PRICE.rival).map(scalesOf),
+    replicates,
+    fault: faultOf(variogram, best, replicates),
   };
 }

@@ -2,6 +2,7 @@
 import { solveSmall } from '../../numerics/small-system';
 import { dot, indices } from '../../numerics/vectors';
 import { correlationFunction } from '../correlation';
+import { expectedValues, relativeErrors } from './bin-errors';
 import { FIT_SHAPES, type FitShape } from './hollingsworth-lonnberg';
 import type { Scale, Scales } from './scales';
 import type { Curve, Variogram } from './variogram';
@@ -33,16 +34,8 @@ const MOST_OF_CLOSE = 1.5;
 const STEPS_AN_OCTAVE = 32;
 /** The first search takes strides of several steps. */
 const STRIDE = 8;
-/** The errors of a bin besides that of counting its pairs: of sampling the fields and the stations, and of the shapes. */
-const ERROR = { fields: 0.15, stations: 0.2, shapes: 0.005 };
 /** How far the logarithm of a given scale's variance is expected to be off. */
 const PRIOR_ERROR = 0.2;
-
-/** The standard error of each bin, as a share of its value. */
-export const relativeErrors = ({ pairs, cycles }: Variogram) =>
-  pairs.map((n) =>
-    Math.sqrt((2 + 2 * cycles * ERROR.stations ** 2) / n + ERROR.fields ** 2 / cycles + ERROR.shapes ** 2),
-  );
 
 /** @param prior A long scale that is thought likely. */
 export function familiesWith(prior?: Scale): Family[] {
@@ -81,9 +74,11 @@ export type Fitter = (family: Family, curve: Curve, from?: Steps) => ScalesFit |
 
 /** The variogram sets the weights, and the lengths that are tried. */
 export function fitterFor(variogram: Variogram): Fitter {
-  const { distance, halfSquare, variance } = variogram;
+  const { distance, variance } = variogram;
   const errors = relativeErrors(variogram);
-  const weights = halfSquare.map((value, bin) => 1 / (errors[bin] * Math.max(value, 1e-6 * variance)));
+  const weights = expectedValues(variogram).map(
+    (value, bin) => 1 / (errors[bin] * Math.max(value, 1e-6 * variance)),
+  );
   const sillWeight = 1 / (Math.min(...errors) * variance);
   const range = distance[distance.length - 1];
   const lengthAt = (step: number) => range * 2 ** (step / STEPS_AN_OCTAVE);

@@ -30,11 +30,14 @@ export interface VariogramSums {
   times?: Bins;
   /** By sets of squares of the map. */
   squares: Float64Array;
+  /** The pairs of rows at one place, and their Σ½(xᵢ − xⱼ)². */
+  repeats: [pairs: number, sum: number];
 }
 
 export const emptyVariogram = (): VariogramSums => ({
   origin: 0,
   cycles: 0,
+  repeats: [0, 0],
   squares: new Float64Array(MOST_BLOCKS * BLOCK_DEPTH),
 });
 
@@ -53,6 +56,7 @@ export function mergeVariograms(into: VariogramSums, from: VariogramSums): void 
   if (!into.times) into.origin = from.origin;
   const by = from.origin - into.origin;
   into.cycles += from.cycles;
+  from.repeats.forEach((value, i) => (into.repeats[i] += value));
   into.times = mergeBins(into.times, { ...from.times, sums: shift(from.times.sums, by) });
   shift(from.squares, by).forEach((value, i) => (into.squares[i] += value));
 }
@@ -72,7 +76,13 @@ function squaresOf({ vectors: [u, v, w], reach }: Places): Int32Array {
 }
 
 /** Adds the rows to their blocks, and returns each place's count, Σx, Σx² and count again. */
-function gather(squares: Float64Array, starts: Int32Array, places: Places, x: ArrayLike<number>, origin: number) {
+function gather(
+  squares: Float64Array,
+  starts: Int32Array,
+  places: Places,
+  x: ArrayLike<number>,
+  origin: number,
+) {
   const totals = new Float64Array(4 * places.count);
   const ownRows = places.levels?.own ?? x.length;
   for (let row = 0; row < x.length; row++) {
@@ -92,9 +102,22 @@ function gather(squares: Float64Array, starts: Int32Array, places: Places, x: Ar
   return totals;
 }
 
-function sumLayer(squares: Float64Array, places: Places, x: ArrayLike<number>, origin: number, maxDistance: number, turn: number) {
+function sumLayer(
+  { squares, repeats }: Pick<VariogramSums, 'squares' | 'repeats'>,
+  places: Places,
+  x: ArrayLike<number>,
+  origin: number,
+  maxDistance: number,
+  turn: number,
+) {
   const starts = squaresOf(places);
   const totals = gather(squares, starts, places, x, origin);
+  for (let i = 0; i < places.count; i++) {
+    const [n, sum, squared] = [totals[4 * i], totals[4 * i + 1], totals[4 * i + 2]];
+    if (n < 2 || (places.levels && places.levels.values[i] > places.levels.top)) continue;
+    repeats[0] += (n * (n - 1)) / 2;
+    repeats[1] += (n * squared - sum * sum) / 2;
+  }
   let first = 3;
   for (const { share, edges, mostCentres } of TIERS) {
     const range = share * maxDistance;
@@ -126,11 +149,11 @@ export function addVariogram(
   maxDistance: number,
   cycle: number,
 ): void {
-  const { squares } = emptyVariogram();
+  const { squares, repeats } = emptyVariogram();
   const origin = layers[0].x[0];
   const turn = scramble(cycle % 1_000_003);
-  for (const { places, x } of layers) sumLayer(squares, places, x, origin, maxDistance, turn);
+  for (const { places, x } of layers) sumLayer({ squares, repeats }, places, x, origin, maxDistance, turn);
   const times = emptyBins(binAxis(cycle, cycle, MOST_BLOCKS), binAxis(0, 0, 2), BLOCK_DEPTH);
   squares.forEach((value, i) => (times.sums[i % BLOCK_DEPTH] += value));
-  mergeVariograms(sums, { origin, cycles: 1, times, squares });
+  mergeVariograms(sums, { origin, cycles: 1, times, squares, repeats });
 }

@@ -14,6 +14,8 @@ export interface Variogram extends Curve {
   distance: number[];
   cycles: number;
   mean: number;
+  /** Half the mean squared difference of rows at one place, if there are pairs enough. */
+  atOnePlace?: number;
   /** One set from stretches of time, and one from squares of the map, where there are enough of them. */
   replicates: Curve[][];
 }
@@ -23,7 +25,9 @@ export const FEWEST_PAIRS = 30;
 const FEWEST_BLOCKS = 4;
 
 const blocksIn = (sums: Float64Array) =>
-  Array.from({ length: sums.length / BLOCK_DEPTH }, (_, k) => sums.subarray(k * BLOCK_DEPTH, (k + 1) * BLOCK_DEPTH));
+  Array.from({ length: sums.length / BLOCK_DEPTH }, (_, k) =>
+    sums.subarray(k * BLOCK_DEPTH, (k + 1) * BLOCK_DEPTH),
+  );
 
 /** The bins that are joined, as the places of their sums in a block. */
 function joinBins(total: Float64Array): number[][] {
@@ -39,7 +43,7 @@ function joinBins(total: Float64Array): number[][] {
   return joined;
 }
 
-export function variogramOf({ origin, cycles, times, squares }: VariogramSums): Variogram {
+export function variogramOf({ origin, cycles, times, squares, repeats }: VariogramSums): Variogram {
   const total = new Float64Array(BLOCK_DEPTH);
   squares.forEach((value, i) => (total[i % BLOCK_DEPTH] += value));
   const joined = joinBins(total);
@@ -57,7 +61,9 @@ export function variogramOf({ origin, cycles, times, squares }: VariogramSums): 
       const stretch = (whole: number, part: number) => whole + Math.sqrt(blocks.length - 1) * (part - whole);
       const [counts, sums] = [sumsOf(rest, 0), sumsOf(rest, 1)];
       return {
-        halfSquare: halfSquare.map((whole, bin) => (counts[bin] > 0 ? stretch(whole, sums[bin] / counts[bin]) : whole)),
+        halfSquare: halfSquare.map((whole, bin) =>
+          counts[bin] > 0 ? stretch(whole, sums[bin] / counts[bin]) : whole,
+        ),
         variance: stretch(variance, varianceOf(rest)),
       };
     });
@@ -69,6 +75,7 @@ export function variogramOf({ origin, cycles, times, squares }: VariogramSums): 
     variance,
     mean: origin + total[1] / total[0],
     cycles,
+    atOnePlace: repeats[0] >= FEWEST_PAIRS ? Math.max(0, repeats[1] / repeats[0]) : undefined,
     replicates: divisions.filter((blocks) => blocks.length >= FEWEST_BLOCKS).map(replicatesOf),
   };
 }

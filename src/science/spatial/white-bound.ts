@@ -1,6 +1,6 @@
 /** Uncorrelated error is in the difference of every pair, so half the mean squared difference of the nearest bounds it. */
 import { dot, sum } from '../../numerics/vectors';
-import { samplingError } from './split-parts';
+import { samplingError } from './sampling-error';
 import type { Curve, Variogram } from './variogram';
 
 export interface WhiteBound {
@@ -21,7 +21,12 @@ export function whiteBound(variogram: Variogram, within: number): WhiteBound | u
   const pairs = variogram.pairs.map((count, bin) => (bin === 0 || distance[bin] < within ? count : 0));
   const nearOf = ({ halfSquare }: Curve) => dot(pairs, halfSquare) / sum(pairs);
   const variance = nearOf(variogram);
-  const scatter = samplingError(variance, replicates.map((curves) => curves.map(nearOf)), 0.99) ?? 0;
+  const scatter =
+    samplingError(
+      variance,
+      replicates.map((curves) => curves.map(nearOf)),
+      0.99,
+    ) ?? 0;
   const margin = Math.max(scatter, variance * Math.max(SLACK, 3 * Math.sqrt(2 / sum(pairs))));
   return { variance, distance: dot(pairs, distance) / sum(pairs), limit: variance + margin };
 }

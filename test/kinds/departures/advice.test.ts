@@ -5,7 +5,7 @@ import { exportFile } from '../../../src/engine/run';
 import { diagnose, follow } from '../../support/advice';
 import { makeSystem } from '../../support/assimilation-system';
 import { onTables, runTables } from '../../support/departures';
-import { refusalOf, valuesOf } from '../../support/run';
+import { refusalOf, run, valuesOf } from '../../support/run';
 
 const system = (options, seed) => makeSystem({ stations: 100, cycles: 30, side: 650, ...options }, seed);
 const textOf = ({ findings }) => findings.map(({ text }) => text).join('\n');
@@ -14,6 +14,15 @@ const warningOf = ({ cases: [{ warnings, warningDetails }] }, code) =>
 const without = (rows, ...names) =>
   rows.map((row) => Object.fromEntries(Object.entries(row).filter(([name]) => !names.includes(name))));
 const SPATIAL = { binWidth: 10, maxDistance: 400 };
+
+/** The network experiment of some rows, and where it runs. */
+async function exported(rows, fields) {
+  const [experiment, where] = onTables([rows], { spatial: SPATIAL, ...fields });
+  return [
+    (await exportFile({ text: JSON.stringify(experiment), name: 'test', ...where }, 'network')).content,
+    where,
+  ];
+}
 
 describe('a verdict', () => {
   test('with σ_o right and σ_b too large, raises σ_o where the diagnosis would lower it, and blames B', async () => {
@@ -88,6 +97,32 @@ describe('a verdict', () => {
     expect((await follow(right)).advised).toBe(1);
   });
 
+  test('allows for what the reports of one place share, and so does the export', async () => {
+    const repeated = system({ stations: 200, repeats: 4, samePlace: 0.7, assigned: 1.4 });
+    const { cases, advised } = await follow(repeated);
+    expect(repeated.error(0.5) / repeated.error(1)).toBeGreaterThan(1.03);
+    expect(advised).toBeLessThan(1.005);
+    expect(cases[0].values['split.white'] - cases[0].values['split.samePlace']).toBeCloseTo(0.3 * 0.64, 1.5);
+    const values = await valuesOf(...(await exported(repeated.rows)));
+    expect(values['analysisRms.assumed'] / repeated.error(1)).toBeCloseTo(1, 0.6);
+  });
+
+  test('to lower σ_o states its condition, as does the blame of a B that seems too small', async () => {
+    const result = await diagnose(system({ sizeOfB: 0.5, assigned: 1.5 }));
+    expect(result.findings[0].text).toMatch(
+      /change σ_o from 1\.5 to 0\..*if the observations share it, keep σ_o\.$/,
+    );
+    expect(warningOf(result, 'background-mismatch')).toMatch(/unless the observations share the rest/);
+  });
+
+  test("takes a lone scale that is far shorter than the system's B for one that may be the observations'", async () => {
+    const hidden = system({ sigmaB: 0.05, sizeOfB: 10, white: 0.5, short: 1, assigned: 1.5 });
+    const { cases, advised } = await follow(hidden);
+    expect(cases[0].values['split.short']).toBe(0);
+    expect(advised).toBeLessThanOrEqual(1);
+    expect(cases[0].values['trial.error.observations'][12]).toBeGreaterThan(1.1);
+  });
+
   test('is given to each group, in a table', async () => {
     const types = [
       { white: 1, assigned: 1 },
@@ -102,6 +137,30 @@ describe('a verdict', () => {
     expect(result.cases.map(({ values }) => values['trial.explained'])).toEqual([
       expect.closeTo(1, 2),
       expect.closeTo(1, 2),
+    ]);
+  });
+
+  test('is in the error table and in a sweep', async () => {
+    const [experiment, where] = onTables([system({ stations: 60, assigned: 2.5 }).rows], {
+      spatial: SPATIAL,
+      sweep: { 'spatial.maxDistance': [300, 400] },
+    });
+    const { cases, figures } = await run(experiment, where);
+    const drawn = (id) => figures.find((figure) => figure.id === id).series[0].values;
+    expect(drawn('swept-advice')).toEqual(cases.map(({ values }) => values['advice.sigmaO']));
+    expect(drawn('swept-split')).toEqual(cases.map(({ values }) => values['split.white']));
+    const { content } = await exportFile(
+      { text: JSON.stringify(experiment), name: 'test', ...where, select: cases[1].at },
+      'errors',
+    );
+    expect(
+      content
+        .trim()
+        .split(/\r?\n/)
+        .map((line) => line.split(',').slice(-4)),
+    ).toEqual([
+      ['verdict', 'advisedSigmaO', 'advisedFactor', 'gain'],
+      ['change', ...['sigmaO', 'factor', 'gain'].map((name) => String(cases[1].values[`advice.${name}`]))],
     ]);
   });
 
@@ -132,9 +191,11 @@ describe('what is not tested says why, and what would allow a test', () => {
     [/not assimilated.*data\.include/, rows, { data: { include: ['passive'] } }],
     [/by their own errors/, rows, { groupBy: [{ role: 'omb', edges: [-9, 9] }] }],
     [/too few rows.*300 rows/, rows.slice(0, 250), {}],
-    [/too few rows share a cycle/, rows.map((row, i) => ({ ...row, time: i >> 2 })), {}],
+    [/too few rows.*cycles of ten or more/, rows.map((row, i) => ({ ...row, time: i >> 2 })), {}],
     [/too few pairs.*spatial\.maxDistance/, rows, { spatial: { binWidth: 2, maxDistance: 8 } }],
-    [/explain almost none/, rows.map((row) => ({ ...row, oma: row.omb })), {}],
+    [/wild rows.*filter\.omb/, rows.map((row, i) => (i === 7 ? { ...row, oma: -777, omb: 777 } : row)), {}],
+    [/only part of their increments.*1000 rows/, system({ stations: 50, unseen: 20, cycles: 12 }).rows, {}],
+    [/show no analysis/, rows.map((row) => ({ ...row, oma: row.omb })), {}],
     [/explain almost none/, rows.map((row, i) => ({ ...row, oma: row.omb - others[i].omb })), {}],
   ])('%s', async (reason, table, fields) => {
     const result = await runTables([table], { spatial: SPATIAL, ...fields });
@@ -170,6 +231,12 @@ describe('levels', () => {
       expect.closeTo(1, 2),
     ]);
     expect(values['advice.factor']).toBeLessThan(0.6);
+  });
+
+  test('are exported one at a time', async () => {
+    const [text, where] = await exported(rows, { groupBy: [], spatial: { ...SPATIAL, sameLevel: 0 } });
+    expect(parse(text).filter).toEqual({ level: { min: 200, max: 200 } });
+    expect((await valuesOf(text, where)).count).toBe(60);
   });
 
   test('must exist for sameLevel', async () => {

@@ -92,6 +92,11 @@ test('with any sameLevel, the covariances and the variogram match a loop over ev
         expect(variogram.halfSquare[bin]).toBeCloseTo(halfSquare(own), 7);
       });
       expect(sorted.length).toBeLessThan(30);
+      if (sameLevel === undefined)
+        expect(variogram.atOnePlace).toBeCloseTo(
+          halfSquare(cycles.flatMap(({ omb }) => indices(10).map((i) => ({ b: [omb[i], omb[i + 10]] })))),
+          7,
+        );
     },
   );
   fc.assert(property, { numRuns: 25 });

@@ -124,10 +124,11 @@ function groupOf(
     instrumentOf(experiment, Object.fromEntries(labels.map(({ role, label }) => [role, label]))),
   ];
   const conditions = conditionsOf(sums, statistics, experiment);
+  // An object that starts with a spread gets a hidden class of its own, which thousands of groups cannot afford.
   return {
+    key,
     ...statistics,
     ...conditions,
-    key,
     at,
     name: nameOf(at, experiment.groupBy !== undefined),
     unit: unitIn(sums.mixture),
@@ -138,7 +139,7 @@ function groupOf(
     spatial,
     matrixSums,
     matrix: matrixSums && experiment.matrix && computeMatrix(matrixSums, experiment.matrix),
-    advice: adviceOf({ ...statistics, ...conditions, spatial, placed }, experiment),
+    advice: adviceOf({ spatial, placed, ...statistics, ...conditions }, experiment),
     fittedO,
     representation: total && instrument !== undefined ? representationPart(total, instrument) : undefined,
   };

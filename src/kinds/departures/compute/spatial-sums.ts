@@ -26,6 +26,8 @@ export interface SpatialSums {
   unlevelled: number;
   /** The least and greatest level of the cycles in which pairs may join different ones. */
   mixedLevels?: [number, number];
+  /** The most rows of a layer in any cycle; and its levels, if that cycle had others. */
+  fullest: { rows: number; levels?: [number, number] };
 }
 
 const COLUMNS = ['x', 'y', 'omb', 'oma', 'rawOmb'] as const;
@@ -44,6 +46,7 @@ export function emptySpatial(binning: Binning): SpatialSums {
     variogram: emptyVariogram(),
     unplaced: 0,
     unlevelled: 0,
+    fullest: { rows: 0 },
   };
 }
 
@@ -97,6 +100,11 @@ export function addSpatial(
     const step = partOf(progress, k / length, (k + 1) / length);
     const places = indexPlaces(rows, maxDistance, layer?.levels);
     const { omb, oma, rawOmb = omb } = rows;
+    const own = layer?.levels?.own ?? omb.length;
+    if (places.count > 0 && own > sums.fullest.rows) {
+      const [low, high] = [0, own - 1].map((k) => all.level?.[layer?.rows[k] ?? -1] ?? NaN);
+      sums.fullest = { rows: own, levels: layer && own < all.omb.length ? [low, high] : undefined };
+    }
     mergePairSums(sums.omb, sumPairs(places, omb, omb, pairing, partOf(step, 0, oma ? 0.5 : 1)));
     if (oma) mergePairSums(sums.desroziers, sumPairs(places, oma, omb, pairing, partOf(step, 0.5, 1)));
     return { places, omb, rawOmb };
@@ -113,6 +121,7 @@ export function mergeSpatial(into: SpatialSums, from: SpatialSums): void {
   mergePairSums(into.desroziers, from.desroziers);
   mergeVariograms(into.variogram, from.variogram);
   if (from.rawVariogram) mergeVariograms((into.rawVariogram ??= emptyVariogram()), from.rawVariogram);
+  if (from.fullest.rows > into.fullest.rows) into.fullest = from.fullest;
   into.unplaced += from.unplaced;
   into.unlevelled += from.unlevelled;
   into.mixedLevels = widen(into.mixedLevels, from.mixedLevels);

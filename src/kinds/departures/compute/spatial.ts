@@ -8,7 +8,8 @@ import type { SpatialOptions } from '../schema/spatial';
 import type { FittedScales } from './scales';
 import type { SpatialSums } from './spatial-sums';
 
-export interface SpatialCovariances extends FittedScales, Pick<SpatialSums, 'unplaced' | 'unlevelled' | 'mixedLevels'> {
+export interface SpatialCovariances
+  extends FittedScales, Pick<SpatialSums, 'unplaced' | 'unlevelled' | 'mixedLevels' | 'fullest'> {
   options: SpatialOptions;
   omb: Covariogram;
   /** The fit of one scale; and the same if it is sound, for whatever is made from it. */
@@ -23,8 +24,13 @@ export interface SpatialCovariances extends FittedScales, Pick<SpatialSums, 'unp
 }
 
 /** `removeMean` removes the group's mean; stations' means must be gone before rows are summed. */
-export function computeSpatial(sums: SpatialSums, scales: FittedScales, options: SpatialOptions, removeMean: boolean): SpatialCovariances {
-  const { unplaced, unlevelled, mixedLevels } = sums;
+export function computeSpatial(
+  sums: SpatialSums,
+  scales: FittedScales,
+  options: SpatialOptions,
+  removeMean: boolean,
+): SpatialCovariances {
+  const { unplaced, unlevelled, mixedLevels, fullest } = sums;
   const omb = covariogram(sums.omb, removeMean);
   const variants = omb.variance > 0 ? fitVariants(omb, options) : [];
   const fit = variants.findLast(({ shape }) => shape === options.shape);
@@ -36,6 +42,7 @@ export function computeSpatial(sums: SpatialSums, scales: FittedScales, options:
     unplaced,
     unlevelled,
     mixedLevels,
+    fullest,
     fit,
     soundFit: fit && isSound(fit, bound) ? fit : undefined,
     variants,

@@ -1,5 +1,6 @@
 /** The section `spatial` of a draft. It is there wherever rows have places, since the advice needs it. */
 import { median } from 'd3-array';
+import { longitudeWindow } from '../../../figures/maps/longitudes';
 import { formatNumber } from '../../../numerics/wording';
 import { cycleTimes } from '../../../observations/cycles';
 import type { GroupEntry } from '../../../observations/groups';
@@ -12,7 +13,7 @@ import { groupsOf, NOTHING, type Part } from './parts';
 /** A draft should open soon. Each group takes a fit and a trial of its own. */
 const MOST = { pairs: 5e7, groups: 200, distance: 1000 };
 /** With fewer, a fit by distance is mostly noise. */
-const FEWEST = { inACycle: 15, pairs: 2000 };
+const FEWEST = { inACycle: 10, pairs: 1000 };
 const KM_PER_DEGREE = 111;
 const BINS = 20;
 
@@ -20,6 +21,11 @@ type Groups = NonNullable<ReturnType<typeof groupsOf>>;
 
 const spanOf = (column: Float64Array, rows: Int32Array) =>
   periodOf(gather(column, rows))?.reduce((low, high) => high - low) ?? 0;
+
+function longitudeSpan(longitudes: Float64Array): number {
+  const { west, east } = longitudeWindow(longitudes);
+  return east - west;
+}
 
 /** How far the widest group reaches in km, the most rows of a group in a cycle, and the pairs at any distance. */
 function measure(groups: Groups) {
@@ -29,7 +35,7 @@ function measure(groups: Groups) {
     if (latitude && longitude)
       extent = Math.max(
         extent,
-        KM_PER_DEGREE * Math.max(spanOf(latitude, rows), spanOf(longitude, rows) / 2),
+        KM_PER_DEGREE * Math.max(spanOf(latitude, rows), longitudeSpan(gather(longitude, rows)) / 2),
       );
     else if (x && y) extent = Math.max(extent, spanOf(x, rows), spanOf(y, rows));
     else continue;
@@ -70,7 +76,12 @@ export function spatialFor(surveyed: Surveyed[], entries: GroupEntry[], files: n
   const groups = groupsOf(surveyed, entries) ?? [];
   const { extent, largest, pairs: surveyedPairs } = measure(groups);
   const pairs = (surveyedPairs * files) / surveyed.length;
-  if (!extent || largest < FEWEST.inACycle || pairs < FEWEST.pairs) return NOTHING;
+  if (!extent) return NOTHING;
+  if (largest < FEWEST.inACycle || pairs < FEWEST.pairs)
+    return {
+      ...NOTHING,
+      hints: ['Few rows share a cycle. With more, "spatial": {} splits O−B by distance, and tests σ_o.'],
+    };
   if (new Set(groups.map(({ key }) => key)).size > MOST.groups)
     return {
       ...NOTHING,

@@ -1,9 +1,10 @@
 /** A `network` experiment on a group's places, with its fitted covariances filled in. */
 import { experimentText } from '../../../language/experiment-text';
+import { formatNumber } from '../../../numerics/wording';
 import { VALUE_ROLES, RANGE_ROLES } from '../../../observations/filter';
 import type { Json, Offer } from '../../../results/result';
 import { oneTermFor } from '../../../science/advice/terms';
-import type { Scale } from '../../../science/spatial/scales';
+import { samePlaceScale, type Scale } from '../../../science/spatial/scales';
 import type { Diagnosis, Group } from '../compute';
 import { soundSplit } from '../compute/spatial';
 
@@ -15,6 +16,9 @@ export const NETWORK: Offer = {
 
 /** One term stands for several if it is never further from them than this share of the variance. */
 const CLOSE = 0.01;
+
+/** The time of a network experiment grows as the cube of its places. */
+const MANY_PLACES = 2000;
 
 const rounded = (value: number) => Number(value.toPrecision(3));
 
@@ -33,7 +37,7 @@ function simplified(terms: Scale[]): Scale[] {
 }
 
 /** The filter that keeps the group's rows, and the roles for which there is none. */
-function filterOf({ at, ranges }: Group, { experiment }: Diagnosis) {
+function filterOf({ at, ranges, spatial }: Group, { experiment }: Diagnosis) {
   const filter = { ...experiment.filter } as Record<string, Json>;
   const ranged = ['level', ...RANGE_ROLES, ...Object.keys(experiment.data.extra ?? {})];
   const missed: string[] = [];
@@ -51,6 +55,8 @@ function filterOf({ at, ranges }: Group, { experiment }: Diagnosis) {
       };
     } else if (label !== null) missed.push(role);
   }
+  const layer = spatial?.fullest.levels;
+  if (layer) filter.level = { min: layer[0], max: layer[1] };
   return { filter, missed };
 }
 
@@ -67,10 +73,22 @@ export const offersNetwork = (group?: Group) => Boolean(group && fitOf(group));
 export function networkExperiment(group: Group, diagnosis: Diagnosis): string | undefined {
   const fit = fitOf(group);
   if (!fit) return undefined;
-  const { white, short, long } = fit;
-  const { advice, assignedO, name } = group;
-  const { experiment } = diagnosis;
+  const { white, samePlace = 0, short, long } = fit;
+  const { advice, assignedO, name, spatial } = group;
+  const everywhere = (spatial?.parts?.long.value ?? 0) - long.variance;
+  const far: Scale[] =
+    everywhere > 5 * CLOSE * long.variance ? [{ variance: everywhere, shape: 'gaussian', length: 1e5 }] : [];
+  const near = [...(samePlace > 0 ? [samePlaceScale(samePlace)] : []), ...(short ? [short] : [])];
   const { filter, missed } = filterOf(group, diagnosis);
+  const places = spatial?.fullest.rows ?? 0;
+  const notes = [
+    missed.length > 0 &&
+      `No filter keeps the group's ${missed.join(' and ')}, so the places are those of all its bins.`,
+    spatial?.fullest.levels && 'The filter keeps the layer with most rows.',
+    places > MANY_PLACES &&
+      `With ${formatNumber(places)} places a run takes long; a filter.box makes it quick.`,
+  ].filter(Boolean);
+  const { experiment } = diagnosis;
   const system = advice.verdict === 'untested' ? undefined : advice.trial.system;
   const assumed = {
     ...(system && { background: simplified(system).map(termOf) }),
@@ -78,14 +96,13 @@ export function networkExperiment(group: Group, diagnosis: Diagnosis): string | 
   };
   const means =
     experiment.removeMean === 'station' ? " The stations' own biases were removed, and are not in it." : '';
+  const repeats = samePlace > 0 ? ' The term of tiny length is what rows at one place share.' : '';
   const comments = {
-    ...(missed.length > 0 && {
-      data: `No filter keeps the group's ${missed.join(' and ')}, so the places are those of all its bins.`,
-    }),
-    'actual.background': 'The long scale of the fit.',
+    ...(notes.length > 0 && { data: notes.join(' ') }),
+    'actual.background': `The long scale of the fit${far.length > 0 ? ', and what a whole cycle shares' : ''}.`,
     'actual.observations': short
-      ? `The short scale is taken for representation error. For the other reading, move it to "background".${means}`
-      : `The uncorrelated part of the fit.${means}`,
+      ? `The short scale is taken for representation error. For the other reading, move it to "background".${repeats}${means}`
+      : `The uncorrelated part of the fit.${repeats}${means}`,
     ...(system && { 'assumed.background': "The system's own B, from its increments." }),
     ...(assignedO !== undefined && {
       'assumed.observations': `The assigned σ_o.${system ? '' : " The system's B is not known, so it is taken to be right."}`,
@@ -97,8 +114,8 @@ export function networkExperiment(group: Group, diagnosis: Diagnosis): string | 
     data: experiment.data as unknown as Json,
     ...(Object.keys(filter).length > 0 && { filter }),
     actual: {
-      background: termOf(long),
-      observations: [{ sigma: rounded(Math.sqrt(white)) }, ...(short ? [termOf(short)] : [])],
+      background: far.length > 0 ? [long, ...far].map(termOf) : termOf(long),
+      observations: [{ sigma: rounded(Math.sqrt(white - samePlace)) }, ...near.map(termOf)],
     },
     ...(Object.keys(assumed).length > 0 && { assumed }),
     inflation: 1,

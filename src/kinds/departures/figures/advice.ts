@@ -2,11 +2,10 @@
 import type { Figure, Series } from '../../../figures/figure';
 import { formatNumber } from '../../../numerics/wording';
 import { unitOf } from '../../../observations/inventory';
-import type { Table } from '../../../results/result';
+import type { Cell, Table } from '../../../results/result';
 import { FACTORS } from '../../../science/advice/error-curve';
 import type { Outcome } from '../../../science/advice/trial';
 import type { Diagnosis, Group } from '../compute';
-import { soundSplit } from '../compute/spatial';
 import { reasonOf, VERDICT_NAMES } from '../findings/advice';
 import { showIn } from '../findings/show';
 
@@ -15,27 +14,27 @@ const HIGHEST = 40;
 
 const percent = (ratio: number) => 100 * (ratio - 1);
 
-const edge = ({ expected, error }: Outcome, side: number) =>
-  Array.from(expected, (value, f) => percent(value + side * error[f]));
-
 function labelOf({ owner, even }: Outcome, doubt: string, uneven: boolean): string {
   const whose = `If ${doubt} is ${owner === 'background' ? 'background' : 'observation'} error`;
   return uneven ? `${whose}, and σ_o is truly ${even ? 'even' : 'uneven'}` : whose;
 }
 
-export function trialFigure({ advice, spatial, factor, unit }: Group): Figure[] {
+export function trialFigure({ advice, factor, unit }: Group): Figure[] {
   if (advice.verdict === 'untested') return [];
   const { trial, assigned } = advice;
   const [first] = trial.outcomes;
   const alike = trial.outcomes.every(({ expected }) =>
-    expected.every((value, f) => Math.abs(value - first.expected[f]) < 0.01),
+    expected.every((value, f) => Math.abs(value - first.expected[f]) < 0.03),
   );
-  const doubt = spatial && soundSplit(spatial)?.fit.short ? 'the short scale' : 'the bias';
+  const doubt = trial.short ? 'the short scale' : 'the bias';
   const series = (alike ? [first] : trial.outcomes).map((outcome): Series => ({
     label: alike ? 'Expected' : labelOf(outcome, doubt, trial.outcomes.length > 2),
     x: FACTORS.map((each) => each * assigned),
     y: Array.from(outcome.expected, percent),
-    band: { low: edge(outcome, -1), high: edge(outcome, 1) },
+    band: {
+      low: Array.from(outcome.expected, percent),
+      high: Array.from(outcome.expected, (value, f) => percent(value + outcome.error[f])),
+    },
     colour: outcome.owner === 'observations' ? 0 : 1,
     dash: outcome.even ? 'solid' : 'dashed',
   }));
@@ -51,7 +50,7 @@ export function trialFigure({ advice, spatial, factor, unit }: Group): Figure[] 
       id: 'trial',
       title: 'What another σ_o would do to the analysis',
       caption:
-        'Below zero the analysis is better than today. B stays as it is. The shading is about one standard error.',
+        'Below zero the analysis is better than today. B stays as it is. The shading shows how much worse a curve may be, by about one standard error.',
       fields: ['spatial'],
       x: { label: 'Assigned σ_o', unit, scale: 'log' },
       y: {
@@ -70,9 +69,9 @@ export function trialFigure({ advice, spatial, factor, unit }: Group): Figure[] 
         advice.verdict === 'change'
           ? [
               {
-                x: advice.factor * assigned,
+                x: advice.sigmaO,
                 y: -100 * advice.gain,
-                label: `Advised: ${formatNumber(advice.factor * assigned, 2)}`,
+                label: `Advised: ${formatNumber(advice.sigmaO, 2)}`,
               },
             ]
           : [],
@@ -93,7 +92,7 @@ export function verdictTable({ groups, inventory, experiment }: Diagnosis): Tabl
       name,
       VERDICT_NAMES[advice.verdict],
       assignedO ?? null,
-      change ? change.factor * change.assigned : null,
+      change ? change.sigmaO : null,
       change ? 100 * change.gain : null,
       why,
     ];
@@ -108,3 +107,10 @@ export function verdictTable({ groups, inventory, experiment }: Diagnosis): Tabl
   ];
   return [{ id: 'verdicts', title: 'Verdicts', columns, rows, cases }];
 }
+
+export const ADVICE_COLUMNS = ['verdict', 'advisedSigmaO', 'advisedFactor', 'gain'];
+
+export const adviceCells = ({ advice }: Group): Cell[] =>
+  advice.verdict === 'change'
+    ? [advice.verdict, advice.sigmaO, advice.factor, advice.gain]
+    : [advice.verdict, null, null, null];

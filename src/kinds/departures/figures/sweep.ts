@@ -4,6 +4,24 @@ import type { Scalars } from '../values';
 
 export const curves: SweepCurve<Scalars>[] = [
   {
+    id: 'swept-advice',
+    title: 'Advised σ_o',
+    caption: 'There is a gap where no change is advised.',
+    y: { label: 'Standard deviation' },
+    inDataUnit: true,
+    lines: [{ name: 'advice.sigmaO', label: 'Advised', of: (each) => each.advisedSigmaO }],
+  },
+  {
+    id: 'swept-split',
+    title: 'The variance of O−B in three parts',
+    y: { label: 'Variance' },
+    lines: [
+      { name: 'split.white', label: 'Shared with no neighbour', of: (each) => each.white },
+      { name: 'split.short', label: 'Over a short distance', of: (each) => each.short },
+      { name: 'split.long', label: 'Over a long distance', of: (each) => each.long },
+    ],
+  },
+  {
     id: 'swept-errors',
     title: 'Desroziers estimates',
     caption: `Diagnosed, ${CONDITION}.`,

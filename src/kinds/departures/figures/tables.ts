@@ -8,7 +8,7 @@ import { observationRows, readTable } from '../../shared/what-was-read';
 import type { Diagnosis, Group } from '../compute';
 import { FEWEST_TO_JUDGE } from '../compute/conditions';
 import { CONDITION } from '../findings/estimates';
-import { verdictTable } from './advice';
+import { ADVICE_COLUMNS, adviceCells, verdictTable } from './advice';
 import { ofSelected } from './groups';
 import { conditioningTable } from './matrix';
 import { fitTable } from './spatial';
@@ -142,5 +142,6 @@ export function errorTableCsv({ groups, roles }: Diagnosis): string {
     ...COUNT_COLUMNS.slice(1, -1),
     FACTOR_B,
   ];
-  return toCsv([[...roles, ...columns.map(([, name]) => name)], ...rowsOf(groups, columns)]);
+  const rows = rowsOf(groups, columns).map((row, i) => [...row, ...adviceCells(groups[i])]);
+  return toCsv([[...roles, ...columns.map(([, name]) => name), ...ADVICE_COLUMNS], ...rows]);
 }

@@ -1,5 +1,5 @@
 /** What the numbers say, in sentences: of the selected group first, then of all. */
-import { formatCount, formatNumber } from '../../../numerics/wording';
+import { formatCount } from '../../../numerics/wording';
 import type { Finding, Headline } from '../../../results/result';
 import { sigmaOf } from '../../../science/departures/statistics';
 import type { Diagnosis } from '../compute';
@@ -68,7 +68,7 @@ export function headlineOf({ groups, selected }: Diagnosis): Headline[] {
   const numbers =
     advice?.verdict === 'change'
       ? [
-          { label: 'Advised σ_o', value: advice.factor * advice.assigned, unit },
+          { label: 'Advised σ_o', value: advice.sigmaO, unit },
           assigned,
           { label: 'Gain', value: Math.round(100 * advice.gain), unit: '%' },
         ]

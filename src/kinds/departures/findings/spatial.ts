@@ -37,7 +37,7 @@ function thinningFinding(spatial: SpatialCovariances): Finding[] {
   if (split && !split.fit.short && trial && 'system' in trial)
     return [
       {
-        text: `${text} But the pairs of O−B show no short scale, and a wrong B invents such a correlation.`,
+        text: `${text} But the pairs of O−B show no short scale: either a wrong B invents it, or those errors reach as far as the background's.`,
         tone: 'caution',
       },
     ];

@@ -9,9 +9,19 @@ import type { Show } from './show';
 
 const km = (length: number) => `${formatNumber(length, 2)} km`;
 
+/** A share below this is not worth a sentence. */
+const LEAST_SHARED = 0.2;
+
+function repeatsFinding(spatial: SpatialCovariances): Finding[] {
+  const { white = 1, samePlace = 0 } = soundSplit(spatial)?.fit ?? {};
+  if (samePlace < LEAST_SHARED * white) return [];
+  const text = `Rows at one place in a cycle share ${formatPercent(samePlace / white)} of the error that no neighbour shares, so they are not independent reports.`;
+  return [{ text }];
+}
+
 /** @param instrument The instrument's own standard deviation. */
 export function splitFindings(spatial: SpatialCovariances, show: Show, instrument?: number): Finding[] {
-  const found = readings(spatial, show, instrument);
+  const found = [...readings(spatial, show, instrument), ...repeatsFinding(spatial)];
   if (!spatial.mixedLevels) return found;
   return found.map(({ text }) => ({
     text: `${text} This holds only if errors do not differ between the levels.`,
@@ -39,7 +49,7 @@ function readings(spatial: SpatialCovariances, show: Show, instrument?: number):
   const parts = `Of the variance of O−B, ${share(white.value)} is shared with no neighbour`;
   const far = `${share(long.value)} over ${km(fit.long.length)}`;
   const text = fit.short
-    ? `${parts}, ${share(short.value)} is shared over ${km(fit.short.length)}, and ${far}. Departures cannot tell whose the short scale is. If it is representation error, ${both(observations)}; if it is background error, ${both(background)}.`
+    ? `${parts}, ${share(short.value)} is shared over ${km(fit.short.length)}, and ${far}. ${short.interval?.[0] === 0 ? 'The short scale is not certain, and departures cannot tell whose it is.' : 'Departures cannot tell whose the short scale is.'} If it is representation error, ${both(observations)}; if it is background error, ${both(background)}.`
     : `${parts}, and ${far.replace(' over', ' is shared over')}. If what is shared is background error, ${both(background)}.`;
   const [most, least] = [observations, background].map(
     ({ varianceO }) => varianceO - (instrument ?? NaN) ** 2,
@@ -56,6 +66,8 @@ const FAULTS: Record<SplitFault, (nearest: string) => string> = {
     'misses the pairs. Errors may differ much between places, or a few rows may be wild. Filter to a region or a type, or change spatial.maxDistance.',
   'no-white': () =>
     'leaves no uncorrelated error: nearby rows are too alike. They may be repeats, or interpolated from a grid.',
+  undetermined: () =>
+    'has no firm length: the pairs allow one ten times as long, or as short. Give more cycles, or wider groups.',
   unresolved: (nearest) =>
     `cannot be trusted at zero distance: most of the shared error is gone before the nearest pairs, at ${nearest}. It needs rows that are closer together.`,
 };

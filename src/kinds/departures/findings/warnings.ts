@@ -7,12 +7,12 @@ import { inventoryWarnings, longCycleWarnings } from '../../../observations/chec
 import { describePooled, pooledIn, roleFor } from '../../../observations/mixture';
 import type { Diagnosis, Group } from '../compute';
 import { ERRORS } from '../values/estimates';
+import { adviceWarnings } from './advice-warnings';
 import { conditionWarnings } from './condition-warnings';
-import { adviceWarnings } from './advice';
-import { showIn } from './show';
 import { totalCounts } from './counts';
 import { intervalWarnings } from './intervals';
 import { matrixWarnings, rowWarnings } from './matrix-warnings';
+import { showIn } from './show';
 import { spatialWarnings } from './spatial-warnings';
 
 function poolingWarnings({ mixture }: Group, across?: string): Warning[] {
@@ -129,7 +129,9 @@ export function warningsOf(diagnosis: Diagnosis): Warning[][] {
     ...estimateWarnings(group, anyPaired),
     ...intervalWarnings(group),
     ...conditionWarnings(group),
-    ...(group.spatial ? [...adviceWarnings(group, showIn(group.unit)), ...spatialWarnings(group.spatial, showIn(group.unit))] : []),
+    ...(group.spatial
+      ? [...adviceWarnings(group, showIn(group.unit)), ...spatialWarnings(group.spatial, showIn(group.unit))]
+      : []),
     ...(group.matrixSums && experiment.matrix ? rowWarnings(group.matrixSums, experiment.matrix.across) : []),
     ...(group.matrix ? matrixWarnings(group.matrix) : []),
   ]);

@@ -9,7 +9,7 @@ const VERDICTS: Advice['verdict'][] = ['untested', 'keep', 'change', 'background
 export function adviceValues(advice: Advice): RawValues {
   const verdict = VERDICTS.indexOf(advice.verdict);
   if (advice.verdict === 'untested') return { verdict };
-  const { trial, assigned } = advice;
+  const { trial } = advice;
   const curves = OWNERS.map((owner): [string, RawValues[string]] => [
     `trial.error.${owner}`,
     trial.outcomes.find((outcome) => outcome.owner === owner)?.expected,
@@ -17,7 +17,7 @@ export function adviceValues(advice: Advice): RawValues {
   return {
     verdict,
     ...(advice.verdict === 'change' && {
-      'advice.sigmaO': advice.factor * assigned,
+      'advice.sigmaO': advice.sigmaO,
       'advice.factor': advice.factor,
       'advice.gain': advice.gain,
     }),

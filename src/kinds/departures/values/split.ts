@@ -17,6 +17,7 @@ export function splitValues(spatial: SpatialCovariances, instrument?: number): R
   ]);
   return {
     ...Object.fromEntries(entries),
+    'split.samePlace': spatial.split?.best.samePlace,
     'split.varianceO': both('varianceO'),
     'split.varianceB': both('varianceB'),
     'split.representation': instrument === undefined ? undefined : both('varianceO', instrument ** 2),
