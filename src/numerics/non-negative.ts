@@ -22,7 +22,10 @@ export function nonNegativeLeastSquares({ rows: n, data }: Matrix, right: ArrayL
     while (free.length > 0) {
       const factor = cholesky(fromFunction(free.length, free.length, (i, j) => gram(free[i], free[j])));
       if (!factor) return void free.pop();
-      const goal = choleskySolve(factor, Float64Array.from(free, (i) => target[i]));
+      const goal = choleskySolve(
+        factor,
+        Float64Array.from(free, (i) => target[i]),
+      );
       const room = free.map((i, k) => (goal[k] > 0 ? 1 : x[i] / (x[i] - goal[k]) || 0));
       const step = Math.min(...room);
       free.forEach((i, k) => (x[i] = goal[k] <= 0 && room[k] === step ? 0 : x[i] + step * (goal[k] - x[i])));

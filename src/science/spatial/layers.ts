@@ -40,7 +40,11 @@ export function layersOf(levels: Float64Array, sameLevel: number): { layers: Lay
     const [own, top] = [end - start, levels[sorted[end - 1]]];
     if (rows.length === 1) alone.push(rows[0]);
     else if (rows.length === own) layers.push({ rows });
-    else layers.push({ rows, levels: { values: Float64Array.from(rows, (row) => levels[row]), own, top, reach } });
+    else
+      layers.push({
+        rows,
+        levels: { values: Float64Array.from(rows, (row) => levels[row]), own, top, reach },
+      });
   }
   return { layers, alone: Int32Array.from(alone) };
 }

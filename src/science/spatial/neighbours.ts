@@ -24,7 +24,14 @@ export function scanner(places: Places, totals: Float64Array, binning: Binning) 
   const { geographic, vectors, reach, count, levels } = places;
   const bins = binCount(binning);
   const arrays = [...vectors, totals, levels?.values ?? []];
-  const [kernels, near, ...copies] = workspace(4 * bins, count + 1, count + 1, count + 1, totals.length, count);
+  const [kernels, near, ...copies] = workspace(
+    4 * bins,
+    count + 1,
+    count + 1,
+    count + 1,
+    totals.length,
+    count,
+  );
   const [u, v, w, sums, heights] = arrays.map((array, k) => {
     copies[k].set(array);
     return copies[k].byteOffset;
@@ -33,9 +40,44 @@ export function scanner(places: Places, totals: Float64Array, binning: Binning) 
   const [perKm, limit] = [SNAP / binning.binWidth, Math.min(binning.maxDistance / binning.binWidth, bins)];
   const [to, most] = [near.fill(0).byteOffset, reach * reach];
   const scan = (i: number, start: number, end: number) => {
-    if (!levels) return kernels.sumNeighbours(u, v, w, sums, to, radius, least, most, perKm, limit, 0, 0, 0, i, start, end);
+    if (!levels)
+      return kernels.sumNeighbours(
+        u,
+        v,
+        w,
+        sums,
+        to,
+        radius,
+        least,
+        most,
+        perKm,
+        limit,
+        0,
+        0,
+        0,
+        i,
+        start,
+        end,
+      );
     const [low, high] = partnersOf(levels, levels.values[i]);
-    kernels.sumNeighbours(u, v, w, sums, to, radius, least, most, perKm, limit, heights, low, high, i, start, end);
+    kernels.sumNeighbours(
+      u,
+      v,
+      w,
+      sums,
+      to,
+      radius,
+      least,
+      most,
+      perKm,
+      limit,
+      heights,
+      low,
+      high,
+      i,
+      start,
+      end,
+    );
   };
   return { near, scan };
 }

@@ -31,7 +31,12 @@ export function mergePairSums(into: PairSums, from: PairSums): void {
 }
 
 /** Fills `own` and the origin, and returns each place's count, Σx, Σy and count again. */
-function gather(sums: PairSums, { count, placeOf, levels }: Places, x: ArrayLike<number>, y: ArrayLike<number>) {
+function gather(
+  sums: PairSums,
+  { count, placeOf, levels }: Places,
+  x: ArrayLike<number>,
+  y: ArrayLike<number>,
+) {
   const totals = new Float64Array(4 * count);
   const { own } = sums;
   const ownRows = levels?.own ?? x.length;

@@ -37,7 +37,12 @@ export function indexPlaces(positions: Positions, maxDistance: number, levels?: 
   const reach = reachOf(geographic, maxDistance);
   const [u, v, w] = toVectors(positions).sort((a, b) => spread(b, rows) - spread(a, rows) || 0);
   const strip = v.map((value) => Math.floor(value / reach));
-  const compare = (i: number, j: number) => strip[i] - strip[j] || u[i] - u[j] || v[i] - v[j] || w[i] - w[j] || (levels ? levels.values[i] - levels.values[j] : 0);
+  const compare = (i: number, j: number) =>
+    strip[i] - strip[j] ||
+    u[i] - u[j] ||
+    v[i] - v[j] ||
+    w[i] - w[j] ||
+    (levels ? levels.values[i] - levels.values[j] : 0);
 
   const placeOf = new Int32Array(x.length).fill(-1);
   const firsts: number[] = [];
@@ -47,7 +52,15 @@ export function indexPlaces(positions: Positions, maxDistance: number, levels?: 
   }
   const pick = (values: Float64Array) => new Float64Array(firsts.length).map((_, i) => values[firsts[i]]);
   const vectors: Vectors = [pick(u), pick(v), pick(w)];
-  return { geographic, count: firsts.length, vectors, strip: pick(strip), reach, placeOf, levels: levels && { ...levels, values: pick(levels.values) } };
+  return {
+    geographic,
+    count: firsts.length,
+    vectors,
+    strip: pick(strip),
+    reach,
+    placeOf,
+    levels: levels && { ...levels, values: pick(levels.values) },
+  };
 }
 
 /**

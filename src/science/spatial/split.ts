@@ -5,9 +5,10 @@ import { samplingError } from './sampling-error';
 import { halfSquareOf, type Scale, type Scales } from './scales';
 import { familiesWith, fitterFor, type Family, type ScalesFit } from './three-scales';
 import type { Curve, Variogram } from './variogram';
+import { whiteBound } from './white-bound';
 
-/** A fit is unsound if its curve misses the pairs, leaves nothing white, starts too far from zero, or has no firm length. */
-export type SplitFault = 'misses' | 'no-white' | 'unresolved' | 'undetermined';
+/** A fit is unsound if its curve misses the pairs or the nearest of them, leaves nothing white, starts too far from zero, or has no firm length. */
+export type SplitFault = 'misses' | 'breaks-bound' | 'no-white' | 'unresolved' | 'undetermined';
 
 export interface Split {
   best: Scales;
@@ -29,6 +30,9 @@ export const FEWEST_BINS = 6;
 const PRICE = { length: 5, exponential: 5, shortShape: 4, noWhite: 10, rival: 5, hopeless: 40 };
 /** By how much a curve may miss the bins, as a share of them and beyond their noise. */
 const MOST_MISS = 0.15;
+/** The pairs within these shares of the range bound the white part. They are few, and may be alike by chance, so the bound is widened. */
+const NEAREST = [1 / 64, 1 / 32];
+const BEYOND_BOUND = 1.5;
 /** By what factor the long length may be in doubt, to either side. */
 const MOST_DOUBT = 10;
 
@@ -55,6 +59,10 @@ function missOf(variogram: Variogram, fit: Scales): number {
 
 function faultOf(variogram: Variogram, best: Scales, replicates: Scales[][]): SplitFault | undefined {
   if (!(missOf(variogram, best) <= MOST_MISS)) return 'misses';
+  const limits = NEAREST.map(
+    (share) => whiteBound(variogram, share * Math.max(...variogram.distance))?.limit ?? Infinity,
+  );
+  if (best.white > BEYOND_BOUND * Math.min(...limits)) return 'breaks-bound';
   // White error is an extrapolation to zero distance, which must not be most of the way.
   const nearest = halfSquareOf(best, variogram.distance[0]);
   if (nearest - best.white > 0.5 * (variogram.variance - best.white) && best.white < 0.8 * nearest)

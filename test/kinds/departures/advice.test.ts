@@ -282,7 +282,7 @@ test('an unsound split is said to be so, and feeds no reading, advice or export'
   const result = await runTables([rows.map((row) => ({ ...row, oma: row.oma + 30 * Math.sin(row.x / 6) }))], {
     spatial: SPATIAL,
   });
-  expect(warningOf(result, 'unsound-split')).toMatch(/Nothing is made from it/);
+  expect(warningOf(result, 'unsound-split')).toMatch(/than the nearest pairs allow.*Nothing is made from it/);
   expect(
     Object.keys(result.cases[0].values).filter((name) => /^(advice|trial|split\.variance)/.test(name)),
   ).toEqual([]);

@@ -10,7 +10,11 @@ const ERROR_TABLE: Offer = { id: 'errors', title: 'Error table (CSV)', suffix: '
 
 export function offersOf({ groups, selected }: Diagnosis): Offer[] {
   const group = groups.at(selected);
-  return [ERROR_TABLE, ...(offersNetwork(group) ? [NETWORK] : []), ...(group?.matrix ? matrixOffers(group.matrix) : [])];
+  return [
+    ERROR_TABLE,
+    ...(offersNetwork(group) ? [NETWORK] : []),
+    ...(group?.matrix ? matrixOffers(group.matrix) : []),
+  ];
 }
 
 export async function contentOf(id: string, diagnosis: Diagnosis): Promise<string | Uint8Array> {

@@ -32,7 +32,8 @@ function covarianceFigure(spatial: SpatialCovariances, unit?: string): Figure {
     type: 'lines',
     id: 'spatial-covariance',
     title: 'Covariance of O−B against distance',
-    caption: 'If observation errors are uncorrelated and the fit follows the nearest bins, it meets the axis at σ_b², and the step up to the variance of O−B is σ_o².',
+    caption:
+      'If observation errors are uncorrelated and the fit follows the nearest bins, it meets the axis at σ_b², and the step up to the variance of O−B is σ_o².',
     fields: ['spatial', 'removeMean'],
     x: DISTANCE,
     y: { label: 'Covariance', unit },
@@ -42,7 +43,9 @@ function covarianceFigure(spatial: SpatialCovariances, unit?: string): Figure {
     ],
     markers: [
       { x: 0, y: omb.variance, label: `Variance of O−B = ${formatNumber(omb.variance)}` },
-      ...(soundFit ? [{ x: 0, y: soundFit.varianceB, label: `σ_b² = ${formatNumber(soundFit.varianceB)}` }] : []),
+      ...(soundFit
+        ? [{ x: 0, y: soundFit.varianceB, label: `σ_b² = ${formatNumber(soundFit.varianceB)}` }]
+        : []),
     ],
   };
 }

@@ -60,7 +60,11 @@ function levelWarnings({ mixedLevels, unlevelled }: SpatialCovariances): Warning
         'pairs-mix-levels',
         `The pairs mix levels from ${mixedLevels.map((level) => formatNumber(level, 4)).join(' to ')}. What differs between levels then counts as uncorrelated error, and correlations and the thinning distance come out too small. Set spatial.sameLevel to the greatest difference of level that a pair may have.`,
       ),
-    unlevelled > 0 && caution('unlevelled-rows', `The spatial pairs leave out ${formatCount(unlevelled, 'row')} with no level.`),
+    unlevelled > 0 &&
+      caution(
+        'unlevelled-rows',
+        `The spatial pairs leave out ${formatCount(unlevelled, 'row')} with no level.`,
+      ),
   );
 }
 
@@ -73,9 +77,14 @@ export function spatialWarnings(spatial: SpatialCovariances, show: Show): Warnin
       `The spatial pairs leave out ${formatCount(unplaced, 'row')} with no valid position.`,
     );
   if (omb.bin.length === 0) {
-    const [level, field] = options.sameLevel === undefined ? ['', ''] : [' and level', ' or spatial.sameLevel'];
+    const [level, field] =
+      options.sameLevel === undefined ? ['', ''] : [' and level', ' or spatial.sameLevel'];
     const text = `No two places of one analysis time${level} are within ${formatNumber(options.maxDistance)} km, so there are no spatial statistics. Use a larger spatial.maxDistance${field}, or check the times and positions.`;
-    return warningsAmong(left, ...levelWarnings({ ...spatial, mixedLevels: undefined }), caution('no-pairs', text));
+    return warningsAmong(
+      left,
+      ...levelWarnings({ ...spatial, mixedLevels: undefined }),
+      caution('no-pairs', text),
+    );
   }
   const empty = binCount(options) - omb.bin.length;
   return warningsAmong(

@@ -64,6 +64,8 @@ function readings(spatial: SpatialCovariances, show: Show, instrument?: number):
 const FAULTS: Record<SplitFault, (nearest: string) => string> = {
   misses: () =>
     'misses the pairs. Errors may differ much between places, or a few rows may be wild. Filter to a region or a type, or change spatial.maxDistance.',
+  'breaks-bound': () =>
+    'has more uncorrelated error than the nearest pairs allow. Use a smaller spatial.maxDistance, so that they count for more.',
   'no-white': () =>
     'leaves no uncorrelated error: nearby rows are too alike. They may be repeats, or interpolated from a grid.',
   undetermined: () =>
