@@ -53,3 +53,7 @@ export function subtractVectors(x: ArrayLike<number>, y: ArrayLike<number>): Flo
 export function scaleVector(x: ArrayLike<number>, factor: number): Float64Array {
   return tabulate(x.length, (i) => factor * x[i]);
 }
+
+/** The elements at some places, in their order. */
+export const pick = (values: ArrayLike<number>, places: ArrayLike<number>) =>
+  tabulate(places.length, (i) => values[places[i]]);

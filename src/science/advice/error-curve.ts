@@ -6,14 +6,13 @@
 import { fromRows, scaleRows, submatrix, subtract, type Matrix } from '../../numerics/matrix';
 import { applyTransposed, multiply, multiplyTransposed, transposedMultiply } from '../../numerics/products';
 import type { Progress } from '../../numerics/progress';
-import { dot, indices, tabulate } from '../../numerics/vectors';
-import type { Vectors } from '../spatial/geometry';
+import { dot, indices, tabulate, pick } from '../../numerics/vectors';
+import { pickVectors } from '../spatial/chords';
 import { samePlaceScale, type Scale, type Scales } from '../spatial/scales';
 import { covariancesAt } from './knots';
 import { gainOf, patchGain, weightsAt, type PatchGain } from './patch-gain';
 import type { Share } from './patches';
 import { errorWith, OWNERS, truthsAt, variancesOf, type Owner } from './readings';
-import { pick } from './sample';
 import { WHOLE, type SystemBackground } from './system-background';
 
 /** The multiples of the assigned σ_o that are tried: from an eighth to eight times. */
@@ -130,10 +129,7 @@ export function errorCurves(
   shares.forEach((share, done) => {
     progress(done / shares.length);
     const { own, visits } = share;
-    const [places, sigmaO] = [
-      share.places.map((axis) => pick(axis, own)) as Vectors,
-      pick(share.sigmaO, own),
-    ];
+    const [places, sigmaO] = [pickVectors(share.places, own), pick(share.sigmaO, own)];
     const covariances = covariancesAt(share.places, system.scale);
     const ownCovariances = share.others.length > 0 ? covariancesAt(places, system.scale) : covariances;
     const assumed = covariances(system.terms);

@@ -1,9 +1,9 @@
 /** Covariances as tables that are linear between knots. The knots are even in r/(r + scale), and so reach any distance. */
 import { zeros, type Matrix } from '../../numerics/matrix';
 import { tabulate } from '../../numerics/vectors';
+import { chord } from '../spatial/chords';
 import type { Vectors } from '../spatial/geometry';
 import type { Scale } from '../spatial/scales';
-import { squaredDistance } from './sample';
 import { covarianceOf } from './terms';
 
 export const KNOTS = 512;
@@ -25,10 +25,7 @@ export function covariancesAt(places: Vectors, scale: number): Covariances {
   const positions = new Float64Array(n * n);
   for (let i = 0; i < n; i++)
     for (let j = 0; j < i; j++)
-      positions[i * n + j] = positions[j * n + i] = positionOf(
-        Math.sqrt(squaredDistance(places, i, j)),
-        scale,
-      );
+      positions[i * n + j] = positions[j * n + i] = positionOf(chord(places, i, places, j), scale);
   return (terms) => {
     const [table, matrix] = [tableOf(terms, scale), zeros(n)];
     for (let at = 0; at < positions.length; at++) {

@@ -9,7 +9,7 @@ import {
   type Matrix,
 } from '../../numerics/matrix';
 import { solveSemidefinite } from '../../numerics/semidefinite';
-import { pick } from './sample';
+import { pick } from '../../numerics/vectors';
 
 /** With D the assigned σ_o and D⁻¹BD⁻¹ = UΛUᵀ, the gain for f·D is right·diag(λ/(λ + f²))·leftᵀ. */
 export interface PatchGain {

@@ -1,8 +1,9 @@
 /** Compact parts of the sampled analyses, small enough for dense algebra. */
 import { createRandom } from '../../numerics/random';
-import { indices } from '../../numerics/vectors';
+import { indices, pick } from '../../numerics/vectors';
+import { pickVectors } from '../spatial/chords';
 import type { Vectors } from '../spatial/geometry';
-import { pick, type Analysis } from './sample';
+import type { Analysis } from './sample';
 
 /** Some places with their groups and assigned σ_o, and the rows that they have in each analysis that holds them all. */
 export interface Patch {
@@ -40,7 +41,7 @@ export function patchesOf(sample: Analysis[]): Patch[] {
   const patches: Patch[] = [];
   for (const analysis of sample)
     for (const rows of bisect(analysis.places, inOrder(analysis))) {
-      const places = analysis.places.map((axis) => pick(axis, rows)) as Vectors;
+      const places = pickVectors(analysis.places, rows);
       const sigmaO = pick(analysis.sigmaO, rows);
       const groups = rows.map((row) => analysis.groups[row]);
       const same = patches.find(

@@ -1,12 +1,11 @@
 /** The true B and R of a patch, by each reading of a fit, and the error that an analysis then has. */
 import { add, addDiagonal, diagonal, frobeniusDot, submatrix, type Matrix } from '../../numerics/matrix';
 import { multiply } from '../../numerics/products';
-import { indices, mean, sum, tabulate } from '../../numerics/vectors';
+import { indices, mean, sum, tabulate, pick } from '../../numerics/vectors';
 import { samePlaceScale, type Scales } from '../spatial/scales';
 import type { Covariances } from './knots';
 import { gainOf } from './patch-gain';
 import type { Share } from './patches';
-import { pick } from './sample';
 
 /** The departures cannot tell whose error the short scale and the bias are. */
 export const OWNERS = ['observations', 'background'] as const;

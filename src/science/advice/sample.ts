@@ -1,7 +1,8 @@
 /** A bounded sample of whole cycles. It does not depend on the order in which they are met, so samples merge. */
 import { createRandom } from '../../numerics/random';
-import { indices } from '../../numerics/vectors';
-import { EARTH_RADIUS, isPlaced, toVectors, type Positions, type Vectors } from '../spatial/geometry';
+import { indices, pick } from '../../numerics/vectors';
+import { chord, inSpace, pickVectors } from '../spatial/chords';
+import { isPlaced, type Positions, type Vectors } from '../spatial/geometry';
 
 /** The rows of one cycle that have a place, O−A and an assigned σ_o. */
 export interface Analysis {
@@ -37,34 +38,24 @@ export function mergeSamples(first: Analysis[], second: Analysis[]): Analysis[] 
 
 const isFull = (sample: Analysis[]) => sample.reduce((rows, { omb }) => rows + omb.length, 0) >= SAMPLE.rows;
 
-export const squaredDistance = ([u, v, w]: Vectors, i: number, j: number) =>
-  (u[i] - u[j]) ** 2 + (v[i] - v[j]) ** 2 + (w[i] - w[j]) ** 2;
-
-export const pick = (values: ArrayLike<number>, rows: number[]) => {
-  const picked = new Float64Array(rows.length);
-  for (let i = 0; i < rows.length; i++) picked[i] = values[rows[i]];
-  return picked;
-};
-
 /** @param name Tells the analysis from all others of its sample. */
 export function addToSample(sample: Analysis[], rows: AnalysisRows, name: string): Analysis[] {
   const random = createRandom(1, name);
   const lot = random.uniform();
   if (isFull(sample) && lot > sample[sample.length - 1].lot) return sample;
-  const { geographic, x, omb, oma, sigmaO } = rows;
+  const { x, omb, oma, sigmaO } = rows;
   const known = indices(x.length).filter(
     (i) => isPlaced(rows, i) && Number.isFinite(oma[i] + sigmaO[i]) && sigmaO[i] > 0,
   );
   if (known.length < SAMPLE.fewestInACycle) return sample;
-  const all = toVectors(rows);
+  const all = inSpace(rows);
   const cut = known.length > SAMPLE.inACycle;
   if (cut) {
     const centre = known[Math.floor(random.uniform() * known.length)];
-    const away = all[0].map((_, i) => squaredDistance(all, i, centre));
+    const away = all[0].map((_, i) => chord(all, i, all, centre));
     known.sort((i, j) => away[i] - away[j]).splice(SAMPLE.inACycle);
   }
-  const radius = geographic ? EARTH_RADIUS : 1;
-  const places = all.map((axis) => pick(axis, known).map((value) => radius * value)) as Vectors;
+  const places = pickVectors(all, known);
   const [b, a, sigma] = [omb, oma, sigmaO].map((values) => pick(values, known));
   const groups = known.map((row) => rows.groups[row]);
   return mergeSamples(sample, [{ lot, places, omb: b, oma: a, sigmaO: sigma, groups, cut }]);

@@ -1,13 +1,12 @@
 /** Tries other values of σ_o on the sampled cycles, under each reading of the three scales. */
 import { partOf, type Progress } from '../../numerics/progress';
-import { mean, tabulate } from '../../numerics/vectors';
+import { mean, tabulate, pick } from '../../numerics/vectors';
 import type { Scale, Scales } from '../spatial/scales';
 import type { Split } from '../spatial/split';
 import { checkBackground, type BackgroundCheck } from './background-check';
 import { errorCurves, FACTORS, type ErrorCurves, type Reading } from './error-curve';
 import { ownRows, type Share } from './patches';
 import { OWNERS, type Owner } from './readings';
-import { pick } from './sample';
 import { WHOLE, type SystemBackground } from './system-background';
 import { extentOf, oneTermFor } from './terms';
 

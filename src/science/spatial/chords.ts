@@ -1,4 +1,5 @@
 /** Points in space, in km, and the straight lines between them. */
+import { pick } from '../../numerics/vectors';
 import { EARTH_RADIUS, toVectors, type Positions, type Vectors } from './geometry';
 
 /** Cartesian coordinates in km. Distances between them are chords, which keeps B positive definite. */
@@ -9,13 +10,8 @@ export function inSpace(positions: Positions): Vectors {
     : vectors;
 }
 
-export function pickVectors(vectors: Vectors, sites: ArrayLike<number>): Vectors {
-  return vectors.map((axis) => {
-    const picked = new Float64Array(sites.length);
-    for (let i = 0; i < sites.length; i++) picked[i] = axis[sites[i]];
-    return picked;
-  }) as Vectors;
-}
+export const pickVectors = (vectors: Vectors, sites: ArrayLike<number>) =>
+  vectors.map((axis) => pick(axis, sites)) as Vectors;
 
 export function chord(a: Vectors, i: number, b: Vectors, j: number): number {
   const du = a[0][i] - b[0][j];

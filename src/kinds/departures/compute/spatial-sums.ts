@@ -1,5 +1,6 @@
 import { noProgress, partOf, type Progress } from '../../../numerics/progress';
 import { gather } from '../../../observations/indices';
+import { periodOf } from '../../../observations/traits';
 import { isPlaced } from '../../../science/spatial/geometry';
 import { layersOf, type Layer } from '../../../science/spatial/layers';
 import { binCount, type Binning } from '../../../science/spatial/neighbours';
@@ -57,15 +58,6 @@ function widen(
   return range && more ? [Math.min(range[0], more[0]), Math.max(range[1], more[1])] : (range ?? more);
 }
 
-function rangeIfMixed(levels: Iterable<number> = []): SpatialSums['mixedLevels'] {
-  let [low, high] = [Infinity, -Infinity];
-  for (const level of levels) {
-    if (level < low) low = level;
-    if (level > high) high = level;
-  }
-  return low < high ? [low, high] : undefined;
-}
-
 function rowsOf(all: SpatialRows, rows: Int32Array): SpatialRows {
   return {
     ...all,
@@ -95,7 +87,8 @@ export function addSpatial(
     if (!isPlaced(all, row)) sums.unplaced++;
     else if (sameLevel !== undefined && !Number.isFinite(all.level?.[row])) sums.unlevelled++;
   }
-  if (sameLevel === undefined) sums.mixedLevels = widen(sums.mixedLevels, rangeIfMixed(all.level));
+  const levels = sameLevel === undefined ? periodOf(all.level) : undefined;
+  if (levels && levels[0] < levels[1]) sums.mixedLevels = widen(sums.mixedLevels, levels);
   const parts = partsOf(all, sameLevel).map(({ rows, layer }, k, { length }) => {
     const step = partOf(progress, k / length, (k + 1) / length);
     const places = indexPlaces(rows, maxDistance, layer?.levels);
