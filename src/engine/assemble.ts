@@ -2,9 +2,16 @@
 import type { Figure, LinesFigure } from '../figures/figure';
 import { finishFigure } from '../figures/finish';
 import { toSample } from '../figures/thin';
-import type { Detail } from '../kinds/kind';
+import type { Detail, Summary } from '../kinds/kind';
 import { caseLabel } from '../kinds/shared/case-label';
-import { RESULT_VERSION, type Case, type Result, type Table, type View } from '../results/result';
+import {
+  RESULT_VERSION,
+  type Answer,
+  type Case,
+  type Result,
+  type Table,
+  type View,
+} from '../results/result';
 import type { Plan } from './plan';
 import { sweepFigures } from './sweep/curves';
 import { overlayFigures } from './sweep/overlay';
@@ -92,7 +99,7 @@ function detailView(
 const isAllZero = (figure: Figure) =>
   figure.type === 'lines' && !figure.series.some(({ y }) => y.some(Boolean));
 
-function sweepView({ kind, points, axes }: Plan, finished: FinishedPoint[], selected: number): View {
+function sweepView({ kind, points, axes }: Plan, finished: FinishedPoint[], selected: number): Summary {
   if (points.length === 1) return NOTHING;
   const swept = finished.flatMap(({ cases, scalars }, i) =>
     cases.map(({ at }, k) => ({ at, scalars: scalars[k], experiment: points[i].experiment })),
@@ -104,19 +111,49 @@ function sweepView({ kind, points, axes }: Plan, finished: FinishedPoint[], sele
   const all = kind.curves.map((curve) =>
     curve.inDataUnit && unit ? { ...curve, y: { ...curve.y, unit } } : curve,
   );
-  const { findings = [], figures = [], tables = [] } = kind.summarise?.(swept, axes, unit) ?? {};
+  const {
+    answer,
+    headline = [],
+    findings = [],
+    figures = [],
+    tables = [],
+  } = kind.summarise?.(swept, axes, unit) ?? {};
   const curves = all.filter((curve) => !figures.some(({ id }) => id === curve.id));
   return {
+    answer,
+    headline,
     findings,
     figures: [...figures, ...sweepFigures(curves, sweep)].filter((figure) => !isAllZero(figure)),
     tables: [...tables, caseTable(all, sweep)],
   };
 }
 
+/** Cases under their names: the group's, then the point's. */
+function namedCases({ points, axes }: Plan, finished: FinishedPoint[]): Case[] {
+  return finished.flatMap(({ cases }, i) => {
+    const point = points.length > 1 ? caseLabel(points[i].at, axes) : '';
+    return cases.map((each) => ({
+      ...each,
+      name: [each.name, point].filter(Boolean).join(', ') || undefined,
+    }));
+  });
+}
+
+/** A point's own answer, as that of a result which may hold other points. */
+function pointAnswer({ text, groups, ...rest }: Answer, label: string, first: number): Answer {
+  const lines = groups?.lines.map((line) => ({ ...line, case: line.case + first })) ?? [];
+  return { ...rest, text: label ? `For ${label}: ${text}` : text, groups: groups && { ...groups, lines } };
+}
+
 export function assemble(plan: Plan, finished: FinishedPoint[], selection: Selection, name: string): Result {
-  const cases = finished.flatMap((point) => point.cases);
+  const cases = namedCases(plan, finished);
   const first = finished.slice(0, selection.point).reduce((count, point) => count + point.cases.length, 0);
-  const { headline, selected: inPoint = 0, exports = [] } = finished[selection.point].detail ?? NOTHING;
+  const {
+    answer,
+    headline,
+    selected: inPoint = 0,
+    exports = [],
+  } = finished[selection.point].detail ?? NOTHING;
   const selected = first + inPoint;
   const whole = sweepView(plan, finished, selected);
   const detail = detailView(plan, finished, selection, first);
@@ -124,6 +161,7 @@ export function assemble(plan: Plan, finished: FinishedPoint[], selection: Selec
   const figures = selection.overlaid
     ? [...detail.figures, ...whole.figures]
     : [...whole.figures, ...detail.figures];
+  const label = plan.points.length > 1 ? caseLabel(plan.points[selection.point].at, plan.axes) : '';
   const { title } = plan.document.value;
   return {
     version: RESULT_VERSION,
@@ -131,7 +169,9 @@ export function assemble(plan: Plan, finished: FinishedPoint[], selection: Selec
     title: typeof title === 'string' && title !== '' ? title : name,
     cases,
     selected,
-    headline: headline.filter(({ value }) => Number.isFinite(value)),
+    answer: whole.answer ?? (answer && pointAnswer(answer, label, first)),
+    headline: (whole.answer ? whole.headline : headline).filter(({ value }) => Number.isFinite(value)),
+    method: plan.kind.method,
     exports,
     findings: [...whole.findings, ...detail.findings],
     figures: figures.map(finishFigure),

@@ -35,5 +35,5 @@ export function toCase(computed: RawCase, at: Coordinates): Case {
       );
     else values[name] = value;
   }
-  return { at: { ...at, ...computed.at }, values, ...caseWarnings(warnings) };
+  return { at: { ...at, ...computed.at }, name: computed.name, values, ...caseWarnings(warnings) };
 }

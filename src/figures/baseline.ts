@@ -1,6 +1,6 @@
 /** Draws the figures of one result behind those of another. */
 import { formatAxisLabel } from './axis-label';
-import type { Figure, Series } from './figure';
+import type { Figure, Hue, Series } from './figure';
 
 export interface Baseline {
   /** Follows the name of each of its series. */
@@ -12,12 +12,12 @@ const axesOf = ({ type, x, y }: Figure) => [type, formatAxisLabel(x), formatAxis
 
 function overlay(figure: Figure, old: Figure, suffix: string): Figure {
   const own = 'series' in figure ? figure.series : [];
-  const look = (series: { label: string; colour?: number }, index: number) => {
+  const look = (series: { label: string; colour?: Hue }, index: number) => {
     const twin = own.findIndex(({ label }) => label === series.label);
     const colour = twin < 0 ? (series.colour ?? index) : (own[twin].colour ?? twin);
     return { label: `${series.label} (${suffix})`, colour, faint: true };
   };
-  const coloured = <T extends { colour?: number }>(list: T[]) =>
+  const coloured = <T extends { colour?: Hue }>(list: T[]) =>
     list.map((each, i) => ({ ...each, colour: each.colour ?? i }));
   if (figure.type === 'lines' && old.type === 'lines') {
     const behind = old.series.map(({ x, y, style, dash, ...rest }, i): Series => ({

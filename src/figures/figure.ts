@@ -3,6 +3,18 @@
 /** A drawn number; null leaves a gap. Never NaN or infinite. */
 export type Sample = number | null;
 
+/**
+ * An index into the palette, which has no red and no green, or a colour with a meaning: `good` and `bad` are green
+ * and red, and `plain` is the grey of what is only given, such as the truth.
+ */
+export type Hue = number | 'good' | 'bad' | 'plain';
+
+/** The two ends of an interval at each point. */
+export interface Band {
+  low: Sample[];
+  high: Sample[];
+}
+
 export interface Axis {
   label: string;
   unit?: string;
@@ -24,12 +36,18 @@ export interface Series {
   /** By default a line. An `area` is a line filled down to the axis. */
   style?: 'line' | 'points' | 'line-points' | 'area';
   dash?: 'solid' | 'dashed' | 'dotted';
-  /** An index into the palette; by default the series' own index. */
-  colour?: number;
+  /** By default the series' own index. */
+  colour?: Hue;
+  /** Points are rings. */
+  hollow?: boolean;
   /** From a baseline: drawn pale and wide, behind the others. */
   faint?: boolean;
   /** An interval around y. */
-  band?: { low: Sample[]; high: Sample[] };
+  band?: Band;
+  /** An interval around x, as in a profile. */
+  xBand?: Band;
+  /** For each point, how many rows it comes from. */
+  counts?: number[];
   /** For each point, the index of the case that it stands for. */
   cases?: number[];
 }
@@ -51,8 +69,8 @@ export interface Rule {
 export interface ColourScale {
   label: string;
   unit?: string;
-  /** A diverging scheme is centred on zero. */
-  scheme: 'sequential' | 'diverging';
+  /** All but `sequential` are centred on zero. `harm` is green below zero and red above. */
+  scheme: 'sequential' | 'diverging' | 'harm';
   min?: number;
   max?: number;
 }
@@ -69,7 +87,12 @@ interface FigureBase {
   /** Unique in a result, and stable across edits: zoom, baselines and comparisons match by it. */
   id: string;
   title: string;
+  /** What to see in it. */
   caption?: string;
+  /** Where it comes from: the paper by name, and its equation or figure. */
+  note?: string;
+  /** It never stands among the first figures, however few they are. */
+  minor?: boolean;
   /** Dotted paths, or their prefixes, of the experiment's fields that shape this figure. */
   fields?: string[];
 }
@@ -83,6 +106,20 @@ export interface LinesFigure extends FigureBase {
   rules?: Rule[];
   /** One unit is as long on both axes, so that angles are true. */
   equalAspect?: boolean;
+  /** The series' `counts` are drawn in a strip of their own, against this axis. */
+  countsAlong?: 'x' | 'y';
+}
+
+export interface BarSeries {
+  label: string;
+  values: Sample[];
+  colour?: Hue;
+  /** For each category, in place of `colour`. */
+  colours?: Hue[];
+  /** Dots are rings. */
+  hollow?: boolean;
+  band?: Band;
+  faint?: boolean;
 }
 
 export interface BarsFigure extends FigureBase {
@@ -90,7 +127,11 @@ export interface BarsFigure extends FigureBase {
   x: Pick<Axis, 'label'>;
   y: Axis;
   categories: string[];
-  series: { label: string; values: Sample[]; colour?: number; band?: Series['band']; faint?: boolean }[];
+  /** With `dots`, each category is a row with its name in full, and `y` runs across. */
+  style?: 'bars' | 'dots';
+  series: BarSeries[];
+  /** For each category, how many rows it comes from. */
+  counts?: number[];
   rules?: Rule[];
   /** For each category, the index of the case that it stands for. */
   cases?: number[];
@@ -102,7 +143,7 @@ export interface HistogramFigure extends FigureBase {
   y: Axis;
   /** One more than each series has counts. */
   edges: number[];
-  series: { label: string; counts: number[]; colour?: number }[];
+  series: { label: string; counts: number[]; colour?: Hue }[];
   /** Drawn over the bars, such as a fitted density. */
   curves?: Series[];
   rules?: Rule[];

@@ -1,10 +1,8 @@
 /** The last step before a figure is shown or saved: no NaN, and no curve too long to draw. */
-import type { Cells, Figure, Marker, Rule, Series } from './figure';
+import type { Band, Cells, Figure, Marker, Rule, Series } from './figure';
 import { MOST_POINTS, thinIndices, toSample } from './thin';
 
-type Band = Series['band'];
-
-const finishBand = (band: Band): Band =>
+const finishBand = (band?: Band): Band | undefined =>
   band && { low: band.low.map(toSample), high: band.high.map(toSample) };
 const finishCells = (cells: Cells): Cells => ({
   ...cells,
@@ -17,12 +15,15 @@ function finishSeries(series: Series): Series {
   const most = series.style === 'points' || series.cases ? Infinity : MOST_POINTS;
   const kept = thinIndices(series.y, most).filter((i) => Number.isFinite(series.x[i]));
   const pick = <T>(values: T[]) => kept.map((i) => values[i]);
-  const { x, y, band, cases } = series;
+  const { x, y, band, xBand, counts, cases } = series;
+  const pickBand = (ends?: Band) => finishBand(ends && { low: pick(ends.low), high: pick(ends.high) });
   return {
     ...series,
     x: pick(x),
     y: pick(y).map(toSample),
-    band: finishBand(band && { low: pick(band.low), high: pick(band.high) }),
+    band: pickBand(band),
+    xBand: pickBand(xBand),
+    counts: counts && pick(counts),
     cases: cases && pick(cases),
   };
 }

@@ -18,9 +18,10 @@ const axis = z.object({
   reversed: flag,
   integer: flag,
 });
-const colour = z.object({ ...span, scheme: z.enum(['sequential', 'diverging']) });
+const colour = z.object({ ...span, scheme: z.enum(['sequential', 'diverging', 'harm']) });
 const band = z.object({ low: samples, high: samples }).optional();
-const look = { label: text, colour: index.optional(), faint: flag };
+const hue = z.union([index, z.enum(['good', 'bad', 'plain'])]);
+const look = { label: text, colour: hue.optional(), hollow: flag, faint: flag };
 
 /** Those lists that are there have this length. */
 const allOf = (length: number, ...lists: (unknown[] | undefined)[]) =>
@@ -35,9 +36,14 @@ const series = z
     style: z.enum(['line', 'points', 'line-points', 'area']).optional(),
     dash: z.enum(['solid', 'dashed', 'dotted']).optional(),
     band,
+    xBand: band,
+    counts: numbers.optional(),
     cases: z.array(index).optional(),
   })
-  .refine((s) => allOf(s.x.length, s.y, s.band?.low, s.band?.high, s.cases), UNEVEN);
+  .refine(
+    (s) => allOf(s.x.length, s.y, s.band?.low, s.band?.high, s.xBand?.low, s.xBand?.high, s.counts, s.cases),
+    UNEVEN,
+  );
 const curves = z.array(series).optional();
 const markers = z.array(z.object({ x: number, y: number, label: text })).optional();
 const rules = z.array(z.object({ axis: z.enum(['x', 'y']), value: number, label: text })).optional();
@@ -48,21 +54,43 @@ const points = z
   .object({ label: text, x: numbers, y: numbers, values: samples.optional(), names: texts.optional() })
   .refine((p) => allOf(p.x.length, p.y, p.values, p.names), UNEVEN);
 
-const base = { id: text, title: text, caption: text.optional(), fields: texts.optional(), x: axis, y: axis };
+const base = {
+  id: text,
+  title: text,
+  caption: text.optional(),
+  note: text.optional(),
+  minor: flag,
+  fields: texts.optional(),
+  x: axis,
+  y: axis,
+};
 
 export const figureSchema: z.ZodType<Figure> = z.discriminatedUnion('type', [
-  z.object({ ...base, type: z.literal('lines'), series: z.array(series), markers, rules, equalAspect: flag }),
+  z.object({
+    ...base,
+    type: z.literal('lines'),
+    series: z.array(series),
+    markers,
+    rules,
+    equalAspect: flag,
+    countsAlong: z.enum(['x', 'y']).optional(),
+  }),
   z
     .object({
       ...base,
       type: z.literal('bars'),
       categories: texts,
-      series: z.array(z.object({ ...look, values: samples, band })),
+      style: z.enum(['bars', 'dots']).optional(),
+      series: z.array(z.object({ ...look, colours: z.array(hue).optional(), values: samples, band })),
+      counts: numbers.optional(),
       rules,
       cases: z.array(index).optional(),
     })
     .refine(
-      (f) => f.series.every((s) => allOf(f.categories.length, s.values, s.band?.low, s.band?.high)),
+      (f) =>
+        f.series.every((s) =>
+          allOf(f.categories.length, s.values, s.colours, s.band?.low, s.band?.high, f.counts),
+        ),
       UNEVEN,
     ),
   z

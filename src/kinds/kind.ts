@@ -5,11 +5,11 @@ import type { GridRequest } from '../data/grids/request';
 import type { ReadOptions } from '../data/observations/observations';
 import type { ReadContext } from '../data/observations/reader';
 import type { Warning } from '../data/warning';
-import type { Axis } from '../figures/figure';
+import type { Axis, Hue, Series } from '../figures/figure';
 import type { Path } from '../language/input-error';
 import type { Progress } from '../numerics/progress';
 import type { RowSource } from '../observations/source';
-import type { Coordinates, Headline, Json, Offer, View } from '../results/result';
+import type { Answer, Coordinates, Headline, Json, Method, Offer, View } from '../results/result';
 import type { Guide } from './guide';
 
 /** The fields that every kind takes, as a kind sees them. */
@@ -68,14 +68,21 @@ export type RawValues = Record<string, RawValue | undefined>;
 export interface RawCase<Scalars = unknown> {
   /** The group's roles and their values, for kinds that have groups. */
   at?: Coordinates;
+  /** The group as users name it, such as "radiosonde temperature (120)". */
+  name?: string;
   values: RawValues;
   warnings: Warning[];
   /** The few numbers that the kind's sweeps draw and discuss, so that nothing looks a value up by its name. */
   scalars: Scalars;
 }
 
-export interface Detail extends View {
+/** An answer with its numbers and its evidence. */
+export interface Summary extends View {
+  answer?: Answer;
   headline: Headline[];
+}
+
+export interface Detail extends Summary {
   /** The unit of the data. */
   unit?: string;
   /** The index of the point's case that is shown; by default the first. `cases` in figures count likewise. */
@@ -95,6 +102,8 @@ export interface SweepLine<Scalars = unknown> {
   /** The name of the same number among the case's values. It heads the column. */
   name: string;
   label: string;
+  colour?: Hue;
+  dash?: Series['dash'];
   // A method, so that the registry can hold kinds whose scalars differ.
   // eslint-disable-next-line @typescript-eslint/no-invalid-void-type
   of(this: void, scalars: Scalars): number | undefined;
@@ -105,6 +114,7 @@ export interface SweepCurve<Scalars = unknown> {
   id: string;
   title: string;
   caption?: string;
+  note?: string;
   y: Axis;
   lines: SweepLine<Scalars>[];
   /** The values are in the unit of the data. */
@@ -161,6 +171,7 @@ export interface Kind<Experiment extends CommonFields = CommonFields, Scalars = 
   schema: z.ZodType<Experiment>;
   /** The figure, the equation and the hint that the editor shows at each field. */
   guide?: Guide<Experiment>;
+  method?: Method;
   /** Throws an InputError for a fault of meaning. Quick: it runs for every point on every keystroke. */
   check?(experiment: Experiment): void;
   /** About how many numbers the values will hold, so that too large a sweep is refused in time. */
@@ -193,6 +204,9 @@ export interface Kind<Experiment extends CommonFields = CommonFields, Scalars = 
   overlay?: string[];
   /** Ids of the figures that such a sweep repeats for each point. All others show the selected point. */
   repeat?: string[];
-  /** What a sweep as a whole shows. It comes before the rest; a figure replaces the curve with its id. */
-  summarise?(cases: SweptCase<Experiment, Scalars>[], axes: SweepAxis[], unit?: string): Partial<View>;
+  /**
+   * What a sweep as a whole shows. It comes before the rest; a figure replaces the curve with its id, and an answer and
+   * a headline replace those of the selected point.
+   */
+  summarise?(cases: SweptCase<Experiment, Scalars>[], axes: SweepAxis[], unit?: string): Partial<Summary>;
 }

@@ -1,6 +1,6 @@
 /** The place of a case, for people. */
 import { formatNumber } from '../numerics/wording';
-import type { Coordinates, Json } from './result';
+import type { Case, Coordinates, Json } from './result';
 
 export function formatJson(value: Json): string {
   if (typeof value === 'number') return formatNumber(value, 5);
@@ -13,3 +13,6 @@ export function formatCoordinates(at: Coordinates): string {
     .map(([path, value]) => `${path} = ${formatJson(value)}`)
     .join(', ');
 }
+
+export const caseName = ({ name, at }: Pick<Case, 'name' | 'at'>): string =>
+  name ?? (formatCoordinates(at) || 'All');

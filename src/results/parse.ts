@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { DataError } from '../data/data-file';
 import { SEVERITIES } from '../data/warning';
 import { figureSchema } from '../figures/schema';
-import { RESULT_VERSION, type Json, type Value } from './result';
+import { RESULT_VERSION, TONES, type Json, type Value } from './result';
 import type { SavedResult } from './saved';
 
 const MOST_DEPTH = 32;
@@ -18,8 +18,11 @@ const isShallow = (value: unknown, depth = 0): boolean =>
   value === null ||
   (depth < MOST_DEPTH && Object.values(value).every((item) => isShallow(item, depth + 1)));
 
+const jsonFields = z.record(text, z.custom<Json>(isShallow, 'it is nested too deeply'));
+
 const oneCase = z.object({
-  at: z.record(text, z.custom<Json>(isShallow, 'it is nested too deeply')),
+  at: jsonFields,
+  name: text.optional(),
   values: z.record(text, z.custom<Value>(isValue, 'it is not made of numbers')),
   warnings: z.array(text),
   warningDetails: z
@@ -31,6 +34,22 @@ const oneCase = z.object({
       }),
     )
     .optional(),
+});
+
+const finding = z.object({ text, tone: z.enum(TONES).optional() });
+
+const groupLine = z.object({
+  case: z.int().min(0),
+  name: text,
+  cells: z.array(text),
+  verdict: text,
+  tone: z.enum(TONES).optional(),
+  reason: text.optional(),
+});
+
+const answer = finding.extend({
+  groups: z.object({ columns: z.array(text), lines: z.array(groupLine), count: z.int().min(0) }).optional(),
+  next: z.object({ label: text, reason: text, fields: jsonFields }).optional(),
 });
 
 const table = z
@@ -56,8 +75,19 @@ const schema: z.ZodType<SavedResult> = z
     workbench: text.default(''),
     experiment: z.object({ path: text.optional(), text }).default({ text: '' }),
     data: z.array(z.object({ path: text, size: number, sha256: text })).default([]),
-    headline: z.array(z.object({ label: text, value: number, unit: text.optional() })),
-    findings: z.array(z.object({ text, tone: z.enum(['good', 'caution']).optional() })),
+    answer: answer.optional(),
+    headline: z.array(
+      z.object({
+        label: text,
+        value: number,
+        unit: text.optional(),
+        interval: z.tuple([number, number]).optional(),
+      }),
+    ),
+    findings: z.array(finding),
+    method: z
+      .object({ steps: z.array(text), sources: z.array(text), symbols: z.record(text, text) })
+      .optional(),
     selected: z.int().min(0),
     cases: z.array(oneCase),
     tables: z.array(table),

@@ -66,7 +66,7 @@ function layOut(whole: object): string {
 
 /** What a reviewer reads first comes first. */
 const ORDER =
-  'version kind title workbench experiment data headline findings selected cases tables figures'.split(
+  'version kind title workbench experiment data answer headline findings selected cases tables figures method'.split(
     ' ',
   ) as (keyof SavedResult)[];
 

@@ -1,7 +1,7 @@
 /** The warnings of a result: those of one case as it stores them, and those of all cases as people read them. */
 import { gravest, oneForEachCode, SEVERITIES, type Severity, type Warning } from '../data/warning';
 import { formatCount, formatFirstOf } from '../numerics/wording';
-import { formatCoordinates } from './coordinates';
+import { caseName } from './coordinates';
 import type { Case } from './result';
 
 /** Of one code's different texts, so many are shown. */
@@ -36,18 +36,48 @@ function summariesByCode(cases: readonly Case[]): CodeSummary[] {
   return [...summaries.values()];
 }
 
-/** One line for each code, the gravest first, saying where it applies unless that is everywhere. */
-export function summariseWarnings(cases: readonly Case[]): string[] {
-  const placed = ([text, where]: [string, Case[]]) =>
-    where.length === cases.length
-      ? text
-      : `At ${formatFirstOf(formatCoordinates(where[0].at), where.length, 'case')}: ${text}`;
+/** The warnings of one code. */
+export interface Caution {
+  severity: Severity;
+  /** Its first sentence, which stands alone. */
+  lead: string;
+  /** The cases that the lead is about, unless it is about all. */
+  where?: string;
+  /** Everything that follows the lead. */
+  rest: string;
+}
+
+/** A full stop ends a sentence, except in the abbreviations that warnings use. */
+const SENTENCE_END = /(?<!\b(?:Fig|[Ee]qs?|al|e\.g|i\.e))\.\s+/;
+
+/** One for each code, the gravest first. */
+export function cautionsOf(cases: readonly Case[]): Caution[] {
+  const placeOf = (where: Case[]) =>
+    where.length === cases.length ? undefined : formatFirstOf(caseName(where[0]), where.length, 'case');
   return summariesByCode(cases)
     .sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity))
-    .map(({ places }) => {
-      const shown = [...places];
-      const others = shown.splice(MOST_TEXTS).reduce((count, [, where]) => count + where.length, 0);
-      const rest = others > 0 ? [`The like holds for ${formatCount(others, 'other case')}.`] : [];
-      return [...shown.map(placed), ...rest].join(' ');
+    .map(({ severity, places }) => {
+      const [[text, where], ...others] = places;
+      const unshown = others.splice(MOST_TEXTS - 1).reduce((count, [, each]) => count + each.length, 0);
+      const end = (SENTENCE_END.exec(text)?.index ?? text.length) + 1;
+      const rest = [
+        text.slice(end).trim(),
+        ...others.map(([other, each]) => placed(other, placeOf(each))),
+        unshown > 0 && `The like holds for ${formatCount(unshown, 'other case')}.`,
+      ];
+      return {
+        severity,
+        lead: text.slice(0, end),
+        where: placeOf(where),
+        rest: rest.filter(Boolean).join(' '),
+      };
     });
 }
+
+const placed = (text: string, where?: string) => (where ? `At ${where}: ${text}` : text);
+
+export const cautionText = ({ lead, where, rest }: Caution): string =>
+  placed(rest ? `${lead} ${rest}` : lead, where);
+
+/** One line for each code, the gravest first, saying where it applies unless that is everywhere. */
+export const summariseWarnings = (cases: readonly Case[]): string[] => cautionsOf(cases).map(cautionText);

@@ -1,6 +1,6 @@
 /** A figure as a file, as the user has chosen to see it. */
 import type { Dimension } from '../../src/figures/drawing/extent';
-import type { Axis, Figure } from '../../src/figures/figure';
+import type { Axis, Figure, Hue } from '../../src/figures/figure';
 import { figureSvg } from '../../src/figures/svg';
 import { figureCsv } from '../../src/results/csv';
 import type { Scene } from './scene';
@@ -16,7 +16,7 @@ function asSeen({ figure, view, log, hidden }: Scene): Figure {
     return { ...own, min, max, scale: log[dimension] ? 'log' : unlogged };
   };
   // Colours follow places in the list, so they are fixed before any series is dropped.
-  const shown = (list: { label: string; colour?: number }[], first = 0) =>
+  const shown = (list: { label: string; colour?: Hue }[], first = 0) =>
     list
       .map((each, i) => ({ ...each, colour: each.colour ?? first + i }))
       .filter(({ label }) => !hidden.includes(label));

@@ -1,4 +1,4 @@
-import { interpolateRdBu, interpolateViridis } from 'd3-scale-chromatic';
+import { interpolateRdBu, interpolateRdYlGn, interpolateViridis } from 'd3-scale-chromatic';
 import type { ColourScale, HeatmapFigure, MapFigure } from '../figure';
 import { extentOf, type Range } from './extent';
 
@@ -20,6 +20,7 @@ const ramp = (colourAt: (t: number) => string) =>
 export const RAMPS: Record<ColourScale['scheme'], Rgb[]> = {
   sequential: ramp(interpolateViridis),
   diverging: ramp((t) => interpolateRdBu(1 - t)),
+  harm: ramp((t) => interpolateRdYlGn(1 - t)),
 };
 
 export const cssColour = (rgb: Rgb): string => `rgb(${rgb.join(',')})`;
@@ -30,7 +31,7 @@ export function colourRange(figure: HeatmapFigure | MapFigure): Range | undefine
   const data = extentOf([...(figure.cells?.values ?? []), points ?? []]);
   if (!data) return undefined;
   const { scheme, min = data[0], max = data[1] } = figure.colour;
-  if (scheme === 'diverging') {
+  if (scheme !== 'sequential') {
     const reach = Math.max(Math.abs(min), Math.abs(max)) || 1;
     return [-reach, reach];
   }

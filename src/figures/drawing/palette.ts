@@ -1,3 +1,5 @@
+import type { Hue } from '../figure';
+
 export type ThemeKind = 'light' | 'dark' | 'high-contrast' | 'high-contrast-light';
 
 /** The hues of Okabe and Ito, which colour-blind readers can tell apart, shaded to suit each background. */
@@ -19,8 +21,14 @@ export const PALETTES: Record<ThemeKind, readonly string[]> = {
 
 export const isDark = (theme: ThemeKind): boolean => theme === 'dark' || theme === 'high-contrast';
 
-export function seriesColour(theme: ThemeKind, index: number): string {
-  return PALETTES[theme][index % PALETTES[theme].length];
+const MEANINGS = {
+  light: { good: '#1a7f4b', bad: '#c62828', plain: '#555555' },
+  dark: { good: '#4cc38a', bad: '#f4675f', plain: '#c8c8c8' },
+};
+
+export function seriesColour(theme: ThemeKind, hue: Hue): string {
+  if (typeof hue === 'string') return MEANINGS[isDark(theme) ? 'dark' : 'light'][hue];
+  return PALETTES[theme][hue % PALETTES[theme].length];
 }
 
 /** Lengths of dash and gap, in pixels. */

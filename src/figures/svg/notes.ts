@@ -1,7 +1,7 @@
 /** Rules, markers and the legend. */
 import { placeLabel, type Box } from '../drawing/labels';
 import { seriesColour, type ThemeKind } from '../drawing/palette';
-import type { Figure, Series } from '../figure';
+import type { Figure, Hue, Series } from '../figure';
 import { tag } from '../markup';
 import { clipText, dots, INKS, LINE_HEIGHT, point, text, textWidth, type Canvas } from './canvas';
 import { strokeOf } from './marks';

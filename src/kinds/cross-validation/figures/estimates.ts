@@ -1,6 +1,6 @@
 /** The search and its estimates: Figs. 1-3 and Tables 1-4. */
-import { squaredUnit } from '../../../figures/axis-label';
 import type { Axis, Figure, Series } from '../../../figures/figure';
+import { squaredUnit } from '../../../numerics/units';
 import { formatNumber } from '../../../numerics/wording';
 import { ESTIMATES } from '../../../science/cross-validation/estimates';
 import type { Validation } from '../compute';

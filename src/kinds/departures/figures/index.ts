@@ -1,5 +1,5 @@
-import { squaredUnit } from '../../../figures/axis-label';
 import type { Figure } from '../../../figures/figure';
+import { squaredUnit } from '../../../numerics/units';
 import type { Diagnosis } from '../compute';
 import { trialFigure } from './advice';
 import { groupFigures, ofSelected } from './groups';

@@ -1,7 +1,7 @@
 /** The selected group's covariance at one station, against lag. */
 import { HOUR } from '../../../data/durations';
-import { squaredUnit } from '../../../figures/axis-label';
 import type { Axis, Figure, Series } from '../../../figures/figure';
+import { squaredUnit } from '../../../numerics/units';
 import { formatPercent } from '../../../numerics/wording';
 import type { Diagnosis } from '../compute';
 import { laggedCovariances } from '../compute/lagged';

@@ -1,6 +1,6 @@
-import { squaredUnit } from '../../../figures/axis-label';
 import type { ColourScale, Figure, Sample, Series } from '../../../figures/figure';
 import { diagonal, type Matrix } from '../../../numerics/matrix';
+import { squaredUnit } from '../../../numerics/units';
 import type { Table } from '../../../results/result';
 import type { Examined } from '../../../science/channels/examine';
 import { subjectOf, type ProfileMatrix } from '../compute/matrix';

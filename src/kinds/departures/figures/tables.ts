@@ -1,5 +1,5 @@
 /** The tables across groups, and the error table as CSV. */
-import { squaredUnit } from '../../../figures/axis-label';
+import { squaredUnit } from '../../../numerics/units';
 import { unitOf } from '../../../observations/inventory';
 import { toCsv } from '../../../results/csv';
 import type { Cell, Table } from '../../../results/result';

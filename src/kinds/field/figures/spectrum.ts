@@ -1,8 +1,8 @@
 /** The grid's spectrum, and what the coarsening loses of it. */
 import type { Grid } from '../../../data/grids/grid';
-import { squaredUnit } from '../../../figures/axis-label';
 import type { LinesFigure } from '../../../figures/figure';
 import { thinCurve } from '../../../figures/thin';
+import { squaredUnit } from '../../../numerics/units';
 import { formatCount, formatNumber } from '../../../numerics/wording';
 import type { SpectralLoss } from '../compute/grid/spectrum';
 import { waveAxis } from './wave-axis';

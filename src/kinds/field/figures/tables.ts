@@ -1,5 +1,5 @@
-import { squaredUnit } from '../../../figures/axis-label';
 import { toSample } from '../../../figures/thin';
+import { squaredUnit } from '../../../numerics/units';
 import type { Table } from '../../../results/result';
 import { observationRows, readTable } from '../../shared/what-was-read';
 import type { Measurement } from '../compute';

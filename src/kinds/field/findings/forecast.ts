@@ -1,5 +1,5 @@
 /** What a coarse run beside the fine one shows. */
-import { squaredUnit } from '../../../figures/axis-label';
+import { squaredUnit } from '../../../numerics/units';
 import { formatNumber } from '../../../numerics/wording';
 import type { Finding } from '../../../results/result';
 import type { Transfer } from '../../../science/grid/transfer';
