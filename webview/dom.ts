@@ -1,4 +1,6 @@
 import { withSubscripts } from '../src/figures/drawing/subscripts';
+import type { Method } from '../src/results/result';
+import { symbolsOf, withSymbols } from '../src/results/symbols';
 
 /** An element. Strings become text nodes, so a user's text is never read as markup. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
@@ -17,16 +19,36 @@ export function setText(node: HTMLElement, text: string): void {
   if (node.textContent !== text) node.textContent = text;
 }
 
-/** Text with the subscripts of its symbols lowered. */
-export function richText(text: string): (Node | string)[] {
-  return withSubscripts(text, (part) => element('sub', '', part));
+let symbols = symbolsOf();
+
+/** The meanings that text shows on hover from now on. */
+export function explainSymbols(method?: Method): void {
+  const next = symbolsOf(method);
+  if (!sameData(next, symbols)) symbols = next;
 }
 
-const richTexts = new WeakMap<HTMLElement, string>();
+/** What each symbol of the result on show means. */
+export const knownSymbols = (): Record<string, string> => symbols;
+
+/** Text with the subscripts of its symbols lowered. */
+export const lowered = (text: string): (Node | string)[] =>
+  withSubscripts(text, (part) => element('sub', '', part)).filter(Boolean);
+
+/** The same, and each known symbol explains itself on hover. */
+export function richText(text: string): (Node | string)[] {
+  const explain = (symbol: string, meaning: string) =>
+    Object.assign(element('abbr', '', ...lowered(symbol)), { title: meaning });
+  return withSymbols(text, symbols, explain).flatMap((part) =>
+    typeof part === 'string' ? lowered(part) : part,
+  );
+}
+
+const richTexts = new WeakMap<HTMLElement, [text: string, symbols: object]>();
 
 export function setRichText(node: HTMLElement, text: string): void {
-  if (richTexts.get(node) === text) return;
-  richTexts.set(node, text);
+  const [shown, explained] = richTexts.get(node) ?? [];
+  if (shown === text && explained === symbols) return;
+  richTexts.set(node, [text, symbols]);
   node.replaceChildren(...(text ? richText(text) : []));
 }
 

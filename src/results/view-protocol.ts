@@ -21,6 +21,8 @@ export interface Source {
   readOnly?: boolean;
   /** The label of a button that leads on from what is shown. */
   action?: string;
+  /** The sliders are unfolded when the experiment is first shown. */
+  openSliders?: boolean;
 }
 
 /** A number in the text that a slider can move. */
