@@ -7,6 +7,7 @@ import { canvasFor, clipText, dots, FONT_SIZE, INKS, text, type Canvas } from '.
 import { axes, frameFor } from './frame';
 import { bars, curve, histogram } from './marks';
 import { annotations, legend } from './notes';
+import { PAPER, type Columns } from './paper';
 import { COLOUR_BAR_HEIGHT, colourBar, field } from './raster';
 
 interface SvgOptions {
@@ -15,6 +16,8 @@ interface SvgOptions {
   /** Of the plot with its axes. A title, a legend and a colour bar add to it. */
   height?: number;
   title?: boolean;
+  /** Laid out for so many columns of a journal, in place of `width` and `height`. */
+  columns?: Columns;
 }
 
 function content(canvas: Canvas, figure: Figure): string {
@@ -53,10 +56,9 @@ const root = (width: number, height: number) => ({
   viewBox: `0 0 ${width} ${height}`,
 });
 
-export function figureSvg(
-  figure: Figure,
-  { theme, width = 560, height = 360, title = true }: SvgOptions,
-): string {
+export function figureSvg(figure: Figure, options: SvgOptions): string {
+  const paper = options.columns && PAPER[options.columns];
+  const { theme, width = 560, height = 360, title = true } = { ...options, ...paper };
   const frame = frameFor(figure, width, title ? 32 : 10, height - 52);
   const canvas = canvasFor(figure, theme, frame.area);
   const { under, over } = axes(canvas, figure, frame);
@@ -87,12 +89,16 @@ export function figureSvg(
     bar,
     keys.markup,
   ];
+  const size = paper && {
+    width: `${paper.millimetres}mm`,
+    height: `${((paper.millimetres * total) / width).toFixed(2)}mm`,
+  };
   const font = {
     'font-family': 'Helvetica, Arial, sans-serif',
     'font-size': FONT_SIZE,
     fill: INKS[theme].text,
   };
-  return tag('svg', { ...root(width, total), role: 'img', ...font }, body.join(''));
+  return tag('svg', { ...root(width, total), ...size, role: 'img', ...font }, body.join(''));
 }
 
 /** The marks alone, with no axes or text, on a clear ground. */
