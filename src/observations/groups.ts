@@ -36,6 +36,8 @@ export interface GroupLabel {
   /** Where it sorts, if not by its label. */
   order?: number;
   range?: [low: number, high: number];
+  /** The one end of a bin that lies beyond the edges. */
+  edge?: number;
 }
 
 export interface GroupIdentity {
@@ -82,8 +84,13 @@ function byEdges(edges: number[]): Binner {
     return last > 0 && value === edges[last] ? last : bin;
   };
   const labelOf = (bin: number): GroupLabel => {
-    if (bin === 0) return { label: `below ${edges[0]}`, order: -Number.MAX_VALUE };
-    if (bin > last) return { label: `${last > 0 ? 'above' : 'from'} ${edges[last]}`, order: edges[last] };
+    if (bin === 0) return { label: `below ${edges[0]}`, order: -Number.MAX_VALUE, edge: edges[0] };
+    if (bin > last)
+      return {
+        label: `${last > 0 ? 'above' : 'from'} ${edges[last]}`,
+        order: edges[last],
+        edge: edges[last],
+      };
     return rangeLabel(edges[bin - 1], edges[bin]);
   };
   return [binOf, labelOf];

@@ -1,5 +1,5 @@
 /** What must be known of each file before the rows of several can be taken together. Plain data. */
-import type { Labels, Observations } from '../data/observations/observations';
+import type { Labels, Observations, Vertical } from '../data/observations/observations';
 
 export type Period = [from: number, to: number];
 
@@ -21,6 +21,9 @@ const LEVEL_KINDS = [
   ['heights', /^(?!scale).*(height|altitude)/i],
   ['depths', /depth/i],
 ] as const;
+
+export const levelKindOf = (level?: Vertical) =>
+  LEVEL_KINDS.find(([, name]) => name.test(level?.label ?? ''))?.[0];
 
 /** What says which quantity a row is of. */
 export const quantitiesOf = ({ labels, typeIsQuantity }: Observations): Labels | undefined =>
@@ -66,9 +69,7 @@ export function traitsOf(name: string, data: Observations, timed: boolean): File
     name,
     units: unitsOf(data),
     levelUnit: data.otherLevel ? undefined : data.level?.unit,
-    levelKind: data.otherLevel
-      ? undefined
-      : LEVEL_KINDS.find(([, name]) => name.test(data.level?.label ?? ''))?.[0],
+    levelKind: data.otherLevel ? undefined : levelKindOf(data.level),
     twoLevels: data.otherLevel !== undefined,
     cycle,
   };

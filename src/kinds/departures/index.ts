@@ -39,7 +39,8 @@ const departures: Kind<Experiment, Scalars> = {
     const cases = warningsOf(diagnosis).map((warnings, i) => {
       const group = diagnosis.groups.at(i);
       const values = group ? valuesOf(group) : { count: 0, pairedCount: 0 };
-      return { at: group?.at, values, warnings, scalars: scalarsOf(group) };
+      const name = group?.labels.length ? group.name : undefined;
+      return { at: group?.at, name, values, warnings, scalars: scalarsOf(group) };
     });
     return { cases, detail: context.detail && (await detailOf(diagnosis)) };
   },

@@ -9,8 +9,8 @@ import { repeatedShare } from '../../../observations/duplicates';
 import { compareGroups, roleOf } from '../../../observations/groups';
 import { conventionsToRepeatWith, type Inventory } from '../../../observations/inventory';
 import { refuseMixedUnits, unitIn, type Mixture } from '../../../observations/mixture';
+import { namingOf, type Naming } from '../../../observations/names';
 import { findStationMeans } from '../../../observations/source';
-import { formatJson } from '../../../results/coordinates';
 import type { Coordinates } from '../../../results/result';
 import type { Estimate } from '../../../science/departures/intervals';
 import { representationPart } from '../../../science/representation';
@@ -24,6 +24,7 @@ import type { CovarianceSums } from './covariance-sums';
 import type { GroupSums } from './group-sums';
 import { computeMatrix, type ProfileMatrix } from './matrix';
 import type { MatrixSums } from './matrix-sums';
+import { namesOf, type Names } from './names';
 import { mergeAll, needsOf, summariseFiles, type Summed } from './passes';
 import type { PictureSums } from './picture-sums';
 import { emptySamples } from './samples';
@@ -34,11 +35,9 @@ import { computeSpatial, type SpatialCovariances } from './spatial';
 import { instrumentOf, statisticsOf, type GroupStatistics } from './statistics';
 import { isWished, totalsOf, type Wish } from './summary';
 
-export interface Group extends GroupStatistics, Conditions {
+export interface Group extends GroupStatistics, Conditions, Names {
   key: string;
   at: Coordinates;
-  /** For people, such as "type 120". */
-  name: string;
   /** The ends of its bins, by role. */
   ranges: [string, [number, number]][];
   /** Of its departures, if they have one. */
@@ -64,6 +63,7 @@ export interface Diagnosis {
   inventory: Inventory;
   /** The keys of each group's `at`. */
   roles: string[];
+  naming: Naming;
   groups: Group[];
   /** The index of the group that is shown, and its pictures. */
   selected: number;
@@ -72,20 +72,6 @@ export interface Diagnosis {
   repeated: number;
   /** Of the passes over the files. */
   warnings: Warning[];
-}
-
-/** @param asked The user chose the roles. Otherwise it goes without saying that a sonde has no channel. */
-function nameOf(at: Coordinates, asked: boolean): string {
-  const labelled = Object.entries(at).filter(([, label]) => label !== null);
-  const names = (asked || labelled.length === 0 ? Object.entries(at) : labelled).map(([role, label]) => {
-    if (label === null) return `no ${role}`;
-    const speaks =
-      typeof label === 'string' &&
-      /^[a-z].{2}/i.test(label) &&
-      ['variable', 'type', 'instrument'].includes(role);
-    return speaks ? label : `${role} ${Number.isInteger(label) ? JSON.stringify(label) : formatJson(label)}`;
-  });
-  return [...new Set(names)].join(', ') || 'all rows';
 }
 
 /** What relates the rows to one another, by group. */
@@ -101,12 +87,10 @@ function groupOf(
   sums: GroupSums,
   { covariances, scales, placed }: Relations,
   experiment: Experiment,
-  roles: string[],
+  names: Names,
 ): Group {
   const labels = groupEntries(experiment).map((entry, i) => ({ role: roleOf(entry), ...sums.labels[i] }));
-  const at = Object.fromEntries(
-    labels.filter(({ role }) => roles.includes(role)).map(({ role, label }) => [role, label]),
-  );
+  const at = Object.fromEntries(names.labels.map(({ role, label }) => [role, label]));
   const statistics = statisticsOf(sums, experiment);
   const [pairs, fitted, matrixSums] = [
     covariances.spatial.get(key),
@@ -130,7 +114,7 @@ function groupOf(
     ...statistics,
     ...conditions,
     at,
-    name: nameOf(at, experiment.groupBy !== undefined),
+    ...names,
     unit: unitIn(sums.mixture),
     mixture: sums.mixture,
     untimed: sums.untimed,
@@ -223,7 +207,9 @@ export async function compute(experiment: Experiment, context: RunContext): Prom
   const roles = rolesShown(experiment, inventory, allSums);
   const has = (role: string) => inventory.roles.includes(role);
   const relations = { covariances: totals.covariances, scales, placed: placeRoles(has).every(has) };
-  const groups = sorted.map(([key, sums]) => groupOf(key, sums, relations, experiment, roles));
+  const naming = namingOf(inventory);
+  const names = namesOf(allSums, experiment, roles, naming);
+  const groups = sorted.map(([key, sums], i) => groupOf(key, sums, relations, experiment, names[i]));
   const selected = selectGroup(allSums, wish);
 
   const shown = groups.at(selected);
@@ -245,6 +231,7 @@ export async function compute(experiment: Experiment, context: RunContext): Prom
     experiment,
     inventory,
     roles,
+    naming,
     groups,
     selected,
     pictures,

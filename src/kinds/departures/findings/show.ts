@@ -1,4 +1,4 @@
-import { formatNumber } from '../../../numerics/wording';
+import { formatQuantity } from '../../../numerics/units';
 
 /** Writes a value in the unit of the departures. */
 export type Show = (value: number) => string;
@@ -6,4 +6,4 @@ export type Show = (value: number) => string;
 export const showIn =
   (unit?: string): Show =>
   (value) =>
-    `${formatNumber(value)}${unit ? ` ${unit}` : ''}`;
+    formatQuantity(value, unit);

@@ -1,0 +1,56 @@
+/** The groups' names for people. */
+import { roleOf } from '../../../observations/groups';
+import {
+  groupName,
+  groupNames,
+  type Implied,
+  type Naming,
+  type RoleLabel,
+} from '../../../observations/names';
+import type { Experiment } from '../schema';
+import type { GroupSums } from './group-sums';
+import { groupEntries } from './source';
+
+export interface Names {
+  /** Such as "radiosonde temperature (120), 850–700 hPa". */
+  name: string;
+  /** Those of the roles that are shown. */
+  labels: RoleLabel[];
+  /** Its name without some roles, such as that of an axis. It is empty if nothing else tells the group. */
+  nameWithout: (...roles: string[]) => string;
+}
+
+function impliedBy(groups: GroupSums[]): Implied {
+  const only = (role: keyof Implied) => {
+    const found = new Set(groups.flatMap(({ mixture }) => mixture[role] ?? []));
+    return found.size === 1 ? [...found][0] : undefined;
+  };
+  return { variable: only('variable'), instrument: only('instrument') };
+}
+
+export function namesOf(
+  groups: GroupSums[],
+  experiment: Experiment,
+  roles: string[],
+  naming: Naming,
+): Names[] {
+  const [entries, implied] = [groupEntries(experiment).map(roleOf), impliedBy(groups)];
+  const shown = groups.map(({ labels }) =>
+    entries.flatMap((role, i): RoleLabel[] => (roles.includes(role) ? [{ role, ...labels[i] }] : [])),
+  );
+  // Unless the user chose the roles, it goes without saying that a sonde has no channel.
+  const spoken = shown.map((labels) => {
+    const known = labels.filter(({ label }) => label !== null);
+    return experiment.groupBy || known.length === 0 ? labels : known;
+  });
+  return groupNames(spoken, naming, implied).map((name, i) => ({
+    name: name || 'all rows',
+    labels: shown[i],
+    nameWithout: (...left) =>
+      groupName(
+        spoken[i].filter(({ role }) => !left.includes(role)),
+        naming,
+        implied,
+      ),
+  }));
+}
