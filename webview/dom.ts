@@ -1,4 +1,4 @@
-import { withSubscripts } from '../src/figures/drawing/subscripts';
+import { plainSymbols, withSubscripts } from '../src/figures/drawing/subscripts';
 import type { Method } from '../src/results/result';
 import { symbolsOf, withSymbols } from '../src/results/symbols';
 
@@ -34,14 +34,15 @@ export const knownSymbols = (): Record<string, string> => symbols;
 export const lowered = (text: string): (Node | string)[] =>
   withSubscripts(text, (part) => element('sub', '', part)).filter(Boolean);
 
-/** The same, and each known symbol explains itself on hover. */
-export function richText(text: string): (Node | string)[] {
-  const explain = (symbol: string, meaning: string) =>
-    Object.assign(element('abbr', '', ...lowered(symbol)), { title: meaning });
-  return withSymbols(text, symbols, explain).flatMap((part) =>
-    typeof part === 'string' ? lowered(part) : part,
+/** Known symbols explain themselves on hover. All else stays as it is, since it may be a name from the user's data. */
+export const explained = (text: string): (Node | string)[] =>
+  withSymbols(text, symbols, (symbol, meaning) =>
+    Object.assign(element('abbr', '', ...lowered(symbol)), { title: plainSymbols(meaning) }),
   );
-}
+
+/** The workbench's own sentences: every symbol is lowered, and the known ones are explained. */
+export const richText = (text: string): (Node | string)[] =>
+  explained(text).flatMap((part) => (typeof part === 'string' ? lowered(part) : part));
 
 const richTexts = new WeakMap<HTMLElement, [text: string, symbols: object]>();
 

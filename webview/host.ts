@@ -12,9 +12,12 @@ export interface FigureView {
   axes?: string;
 }
 
+export type TabId = 'figures' | 'more' | 'findings' | 'tables' | 'read' | 'method';
+
 interface State {
   source?: Source;
   scroll: number;
+  tab?: TabId;
   slidersOpen?: boolean;
   figures: Record<string, FigureView | undefined>;
 }

@@ -1,6 +1,9 @@
 import './styles/icons.css';
 import './styles/page.css';
+import './styles/answer.css';
 import './styles/banner.css';
+import './styles/bar.css';
+import './styles/evidence.css';
 import './styles/figures.css';
 import './styles/sliders.css';
 import './styles/tables.css';

@@ -31,7 +31,7 @@ export function registerCommands(services: Services): vscode.Disposable {
   return register({
     newExperimentFromData: async (clicked, selection) =>
       showNew(services, await experimentFromData(reviewer, givenFiles(clicked, selection))),
-    exportData: withTarget((experiment) => exportData(experiment, runner)),
+    exportData: (uri, choice) => withTarget((experiment) => exportData(experiment, runner, choice))(uri),
     testThisR: withTarget(async (experiment) => showNew(services, await testThisR(experiment, runner))),
     newExperiment: (name) => newExperiment(services, name),
     openWorkbench: withTarget((experiment) => workbenches.reveal(experiment, 'here')),

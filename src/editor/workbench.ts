@@ -1,12 +1,14 @@
 import * as vscode from 'vscode';
 import { withBaseline } from '../figures/baseline';
-import type { FromWebview, ToWebview } from '../results/view-protocol';
+import type { Export, FromWebview, ToWebview } from '../results/view-protocol';
 import type { Asker } from './ask';
 import { columnOf, fileName, rangeOf, type Span } from './documents';
 import { inputsOf, type Experiment } from './experiments';
 import type { Change } from './model';
 import { saveFromWebview } from './output';
+import { takeNextStep } from './panel/next-step';
 import { TextLink } from './panel/text-link';
+import { reporting } from './reporting';
 import { networkOffer, TEST_THIS_R } from './test-this-r';
 import { loadPage, postTo } from './webview';
 
@@ -26,6 +28,8 @@ export class Workbench {
   locked: boolean;
   /** The page is listening. */
   private ready = false;
+  /** How many moves of sliders have come from the page. */
+  private heard = 0;
   private subscription: vscode.Disposable;
   private link?: TextLink;
 
@@ -72,7 +76,9 @@ export class Workbench {
 
   private subscribe(): vscode.Disposable {
     const { model } = this.experiment;
-    this.link = new TextLink(this.experiment, this.options.asker, (message) => this.post(message));
+    this.link = new TextLink(this.experiment, this.options.asker, (message) =>
+      this.post(message.type === 'sliders' ? { ...message, heard: this.heard } : message),
+    );
     this.link.refresh();
     return vscode.Disposable.from(
       this.link,
@@ -86,6 +92,7 @@ export class Workbench {
     switch (message.type) {
       case 'ready':
         this.ready = true;
+        this.heard = 0;
         this.link?.refresh();
         return this.sendAll();
       case 'run':
@@ -95,6 +102,7 @@ export class Workbench {
       case 'select':
         return model.select(message.at);
       case 'slide':
+        this.heard++;
         return this.link?.slide(message);
       case 'clearBaseline':
         return model.pin(undefined);
@@ -102,6 +110,10 @@ export class Workbench {
         return void saveFromWebview(message, model.request.folder, inputsOf(this.experiment));
       case 'action':
         return void vscode.commands.executeCommand('reperr.testThisR', this.experiment.document.uri);
+      case 'export':
+        return this.export(message.what);
+      case 'nextStep':
+        return void reporting(() => this.takeNextStep())();
       case 'toggleLock':
         return this.options.onToggleLock();
       case 'showSource':
@@ -109,12 +121,29 @@ export class Workbench {
     }
   }
 
+  private export(what: Export): void {
+    const command = what === 'report' ? 'exportReport' : what === 'result' ? 'saveResult' : 'exportData';
+    const choice = typeof what === 'object' ? [what] : [];
+    void vscode.commands.executeCommand(`reperr.${command}`, this.experiment.document.uri, ...choice);
+  }
+
+  private async takeNextStep(): Promise<void> {
+    const written = await takeNextStep(this.experiment);
+    if (!written) return;
+    // The user asked for this result, however costly it is.
+    if (this.experiment.model.status?.state !== 'current') this.experiment.model.run();
+    await this.showSource({ offset: written.offset + written.length, length: 0 });
+  }
+
   private announce(): void {
     const { uri } = this.experiment.document;
     const name = fileName(uri);
     this.panel.title = `${this.locked ? '[Workbench]' : 'Workbench'} ${name}`;
     const action = networkOffer(this.experiment.model.shown?.result) && TEST_THIS_R;
-    this.post({ type: 'source', source: { uri: uri.toString(), name, locked: this.locked, action } });
+    this.post({
+      type: 'source',
+      source: { uri: uri.toString(), name, locked: this.locked, exports: ['report', 'result'], action },
+    });
   }
 
   private sendAll(): void {

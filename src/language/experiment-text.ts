@@ -31,6 +31,8 @@ const padBraces = (text: string) =>
     found === '{' ? '{ ' : found === '}' ? ' }' : found,
   );
 
+export const inlineText = (value: Json): string => padBraces(stringify(value, { maxLength: Infinity }));
+
 const fillNumbers = (text: string) =>
   text.replace(/^( +)-?\d\S*(?:\n +-?\d\S*)+/gm, (run, indent: string) =>
     (run.replace(/\s+/g, ' ').match(/\S.{0,67}(?= |$)/g) ?? []).map((line) => indent + line).join('\n'),

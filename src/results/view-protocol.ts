@@ -21,6 +21,8 @@ export interface Source {
   readOnly?: boolean;
   /** The label of a button that leads on from what is shown. */
   action?: string;
+  /** What can be written of the result as a whole. */
+  exports?: ('report' | 'result')[];
   /** The sliders are unfolded when the experiment is first shown. */
   openSliders?: boolean;
 }
@@ -45,6 +47,9 @@ export interface Slide extends Pick<Slider, 'path' | 'value'> {
   done: boolean;
 }
 
+/** A report, a saved result, or one of the kind's files by its id. */
+export type Export = 'report' | 'result' | { offer: string };
+
 export type ToWebview =
   /** Comes first. A new `uri` clears what is drawn. */
   | { type: 'source'; source: Source }
@@ -55,8 +60,8 @@ export type ToWebview =
   | { type: 'baseline'; label?: string }
   /** The dotted paths that the cursor stands for. */
   | { type: 'cursor'; fields: string[] }
-  /** Undefined while the text cannot be read. */
-  | { type: 'sliders'; sliders?: Slider[] }
+  /** Undefined while the text cannot be read. `heard` counts the page's slides so far. */
+  | { type: 'sliders'; sliders?: Slider[]; heard?: number }
   /** The status to go with it follows. `revision` is the version of the text that gave it. */
   | { type: 'result'; result: Result; revision: number };
 
@@ -65,6 +70,9 @@ export type FromWebview =
   | { type: 'run' }
   | { type: 'cancel' }
   | { type: 'action' }
+  /** Writes the answer's next step into the experiment. */
+  | { type: 'nextStep' }
+  | { type: 'export'; what: Export }
   | { type: 'toggleLock' }
   | { type: 'clearBaseline' }
   | ({ type: 'slide' } & Slide)

@@ -3,16 +3,12 @@ import { arrange, element, sameData } from '../dom';
 import { onThemeChange, readTheme } from '../theme';
 import { FigureCard } from './card';
 
-/** Figures out of sight wait for a pause in the typing. */
-const PAUSE_MILLISECONDS = 150;
-
-/** The figures' cards, kept by id, and the order in which they are drawn. */
+/** The figures' cards, kept by id. Only those in sight are drawn; the others wait until they are scrolled to. */
 export class FigureGrid {
   readonly node = element('div', 'figures');
   private cards = new Map<string, FigureCard>();
   private theme = readTheme();
   private fields: string[] = [];
-  private timer?: number;
 
   constructor(private readonly onSelect: (index: number) => void) {
     window.addEventListener('scroll', () => this.draw());
@@ -49,18 +45,8 @@ export class FigureGrid {
     for (const card of this.cards.values()) card.highlight(fields);
   }
 
-  /** Draws what is in sight now, and the rest later. */
   draw(): void {
-    clearTimeout(this.timer);
-    const due = [...this.cards.values()].filter((card) => card.needsDrawing());
-    for (const card of due.filter((each) => each.inSight())) card.draw();
-    this.timer = window.setTimeout(() => this.drawNext(), PAUSE_MILLISECONDS);
-  }
-
-  private drawNext(): void {
-    const card = [...this.cards.values()].find((each) => each.needsDrawing());
-    if (!card) return;
-    this.timer = window.setTimeout(() => this.drawNext());
-    card.draw();
+    const due = [...this.cards.values()].filter((card) => card.inSight() && card.needsDrawing());
+    for (const card of due) card.draw();
   }
 }

@@ -1,16 +1,17 @@
-import type { Result, Table } from '../../src/results/result';
+import { outlineOf } from '../../src/results/outline';
+import type { Result } from '../../src/results/result';
 import type { Source, Status, ToWebview } from '../../src/results/view-protocol';
-import { element, setText } from '../dom';
-import { FigureGrid } from '../figures/grid';
-import { HELP } from '../figures/plot';
+import { element, explainSymbols, setText } from '../dom';
 import { post, saveState, state } from '../host';
+import { AnswerView } from './answer';
 import { Banner } from './banner';
 import { CasePicker } from './case-picker';
+import { Cautions } from './cautions';
+import { Evidence } from './evidence';
+import { ExportMenu } from './export-menu';
 import { Header } from './header';
 import { Notice } from './notice';
 import { Sliders } from './sliders';
-import { Summary } from './summary';
-import { Tables } from './tables';
 
 /** A run shorter than this shows no sign of itself, so that typing does not flicker. */
 const QUIET_MILLISECONDS = 300;
@@ -32,14 +33,13 @@ const READ_ONLY_TEXT: Partial<typeof EMPTY_TEXT> = {
 const baselineNotes = (label?: string) =>
   label === undefined ? [] : [{ text: `Pale curves and bars show the pinned result (${label}).` }];
 
-const withoutCases = (table: Table): Table => ({ ...table, cases: undefined });
-
 export class App {
   private readonly select = (index: number) => {
     const chosen = this.result?.cases[index];
     if (chosen && !state.source?.readOnly) post({ type: 'select', at: chosen.at });
   };
-  private readonly header = new Header();
+  private readonly exportMenu = new ExportMenu();
+  private readonly header = new Header(this.exportMenu.node);
   private readonly notes = new Banner('notes');
   private readonly waiting = new Banner('waiting', { label: 'Run', run: () => post({ type: 'run' }) });
   private readonly baseline = new Banner('baseline', {
@@ -48,10 +48,10 @@ export class App {
   });
   private readonly sliders = new Sliders();
   private readonly notice = new Notice();
-  private readonly summary = new Summary();
   private readonly picker = new CasePicker(this.select);
-  private readonly figures = new FigureGrid(this.select);
-  private readonly tables = new Tables(this.select);
+  private readonly evidence = new Evidence(this.select);
+  private readonly answer = new AnswerView(this.select, () => this.evidence.open('tables'));
+  private readonly cautions = new Cautions();
   private readonly empty = element('p', 'empty');
   private result?: Result;
   private status?: Status;
@@ -59,10 +59,19 @@ export class App {
   private runIsLong = false;
 
   constructor(private readonly root: HTMLElement) {
-    const parts = [this.summary, this.picker, this.figures, this.tables].map(({ node }) => node);
-    const top = [this.sliders, this.notes, this.baseline, this.waiting].map(({ node }) => node);
-    root.append(this.header.node, ...top, element('main', '', this.empty, ...parts), this.notice.node);
-    this.figures.node.after(element('p', 'caption hint', HELP));
+    const parts = [this.answer, this.cautions, this.evidence].map(({ node }) => node);
+    const banners = [this.notes, this.baseline, this.waiting].map(({ node }) => node);
+    const bar = element(
+      'div',
+      'bar',
+      this.header.node,
+      element('div', 'choices', this.picker.node, this.sliders.node),
+    );
+    root.append(bar, ...banners, element('main', '', this.empty, ...parts), this.notice.node);
+    // What takes the focus must not be scrolled to behind the bar.
+    new ResizeObserver(() => {
+      document.documentElement.style.scrollPaddingTop = `${bar.offsetHeight + 8}px`;
+    }).observe(bar);
     history.scrollRestoration = 'manual';
     window.addEventListener('scroll', () => {
       if (!this.result) return;
@@ -77,8 +86,8 @@ export class App {
     else if (message.type === 'status') this.setStatus(message.status);
     else if (message.type === 'notes') this.notes.show(message.notes);
     else if (message.type === 'baseline') this.baseline.show(baselineNotes(message.label));
-    else if (message.type === 'sliders') this.sliders.show(message.sliders);
-    else if (message.type === 'cursor') this.figures.highlight(message.fields);
+    else if (message.type === 'sliders') this.sliders.show(message.sliders, message.heard);
+    else if (message.type === 'cursor') this.evidence.highlight(message.fields);
     else if (message.type === 'result') this.setResult(message.result, message.revision);
   }
 
@@ -86,11 +95,13 @@ export class App {
     const changed = source.uri !== state.source?.uri;
     state.source = source;
     if (changed) {
-      Object.assign(state, { scroll: 0, figures: {} });
+      Object.assign(state, { scroll: 0, figures: {}, tab: undefined });
       this.clear();
+      if (source.openSliders) this.sliders.unfold();
     }
     this.root.classList.toggle('read-only', source.readOnly ?? false);
     this.header.showSource(source, this.result?.title);
+    this.exportMenu.show(source, this.result?.exports);
     saveState();
   }
 
@@ -102,7 +113,7 @@ export class App {
     this.notes.show([]);
     this.baseline.show([]);
     this.sliders.show([]);
-    this.figures.highlight([]);
+    this.evidence.highlight([]);
     this.layOut();
     this.showStatus(undefined);
     setText(this.empty, state.source ? '' : 'Open a .reperr.json experiment to see its figures here.');
@@ -110,13 +121,17 @@ export class App {
 
   private layOut(): void {
     const { result } = this;
-    const { findings = [], figures = [], tables = [], cases = [], selected = 0 } = result ?? {};
-    this.root.classList.toggle('blank', findings.length + figures.length + tables.length === 0);
-    if (state.source) this.header.showSource(state.source, result?.title);
-    this.summary.show(findings, cases);
+    const { cases = [], selected = 0, method, exports, title } = result ?? {};
+    const outline = result && outlineOf(result);
+    const blank = !outline?.answer && !result?.figures.length && !result?.tables.length;
+    this.root.classList.toggle('blank', blank);
+    explainSymbols(method);
+    if (state.source) this.header.showSource(state.source, title);
+    this.exportMenu.show(state.source, exports);
     this.picker.show(cases, selected);
-    this.figures.show(figures, selected);
-    this.tables.show(state.source?.readOnly ? tables.map(withoutCases) : tables, selected);
+    this.answer.show(outline?.answer, outline?.numbers ?? [], selected);
+    this.cautions.show(outline?.cautions ?? []);
+    this.evidence.show(outline && { ...outline, method, selected });
   }
 
   private setResult(result: Result, revision: number): void {
@@ -124,7 +139,7 @@ export class App {
     this.result = result;
     this.layOut();
     if (first) window.scrollTo(0, state.scroll);
-    this.figures.draw();
+    this.evidence.draw();
     // A task queued from a frame's callback runs once that frame is painted.
     requestAnimationFrame(() =>
       setTimeout(() => {

@@ -1,15 +1,16 @@
+import { plainSymbols } from '../../src/figures/drawing/subscripts';
 import { formatNumber } from '../../src/numerics/wording';
-import { formatCoordinates } from '../../src/results/coordinates';
+import { caseName } from '../../src/results/coordinates';
 import type { Case } from '../../src/results/result';
-import { iconButton, searchField } from '../controls';
-import { element, sameData, setText } from '../dom';
+import { Dropdown, iconButton, searchField } from '../controls';
+import { element, lowered, sameData, setText } from '../dom';
 
 const SEARCH_FROM = 20;
-const MOST_LISTED = 300;
+const MOST_LISTED = 100;
 
 /** Chooses the case that the detail figures show: from a list, by steps, or by a search. */
 export class CasePicker {
-  private readonly list = element('select');
+  private readonly list = new Dropdown('Case', (value) => this.choose(Number(value), false));
   private readonly previous = iconButton('previous', 'Previous case', () => this.choose(this.selected - 1));
   private readonly next = iconButton('next', 'Next case', () => this.choose(this.selected + 1));
   private readonly count = element('span', 'note');
@@ -20,16 +21,18 @@ export class CasePicker {
   private labels: string[] = [];
   private words: string[] = [];
   private selected = 0;
-  readonly node = element('section', 'cases', element('label', '', 'Case', this.list));
+  /** The cases at which the list is cut short. */
+  private ends: number[] = [];
+  private found = '';
+  readonly node = element('section', 'cases', this.list.node);
 
   constructor(private readonly onSelect: (index: number) => void) {
     this.node.append(element('span', 'steps', this.previous, this.next, this.count), this.search);
-    this.list.addEventListener('change', () => this.choose(Number(this.list.value)));
   }
 
   show(cases: Case[], selected: number): void {
     this.node.hidden = cases.length < 2;
-    const labels = cases.map(({ at }) => formatCoordinates(at) || 'All');
+    const labels = cases.map(caseName);
     if (selected === this.selected && sameData(labels, this.labels)) return;
     this.labels = labels;
     this.selected = selected;
@@ -37,9 +40,11 @@ export class CasePicker {
     this.fill();
   }
 
-  private choose(index: number): void {
+  /** The list is left alone while the user moves in it, unless they reach the end of what it holds. */
+  private choose(index: number, refill = true): void {
     this.selected = index;
-    this.fill();
+    if (refill || this.ends.includes(index)) this.fill();
+    else this.showPlace();
     this.onSelect(index);
   }
 
@@ -47,7 +52,7 @@ export class CasePicker {
     const { labels, selected } = this;
     const words = this.search.hidden ? [] : this.words;
     const matches = [...labels.keys()].filter((i) => {
-      const label = labels[i].toLowerCase().replaceAll('-', '−');
+      const label = plainSymbols(labels[i]).toLowerCase().replaceAll('-', '−');
       return words.every((word) => label.includes(word));
     });
     const start = Math.max(
@@ -56,10 +61,20 @@ export class CasePicker {
     );
     const listed = matches.slice(start, start + MOST_LISTED);
     if (!listed.includes(selected)) listed.unshift(selected);
-    this.list.replaceChildren(...listed.map((i) => new Option(labels[i], String(i), false, i === selected)));
+    this.ends = matches.length > MOST_LISTED ? [listed[0], listed[listed.length - 1]] : [];
+    this.found = words.length > 0 ? `, ${formatNumber(matches.length)} matching` : '';
+    this.list.fill(
+      listed.map((i) => [String(i), lowered(labels[i])]),
+      String(selected),
+    );
+    this.showPlace();
+  }
+
+  private showPlace(): void {
+    const { labels, selected } = this;
+    this.list.node.title = plainSymbols(labels[selected] ?? '');
     this.previous.disabled = selected <= 0;
     this.next.disabled = selected >= labels.length - 1;
-    const found = words.length > 0 ? `, ${formatNumber(matches.length)} matching` : '';
-    setText(this.count, `${formatNumber(selected + 1)} of ${formatNumber(labels.length)}${found}`);
+    setText(this.count, `${formatNumber(selected + 1)} of ${formatNumber(labels.length)}${this.found}`);
   }
 }

@@ -1,6 +1,6 @@
 import { formatCount, formatNumber } from '../../src/numerics/wording';
 import type { Source, Status } from '../../src/results/view-protocol';
-import { button, iconButton, setIcon } from '../controls';
+import { button, iconButton, setIcon, tag } from '../controls';
 import { element, setRichText, setText } from '../dom';
 import { post } from '../host';
 
@@ -25,7 +25,7 @@ function describe(status: Status): string {
 
 export class Header {
   private readonly title = element('h1', '', 'Representation Error Workbench');
-  private readonly badge = element('span', 'badge', 'Out of date');
+  private readonly badge = tag('badge caution', 'Out of date');
   private readonly status = element('span', 'status');
   private readonly progress = element('progress');
   private readonly run = iconButton('run', 'Run', () => post({ type: 'run' }));
@@ -36,13 +36,13 @@ export class Header {
   private locked = false;
   readonly node = element('header', 'header', this.title, this.badge, this.status);
 
-  constructor() {
+  constructor(exportMenu: HTMLElement) {
     this.progress.ariaLabel = 'Progress of the run';
     this.run.classList.add('run');
     this.lock.classList.add('lock');
     this.action.hidden = true;
     this.action.classList.add('action');
-    this.node.append(this.cancel, this.action, this.run, this.source, this.lock, this.progress);
+    this.node.append(this.cancel, this.action, exportMenu, this.run, this.source, this.lock, this.progress);
   }
 
   showSource({ name, locked, action }: Source, title?: string): void {

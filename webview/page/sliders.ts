@@ -1,5 +1,6 @@
+import { plainSymbols } from '../../src/figures/drawing/subscripts';
 import { formatNumber } from '../../src/numerics/wording';
-import type { Slider } from '../../src/results/view-protocol';
+import type { Slide, Slider } from '../../src/results/view-protocol';
 import { arrange, element, setRichText, setText } from '../dom';
 import { post, saveState, state } from '../host';
 import { travelOf } from './slider-range';
@@ -13,7 +14,10 @@ class SliderRow {
   private keyHeld = false;
   readonly node = element('label', 'slider', this.name, this.reading, this.input);
 
-  constructor(private slider: Slider) {
+  constructor(
+    private slider: Slider,
+    private readonly onSlide: (slide: Slide) => void,
+  ) {
     const { input } = this;
     this.node.dataset.field = slider.path.join('.');
     this.frame();
@@ -35,7 +39,7 @@ class SliderRow {
     this.input.ariaLabel = name;
     setRichText(this.name, name);
     const warning = slider.formula ? `\nMoving it replaces "${slider.formula}" with a number.` : '';
-    this.node.title = `${name}\n${slider.path.join('.')}${warning}`;
+    this.node.title = `${plainSymbols(name)}\n${slider.path.join('.')}${warning}`;
     this.read();
   }
 
@@ -55,7 +59,7 @@ class SliderRow {
     this.moving = true;
     this.slider = { ...this.slider, value: this.input.valueAsNumber };
     this.read();
-    post({ type: 'slide', path: this.slider.path, value: this.slider.value, done: false });
+    this.onSlide({ path: this.slider.path, value: this.slider.value, done: false });
   }
 
   private end(): void {
@@ -63,7 +67,7 @@ class SliderRow {
     if (!this.moving) return;
     this.moving = false;
     const { path, value, positive } = this.slider;
-    post({ type: 'slide', path, value, done: true });
+    this.onSlide({ path, value, done: true });
     // The travel changes only once the slider is let go at an end, so that it cannot run away.
     const { min, max } = this.input;
     if (value === Number(max) || (value === Number(min) && (positive || value < 0))) this.frame();
@@ -83,6 +87,7 @@ export class Sliders {
   private readonly list = element('div', 'slider-list');
   private rows = new Map<string, SliderRow>();
   private shown: Slider[] = [];
+  private sent = 0;
   readonly node = element('details', 'sliders', this.title, this.list);
 
   constructor() {
@@ -93,13 +98,21 @@ export class Sliders {
     });
   }
 
-  /** While the text cannot be read, the last sliders stay in place, disabled. */
-  show(sliders: Slider[] | undefined): void {
+  unfold(): void {
+    this.node.open = true;
+  }
+
+  /**
+   * While the text cannot be read, the last sliders stay in place, disabled.
+   * @param heard How many moves the editor had heard of. Values from before the last move would take it back.
+   */
+  show(sliders: Slider[] | undefined, heard = this.sent): void {
+    if (heard < this.sent) return;
     const shown = (this.shown = sliders ?? this.shown);
     const rows = new Map<string, SliderRow>();
     for (const slider of shown) {
       const key = JSON.stringify(slider.path);
-      const row = this.rows.get(key) ?? new SliderRow(slider);
+      const row = this.rows.get(key) ?? new SliderRow(slider, (slide) => this.send(slide));
       row.show(slider, nameOf(slider, shown), sliders !== undefined);
       rows.set(key, row);
     }
@@ -110,5 +123,10 @@ export class Sliders {
       this.list,
       [...rows.values()].map(({ node }) => node),
     );
+  }
+
+  private send(slide: Slide): void {
+    this.sent++;
+    post({ type: 'slide', ...slide });
   }
 }

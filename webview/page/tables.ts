@@ -1,16 +1,15 @@
 import { formatAxisLabel } from '../../src/figures/axis-label';
 import { formatNumber } from '../../src/numerics/wording';
 import { tableCsv } from '../../src/results/csv';
+import { isReading } from '../../src/results/outline';
 import type { Cell, Table } from '../../src/results/result';
 import { iconButton } from '../controls';
-import { arrange, element, richText, sameData, setRichText, setText } from '../dom';
+import { arrange, element, explained, richText, sameData, setRichText, setText } from '../dom';
 import { exportButton } from '../export-button';
+import { makeSelectable, replaceRows } from './selectable';
 
 const PAGE_ROWS = 20;
 const collator = new Intl.Collator(undefined, { numeric: true });
-
-/** "What was read" holds sentences, and is read as a whole. */
-const isReading = ({ id }: Table) => id === 'read' || id.startsWith('read-');
 
 /** Empty cells come last, whichever way the column runs. */
 function compare(a: Cell, b: Cell, direction: number): number {
@@ -19,9 +18,9 @@ function compare(a: Cell, b: Cell, direction: number): number {
   return direction * collator.compare(String(a), String(b));
 }
 
-function cellNode(cell: Cell, numeric: boolean): HTMLElement {
+function cellNode(cell: Cell, numeric: boolean, verbatim: boolean): HTMLElement {
   const text = typeof cell === 'number' ? formatNumber(cell, 4) : (cell ?? '–');
-  const node = element('td', numeric ? 'number' : '', text);
+  const node = element('td', numeric ? 'number' : '', ...(verbatim ? [text] : explained(text)));
   if (typeof cell === 'number') node.title = String(cell);
   return node;
 }
@@ -38,6 +37,8 @@ class TableView {
   private table: Table = { id: '', title: '', columns: [], rows: [] };
   private numeric: boolean[] = [];
   private selected = -1;
+  /** Its cells are the data's own names. */
+  private verbatim = false;
   private page = 0;
   private sort?: { column: number; direction: number };
   private readonly csv = exportButton(
@@ -60,6 +61,7 @@ class TableView {
       this.head.replaceChildren(...table.columns.map((each, i) => this.heading(each, i, numeric[i])));
     }
     Object.assign(this, { table, selected, numeric });
+    this.verbatim = isReading(table) || table.id === 'first-rows';
     this.node.dataset.table = table.id;
     this.node.classList.toggle('prose', isReading(table));
     setRichText(this.title, table.title);
@@ -106,9 +108,10 @@ class TableView {
     const size = isReading(this.table) ? Math.max(1, rows.length) : PAGE_ROWS;
     this.page = Math.max(0, Math.min(this.page, Math.ceil(rows.length / size) - 1));
     const [start, end] = [this.page * size, Math.min(rows.length, (this.page + 1) * size)];
-    const focused = [...this.body.rows].findIndex((row) => row === document.activeElement);
-    this.body.replaceChildren(...order.slice(start, end).map((index) => this.row(index)));
-    if (focused >= 0) this.body.rows.item(focused)?.focus({ preventScroll: true });
+    replaceRows(
+      this.body,
+      order.slice(start, end).map((index) => this.row(index)),
+    );
     this.pager.hidden = rows.length <= size;
     this.previous.disabled = start === 0;
     this.next.disabled = end === rows.length;
@@ -119,18 +122,10 @@ class TableView {
     const row = element(
       'tr',
       '',
-      ...this.table.rows[index].map((cell, i) => cellNode(cell, this.numeric[i])),
+      ...this.table.rows[index].map((cell, i) => cellNode(cell, this.numeric[i], this.verbatim)),
     );
     const target = this.table.cases?.[index];
-    if (target === undefined) return row;
-    row.tabIndex = 0;
-    row.ariaCurrent = target === this.selected ? 'true' : null;
-    row.addEventListener('click', () => this.onSelect(target));
-    row.addEventListener('keydown', (event) => {
-      if (event.key !== 'Enter' && event.key !== ' ') return;
-      event.preventDefault();
-      this.onSelect(target);
-    });
+    if (target !== undefined) makeSelectable(row, target === this.selected, () => this.onSelect(target));
     return row;
   }
 }

@@ -24,6 +24,8 @@ export interface PageOptions {
   load(token: vscode.CancellationToken, progress: Progress): Promise<Content | undefined>;
   /** A button that leads on from the page. */
   action?: { label: string; run(): unknown };
+  /** Writes the content as a report. */
+  report?(): unknown;
   /** What there is to say of the content now. It is asked again whenever the page comes to the front. */
   notes?(): Promise<Finding[] | undefined>;
 }
@@ -82,12 +84,19 @@ export class ResultPage {
     if (message.type === 'ready') {
       this.post({
         type: 'source',
-        source: { ...source, locked: false, readOnly: true, action: action?.label },
+        source: {
+          ...source,
+          locked: false,
+          readOnly: true,
+          action: action?.label,
+          exports: this.options.report ? ['report'] : [],
+        },
       });
       void this.load();
     } else if (message.type === 'run') void this.load();
     else if (message.type === 'cancel') this.loading?.cancel();
     else if (message.type === 'action') void reporting(() => action?.run())();
+    else if (message.type === 'export') void this.options.report?.();
     else if (content && message.type === 'save') {
       const first = content.inputs.at(0);
       void saveFromWebview(message, first && dirname(first), content.inputs);

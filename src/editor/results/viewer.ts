@@ -28,6 +28,7 @@ export function registerViewer({ context, experiments, reviewer }: Services): vs
           const opened = await reviewer.ask('open', await sourceOf(uri), token);
           return opened && { ...opened, showSource: () => showExperiment(uri, opened.result) };
         },
+        report: () => vscode.commands.executeCommand('reperr.exportReport', uri),
         notes: async () => reviewer.ask('check', await checkRequest(uri, experiments)),
       });
       const edits = experiments.onDidChange(({ change }) => change === 'problems' && page.recheck());
