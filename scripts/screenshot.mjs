@@ -21,6 +21,7 @@ program
   .option('--size <WxH>', 'of the window; the panel takes about half (default: 1440x900)', parseSize)
   .addOption(new Option('--scale <factor>', 'pixel density').choices(['1', '1.5', '2']).default('1'))
   .option('--panel-only', 'only the panel, at its whole scrolled height')
+  .option('--tab <name>', 'bring this tab of the panel to the front, such as Tables')
   .option('--no-build', 'use dist/ as it stands')
   .parse();
 
@@ -35,10 +36,16 @@ function pictureOf(file) {
 
 async function photograph(editor, file) {
   const state = await editor.openWithWorkbench(file);
+  const hidden = await editor.panel.outOfSight();
+  if (options.tab) await editor.panel.openTab(options.tab);
   await editor.panel.painted();
   await (options.panelOnly ? editor.panel : editor).screenshot(pictureOf(file));
   const problems = await editor.panel.locator('.problem').allInnerTexts();
-  console.log([`${pictureOf(file)} (${state})`, ...problems].join('\n  '));
+  console.log(
+    [`${pictureOf(file)} (${state})`, ...problems, ...hidden.map((part) => `Not in sight: ${part}`)].join(
+      '\n  ',
+    ),
+  );
 }
 
 await main(async () => {

@@ -1,6 +1,7 @@
 /** The only file that imports the toolkit, so that it can be swapped. */
 // This import must come before the toolkit's, which probes for styles as it loads.
 import { endStyleProbe } from './style-probe';
+import { html } from '@microsoft/fast-element';
 import {
   provideVSCodeDesignSystem,
   vsCodeButton,
@@ -22,7 +23,8 @@ provideVSCodeDesignSystem().register(
   vsCodePanels(),
   vsCodePanelTab(),
   vsCodePanelView(),
-  vsCodeTag(),
+  // Its own template has an inline style, which the content security policy refuses.
+  vsCodeTag({ template: html`<span class="control" part="control"><slot></slot></span>` }),
   vsCodeTextField(),
 );
 

@@ -88,9 +88,20 @@ export async function openPage(browser, viewport = { width: 1000, height: 800 })
       getState: () => JSON.parse(sessionStorage.state ?? 'null'),
       setState: (state) => (sessionStorage.state = JSON.stringify(state)),
     });
-    window.chartOf = (id) => window.Chart.getChart(document.querySelector(`[data-figure="${id}"] canvas`));
+    window.chartOf = (id) =>
+      window.Chart.getChart(document.querySelector(`[data-figure="${id}"] canvas`) ?? '');
   });
   await page.goto('https://webview.invalid/');
   await setTheme(page, 'dark');
   return { page, errors };
+}
+
+export const openTab = (page, name) => page.getByRole('tab', { name }).click();
+
+/** Brings a figure into sight, in whichever tab it is, and waits until it is drawn. */
+export async function revealFigure(page, id) {
+  const card = page.locator(`[data-figure="${id}"]`);
+  for (const tab of [/^Figures/, /^More figures/]) if ((await card.count()) === 0) await openTab(page, tab);
+  await card.locator('canvas').scrollIntoViewIfNeeded();
+  await page.waitForFunction((id) => window.chartOf(id), id);
 }

@@ -1,6 +1,6 @@
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
 import { withBaseline } from '../../src/figures/baseline';
-import { launch, openPage, send, showResult } from './page';
+import { launch, openPage, openTab, send, showResult } from './page';
 
 let browser, page, errors;
 beforeAll(async () => void (browser = await launch()));
@@ -24,6 +24,7 @@ const result = (figures, more = {}) => ({
   title: 'Synthetic',
   cases: [],
   selected: 0,
+  headline: [],
   findings: [],
   tables: [],
   figures,
@@ -71,6 +72,7 @@ test('exports follow the scale, the legend and the order of rows', async () => {
   for (const key of '+++') await page.locator('canvas').press(key);
   const zoomed = (await exported('figure', 'SVG')).content;
   expect([zoomed.includes('>50<'), zoomed.includes('>100<')]).toEqual([true, false]);
+  await openTab(page, 'Tables');
   await page.locator('th button').click();
   expect((await exported('.table', 'CSV')).content.trim().split(/\s+/)).toEqual(['n', '1', '2']);
 });
@@ -78,8 +80,8 @@ test('exports follow the scale, the legend and the order of rows', async () => {
 test("symbols get subscripts, and users' names do not", async () => {
   const text = 'P_f and σ_o², but pm25_obs, max_t, T_obs, A_b_c and <b>x</b>';
   await showResult(page, result([], { findings: [{ text }] }), 1);
-  expect(await page.locator('.finding *').allInnerTexts()).toEqual(['f', 'o']);
-  expect(await page.locator('.finding').textContent()).toBe(text.replace('P_', 'P').replace('σ_', 'σ'));
+  expect(await page.locator('.sentence sub').allInnerTexts()).toEqual(['f', 'o']);
+  expect(await page.locator('.sentence').textContent()).toBe(text.replace('P_', 'P').replace('σ_', 'σ'));
 });
 
 test('a waiting run says why, and a read-only result cannot be run', async () => {

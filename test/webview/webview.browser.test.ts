@@ -1,6 +1,6 @@
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
 import { PALETTES } from '../../src/figures/drawing/palette';
-import { launch, openPage, send, setTheme, showResult } from './page';
+import { launch, openPage, openTab, revealFigure, send, setTheme, showResult } from './page';
 import { syntheticResult } from './synthetic';
 
 let browser, page, errors;
@@ -30,8 +30,7 @@ const lines = () =>
   });
 
 async function pointAt(id, x, y) {
-  await card(id).scrollIntoViewIfNeeded();
-  await page.waitForFunction((id) => window.chartOf(id), id);
+  await revealFigure(page, id);
   const place = await page.evaluate(
     ([id, x, y]) => {
       const { canvas, scales } = window.chartOf(id);
@@ -125,21 +124,22 @@ test('points, bars, cells, rows and the picker choose cases', async () => {
   expect(await card('heatmap').locator('.tooltip').innerText()).toMatch(
     /1 km\s+Level\s+Lower\s+Variance\s+4 K²/,
   );
+  await openTab(page, 'Tables');
   await page.locator('th button').last().press('Enter');
   await page.locator('tbody tr').first().press('Enter');
   expect(await lastPosted()).toEqual(selection(44));
   await page.locator('vscode-text-field input').fill('399');
-  await page.locator('select').selectOption({ index: 1 });
+  await page.locator('vscode-dropdown').click();
+  await page.locator('vscode-option').nth(1).click();
   expect(await lastPosted()).toEqual(selection(399));
 });
 
 test('maps keep their shape in a narrow pane, and colours follow the theme', async () => {
   await page.setViewportSize({ width: 280, height: 800 });
   await setTheme(page, 'light');
-  await page.waitForFunction(
-    () => window.chartOf('points')?.width < 280 && window.chartOf('grid')?.width < 280,
-  );
   for (const id of ['grid', 'points']) {
+    await revealFigure(page, id);
+    await page.waitForFunction((id) => window.chartOf(id).width < 280, id);
     const aspect = await page.evaluate((id) => {
       const { x, y } = window.chartOf(id).scales;
       return x.width / (x.max - x.min) / (y.height / (y.max - y.min));
@@ -147,6 +147,7 @@ test('maps keep their shape in a narrow pane, and colours follow the theme', asy
     expect(aspect).toBeCloseTo(Math.cos(Math.PI / 3), 1);
   }
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(280);
+  await revealFigure(page, 'lines');
   expect(await page.evaluate(() => window.chartOf('lines').data.datasets[0].borderColor)).toBe(
     PALETTES.light[0],
   );

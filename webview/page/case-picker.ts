@@ -60,7 +60,7 @@ export class CasePicker {
       Math.min(matches.indexOf(selected) - MOST_LISTED / 2, matches.length - MOST_LISTED),
     );
     const listed = matches.slice(start, start + MOST_LISTED);
-    if (!listed.includes(selected)) listed.unshift(selected);
+    if (selected < labels.length && !listed.includes(selected)) listed.unshift(selected);
     this.ends = matches.length > MOST_LISTED ? [listed[0], listed[listed.length - 1]] : [];
     this.found = words.length > 0 ? `, ${formatNumber(matches.length)} matching` : '';
     this.list.fill(

@@ -38,11 +38,36 @@ export class Panel {
     return this.locator('figure[data-figure]').evaluateAll((all) => all.map((one) => one.dataset.figure));
   }
 
-  /** What Chart.js holds for a figure: a list of { label, x, y }. */
-  async plotted(id) {
+  async openTab(name) {
+    await this.frame.getByRole('tab', { name }).click();
+  }
+
+  /** Brings a figure into sight, in whichever tab it is. */
+  async reveal(id) {
     const figure = this.locator(`figure[data-figure="${id}"]`);
+    await this.locator('#app[data-revision]').waitFor();
+    for (const tab of [/^Figures/, /^More figures/])
+      if ((await figure.count()) === 0) await this.openTab(tab);
     await figure.scrollIntoViewIfNeeded();
     await this.painted();
+    return figure;
+  }
+
+  /** Those of the answer and the main figure that are not wholly in sight. */
+  async outOfSight() {
+    await this.painted();
+    return this.app.evaluate((app) =>
+      ['.answer', 'figure'].filter((selector) => {
+        const box = app.querySelector(selector)?.getBoundingClientRect();
+        const below = app.querySelector('.bar').getBoundingClientRect().bottom;
+        return !box?.height || box.top < below || box.bottom > innerHeight || box.right > innerWidth;
+      }),
+    );
+  }
+
+  /** What Chart.js holds for a figure: a list of { label, x, y }. */
+  async plotted(id) {
+    const figure = await this.reveal(id);
     return figure
       .locator('canvas')
       .first()
