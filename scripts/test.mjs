@@ -11,37 +11,33 @@ async function editorTests(filters = []) {
   await run(process.execPath, [vitest, 'run', '--config', 'vitest.editor.config.mjs', ...filters]);
 }
 
-/** Each uses one core, and ESLint takes as long as the rest together. */
 async function staticChecks() {
   const errors = [];
-  const inTurn = async (...scripts) => {
-    for (const script of scripts) await npmRun(script).catch((error) => errors.push(error.message));
-  };
-  await Promise.all([inTurn('lint:code'), inTurn('lint:imports', 'lint:format', 'typecheck')]);
+  for (const script of ['lint:imports', 'lint:format', 'typecheck', 'lint:code'])
+    await run('npm', ['run', '--silent', script], { quiet: true, background: true }).catch((error) =>
+      errors.push(error.message),
+    );
   if (errors.length > 0) throw new Error(errors.join('\n'));
 }
-
-const CHECKS = {
-  'Lint and type check': staticChecks,
-  'Unit tests': () => ensureChromium().then(() => npmRun('test:unit')),
-  'Editor tests': editorTests,
-};
 
 /** One failure does not hide the next. */
 async function allChecks() {
   const failed = [];
+  const check = async (name, work) => {
+    console.log(`\n${name}`);
+    await work().catch((error) => {
+      console.error(error.message);
+      failed.push(name);
+    });
+  };
   // The first install takes minutes, much of it waiting. Should it fail, the editor tests try again and say why.
   const installing = ensureChromium()
     .then(ensureCodeServer)
     .catch(() => undefined);
-  for (const [name, check] of Object.entries(CHECKS)) {
-    console.log(`\n${name}`);
-    if (name.endsWith('tests')) await installing;
-    await check().catch((error) => {
-      console.error(error.message);
-      failed.push(name);
-    });
-  }
+  await check('Unit tests', () => ensureChromium().then(() => npmRun('test:unit')));
+  await installing;
+  // The editor tests leave a core idle.
+  await Promise.all([check('Lint and type check', staticChecks), check('Editor tests', editorTests)]);
   if (failed.length > 0) throw new Error(`\nFailed: ${failed.join(', ')}.`);
   console.log('\nAll checks passed.');
 }

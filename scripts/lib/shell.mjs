@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
+import { constants as os, setPriority } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -41,11 +42,15 @@ async function starter() {
       : spawn(program, args, options);
 }
 
-/** Runs a program to its end, and throws if it fails. With `quiet`, only a failure shows its output. */
-export async function run(program, args, { quiet = false, ...options } = {}) {
+/**
+ * Runs a program to its end, and throws if it fails. With `quiet`, only a failure shows its output. With `background`,
+ * it yields the processor.
+ */
+export async function run(program, args, { quiet = false, background = false, ...options } = {}) {
   const stdio = quiet ? ['ignore', 'pipe', 'pipe'] : 'inherit';
   const start = await starter();
   const child = start(program, args, { cwd: ROOT, stdio, ...options });
+  if (background && child.pid) setPriority(child.pid, os.priority.PRIORITY_LOW);
   let output = '';
   child.stdout?.on('data', (chunk) => (output += chunk));
   child.stderr?.on('data', (chunk) => (output += chunk));
