@@ -9,7 +9,7 @@ import { middle } from '../support/timing';
 const WARM_UPS = 10;
 const KEYSTROKES = 30;
 
-async function typeDigits(): Promise<{ figures: number; text: number }[]> {
+async function typeDigits(): Promise<Record<'text' | 'arrived' | 'drawn' | 'figures', number>[]> {
   const editor = await launchEditor();
   try {
     await editor.write('paper.reperr.json', PAPER);
@@ -39,8 +39,16 @@ export default async function (): Promise<Row[]> {
   const samples = await typeDigits();
   const figures = samples.map((sample) => sample.figures);
   const reference = { name: 'painting the character', value: middle(samples.map(({ text }) => text)) };
+  const part = (name: string, of: (sample: (typeof samples)[number]) => number): Row => ({
+    measure: `Of that, ${name}`,
+    value: middle(samples.map(of)),
+    unit: 'ms',
+  });
   return [
-    { measure: 'Keystroke to paint, median', value: middle(figures), unit: 'ms', target: 100, reference },
+    { measure: 'Keystroke to paint, median', value: middle(figures), unit: 'ms', target: 60, reference },
+    part('until the result reaches the page', ({ arrived }) => arrived),
+    part("the page's script", ({ arrived, drawn }) => drawn - arrived),
+    part("the browser's frame", ({ drawn, figures }) => figures - drawn),
     { measure: 'Keystroke to paint, 90th percentile', value: quantile(figures, 0.9) ?? NaN, unit: 'ms' },
   ];
 }

@@ -17,11 +17,25 @@ function watchPaint(element, resultOnly) {
   });
 }
 
-/** Presses a key, and gives the milliseconds until the `text` and the `figures` are painted. */
+/** In the webview: notes when the next result came, and when the page had drawn it. */
+function watchResult() {
+  // The page's own listener is older, and so has run by the time that this one does.
+  addEventListener('message', function note({ data, timeStamp }) {
+    if (!String(data).startsWith('{"type":"result"')) return;
+    removeEventListener('message', note);
+    window.resultTimes = [timeStamp, performance.now()].map((time) => performance.timeOrigin + time);
+  });
+}
+
+/**
+ * Presses a key, and gives the milliseconds until the `text` is painted, until the result has `arrived` in the page
+ * and is `drawn`, and until the `figures` are painted.
+ */
 export async function timeKeystroke(editor, key) {
   const { page, panel } = editor;
   await editor.text().evaluate(watchPaint, false);
   await panel.app.evaluate(watchPaint, true);
+  await panel.app.evaluate(watchResult);
   await page.evaluate(() => {
     const note = (event) => (window.pressedAt = performance.timeOrigin + event.timeStamp);
     addEventListener('keydown', note, { capture: true, once: true });
@@ -29,5 +43,6 @@ export async function timeKeystroke(editor, key) {
   const app = await panel.app.elementHandle();
   const [figures] = await Promise.all([app.evaluate(() => window.paintedAt), page.keyboard.press(key)]);
   const [pressed, text] = await page.evaluate(() => Promise.all([window.pressedAt, window.paintedAt]));
-  return { figures: figures - pressed, text: text - pressed };
+  const [arrived, drawn] = await app.evaluate(() => window.resultTimes);
+  return { text: text - pressed, arrived: arrived - pressed, drawn: drawn - pressed, figures: figures - pressed };
 }
