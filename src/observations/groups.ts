@@ -55,9 +55,11 @@ interface Coding {
 
 const NO_LABEL: GroupLabel = { label: null };
 
-export function tooManyGroups(): SelectionError {
-  const cause = `There are more groups than the limit of ${formatNumber(MOST_GROUPS)}.`;
-  return new SelectionError('groupBy', cause, 'Group by fewer roles or wider bins, or filter the rows.');
+export class TooManyGroups extends SelectionError {
+  constructor() {
+    const cause = `There are more groups than the limit of ${formatNumber(MOST_GROUPS)}.`;
+    super('groupBy', cause, 'Group by fewer roles or wider bins, or filter the rows.');
+  }
 }
 
 const tidy = (value: number) => Number(value.toPrecision(14));
@@ -151,7 +153,7 @@ function codeNumbers(column: Float64Array, rows: Int32Array, [binOf, labelOf]: B
     const bin = binOf(value);
     let code = known.get(bin);
     if (code === undefined) {
-      if (known.size >= MOST_GROUPS) throw tooManyGroups();
+      if (known.size >= MOST_GROUPS) throw new TooManyGroups();
       known.set(bin, (code = values.push(labelOf(bin + 0)) - 1));
     }
     codes[i] = code;
@@ -183,7 +185,7 @@ function refine(codes: Int32Array, groups: GroupLabel[][], next: Coding): GroupL
     const within = found[codes[i]];
     const code = next.codes[i];
     codes[i] = within[code] ??= finer.push([...groups[codes[i]], next.values[code]]) - 1;
-    if (finer.length > MOST_GROUPS) throw tooManyGroups();
+    if (finer.length > MOST_GROUPS) throw new TooManyGroups();
   }
   return finer;
 }

@@ -7,6 +7,7 @@ import { conventionsOf, type Conventions } from './conventions';
 import { mergeSketches, type Sketch } from './duplicates';
 import { VALUE_ROLES, wantedLabels, type Filter } from './filter';
 import { looseLabel } from './labels';
+import { levelEntryFor, mergeSurveys, type LevelEntry, type LevelSurvey } from './level-bins';
 import { MOST_COUNTED_CYCLES, type Reading } from './reading';
 import { periodOf, type FileTraits, type Period } from './traits';
 
@@ -36,6 +37,8 @@ export interface Inventory {
   times?: Observations['times'];
   level?: Observations['level'];
   levelUnits: Map<string | undefined, FileList>;
+  /** If rows are grouped by `level` alone: their levels, and each distinct way in which a file took them. */
+  levels?: { survey: LevelSurvey; entries: LevelEntry[] };
   warnings: Warning[];
   /** A sample of the used rows, which shows how many repeat those of another file. */
   sketch: Sketch;
@@ -83,11 +86,12 @@ interface Found {
   reading: Reading;
   sketch: Sketch;
   groups: GroupRows[];
+  levels?: Inventory['levels'];
 }
 
 export function inventoryOf(
   data: Observations,
-  { traits, reading: { cycleTimes, ...reading }, sketch, groups }: Found,
+  { traits, reading: { cycleTimes, ...reading }, sketch, groups, levels }: Found,
   filter: Filter = {},
 ): Inventory {
   const once = { names: [traits.name], count: 1 };
@@ -117,10 +121,17 @@ export function inventoryOf(
     units: [data.unit],
     times: data.numbers.time && data.times,
     level: data.level,
+    levels,
     levelUnits: new Map(data.level ? [[data.level.unit, once]] : []),
     sketch,
     names: new Map(filtered.map((role) => [role, new Set(data.labels[role]?.names.map(String))])),
   };
+}
+
+function mergeLevels(a: Inventory['levels'], b: Inventory['levels']): Inventory['levels'] {
+  if (!a || !b) return a ?? b;
+  const entries = new Map([...a.entries, ...b.entries].map((entry) => [JSON.stringify(entry), entry]));
+  return { survey: mergeSurveys(a.survey, b.survey), entries: [...entries.values()] };
 }
 
 /** Adds the inventory of the next files. */
@@ -148,6 +159,7 @@ export function mergeInventory(whole: Inventory, next: Inventory, filter: Filter
   whole.units = [...new Set([...whole.units, ...next.units])];
   whole.times ??= next.times;
   whole.level ??= next.level;
+  whole.levels = mergeLevels(whole.levels, next.levels);
   for (const role of VALUE_ROLES.filter((each) => next.names.has(each))) {
     const wanted = new Set(wantedLabels(filter, role).map(looseLabel));
     const names = whole.names.get(role) ?? new Set();
@@ -168,6 +180,15 @@ export function conventionsToRepeatWith({ traits, groups }: Inventory): Conventi
     return new Set(keys).size < keys.length;
   });
   return conventions.converts || shared ? conventions : undefined;
+}
+
+/** What grouping by `level` alone means for all the files together, if some file took it otherwise. */
+export function levelsToRepeatWith(inventory: Inventory): LevelEntry | undefined {
+  if (!inventory.levels) return undefined;
+  const entry = levelEntryFor(inventory.levels.survey, inventory);
+  return inventory.levels.entries.every((each) => JSON.stringify(each) === JSON.stringify(entry))
+    ? undefined
+    : entry;
 }
 
 export const unitOf = ({ units }: Inventory) => (units.length === 1 ? units[0] : undefined);

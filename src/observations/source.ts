@@ -14,9 +14,10 @@ import { readOptionsOf, type DataSection, type RowContext } from './data-section
 import { markDuplicates, Seen } from './duplicates';
 import type { Filter } from './filter';
 import { filterRows } from './filter-rows';
-import { MOST_GROUPS, splitRows, tooManyGroups, type GroupEntry } from './groups';
+import { MOST_GROUPS, splitRows, TooManyGroups, type GroupEntry } from './groups';
 import { keepRows } from './indices';
 import { inventoryOf, type Inventory } from './inventory';
+import { levelEntryFor, surveyLevels, type LevelEntry } from './level-bins';
 import { addStations, type StationMeans } from './means';
 import { readingOf } from './reading';
 import { rowsOfFile, type Rows } from './rows';
@@ -48,13 +49,21 @@ export interface Pass {
    * it were alone, and `conventionsToRepeatWith` says afterwards whether that was enough.
    */
   conventions?: Conventions;
+  /** What grouping by `level` alone means. Without it each file decides, and `levelsToRepeatWith` says whether all agreed. */
+  levels?: LevelEntry;
 }
 
 /** What an earlier reading has found. */
-export type Learnt = Pick<Pass, 'stations' | 'conventions'>;
+export type Learnt = Pick<Pass, 'stations' | 'conventions' | 'levels'>;
 
-export function startPass(source: RowSource, { stations, conventions }: Learnt = {}): Pass {
-  return { source, stations, conventions, seen: source.duplicates === 'drop' ? new Seen() : undefined };
+export function startPass(source: RowSource, { stations, conventions, levels }: Learnt = {}): Pass {
+  return {
+    source,
+    stations,
+    conventions,
+    levels,
+    seen: source.duplicates === 'drop' ? new Seen() : undefined,
+  };
 }
 
 export interface FileRows {
@@ -127,7 +136,10 @@ export async function openFile(pass: Pass, index: number, context: RowContext): 
   );
   const all = rowsOfFile(data, times);
   const meansOf = (key: string) => pass.stations && (pass.stations.get(key) ?? new Map<string, never>());
-  const groups = splitRows(data, rows, groupBy).map((group) =>
+  const survey = groupBy.includes('level') && data.numbers.level && surveyLevels(data, rows);
+  const levels = survey ? { survey, entries: [pass.levels ?? levelEntryFor(survey, data)] } : undefined;
+  const entries = groupBy.map((entry) => (entry === 'level' && levels ? levels.entries[0] : entry));
+  const groups = splitRows(data, rows, entries).map((group) =>
     groupRows(data, all, group, verdicts, (block) => withCycles(block, whole), meansOf(group.key)),
   );
   return {
@@ -138,7 +150,7 @@ export async function openFile(pass: Pass, index: number, context: RowContext): 
     timed: times !== undefined,
     inventory: inventoryOf(
       { ...data, warnings },
-      { traits, reading: readingOf(read, times), sketch: verdicts.sketch, groups },
+      { traits, reading: readingOf(read, times), sketch: verdicts.sketch, groups, levels },
       filter,
     ),
     span: (of) => spanOf(data, of, times),
@@ -166,16 +178,20 @@ export function blocksByGroup(files: FileRows[]): Map<string, Rows[]> {
 }
 
 /** The pass that the removal of station means needs before any other. */
-export async function findStationMeans(source: RowSource, context: RowContext): Promise<Learnt> {
+export async function findStationMeans(
+  source: RowSource,
+  context: RowContext,
+  levels?: LevelEntry,
+): Promise<Learnt> {
   const stations = new Map<string, StationMeans>();
   const conventions = noConventions();
-  for await (const { groups } of eachFile(startPass(source, { conventions }), context)) {
+  for await (const { groups } of eachFile(startPass(source, { conventions, levels }), context)) {
     for (const { key, blocks } of groups) {
       const means: StationMeans = stations.get(key) ?? new Map<string, never>();
       for (const block of blocks()) addStations(means, block);
       stations.set(key, means);
     }
-    if (stations.size > MOST_GROUPS) throw tooManyGroups();
+    if (stations.size > MOST_GROUPS) throw new TooManyGroups();
   }
-  return { stations, conventions };
+  return { stations, conventions, levels };
 }

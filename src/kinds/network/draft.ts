@@ -12,7 +12,7 @@ import { compactPart } from '../../science/network/part';
 import { neighbourDistances } from '../../science/network/spacing';
 import { extentOf, inSpace, pickVectors } from '../../science/spatial/chords';
 import type { Draft, DraftWish } from '../kind';
-import { roundly } from '../shared/draft-levels';
+import { roundly } from '../../numerics/roundly';
 import { chooseRows } from '../shared/draft-rows';
 import { draftData, type DataDraft, type Surveyed } from '../shared/observation-drafts';
 import { holdsOnlyPlaces, placeColumns } from '../shared/place-columns';

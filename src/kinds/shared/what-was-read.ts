@@ -1,4 +1,5 @@
 /** The table "What was read", which every result on data has. */
+import { formatUnit } from '../../numerics/units';
 import { formatCount, formatFirstOf, formatList, formatNumber } from '../../numerics/wording';
 import type { DataSection } from '../../observations/data-section';
 import { dateLabel } from '../../observations/groups';
@@ -18,7 +19,7 @@ export function readTable(rows: ReadRow[], whose?: string): Table {
     id: whose ? `read-${whose.replaceAll(' ', '-')}` : 'read',
     title: whose ? `What was read: ${whose}` : 'What was read',
     columns: [{ label: 'Item' }, { label: 'Read as' }, { label: 'Unit' }],
-    rows: rows.map(([item, source, unit]) => [item, source, unit ?? '']),
+    rows: rows.map(([item, source, unit]) => [item, source, formatUnit(unit ?? '')]),
   };
 }
 
@@ -51,6 +52,16 @@ function adjustmentRows({ include = [], period, relativeTo }: DataSection): Read
   return rows.filter((row) => row !== false);
 }
 
+function levelRows({ levels, level }: Inventory): ReadRow[] {
+  const [entry] = levels?.entries ?? [];
+  if (!levels || typeof entry !== 'object') return [];
+  const { low, high } = levels.survey;
+  const edges = entry.edges?.filter((_, i, all) => !(all[i + 1] <= low) && !(all[i - 1] > high));
+  const how = edges ? `with edges at ${formatList(edges.map(String))}` : `of width ${entry.width}`;
+  const text = `There are too many for a group each, so they are in bins ${how}. To choose others, give "edges" or "width" in "groupBy".`;
+  return [['Levels', text, level?.unit]];
+}
+
 export function observationRows(inventory: Inventory, data: DataSection, window = data.window): ReadRow[] {
   const readings = [...inventory.readings.values()];
   const others = readings.splice(MOST_READINGS).reduce((count, { files }) => count + files.count, 0);
@@ -60,5 +71,5 @@ export function observationRows(inventory: Inventory, data: DataSection, window 
     ['Used rows', usedRule ?? 'Every row that has its values.'],
   ]);
   if (others > 0) rows.push(['Not shown', `${formatCount(others, 'file')}, read in other ways.`]);
-  return [...rows, ...adjustmentRows(data), cyclesRow(inventory, window)];
+  return [...rows, ...adjustmentRows(data), ...levelRows(inventory), cyclesRow(inventory, window)];
 }

@@ -7,10 +7,9 @@ import { placeRoles } from '../../../observations/cycles';
 import { MIDPOINT } from '../../../observations/data-section';
 import { repeatedShare } from '../../../observations/duplicates';
 import { compareGroups, roleOf } from '../../../observations/groups';
-import { conventionsToRepeatWith, type Inventory } from '../../../observations/inventory';
+import type { Inventory } from '../../../observations/inventory';
 import { refuseMixedUnits, unitIn, type Mixture } from '../../../observations/mixture';
 import { namingOf, type Naming } from '../../../observations/names';
-import { findStationMeans } from '../../../observations/source';
 import type { Coordinates } from '../../../results/result';
 import type { Estimate } from '../../../science/departures/intervals';
 import { representationPart } from '../../../science/representation';
@@ -25,11 +24,11 @@ import type { GroupSums } from './group-sums';
 import { computeMatrix, type ProfileMatrix } from './matrix';
 import type { MatrixSums } from './matrix-sums';
 import { namesOf, type Names } from './names';
-import { mergeAll, needsOf, summariseFiles, type Summed } from './passes';
+import { needsOf, summariseFiles } from './passes';
 import type { PictureSums } from './picture-sums';
 import { emptySamples } from './samples';
 import { fitAllScales, type FittedScales } from './scales';
-import { SHARD_WISH } from './shards';
+import { sumSettled } from './settled';
 import { groupEntries, sourceOf } from './source';
 import { computeSpatial, type SpatialCovariances } from './spatial';
 import { instrumentOf, statisticsOf, type GroupStatistics } from './statistics';
@@ -152,17 +151,7 @@ function rolesShown(experiment: Experiment, inventory: Inventory, groups: GroupS
 /** All that takes a pass over the files. */
 async function sumEverything(experiment: Experiment, context: RunContext, wish?: Wish) {
   const source = sourceOf(experiment);
-  const byStation = experiment.removeMean === 'station';
-  const learnt = byStation ? await findStationMeans(source, rowContext(stepOf(context, 0, 0.4))) : {};
-  let summed = context.shares
-    ? await mergeAll(context.shares as Summed[], experiment, SHARD_WISH)
-    : await summariseFiles(experiment, stepOf(context, byStation ? 0.4 : 0, 0.8), { learnt, wish });
-  const conventions = learnt.conventions ? undefined : conventionsToRepeatWith(summed.inventory);
-  if (conventions) {
-    learnt.conventions = conventions;
-    summed = await summariseFiles(experiment, stepOf(context, 0.8, 0.9), { learnt, wish });
-  }
-  const { inventory, summary } = summed;
+  const { learnt, inventory, summary } = await sumSettled(experiment, stepOf(context, 0, 0.9), wish);
   requireRoles(inventory, needsOf(experiment, inventory));
   const totals = totalsOf(summary);
   for (const { mixture } of totals.groups.values()) refuseMixedUnits(mixture);

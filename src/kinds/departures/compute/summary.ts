@@ -1,7 +1,7 @@
 /** What one file gives, and how two such summaries merge. */
 import { partOf } from '../../../numerics/progress';
 import type { GroupRows } from '../../../observations/blocks';
-import { keyOf, MOST_GROUPS, tooManyGroups, type GroupLabel } from '../../../observations/groups';
+import { keyOf, MOST_GROUPS, TooManyGroups, type GroupLabel } from '../../../observations/groups';
 import { rowsWith } from '../../../observations/rows';
 import type { FileRows } from '../../../observations/source';
 import type { Experiment } from '../schema';
@@ -94,7 +94,7 @@ export function summariseFile(file: FileRows, experiment: Experiment, wish?: Wis
 function addTotals(whole: Totals, next: Totals): Totals {
   for (const [key, sums] of next.groups)
     whole.groups.set(key, mergeOptional(whole.groups.get(key), sums, mergeSums) ?? sums);
-  if (whole.groups.size > MOST_GROUPS) throw tooManyGroups();
+  if (whole.groups.size > MOST_GROUPS) throw new TooManyGroups();
   const room = rowsEach(whole.groups.size);
   for (const sums of whole.groups.values()) sums.stations &&= shrinkStations(sums.stations, room);
   mergeCovariances(whole.covariances, next.covariances);

@@ -1,12 +1,13 @@
 /** The section `spatial` of a draft. It is there wherever rows have places, since the advice needs it. */
 import { median } from 'd3-array';
 import { longitudeWindow } from '../../../figures/maps/longitudes';
+import { roundly } from '../../../numerics/roundly';
 import { formatNumber } from '../../../numerics/wording';
 import { cycleTimes } from '../../../observations/cycles';
 import type { GroupEntry } from '../../../observations/groups';
 import { gather } from '../../../observations/indices';
 import { periodOf } from '../../../observations/traits';
-import { levelChoice, roundly } from '../../shared/draft-levels';
+import { levelChoice } from '../../shared/draft-levels';
 import type { Surveyed } from '../../shared/observation-drafts';
 import { groupsOf, NOTHING, type Part } from './parts';
 

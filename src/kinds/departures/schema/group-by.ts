@@ -42,6 +42,7 @@ export const groupByField = list(
   {
     description:
       'Roles, or bins such as {"role": "level", "width": 100}; [] pools all rows. ' +
+      '"level" alone takes bins if there are many levels. ' +
       'By default: those of variable, type and channel that exist, instrument if there are several, and level ' +
       'for retrieved layers; but not the role that matrix runs across.',
     min: 0,

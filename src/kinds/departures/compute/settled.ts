@@ -1,0 +1,47 @@
+/** Sums the files, and does so again where what each file assumed alone does not hold for all. */
+import { stepOf } from '../../../data/observations/reader';
+import { TooManyGroups } from '../../../observations/groups';
+import { conventionsToRepeatWith, levelsToRepeatWith } from '../../../observations/inventory';
+import type { LevelEntry } from '../../../observations/level-bins';
+import { findStationMeans, type Learnt } from '../../../observations/source';
+import type { RunContext } from '../../kind';
+import { rowContext } from '../../shared/rows';
+import type { Experiment } from '../schema';
+import { mergeAll, summariseFiles, type Summed } from './passes';
+import { SHARD_WISH } from './shards';
+import { sourceOf } from './source';
+import type { Wish } from './summary';
+
+/** One bin for all, for a pass that only surveys the levels. */
+const ANY_LEVEL: LevelEntry = { role: 'level', edges: [0] };
+
+async function sumInCommonUnits(
+  experiment: Experiment,
+  context: RunContext,
+  wish?: Wish,
+  levels?: LevelEntry,
+) {
+  const byStation = experiment.removeMean === 'station';
+  const learnt: Learnt = byStation
+    ? await findStationMeans(sourceOf(experiment), rowContext(stepOf(context, 0, 0.45)), levels)
+    : { levels };
+  const summed =
+    context.shares && !levels
+      ? await mergeAll(context.shares as Summed[], experiment, SHARD_WISH)
+      : await summariseFiles(experiment, stepOf(context, byStation ? 0.45 : 0, 0.9), { learnt, wish });
+  const conventions = learnt.conventions ? undefined : conventionsToRepeatWith(summed.inventory);
+  if (!conventions) return { learnt, ...summed };
+  learnt.conventions = conventions;
+  return { learnt, ...(await summariseFiles(experiment, stepOf(context, 0.9, 1), { learnt, wish })) };
+}
+
+/** The groups depend on all the files together, and never on how those were shared among threads or shards. */
+export async function sumSettled(experiment: Experiment, context: RunContext, wish?: Wish) {
+  const first = await sumInCommonUnits(experiment, stepOf(context, 0, 0.9), wish).catch((error: unknown) => {
+    // Small files may each have few levels, and too many between them.
+    if (!(error instanceof TooManyGroups) || !experiment.groupBy?.includes('level')) throw error;
+    return sumInCommonUnits(experiment, stepOf(context, 0.9, 0.95), wish, ANY_LEVEL);
+  });
+  const levels = levelsToRepeatWith(first.inventory);
+  return levels ? sumInCommonUnits(experiment, stepOf(context, 0.95, 1), wish, levels) : first;
+}
