@@ -2,7 +2,7 @@
 import { choicesOf, fieldsAt, formsOf, isNumeric, type Field } from '../src/language/schema/outline';
 import { formatNumber } from '../src/numerics/wording';
 
-const COMMON = ['$schema', 'version', 'kind', 'title', 'seed', 'sweep'];
+const COMMON = ['$schema', 'version', 'kind', 'title', 'seed', 'sweep', 'figures'];
 const TYPES = { array: 'list', string: 'text', boolean: 'true or false', object: 'section' };
 
 /** Every path, with 0 standing for the entries of a list of sections. */

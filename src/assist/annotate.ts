@@ -45,7 +45,7 @@ function formulaValue(formula: string, forms: Field[]): string | undefined {
 function textHints({ document, kind }: Plan): Pick<Annotations, 'hints' | 'patterns'> {
   const found: Pick<Annotations, 'hints' | 'patterns'> = { hints: [], patterns: [] };
   for (const [node, path] of leaves(document.tree)) {
-    if (node.type !== 'string') continue;
+    if (node.type !== 'string' || path[0] === 'figures') continue;
     const [offset, text, field] = [endOf(node), String(node.value), fieldPath(path)];
     if (field.slice(-2).includes('files')) found.patterns.push({ offset, pattern: text });
     const label = formulaValue(text, fieldsAt(outlineOf(kind.schema), field));

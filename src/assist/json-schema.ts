@@ -1,12 +1,12 @@
 /** The JSON Schema of an experiment of any kind, for completion, hovers and validation in editors. */
-import { FIXED_FIELDS } from '../engine/sweep/axes';
+import { isFixed } from '../engine/sweep/axes';
 import { KINDS } from '../kinds/registry';
 import { fieldsAt, outlineOf, pathsOf, type Field } from '../language/schema/outline';
 
 /** Offers the kind's own paths inside `sweep`. */
 function withSweepPaths(outline: Field): Field {
   const sweep = outline.properties?.sweep as Field & { additionalProperties: object };
-  const paths = pathsOf(outline).filter((path) => !FIXED_FIELDS.includes(path));
+  const paths = pathsOf(outline).filter((path) => !isFixed(path));
   const properties = Object.fromEntries(
     paths.map((path) => {
       const { description } = fieldsAt(outline, path.split('.'))[0];

@@ -3,17 +3,19 @@ import type { Asker } from './ask';
 import { rangeOf } from './documents';
 import type { Experiments } from './experiments';
 
-/** Completes the names of columns and variables, which no schema can know. */
+/** Completes the names of columns, variables and figures, which no schema can know. */
 export function registerCompletion(experiments: Experiments, asker: Asker): vscode.Disposable {
   const provider: vscode.CompletionItemProvider = {
     async provideCompletionItems(document, position, token) {
-      const request = experiments.find(document.uri)?.model.request;
-      if (!request?.text.includes('"files"')) return undefined;
-      const found = await asker.ask('complete', { ...request, offset: document.offsetAt(position) }, token);
+      const model = experiments.find(document.uri)?.model;
+      if (!model || !/"(files|figures)"/.test(model.text)) return undefined;
+      const figures = model.figuresOnOffer.map(({ id, title }) => ({ id, title }));
+      const offset = document.offsetAt(position);
+      const found = await asker.ask('complete', { ...model.request, offset, figures }, token);
       return found?.names.map((name, index) => ({
         label: name,
         kind: vscode.CompletionItemKind.Field,
-        detail: 'From the data',
+        detail: found.details?.[index] ?? 'From the data',
         insertText: JSON.stringify(name),
         filterText: JSON.stringify(name),
         sortText: String(index).padStart(6, '0'),

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { describeProblem } from '../results/problem';
+import { describeProblem, type Problem } from '../results/problem';
 import { rangeOf } from './documents';
 import type { Experiment, Experiments } from './experiments';
 import { isOn } from './settings';
@@ -44,7 +44,8 @@ export class Diagnostics implements vscode.CodeActionProvider, vscode.Disposable
   }
 
   provideCodeActions(document: vscode.TextDocument, selection: vscode.Range): vscode.CodeAction[] {
-    const problems = (isOn('quickFixes') && this.experiments.find(document.uri)?.model.problems) || [];
+    const model = this.experiments.find(document.uri)?.model;
+    const problems = model && isOn('quickFixes') ? [...model.problems, ...model.notices] : [];
     return problems.flatMap((problem) => {
       const range = rangeOf(document, problem);
       if (problem.replacement === undefined || !range.intersection(selection)) return [];
@@ -67,9 +68,12 @@ export class Diagnostics implements vscode.CodeActionProvider, vscode.Disposable
   private publish(experiment: Experiment): void {
     const { document, model } = experiment;
     const marked = vscode.languages.getDiagnostics(document.uri).filter(isSyntaxError);
-    const diagnostics = model.problems
-      .map((problem) => new vscode.Diagnostic(rangeOf(document, problem), describeProblem(problem)))
-      .filter(({ range }) => !marked.some((other) => other.range.start.isEqual(range.start)));
+    const mark = (severity: vscode.DiagnosticSeverity) => (problem: Problem) =>
+      new vscode.Diagnostic(rangeOf(document, problem), describeProblem(problem), severity);
+    const diagnostics = [
+      ...model.problems.map(mark(vscode.DiagnosticSeverity.Error)),
+      ...model.notices.map(mark(vscode.DiagnosticSeverity.Warning)),
+    ].filter(({ range }) => !marked.some((other) => other.range.start.isEqual(range.start)));
     for (const diagnostic of diagnostics) diagnostic.source = SOURCE;
     const content = JSON.stringify(diagnostics);
     if (this.published.get(experiment) === content) return;

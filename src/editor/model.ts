@@ -1,6 +1,6 @@
 /** What is known of one experiment document. It needs no VS Code, and no view: views subscribe to it. */
 import type { Inspection } from '../assist/annotations';
-import type { RunReply, RunRequest, Sources } from '../engine/request';
+import type { FigureName, Outcome, RunReply, RunRequest, Sources } from '../engine/request';
 import type { Baseline } from '../figures/baseline';
 import { formatNumber } from '../numerics/wording';
 import type { Problem } from '../results/problem';
@@ -10,7 +10,7 @@ import type { Jobs } from '../worker/client';
 import type { Ending } from '../worker/protocol';
 
 export interface Workers {
-  run: Jobs<RunReply>;
+  run: Jobs<RunReply<FigureName>>;
   inspect: Jobs<Inspection>;
 }
 
@@ -50,6 +50,7 @@ export class ExperimentModel {
   /** The data that the last run read or looked for. */
   sources?: Sources;
 
+  private outcome?: Outcome<FigureName>;
   private readonly listeners = new Set<(change: Change) => void>();
   /** Panels and commands want the result, however long it takes; the text's plots only if it is cheap. */
   private readonly watchers = { patient: 0, passing: 0 };
@@ -87,6 +88,16 @@ export class ExperimentModel {
     const known = new Set(inspected.map(identify));
     const met = this.status?.state === 'invalid' ? this.status.problems : [];
     return [...inspected, ...met.filter((problem) => !known.has(identify(problem)))];
+  }
+
+  /** What the present text asks for in vain, though it runs. */
+  get notices(): Problem[] {
+    return (this.status?.state === 'current' && this.outcome?.notices) || [];
+  }
+
+  /** Every figure of the last good run, shown or not. */
+  get figuresOnOffer(): FigureName[] {
+    return this.outcome ? [...this.outcome.result.figures, ...this.outcome.unshown] : [];
   }
 
   onChange(listener: (change: Change) => void): Subscription {
@@ -205,7 +216,7 @@ export class ExperimentModel {
     this.emit('problems');
   }
 
-  private finish(ending: Ending<RunReply>, revision: number): void {
+  private finish(ending: Ending<RunReply<FigureName>>, revision: number): void {
     this.ticket = undefined;
     clearTimeout(this.budget);
     if (ending.type === 'done' && ending.reply.sources) {
@@ -218,6 +229,7 @@ export class ExperimentModel {
     else {
       this.cost = ending.milliseconds + (ending.reply.spared ?? 0);
       this.shown = { result: ending.reply.result, revision };
+      this.outcome = ending.reply;
       this.emit('result');
       this.setStatus({ state: 'current', milliseconds: ending.milliseconds });
     }
@@ -233,11 +245,12 @@ export class ExperimentModel {
   }
 
   private setStatus(status: Status | undefined): void {
-    const hadProblems = this.status?.state === 'invalid';
+    const hadProblems = this.status?.state === 'invalid' || this.notices.length > 0;
     this.status = status;
     this.emit('status');
     // After an edit the old squiggles stay until the inspection answers, so that they do not blink.
-    if (status?.state === 'invalid' || (hadProblems && this.inspection)) this.emit('problems');
+    const hasProblems = status?.state === 'invalid' || this.notices.length > 0;
+    if (hasProblems || (hadProblems && this.inspection)) this.emit('problems');
   }
 
   private emit(change: Change): void {

@@ -4,15 +4,10 @@ import { finishFigure } from '../figures/finish';
 import { toSample } from '../figures/thin';
 import type { Detail, Summary } from '../kinds/kind';
 import { caseLabel } from '../kinds/shared/case-label';
-import {
-  RESULT_VERSION,
-  type Answer,
-  type Case,
-  type Result,
-  type Table,
-  type View,
-} from '../results/result';
+import { RESULT_VERSION, type Answer, type Case, type Table, type View } from '../results/result';
+import { withChosenFigures } from './figures';
 import type { Plan } from './plan';
+import type { Outcome } from './request';
 import { sweepFigures } from './sweep/curves';
 import { overlayFigures } from './sweep/overlay';
 import type { Selection } from './sweep/selection';
@@ -145,7 +140,7 @@ function pointAnswer({ text, groups, ...rest }: Answer, label: string, first: nu
   return { ...rest, text: label ? `For ${label}: ${text}` : text, groups: groups && { ...groups, lines } };
 }
 
-export function assemble(plan: Plan, finished: FinishedPoint[], selection: Selection, name: string): Result {
+export function assemble(plan: Plan, finished: FinishedPoint[], selection: Selection, name: string): Outcome {
   const cases = namedCases(plan, finished);
   const first = finished.slice(0, selection.point).reduce((count, point) => count + point.cases.length, 0);
   const {
@@ -163,7 +158,8 @@ export function assemble(plan: Plan, finished: FinishedPoint[], selection: Selec
     : [...whole.figures, ...detail.figures];
   const label = plan.points.length > 1 ? caseLabel(plan.points[selection.point].at, plan.axes) : '';
   const { title } = plan.document.value;
-  return {
+  const all = figures.map(finishFigure);
+  const result = {
     version: RESULT_VERSION,
     kind: plan.kindName,
     title: typeof title === 'string' && title !== '' ? title : name,
@@ -174,7 +170,8 @@ export function assemble(plan: Plan, finished: FinishedPoint[], selection: Selec
     method: plan.kind.method,
     exports,
     findings: [...whole.findings, ...detail.findings],
-    figures: figures.map(finishFigure),
+    figures: all,
     tables: [...whole.tables, ...detail.tables].map(finishTable),
   };
+  return withChosenFigures(plan, result, all);
 }

@@ -8,6 +8,7 @@ import { InputError } from '../language/input-error';
 import { startsWith, withValue } from '../language/json-path';
 import { LIMITS } from '../language/limits';
 import { explainIssues } from '../language/schema/explain';
+import { figuresSection, readFigures, type FigureChoice } from '../language/schema/figures';
 import { outlineOf } from '../language/schema/outline';
 import { formatNumber } from '../numerics/wording';
 import type { JsonObject } from '../results/json';
@@ -28,6 +29,8 @@ export interface Plan {
   kind: Kind;
   axes: PlannedAxis[];
   points: Point[];
+  /** No point holds them, so that a change of them computes nothing anew. */
+  figures?: FigureChoice[];
 }
 
 type Planned = { ok: true; plan: Plan } | { ok: false; problems: Problem[] };
@@ -81,7 +84,7 @@ export function checkResultSize(numbers: number): void {
 async function planDocument(document: Document): Promise<Planned> {
   const kindName = kindNameOf(document.value);
   const kind = (await KINDS[kindName]()).default;
-  const { sweep, ...base } = document.value;
+  const { sweep, figures, ...base } = document.value;
   const axes = sweep === undefined ? [] : readAxes(sweep, outlineOf(kind.schema), base);
   const points: Point[] = [];
   let numbers = 0;
@@ -101,7 +104,13 @@ async function planDocument(document: Document): Promise<Planned> {
     checkResultSize(numbers);
     points.push({ at, indices, experiment });
   }
-  return { ok: true, plan: { document, kindName, kind, axes, points } };
+  const plan = { document, kindName, kind, axes, points };
+  if (figures === undefined) return { ok: true, plan };
+  const parsed = figuresSection.safeParse(figures);
+  if (parsed.success) return { ok: true, plan: { ...plan, figures: readFigures(parsed.data) } };
+  const issues = parsed.error.issues.map((issue) => ({ ...issue, path: ['figures', ...issue.path] }));
+  const errors = explainIssues(issues, outlineOf(kind.schema), document.value);
+  return { ok: false, problems: errors.map((error) => locate(document, error)) };
 }
 
 export async function planExperiment(text: string): Promise<Planned> {

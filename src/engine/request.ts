@@ -1,4 +1,5 @@
 import type { DataFile } from '../data/data-file';
+import type { Figure } from '../figures/figure';
 import type { Problem } from '../results/problem';
 import type { Coordinates, Result } from '../results/result';
 
@@ -27,8 +28,19 @@ export type Reply<Answer> = (({ ok: true } & Answer) | { ok: false; problems: Pr
   sources?: Sources;
 };
 
-export type RunReply = Reply<{
+export type FigureName = Pick<Figure, 'id' | 'title'>;
+
+export interface Outcome<Unshown = Figure> {
   result: Result;
-  /** The milliseconds of earlier work that it could use again. */
-  spared?: number;
-}>;
+  /** The figures that the result lacks, and that the `figures` section could ask for. */
+  unshown: Unshown[];
+  /** What that section asks for in vain. The result stands. */
+  notices: Problem[];
+}
+
+export type RunReply<Unshown = Figure> = Reply<
+  Outcome<Unshown> & {
+    /** The milliseconds of earlier work that it could use again. */
+    spared?: number;
+  }
+>;

@@ -33,7 +33,7 @@ export function runExperiment(request: RunRequest, progress: Progress = noProgre
   return withPlan(request, async (plan, access) => {
     const selection = choosePoint(plan, request.select);
     const finished = await runPoints(plan, selection, { access, progress });
-    return { result: assemble(plan, finished, selection, request.name), spared: timeSpared(access) };
+    return { ...assemble(plan, finished, selection, request.name), spared: timeSpared(access) };
   });
 }
 

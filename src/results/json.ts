@@ -17,3 +17,9 @@ export function meaningOf(text: string): unknown {
     return text;
   }
 }
+
+/** The same, less the fields that only say how its result is shown. */
+export function computedPart(text: string): unknown {
+  const meaning = meaningOf(text);
+  return isObject(meaning) ? { ...meaning, title: undefined, figures: undefined } : meaning;
+}

@@ -1,4 +1,4 @@
-import type { RunReply } from '../engine/request';
+import type { FigureName, RunReply } from '../engine/request';
 import type { Result } from '../results/result';
 
 /** Drops the cases' arrays, which can hold millions of numbers: figures carry their own thinned copies. */
@@ -10,6 +10,8 @@ export function withoutArrays<Whole extends Result>(result: Whole): Whole {
   return { ...result, cases };
 }
 
-export function forDisplay(reply: RunReply): RunReply {
-  return reply.ok ? { ...reply, result: withoutArrays(reply.result) } : reply;
+export function forDisplay(reply: RunReply): RunReply<FigureName> {
+  if (!reply.ok) return reply;
+  const unshown = reply.unshown.map(({ id, title }) => ({ id, title }));
+  return { ...reply, result: withoutArrays(reply.result), unshown };
 }

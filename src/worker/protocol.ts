@@ -1,10 +1,10 @@
 /** The messages between a client and its worker thread. A worker has one duty, and does one job at a time. */
 import type { Inspection } from '../assist/annotations';
-import type { RunReply } from '../engine/request';
+import type { FigureName, RunReply } from '../engine/request';
 
 /** The duties, and what each answers. */
 export interface Replies {
-  run: RunReply;
+  run: RunReply<FigureName>;
   inspect: Inspection;
   /** See services.ts. */
   ask: unknown;

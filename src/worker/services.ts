@@ -1,4 +1,5 @@
 /** What the editor asks of a worker now and then, apart from runs. Each loads its code on first use. */
+import type { CompletionRequest } from '../assist/complete';
 import type { DraftRequest } from '../assist/draft';
 import type { PreviewRequest } from '../assist/preview';
 import { asResult } from '../assist/preview/preview';
@@ -12,8 +13,7 @@ import type { SavePaths } from '../results/save';
 import { withoutArrays } from './display';
 
 export const SERVICES = {
-  complete: async (request: RunRequest & { offset: number }) =>
-    (await import('../assist/complete')).completeAt(request),
+  complete: async (request: CompletionRequest) => (await import('../assist/complete')).completeAt(request),
   sliders: async ({ text }: { text: string }) => (await import('../assist/sliders')).slidersOf(text),
   draft: async (request: DraftRequest, progress: Progress) =>
     (await import('../assist/draft')).draftExperiments(request, progress),

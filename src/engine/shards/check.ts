@@ -1,7 +1,7 @@
 /** Whether some shards are those of one run. */
 import { DataError } from '../../data/data-file';
 import { formatList } from '../../numerics/wording';
-import { meaningOf, sameJson } from '../../results/json';
+import { computedPart, sameJson } from '../../results/json';
 import type { Shard } from './run';
 
 export interface ShardFile {
@@ -12,7 +12,7 @@ export interface ShardFile {
 }
 
 const SAME: [of: (shard: Shard) => unknown, difference: string][] = [
-  [({ experiment }) => meaningOf(experiment.text), 'is of another experiment than'],
+  [({ experiment }) => computedPart(experiment.text), 'is of another experiment than'],
   [({ count, by }) => [count, by], 'is from another division into shards than'],
   [({ by, select }) => by === 'sweep' && select, 'was run with another --case than'],
 ];

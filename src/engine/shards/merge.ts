@@ -6,12 +6,12 @@ import type { FileAccess } from '../../data/file-access';
 import { hashFile } from '../../data/hash';
 import { readText } from '../../data/read-text';
 import type { Progress } from '../../numerics/progress';
-import { meaningOf, sameJson } from '../../results/json';
-import type { Coordinates, Result } from '../../results/result';
+import { computedPart, meaningOf, sameJson } from '../../results/json';
+import type { Coordinates } from '../../results/result';
 import type { Provenance } from '../../results/saved';
 import { assemble, type FinishedPoint } from '../assemble';
 import { runPoints } from '../points';
-import type { Reply } from '../request';
+import type { Outcome, Reply } from '../request';
 import { withPlan } from '../run';
 import { choosePoint } from '../sweep/selection';
 import type { ShardFile } from './check';
@@ -28,7 +28,7 @@ async function findExperiment(
   given?: string,
 ): Promise<string> {
   if (given !== undefined) {
-    if (sameJson(meaningOf(await readText(given)), meaningOf(experiment.text))) return resolve(given);
+    if (sameJson(computedPart(await readText(given)), computedPart(experiment.text))) return resolve(given);
     throw new DataError(given, `This is not the experiment that ${name} was run from.`, 'Name that one.');
   }
   const found = [resolve(dirname(path), experiment.relative), experiment.absolute].find((each) =>
@@ -42,13 +42,21 @@ async function findExperiment(
   );
 }
 
+/** A title or figures that were changed since the shards ran need no new run, so the merge takes them up. */
+async function presentText(path: string, then: string): Promise<string> {
+  const now = await readText(path).catch(() => then);
+  const restyled =
+    sameJson(computedPart(now), computedPart(then)) && !sameJson(meaningOf(now), meaningOf(then));
+  return restyled ? now : then;
+}
+
 export async function originOf(files: ShardFile[], given?: string): Promise<Origin> {
   const path = await findExperiment(files[0], given);
   const entries = files
     .flatMap(({ shard }) => shard.data)
     .map((entry) => ({ ...entry, path: resolve(dirname(path), entry.path) }));
   return {
-    experiment: { path, text: files[0].shard.experiment.text },
+    experiment: { path, text: await presentText(path, files[0].shard.experiment.text) },
     data: [...new Map(entries.map((entry) => [entry.path, entry])).values()].sort((a, b) =>
       a.path < b.path ? -1 : 1,
     ),
@@ -76,14 +84,14 @@ export function mergeShards(
   origin: Origin,
   select: Coordinates,
   progress: Progress,
-): Promise<Reply<{ result: Result }>> {
+): Promise<Reply<Outcome>> {
   const shards = files.map(({ shard }) => shard);
   const { text, path } = origin.experiment;
   const [{ name, by, count }] = shards;
   return withPlan({ text, name, folder: dirname(path) }, async (plan, access) => {
     const indices = [...plan.points.keys()];
     const selection = choosePoint(plan, select);
-    const finish = (points: FinishedPoint[]) => ({ result: assemble(plan, points, selection, name) });
+    const finish = (points: FinishedPoint[]) => assemble(plan, points, selection, name);
     if (by === 'sweep')
       return finish(
         indices.map((point) => shards[point % count].parts[Math.floor(point / count)] as FinishedPoint),

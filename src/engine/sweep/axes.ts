@@ -17,7 +17,9 @@ export interface PlannedAxis extends SweepAxis {
   listed: boolean;
 }
 
-export const FIXED_FIELDS = ['$schema', 'version', 'kind', 'title', 'sweep'];
+export const FIXED_FIELDS = ['$schema', 'version', 'kind', 'title', 'sweep', 'figures'];
+export const isFixed = (path: string) => FIXED_FIELDS.includes(path.split('.')[0]);
+
 const RANGE_KEYS = ['from', 'to', 'step'];
 const FORMS = 'Give a list such as [8, 16], or a range such as {"from": 0, "to": 1, "step": 0.1}.';
 
@@ -65,11 +67,10 @@ function readValues(written: Json, fields: Field[], unit: string | undefined): J
 
 function findFields(path: string, outline: Field, experiment: JsonObject): Field[] {
   const segments = path.split('.');
-  if (FIXED_FIELDS.includes(segments[0]))
-    throw new KeyError([], `"${path}" cannot be swept.`, 'Remove it from the sweep.');
+  if (isFixed(path)) throw new KeyError([], `"${path}" cannot be swept.`, 'Remove it from the sweep.');
   const fields = fieldsAt(outline, segments);
   if (fields.length === 0) {
-    const known = pathsOf(outline).filter((other) => !FIXED_FIELDS.includes(other));
+    const known = pathsOf(outline).filter((other) => !isFixed(other));
     const close = nearest(path, known);
     const fix = close ? `Did you mean "${close}"?` : suggest(path, known).fix;
     throw new KeyError([], `"${path}" is not a field of this kind.`, fix, close && JSON.stringify(close));

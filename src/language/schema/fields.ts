@@ -6,6 +6,7 @@ import * as z from 'zod';
 import { RESULT_VERSION } from '../../results/result';
 import { compileFormula } from '../formula/compile';
 import { InputError } from '../input-error';
+import { figuresSection } from './figures';
 import { describeValue, readNumber, type NumberRules } from './number';
 
 interface FieldNotes {
@@ -160,5 +161,6 @@ export function experimentSchema<const Name extends string, Shape extends z.ZodR
     }).prefault(1),
     ...shape,
     sweep: sweep.optional(),
+    figures: figuresSection.optional(),
   });
 }
