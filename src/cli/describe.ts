@@ -5,9 +5,10 @@ import { readText } from '../data/read-text';
 import { summariseWarnings } from '../results/warnings';
 import { NAME_COLUMNS, parseColumns, pathFrom, type ColumnOptions } from './data-arguments';
 import { accepted } from './experiment-file';
-import { fitTable, inert, terminalWidth, wrapText } from './fit-table';
+import { fitTable } from './fit-table';
 import { withProgressBar } from './progress-bar';
 import { Refusal } from './refusal';
+import { inert, terminalWidth, wrapText } from './terminal';
 
 const USUAL_WIDTH = 120;
 const EXPERIMENT = /(\.reperr)?\.jsonc?$/;

@@ -6,19 +6,17 @@ import { usePool } from '../engine/parallel';
 import type { Reply, RunRequest } from '../engine/request';
 import { workCache } from '../engine/reuse';
 import { runExperiment } from '../engine/run';
-import { formatCoordinates } from '../results/coordinates';
-import { sameJson } from '../results/json';
-import type { Coordinates, Result } from '../results/result';
 import { MOST_THREADS, poolOf, usualThreads } from '../worker/pool';
+import { runWished, selectionFor } from './choose-case';
 import { withProgressBar } from './progress-bar';
-import { Refusal, refuseProblems } from './refusal';
+import { Refusal, refuseProblems, tellNotices } from './refusal';
 
 // No edit follows a run here: the caches only serve a run's later passes and sweep points.
 dataCache.budget = 24e6;
 workCache.budget = 8e6;
 
 export interface RunOptions {
-  /** Each is NAME=VALUE. */
+  /** Each is NAME=VALUE, or a case's name. */
   case?: string[];
   threads?: string;
 }
@@ -26,27 +24,6 @@ export interface RunOptions {
 export function accepted<Answer>(file: string, reply: Reply<Answer>) {
   if (!reply.ok) throw refuseProblems(file, reply.problems);
   return { ...reply, inputs: [file, ...(reply.sources?.files ?? []).map(({ path }) => path)] };
-}
-
-/** As in tables, 0.20 is a number but 007 is a name. */
-const NUMBER = /^-?(0|[1-9]\d{0,14})(\.\d+)?(e[+-]?\d+)?$/i;
-
-export function parseCase(pairs: string[] = []): Coordinates {
-  return Object.fromEntries(
-    pairs.map((pair) => {
-      const [, name, value] = /^([^=]+)=(.*)$/s.exec(pair) ?? [];
-      if (!name) throw new Refusal(`--case ${pair}: This is not NAME=VALUE. Write it like --case type=120.`);
-      return [name, NUMBER.test(value) ? Number(value) : value];
-    }),
-  );
-}
-
-/** The engine falls back on another case in silence, which suits an editor but not a script. */
-export function unmetCase({ cases, selected }: Result, wanted: Coordinates = {}): string | undefined {
-  if (Object.entries(wanted).every(([name, value]) => sameJson(cases[selected].at[name], value)))
-    return undefined;
-  const some = cases.slice(0, 10).map(({ at }) => formatCoordinates(at) || 'one, with no name');
-  return `--case: No case has ${formatCoordinates(wanted)}. The cases include: ${some.join('; ')}.`;
 }
 
 export function startPool({ threads: text = String(usualThreads()) }: RunOptions): void {
@@ -59,15 +36,20 @@ export function startPool({ threads: text = String(usualThreads()) }: RunOptions
 
 export async function requestFor(file: string, options: RunOptions): Promise<RunRequest> {
   startPool(options);
-  const select = parseCase(options.case);
+  const text = await readText(file);
   const name = basename(file).replace(/(\.reperr)?\.jsonc?$/, '');
-  return { text: await readText(file), name, folder: dirname(resolve(file)), select };
+  return { text, name, folder: dirname(resolve(file)), select: await selectionFor(text, options.case) };
 }
 
 export async function runFile(file: string, options: RunOptions) {
-  const request = await requestFor(file, options);
-  const reply = accepted(file, await withProgressBar((progress) => runExperiment(request, progress)));
-  const unmet = unmetCase(reply.result, request.select);
-  if (unmet) throw new Refusal(unmet);
-  return { ...reply, request };
+  const guessed = await requestFor(file, options);
+  const reply = await runWished(guessed.select ?? {}, options.case, async (select) => {
+    const request = { ...guessed, select };
+    return {
+      ...accepted(file, await withProgressBar((progress) => runExperiment(request, progress))),
+      request,
+    };
+  });
+  tellNotices(file, reply.notices);
+  return reply;
 }

@@ -1,11 +1,11 @@
 import { writeOutput } from '../data/write-file';
 import { exportFile } from '../engine/run';
 import { contentAt } from '../language/rebase-paths';
-import { formatCoordinates } from '../results/coordinates';
+import { caseName } from '../results/coordinates';
 import { accepted, runFile, type RunOptions } from './experiment-file';
-import { printable } from './print';
 import { withProgressBar } from './progress-bar';
 import { Refusal } from './refusal';
+import { printable } from './terminal';
 
 export async function exportCommand(
   file: string,
@@ -27,6 +27,6 @@ export async function exportCommand(
   const reply = await withProgressBar((progress) => exportFile({ ...request, select: at }, id, progress));
   const content = contentAt(options.out, accepted(file, reply).content, offer, request.folder);
   await writeOutput(options.out, content, inputs);
-  const which = result.cases.length > 1 ? ` (selected case: ${formatCoordinates(at)})` : '';
+  const which = result.cases.length > 1 ? ` (selected case: ${caseName(result.cases[result.selected])})` : '';
   console.log(printable(`Wrote ${options.out}${which}`));
 }

@@ -2,6 +2,7 @@
 import { formatAxisLabel } from '../figures/axis-label';
 import { formatCount, formatNumber } from '../numerics/wording';
 import type { Cell, Table } from '../results/result';
+import { inert, wrapText } from './terminal';
 
 const GAP = 2;
 const MOST_ROWS = 60;
@@ -9,23 +10,6 @@ const MOST_ROWS = 60;
 const LEAST_WIDTH = 24;
 /** A table with no more columns than this is wrapped, and a wider one is cut into blocks. */
 const MOST_WRAPPED = 3;
-
-/** The file's text must neither steer the terminal nor turn a line round. */
-export const inert = (text: string) => text.replace(/[\p{Cc}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]/gu, ' ');
-
-const LEAST_TERMINAL = 40;
-
-/** Undefined if the text goes to a file or a program. */
-export function terminalWidth(): number | undefined {
-  const known = process.stdout.isTTY ? process.stdout.columns : Number(process.env.COLUMNS);
-  return known > 0 ? Math.max(LEAST_TERMINAL, known) : undefined;
-}
-
-/** Breaks at spaces, and inside a word only if it is longer than a line. */
-export function wrapText(text: string, width: number): string[] {
-  if (text.length <= width) return [text];
-  return text.match(new RegExp(`\\S.{0,${width - 1}}(?= |$)|\\S{1,${width}}`, 'gu')) ?? [''];
-}
 
 /** The columns of each block. All start with the first column, which tells the rows apart. */
 function blocksOf(widths: number[], width: number): number[][] {
@@ -58,6 +42,11 @@ export function fitTable(
   ];
   const widths = columns.map((_, j) => Math.max(...texts.map((row) => row[j].length)));
   const narrow = columns.length <= MOST_WRAPPED;
+  // In a block, a column shares its line with the first one.
+  if (wrap && !narrow) {
+    widths[0] = Math.min(widths[0], Math.floor(width / 2));
+    for (let j = 1; j < widths.length; j++) widths[j] = Math.min(widths[j], width - widths[0] - GAP);
+  }
   for (let rounds = wrap && narrow ? columns.length : 0; rounds > 0; rounds--) {
     const excess = widths.reduce((sum, each) => sum + GAP + each, -GAP) - width;
     const widest = widths.indexOf(Math.max(...widths));
@@ -86,5 +75,9 @@ export function fitTable(
     hidden > 0 && `… and ${formatCount(hidden, 'more row')}; --json gives them all.`,
     caption,
   ].flatMap((note) => (note ? wrapText(inert(note), wrap ? width : Infinity) : []));
-  return [inert(title), blocks.join('\n\n'), ...notes].join('\n');
+  return [
+    ...(title ? wrapText(inert(title), wrap ? width : Infinity) : []),
+    blocks.join('\n\n'),
+    ...notes,
+  ].join('\n');
 }

@@ -2,15 +2,15 @@
 import { Command, CommanderError, Option } from 'commander';
 import { DataError } from '../data/data-file';
 import { WORKBENCH_VERSION } from '../results/version';
-import { printable } from './print';
 import { Refusal } from './refusal';
+import { printable } from './terminal';
 
 const EXIT_BAD_INPUT = 2;
 const EXIT_FAULT = 3;
 
 const CASE_OPTION = [
   '--case <name=value>',
-  'the case to show in detail; repeat it for each swept path and group role',
+  "the case to show in detail, by a swept path or a group's role, or by its name; it may be repeated",
   (pair: string, earlier: string[] = []) => [...earlier, pair],
 ] as const;
 
@@ -25,6 +25,16 @@ const THREADS_OPTION = [
   'how many threads may compute (default: the cores, up to 4)',
 ] as const;
 
+const FULL_OPTION = [
+  '--full',
+  'print every finding, warning and table (default: unless on a terminal)',
+] as const;
+
+const briefOption = () =>
+  new Option('--brief', 'print the answer, and a line for each warning (default: on a terminal)').conflicts(
+    'full',
+  );
+
 /** A command's code loads only when it is called. */
 function lazily<Args extends unknown[]>(load: () => Promise<(...args: Args) => Promise<void>>) {
   return async (...args: Args) => (await load())(...args);
@@ -38,8 +48,10 @@ const program = new Command('reperr')
 
 program
   .command('run')
-  .description('run an experiment, and print its findings and tables')
+  .description('run an experiment, and print its answer and the evidence')
   .argument('<file>', 'a *.reperr.json experiment')
+  .option(...FULL_OPTION)
+  .addOption(briefOption())
   .option('--json', 'print only the result, as JSON')
   .option('--out <file>', 'save the result, as *.reperr-result.json')
   .option(...CASE_OPTION)
@@ -57,6 +69,8 @@ program
   .command('merge')
   .description('put the shards of a run together, as if it had been one run')
   .argument('<shards...>', 'every file that run --shard wrote')
+  .option(...FULL_OPTION)
+  .addOption(briefOption())
   .option('--json', 'print only the result, as JSON')
   .option('--out <file>', 'save the result, as *.reperr-result.json')
   .option('--experiment <file>', 'where the experiment is, if it has moved since the shards ran')
@@ -83,6 +97,21 @@ program
   .option(...CASE_OPTION)
   .option(...THREADS_OPTION)
   .action(lazily(async () => (await import('./report')).reportCommand));
+
+program
+  .command('figure')
+  .description('write one figure as SVG for a paper, or list the ids')
+  .argument('<file>', 'an experiment or a saved result')
+  .argument('[id]', 'the figure; without it, the ids are listed')
+  .option('--out <file>', 'write it, as *.svg, instead of printing it')
+  .addOption(
+    new Option('--columns <count>', "its width, in a journal's columns").choices(['1', '2']).default('1'),
+  )
+  .option('--no-title', 'leave the title to the caption')
+  .option('--baseline <file>', 'a saved result, whose curves are drawn behind')
+  .option(...CASE_OPTION)
+  .option(...THREADS_OPTION)
+  .action(lazily(async () => (await import('./figure')).figureCommand));
 
 program
   .command('describe')

@@ -1,25 +1,133 @@
-/** A result as text for a terminal. */
-import { formatCount } from '../numerics/wording';
-import type { Result, Table } from '../results/result';
-import { summariseWarnings } from '../results/warnings';
-import { fitTable, terminalWidth } from './fit-table';
+/** A result as text: the answer, the cautions, and then the evidence. */
+import { plainSymbols } from '../figures/drawing/subscripts';
+import { formatCount, formatList } from '../numerics/wording';
+import { isReading, outlineOf, type Outline } from '../results/outline';
+import { additionsOf, amountOf, caseOnShow, intervalOf, otherGroups } from '../results/phrases';
+import type { GroupSummary, Headline, Result, Table } from '../results/result';
+import { cautionText, type Caution } from '../results/warnings';
+import { fitTable } from './fit-table';
+import { hanging, inert, styled, thisTerminal, type Terminal } from './terminal';
 
-const MOST_WARNINGS = 20;
-
-/** The user's text must not steer the terminal. */
-export const printable = (text: string) => text.replace(/[^\P{Cc}\n]/gu, ' ');
-
-/** Only sentences are wrapped, and only in a terminal: a group's row of numbers stays on one line. */
-function printTable(table: Table): string {
-  const isText = table.rows.every((row) => row.every((cell) => typeof cell !== 'number'));
-  const width = process.stdout.isTTY && isText ? terminalWidth() : undefined;
-  return fitTable({ ...table, caption: undefined }, width ?? Infinity, true, 5);
+export interface PrintOptions {
+  /** By default a terminal gets the brief form, and a file or a program the full one. */
+  full?: boolean;
+  brief?: boolean;
 }
 
-export function printResult({ title, findings, cases, tables }: Result): string {
-  const warnings = summariseWarnings(cases).map((warning) => `Warning: ${warning}`);
-  const hidden = warnings.splice(MOST_WARNINGS).length;
-  if (hidden > 0) warnings.push(`… and ${formatCount(hidden, 'more warning')}; --json gives them all.`);
-  const blocks = [title, findings.map(({ text }) => `• ${text}`).join('\n'), warnings.join('\n')];
-  return `${printable([...blocks, ...tables.map(printTable)].filter(Boolean).join('\n\n'))}\n`;
+/** Of the brief form, so that the answer is still on the screen at its end. */
+const MOST = { groups: 10, findings: 3 };
+/** Longer lines of prose are hard to read. */
+const WIDEST_PROSE = 110;
+
+const prose = ({ width }: Terminal, text: string, mark = '') =>
+  text && hanging(mark, plainSymbols(text), width && Math.min(width, WIDEST_PROSE));
+
+/** For a program, a row stays on one line. */
+function printTable(terminal: Terminal, table: Table): string {
+  // What was read is the user's own names, in which an underscore is no subscript.
+  const lower = isReading(table) ? (text: string) => text : plainSymbols;
+  const plain = {
+    id: table.id,
+    title: '',
+    columns: table.columns.map((column) => ({ ...column, label: plainSymbols(column.label) })),
+    rows: table.rows.map((row) => row.map((cell) => (typeof cell === 'string' ? lower(cell) : cell))),
+  };
+  const body = fitTable(plain, (terminal.live && terminal.width) || Infinity, true, 5);
+  const title = styled(terminal, 'strong', prose(terminal, table.title));
+  return title ? `${title}\n${body}` : body;
+}
+
+function printNumbers(terminal: Terminal, numbers: Headline[]): string {
+  const labels = numbers.map(({ label }) => inert(plainSymbols(label)));
+  const widest = Math.max(...labels.map(({ length }) => length));
+  const lines = numbers.map((number, i) => {
+    const [label, amount, interval] = [labels[i].padEnd(widest), inert(amountOf(number)), intervalOf(number)];
+    const after = interval && ` (${interval})`;
+    return `  ${label}  ${amount}${after}`.length > (terminal.width ?? Infinity)
+      ? prose(terminal, `${labels[i]}: ${amount}${after}`, '  ')
+      : `  ${label}  ${styled(terminal, 'strong', amount)}${styled(terminal, 'faint', after)}`;
+  });
+  return lines.join('\n');
+}
+
+function printGroups(terminal: Terminal, groups: GroupSummary, full: boolean): string {
+  const lines = groups.lines.slice(0, full ? undefined : MOST.groups);
+  const reasoned = full && lines.some(({ reason }) => reason);
+  const table = {
+    id: 'groups',
+    title: '',
+    columns: ['Group', ...groups.columns, 'Verdict', ...(reasoned ? ['Why'] : [])].map((label) => ({
+      label,
+    })),
+    rows: lines.map(({ name, cells, verdict, reason = '' }) => [
+      name,
+      ...groups.columns.map((_, j) => cells.at(j) ?? null),
+      verdict,
+      ...(reasoned ? [reason] : []),
+    ]),
+  };
+  return [printTable(terminal, table), otherGroups(groups, lines.length)].filter(Boolean).join('\n');
+}
+
+function printAnswer(terminal: Terminal, { answer, numbers }: Outline, full: boolean): string[] {
+  const { text = '', groups, next } = answer ?? {};
+  const step = next && [
+    prose(terminal, `${next.label}. ${next.reason}`, 'Next: '),
+    ...additionsOf(next).map((line) => hanging('      ', line, terminal.width)),
+  ];
+  return [
+    styled(terminal, 'strong', prose(terminal, text)),
+    groups ? printGroups(terminal, groups, full) : printNumbers(terminal, numbers),
+    step?.join('\n') ?? '',
+  ];
+}
+
+function printWarning(terminal: Terminal, warning: Caution, full: boolean): string {
+  const { severity, lead, where } = warning;
+  const mark = severity === 'note' ? 'Note:' : 'Warning:';
+  const text = prose(terminal, full ? cautionText(warning) : where ? `${lead} (${where})` : lead, `${mark} `);
+  return styled(terminal, severity === 'note' ? 'faint' : severity, mark) + text.slice(mark.length);
+}
+
+/** What the brief form leaves out, and how to get it. */
+function leftOut({ cautions, notes, findings, readings }: Outline, tables: number): string {
+  const counts = [
+    [findings.length - MOST.findings, 'more finding'],
+    [notes.length, 'note'],
+    [tables, 'table'],
+  ] as const;
+  const parts = [
+    ...(cautions.some(({ rest }) => rest)
+      ? [`the rest of ${cautions.length > 1 ? 'each' : 'the'} warning`]
+      : []),
+    ...counts.flatMap(([count, noun]) => (count > 0 ? formatCount(count, noun) : [])),
+    ...(readings.length > 0 ? ['what was read'] : []),
+  ];
+  return parts.length > 0 ? `--full adds ${formatList(parts)}.` : '';
+}
+
+export function printResult(result: Result, options: PrintOptions = {}, terminal = thisTerminal()): string {
+  const full = options.full ?? !(options.brief ?? terminal.live);
+  const outline = outlineOf(result);
+  const { cautions, notes, findings, tables, readings } = outline;
+  const warnings = (list: Caution[]) => list.map((each) => printWarning(terminal, each, full)).join('\n');
+  const detail = caseOnShow(result);
+  const footer = [detail && `${detail} --case chooses another.`, full ? '' : leftOut(outline, tables.length)];
+  const blocks = [
+    hanging('', result.title, terminal.width),
+    ...printAnswer(terminal, outline, full),
+    warnings(cautions),
+    findings
+      .slice(0, full ? undefined : MOST.findings)
+      .map(({ text }) => prose(terminal, text, '• '))
+      .join('\n'),
+    ...(full
+      ? [warnings(notes), ...[...tables, ...readings].map((table) => printTable(terminal, table))]
+      : []),
+    footer
+      .filter(Boolean)
+      .map((line) => styled(terminal, 'faint', prose(terminal, line)))
+      .join('\n'),
+  ];
+  return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }

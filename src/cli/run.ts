@@ -10,7 +10,7 @@ export async function runCommand(file: string, options: ShardOptions): Promise<v
     throw new Refusal('--by: It says how to divide a run into shards. Add --shard I/N, or leave it out.');
   const { result, request, inputs, sources } = await runFile(file, options);
   // Printed first, so that a failed write does not lose the run.
-  process.stdout.write(options.json ? `${JSON.stringify(result)}\n` : printResult(result));
+  process.stdout.write(options.json ? `${JSON.stringify(result)}\n` : printResult(result, options));
   if (options.out === undefined) return;
   const { resultText } = await import('../results/save');
   const content = await resultText(result, request.text, sources?.files ?? [], {

@@ -5,16 +5,18 @@ import { checkShards, type ShardFile } from '../engine/shards/check';
 import { encodeShard, isShard, readShard } from '../engine/shards/file';
 import { mergeShards, originOf } from '../engine/shards/merge';
 import { runShard, type Division } from '../engine/shards/run';
-import { sameJson } from '../results/json';
+import type { Coordinates } from '../results/result';
 import { relativeTo, savedText } from '../results/save';
-import { accepted, parseCase, requestFor, startPool, unmetCase, type RunOptions } from './experiment-file';
-import { printable, printResult } from './print';
+import { noSuchCase, runWished, selectionFor, wishedCase } from './choose-case';
+import { accepted, requestFor, startPool, type RunOptions } from './experiment-file';
+import { printResult, type PrintOptions } from './print';
 import { withProgressBar } from './progress-bar';
-import { Refusal } from './refusal';
+import { Refusal, tellNotices } from './refusal';
+import { printable } from './terminal';
 
 const MOST_SHARDS = 100_000;
 
-export interface ShardOptions extends RunOptions {
+export interface ShardOptions extends RunOptions, PrintOptions {
   shard?: string;
   experiment?: string;
   by?: Division;
@@ -43,7 +45,7 @@ export async function shardCommand(file: string, options: ShardOptions): Promise
     file,
     await withProgressBar((progress) => runShard(request, { index, count, by }, places, progress)),
   );
-  await writeOutput(out, encodeShard(reply.shard), reply.inputs);
+  await writeOutput(out, encodeShard({ ...reply.shard, wishes: options.case }), reply.inputs);
   console.log(printable(`Wrote ${out}: shard ${index} of ${count}, by ${reply.shard.by}.`));
 }
 
@@ -58,22 +60,27 @@ export async function mergeCommand(names: string[], options: ShardOptions): Prom
   startPool(options);
   const origin = await originOf(files, options.experiment);
   const { experiment, data } = origin;
-  const { by, select: given } = files[0].shard;
-  const select = { ...given, ...parseCase(options.case) };
-  if (by === 'sweep' && !sameJson(select, given)) {
-    throw new Refusal(
-      '--case: Shards of a sweep hold the figures of one case only. Give --case to each run --shard.',
+  const { by, select: given, wishes: earlier = [] } = files[0].shard;
+  const merge = async (select: Coordinates) =>
+    accepted(
+      experiment.path,
+      await withProgressBar((progress) => mergeShards(files, origin, select, progress)),
     );
+  const wishes = options.case ?? earlier;
+  const guess = { ...given, ...(await selectionFor(experiment.text, options.case)) };
+  const { result, notices } = await (by === 'files' ? runWished(guess, wishes, merge) : merge(given));
+  if (wishedCase(result, wishes) !== result.cases[result.selected]) {
+    const fixed =
+      '--case: Shards of a sweep hold the figures of one case only. Give --case to each run --shard';
+    if (options.case) throw new Refusal(`${fixed}.`);
+    // They cannot draw another group now, but their values still stand.
+    const unmet = wishedCase(result, wishes)
+      ? `${fixed}, as NAME=VALUE for each role.`
+      : noSuchCase(result, wishes);
+    console.error(printable(`${unmet}\nThe figures show another.`));
   }
-  const { result } = accepted(
-    experiment.path,
-    await withProgressBar((progress) => mergeShards(files, origin, select, progress)),
-  );
-  // Shards of a sweep cannot draw another group now, but their values still stand.
-  const unmet = unmetCase(result, select);
-  if (unmet && by === 'files' && options.case) throw new Refusal(unmet);
-  if (unmet) console.error(printable(`${unmet} The figures show another.`));
-  process.stdout.write(options.json ? `${JSON.stringify(result)}\n` : printResult(result));
+  tellNotices(experiment.path, notices);
+  process.stdout.write(options.json ? `${JSON.stringify(result)}\n` : printResult(result, options));
   if (options.out === undefined) return;
   const places = { experimentPath: experiment.path, resultPath: options.out };
   const listed = data.map((entry) => ({ ...entry, path: relativeTo(places, entry.path) }));

@@ -12,10 +12,10 @@ const experiment = (points) => `{
   "model": { "points": ${points} }
 }`;
 
-test('prints findings and a table, without control codes', () => {
+test('prints the answer, its numbers, findings and a table, without control codes', () => {
   const { status, stdout, stderr } = reperr(scratchFolder({ 'a.json': experiment(15) }), 'run', 'a.json');
   expect([status, stderr]).toEqual([0, '']);
-  expect(stdout).toMatch(/^Été {2}\[2J\n\n• [^]*───/);
+  expect(stdout).toMatch(/^Été {2}\[2J\n\n\S.*\n\n {2}\S.*\d[^]*\n• [^]*───/);
 });
 
 test.each([

@@ -5,8 +5,6 @@ import type { FileAccess } from '../../data/file-access';
 import { digest } from '../../data/hash';
 import { InputError } from '../../language/input-error';
 import { partOf, type Progress } from '../../numerics/progress';
-import { formatJson } from '../../results/coordinates';
-import { sameJson } from '../../results/json';
 import type { Coordinates } from '../../results/result';
 import { describeData, relativeTo, type SavePaths } from '../../results/save';
 import type { Provenance } from '../../results/saved';
@@ -33,6 +31,8 @@ export interface Shard extends Required<ShardOrder> {
   data: Provenance['data'];
   name: string;
   select: Coordinates;
+  /** The case as the user named it, which the merge holds against the groups. */
+  wishes?: string[];
   listings: Map<string, string>;
   /** By sweep, this shard's finished points; by files, its sums for every point. */
   parts: unknown[];
@@ -53,15 +53,6 @@ export function listingsOf({ matches }: FileAccess): Map<string, string> {
   const sign = (files: DataFile[]) =>
     digest(JSON.stringify(files.map(({ path, size }) => [basename(path), size])));
   return new Map([...matches].map(([pattern, files]) => [pattern, sign(files)]));
-}
-
-/** Shards of a sweep draw one case, so a wrong name must show before the work. */
-function checkCase({ axes }: Plan, select: Coordinates = {}): void {
-  for (const { path, values } of axes) {
-    if (!(path in select) || values.some((value) => sameJson(value, select[path]))) continue;
-    const cause = `--case asks for ${formatJson(select[path])}, which is not in the sweep.`;
-    throw new InputError(['sweep', path], cause, 'Choose one of its values.');
-  }
 }
 
 async function checkDivision(plan: Plan, by: Division, count: number): Promise<void> {
@@ -98,7 +89,6 @@ export function runShard(
     const { kind, points } = plan;
     const by = order.by ?? (points.length === 1 && kind.shards ? 'files' : 'sweep');
     await checkDivision(plan, by, order.count);
-    checkCase(plan, request.select);
     const work = partOf(progress, 0, 0.9);
     const parts: unknown[] = [];
     if (by === 'sweep') {
