@@ -1,5 +1,6 @@
 /** Draws the figures of one result behind those of another. */
 import { formatAxisLabel } from './axis-label';
+import { isDots } from './drawing/extent';
 import type { Figure, Hue, Series } from './figure';
 
 export interface Baseline {
@@ -8,7 +9,9 @@ export interface Baseline {
   figures: Figure[];
 }
 
-const axesOf = ({ type, x, y }: Figure) => [type, formatAxisLabel(x), formatAxisLabel(y)].join('|');
+/** Figures with the same answer measure the same things in the same directions. */
+export const axesOf = (figure: Figure): string =>
+  [isDots(figure) ? 'dots' : figure.type, formatAxisLabel(figure.x), formatAxisLabel(figure.y)].join('|');
 
 function overlay(figure: Figure, old: Figure, suffix: string): Figure {
   const own = 'series' in figure ? figure.series : [];
@@ -20,10 +23,11 @@ function overlay(figure: Figure, old: Figure, suffix: string): Figure {
   const coloured = <T extends { colour?: Hue }>(list: T[]) =>
     list.map((each, i) => ({ ...each, colour: each.colour ?? i }));
   if (figure.type === 'lines' && old.type === 'lines') {
-    const behind = old.series.map(({ x, y, style, dash, ...rest }, i): Series => ({
+    const behind = old.series.map(({ x, y, style, dash, hollow, ...rest }, i): Series => ({
       x,
       y,
       dash,
+      hollow,
       style: style === 'points' ? style : 'line',
       ...look(rest, i),
     }));
@@ -34,7 +38,10 @@ function overlay(figure: Figure, old: Figure, suffix: string): Figure {
     if (places.every((place) => place < 0)) return figure;
     const behind = old.series.map((series, i) => ({
       values: places.map((place) => series.values[place] ?? null),
+      hollow: series.hollow,
       ...look(series, i),
+      // A verdict's colour belongs to the present value.
+      ...(series.colours && { colour: 'plain' as const }),
     }));
     return { ...figure, series: [...behind, ...coloured(figure.series)] };
   }

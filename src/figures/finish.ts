@@ -1,6 +1,6 @@
 /** The last step before a figure is shown or saved: no NaN, and no curve too long to draw. */
 import type { Band, Cells, Figure, Marker, Rule, Series } from './figure';
-import { MOST_POINTS, thinIndices, toSample } from './thin';
+import { MOST_POINTS, pickPoints, thinIndices, toSample } from './thin';
 
 const finishBand = (band?: Band): Band | undefined =>
   band && { low: band.low.map(toSample), high: band.high.map(toSample) };
@@ -13,19 +13,12 @@ const finishMarkers = (markers?: Marker[]) => markers?.filter(({ x, y }) => Numb
 
 function finishSeries(series: Series): Series {
   const most = series.style === 'points' || series.cases ? Infinity : MOST_POINTS;
-  const kept = thinIndices(series.y, most).filter((i) => Number.isFinite(series.x[i]));
-  const pick = <T>(values: T[]) => kept.map((i) => values[i]);
-  const { x, y, band, xBand, counts, cases } = series;
-  const pickBand = (ends?: Band) => finishBand(ends && { low: pick(ends.low), high: pick(ends.high) });
-  return {
-    ...series,
-    x: pick(x),
-    y: pick(y).map(toSample),
-    band: pickBand(band),
-    xBand: pickBand(xBand),
-    counts: counts && pick(counts),
-    cases: cases && pick(cases),
-  };
+  const kept = thinIndices(series.y, most);
+  const all = pickPoints(
+    series,
+    kept.filter((i) => Number.isFinite(series.x[i])),
+  );
+  return { ...all, y: all.y.map(toSample), band: finishBand(all.band), xBand: finishBand(all.xBand) };
 }
 
 export function finishFigure(figure: Figure): Figure {

@@ -1,4 +1,4 @@
-import type { Sample, Series } from './figure';
+import type { Band, Sample, Series } from './figure';
 
 /** A curve is drawn with at most about this many points. */
 export const MOST_POINTS = 2000;
@@ -52,4 +52,20 @@ export function thinCurve(
 ): Pick<Series, 'x' | 'y'> {
   const kept = thinIndices(y, most);
   return { x: kept.map((i) => (typeof x === 'function' ? x(i) : x[i])), y: kept.map((i) => toSample(y[i])) };
+}
+
+/** A series at some of its points, with all that goes with each. */
+export function pickPoints(series: Series, kept: number[]): Series {
+  const pick = <T>(values: T[]) => kept.map((i) => values[i]);
+  const pickBand = (ends?: Band) => ends && { low: pick(ends.low), high: pick(ends.high) };
+  const { x, y, band, xBand, counts, cases } = series;
+  return {
+    ...series,
+    x: pick(x),
+    y: pick(y),
+    band: pickBand(band),
+    xBand: pickBand(xBand),
+    counts: counts && pick(counts),
+    cases: cases && pick(cases),
+  };
 }

@@ -1,6 +1,6 @@
 import { csvFormatRows } from 'd3-dsv';
 import { formatAxisLabel } from '../figures/axis-label';
-import type { Axis, Cells, Figure, Series } from '../figures/figure';
+import type { Axis, Band, Cells, Figure, Series } from '../figures/figure';
 import type { Cell, Table } from './result';
 
 /** A spreadsheet would run text that starts like a formula; a leading apostrophe keeps it text. */
@@ -23,9 +23,18 @@ export function tableCsv({ columns, rows }: Table): string {
 
 const onAxis = ({ scale }: Axis, value: number) => (scale === 'time' ? new Date(value).toJSON() : value);
 
+const endsAt = (band: Band | undefined, i: number) => [band?.low[i] ?? null, band?.high[i] ?? null];
+
 function seriesRows(series: Series[], axis: Axis): Cell[][] {
-  return series.flatMap(({ label, x, y, band }) =>
-    x.map((value, i) => [label, onAxis(axis, value), y[i], band?.low[i] ?? null, band?.high[i] ?? null]),
+  return series.flatMap(({ label, x, y, band, xBand, counts }) =>
+    x.map((value, i) => [
+      label,
+      onAxis(axis, value),
+      y[i],
+      ...endsAt(band, i),
+      ...endsAt(xBand, i),
+      counts?.[i] ?? null,
+    ]),
   );
 }
 
@@ -39,18 +48,21 @@ function figureRows(figure: Figure): Cell[][] {
   const [x, y] = [figure.x, figure.y].map(formatAxisLabel);
   switch (figure.type) {
     case 'lines':
-      return [['Series', x, y, 'Low', 'High'], ...seriesRows(figure.series, figure.x)];
+      return [
+        ['Series', x, y, 'Low', 'High', `${x} low`, `${x} high`, 'Rows'],
+        ...seriesRows(figure.series, figure.x),
+      ];
     case 'bars': {
-      const rows = figure.series.flatMap(({ label, values, band }) =>
+      const rows = figure.series.flatMap(({ label, values, band, faint }) =>
         figure.categories.map((name, i) => [
           label,
           name,
           values[i],
-          band?.low[i] ?? null,
-          band?.high[i] ?? null,
+          ...endsAt(band, i),
+          faint ? null : (figure.counts?.[i] ?? null),
         ]),
       );
-      return [['Series', x, y, 'Low', 'High'], ...rows];
+      return [['Series', x, y, 'Low', 'High', 'Rows'], ...rows];
     }
     case 'histogram': {
       const { series, edges } = figure;

@@ -102,7 +102,7 @@ test('the cursor marks figures, a click selects a case, and a figure exports', a
     await expect.poll(() => readFile(path).then(Boolean, () => false)).toBe(true);
     return readFile(path);
   };
-  expect(String(await exported('SVG'))).toMatch(/^<svg .*width="560".*<\/svg>$/s);
+  expect(String(await exported('SVG'))).toMatch(/^<svg .*width="85mm".*<\/svg>$/s);
   const png = await exported('PNG');
-  expect([png.toString('latin1', 1, 4), png.readUInt32BE(16)]).toEqual(['PNG', 3 * 560]);
+  expect([png.toString('latin1', 1, 4), png.readUInt32BE(16)]).toEqual(['PNG', 2008]);
 });

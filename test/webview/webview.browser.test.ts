@@ -44,7 +44,7 @@ async function pointAt(id, x, y) {
 }
 
 test('zoom, toggles and scroll outlast an edit and a reload, but not a change of file', async () => {
-  await card('lines').getByRole('button', { name: 'P_f' }).press('Enter');
+  await card('lines').getByRole('button', { name: 'Pf' }).press('Enter');
   await card('lines').getByRole('button', { name: 'log y' }).click();
   await pointAt('lines', 20, 0.5);
   await page.mouse.down();

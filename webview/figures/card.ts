@@ -1,25 +1,27 @@
-import { formatAxisLabel } from '../../src/figures/axis-label';
-import { axisValues, extentOf, type Dimension } from '../../src/figures/drawing/extent';
-import type { Axis, Figure } from '../../src/figures/figure';
-import { iconButton } from '../controls';
+import { axesOf } from '../../src/figures/baseline';
+import { axisValues, extentOf, isProfile, type Dimension } from '../../src/figures/drawing/extent';
+import { ownDimension, sceneOf, type Scene } from '../../src/figures/drawing/scene';
+import { plainSymbols } from '../../src/figures/drawing/subscripts';
+import type { Figure } from '../../src/figures/figure';
 import { element, sameData, setRichText } from '../dom';
-import { exportButton } from '../export-button';
 import { figureView, saveState, type FigureView } from '../host';
 import type { Theme } from '../theme';
-import { FORMATS } from './export';
+import { About } from './about';
+import { Enlargement } from './enlarged';
+import { exportStrip } from './export';
 import { Legend } from './legend';
 import { Plot } from './plot';
-import { buildScene, type Scene } from './scene';
 
 const DIMENSIONS = ['x', 'y'] as const;
 
-function offersLog(figure: Figure, dimension: Dimension): boolean {
-  const axis: Axis = figure[dimension];
-  if (axis.scale === 'log') return true;
-  if (axis.scale === 'time' || 'colour' in figure) return false;
-  if (figure.type === 'lines' ? figure.equalAspect : dimension === 'x') return false;
-  const [low, high] = extentOf(axisValues(figure, dimension)) ?? [0, 0];
-  return high > 0 && (dimension === 'y' || low >= 0);
+function offersLog({ figure, axes }: Scene, dimension: Dimension): boolean {
+  const [{ scale }, own] = [axes[dimension], ownDimension(figure, dimension)];
+  if (scale === 'log') return true;
+  if (scale === 'time' || 'colour' in figure) return false;
+  if (figure.type === 'lines' ? figure.equalAspect : own === 'x') return false;
+  const [low, high] = extentOf(axisValues(figure, own)) ?? [0, 0];
+  const holdsValues = own === (figure.type === 'lines' && isProfile(figure) ? 'x' : 'y');
+  return high > 0 && (holdsValues || low >= 0);
 }
 
 /** A log axis has no place for zero or less; the reader must be told what is missing. */
@@ -32,19 +34,29 @@ function logNote({ log, traces }: Scene): string {
 
 const isWithin = (path: string, section: string) => `${path}.`.startsWith(`${section}.`);
 
+/** Each icon has its picture in styles/figures.css. */
+function tool(icon: string, label: string, onClick?: () => void): HTMLElement {
+  const node = element('button', `toggle tool tool-${icon}`, element('span', `icon icon-${icon}`));
+  node.title = node.ariaLabel = label;
+  if (onClick) node.addEventListener('click', onClick);
+  return node;
+}
+
 /** One figure with its title, controls, legend and caption. */
 export class FigureCard {
+  readonly node = element('figure', 'card');
   private readonly title = element('h2');
   private readonly caption = element('figcaption', 'caption');
-  private readonly reset = iconButton('reset', 'Reset zoom', () => this.change(() => delete this.view.zoom));
+  private readonly reset = tool('reset', 'Reset zoom', () => this.change(() => delete this.view.zoom));
   private readonly logs = { x: this.logToggle('x'), y: this.logToggle('y') };
   private readonly legend = new Legend((hidden) => this.change(() => (this.view.hidden = hidden)));
+  private readonly about = new About(tool('about', 'Symbols and source'), () => this.draw());
+  private readonly enlargement = new Enlargement(this.node, () => this.draw());
   private readonly view: FigureView;
   private readonly plot: Plot;
   private scene?: Scene;
   private selected = -1;
   private dirty = true;
-  readonly node = element('figure', 'card');
 
   constructor(
     private figure: Figure,
@@ -52,22 +64,28 @@ export class FigureCard {
     onSelect: (index: number) => void,
   ) {
     this.view = figureView(figure.id);
-    this.plot = new Plot({ onSelect, onZoom: (zoom) => this.change(() => (this.view.zoom = zoom)) });
+    const onEnlarge = () => this.enlarge();
+    this.plot = new Plot({
+      onSelect,
+      onEnlarge,
+      onZoom: (zoom) => this.change(() => (this.view.zoom = zoom)),
+    });
     this.node.dataset.figure = figure.id;
-    const head = element('div', 'card-head', this.title, this.reset, this.logs.x, this.logs.y);
-    const exports = Object.entries(FORMATS).map(([format, write]) =>
-      exportButton(
-        format,
-        () => figure.id,
-        () => write(this.buildScene()),
-      ),
-    );
+    const tools = [
+      this.reset,
+      this.logs.x,
+      this.logs.y,
+      this.about.button,
+      tool('enlarge', 'Enlarge', onEnlarge),
+      tool('shrink', 'Close', () => this.enlargement.close()),
+    ];
     this.node.append(
-      head,
+      element('div', 'card-head', this.title, element('div', 'tools', ...tools)),
       this.plot.node,
       this.legend.node,
       this.caption,
-      element('div', 'exports', ...exports),
+      this.about.node,
+      exportStrip(() => this.figure, this.view),
     );
   }
 
@@ -79,7 +97,7 @@ export class FigureCard {
     if (unchanged) return;
     this.figure = figure;
     // A zoom means nothing once the axes measure something else.
-    const axes = [figure.type, formatAxisLabel(figure.x), formatAxisLabel(figure.y)].join('|');
+    const axes = axesOf(figure);
     if (axes !== this.view.axes) Object.assign(this.view, { axes, zoom: undefined, log: {} });
     this.refresh();
   }
@@ -105,31 +123,36 @@ export class FigureCard {
 
   draw(): void {
     this.dirty = false;
-    if (this.scene) this.plot.draw(this.scene);
+    if (this.scene) this.plot.draw(this.scene, this.theme, this.selected);
   }
 
   dispose(): void {
+    this.scene = undefined;
+    this.enlargement.close();
     this.plot.dispose();
   }
 
-  private buildScene(): Scene {
-    return buildScene(this.figure, this.theme, this.view, this.selected);
+  private enlarge(): void {
+    if (this.enlargement.isOpen) return;
+    this.enlargement.open(plainSymbols(this.figure.title));
+    this.plot.focus();
   }
 
   /** Brings everything but the canvas up to date, so that the page's layout is settled before drawing. */
   private refresh(): void {
     const { figure, view } = this;
-    const scene = (this.scene = this.buildScene());
+    const scene = (this.scene = sceneOf(figure, view));
     this.dirty = true;
     this.node.dataset.type = figure.type;
     setRichText(this.title, figure.title);
     setRichText(this.caption, [figure.caption, logNote(scene)].filter(Boolean).join(' '));
     this.reset.classList.toggle('idle', !view.zoom);
     for (const dimension of DIMENSIONS) {
-      this.logs[dimension].hidden = !scene.log[dimension] && !offersLog(figure, dimension);
+      this.logs[dimension].hidden = !scene.log[dimension] && !offersLog(scene, dimension);
       this.logs[dimension].ariaPressed = String(scene.log[dimension]);
     }
-    this.legend.show(scene);
+    this.legend.show(scene, this.theme, view.hidden);
+    this.about.show(scene);
   }
 
   private change(edit: () => void): void {

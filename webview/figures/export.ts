@@ -1,48 +1,47 @@
 /** A figure as a file, as the user has chosen to see it. */
-import type { Dimension } from '../../src/figures/drawing/extent';
-import type { Axis, Figure, Hue } from '../../src/figures/figure';
+import { sceneOf, type View } from '../../src/figures/drawing/scene';
+import type { Figure } from '../../src/figures/figure';
 import { figureSvg } from '../../src/figures/svg';
+import { PAPER, type Columns } from '../../src/figures/svg/paper';
 import { figureCsv } from '../../src/results/csv';
-import type { Scene } from './scene';
+import { element } from '../dom';
+import { exportButton } from '../export-button';
+import { saveState } from '../host';
+import { rasterise } from './png';
 
-/** 560 pixels become 1680: 300 dots an inch across a page. */
-const PNG_SCALE = 3;
+type PaperView = View & { columns?: Columns };
 
-function asSeen({ figure, view, log, hidden }: Scene): Figure {
-  const axis = (dimension: Dimension): Axis => {
-    const own: Axis = figure[dimension];
-    const [min, max] = view.zoom?.[dimension] ?? [own.min, own.max];
-    const unlogged = own.scale === 'log' ? 'linear' : own.scale;
-    return { ...own, min, max, scale: log[dimension] ? 'log' : unlogged };
-  };
-  // Colours follow places in the list, so they are fixed before any series is dropped.
-  const shown = (list: { label: string; colour?: Hue }[], first = 0) =>
-    list
-      .map((each, i) => ({ ...each, colour: each.colour ?? first + i }))
-      .filter(({ label }) => !hidden.includes(label));
-  const series = 'series' in figure ? figure.series : undefined;
-  const curves = 'curves' in figure ? figure.curves : undefined;
-  return Object.assign(
-    { ...figure },
-    { x: axis('x'), y: axis('y') },
-    series && { series: shown(series) },
-    curves && { curves: shown(curves, series?.length) },
+const WIDTHS: [Columns, string][] = [
+  [1, 'One column'],
+  [2, 'Two columns'],
+];
+
+function withoutHidden(figure: Figure, view: View): Figure {
+  const { hidden } = sceneOf(figure, view);
+  const shown = ({ label }: { label: string }) => !hidden.includes(label);
+  return Object.assign({ ...figure }, 'series' in figure && { series: figure.series.filter(shown) });
+}
+
+/** The choice of a width, which the view keeps, and a button for each format. */
+export function exportStrip(figure: () => Figure, view: PaperView): HTMLElement {
+  const columns = () => view.columns ?? 1;
+  const svg = () => figureSvg(figure(), { theme: 'light', columns: columns(), view });
+  const formats = { svg, png: () => rasterise(svg()), csv: () => figureCsv(withoutHidden(figure(), view)) };
+  const mark = () =>
+    toggles.forEach((toggle, i) => (toggle.ariaPressed = String(WIDTHS[i][0] === columns())));
+  const toggles = WIDTHS.map(([count, name]) => {
+    const toggle = element('button', 'toggle', `${PAPER[count].millimetres} mm`);
+    toggle.title = toggle.ariaLabel = `${name} wide, ${toggle.textContent}`;
+    toggle.addEventListener('click', () => {
+      view.columns = count;
+      saveState();
+      mark();
+    });
+    return toggle;
+  });
+  mark();
+  const buttons = Object.entries(formats).map(([format, write]) =>
+    exportButton(format, () => figure().id, write),
   );
+  return element('div', 'exports', element('span', 'toggle', 'Export'), ...toggles, ...buttons);
 }
-
-async function rasterise(svg: string): Promise<Uint8Array> {
-  const image = new Image();
-  image.src = URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' }));
-  await image.decode().finally(() => URL.revokeObjectURL(image.src));
-  const canvas = new OffscreenCanvas(PNG_SCALE * image.width, PNG_SCALE * image.height);
-  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer());
-}
-
-const svgOf = (scene: Scene) => figureSvg(asSeen(scene), { theme: 'light' });
-
-export const FORMATS: Record<string, (scene: Scene) => string | Promise<Uint8Array>> = {
-  svg: svgOf,
-  png: (scene) => rasterise(svgOf(scene)),
-  csv: (scene) => figureCsv(asSeen(scene)),
-};

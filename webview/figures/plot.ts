@@ -1,28 +1,26 @@
 import { Chart } from 'chart.js';
 import { formatAxisLabel } from '../../src/figures/axis-label';
-import {
-  axisRange,
-  FINEST_SPAN,
-  unitAspect,
-  type Dimension,
-  type Range,
-} from '../../src/figures/drawing/extent';
+import { FINEST_SPAN, type Ranges } from '../../src/figures/drawing/extent';
+import { frameOf, heightOf } from '../../src/figures/drawing/frame';
+import { overLayers, underLayers } from '../../src/figures/drawing/layers';
+import { painterFor, type Painter } from '../../src/figures/drawing/painter';
+import type { Scene } from '../../src/figures/drawing/scene';
+import { plainSymbols } from '../../src/figures/drawing/subscripts';
 import { element } from '../dom';
-import { paintAnnotations } from './annotations';
-import { chartOptions, dataset, type Canvas, type Framing, type Ranges } from './chart';
-import { paintBars, paintDots } from './marks';
-import { paintWithin, type Layer } from './painter';
-import { paintField, paintSelectedCell } from './raster';
-import type { Scene } from './scene';
-import { Tooltip } from './tooltip';
+import type { Theme } from '../theme';
+import { measureIn, paintLayers } from './brush';
+import { paintCells } from './cells';
+import { chartOptions, dataset, type Canvas } from './chart';
+import { Tooltip, type Clicks } from './tooltip';
 
-interface PlotEvents {
-  onSelect: (index: number) => void;
+interface PlotEvents extends Clicks {
   onZoom: (zoom: Ranges | undefined) => void;
 }
 
 export const HELP =
-  'Drag, Ctrl+wheel or + and − to zoom. Shift+drag or arrows to pan. Double-click or 0 to reset.';
+  'Click or Enter to enlarge. Drag, Ctrl+wheel or + and − to zoom. Shift+drag or arrows to pan. Double-click or 0 to reset.';
+/** Of a plain plot. With its title, legend and caption, a card then fits on the first screen. */
+const HEIGHT = 270;
 const PANS: Partial<Record<string, [number, number]>> = {
   ArrowLeft: [40, 0],
   ArrowRight: [-40, 0],
@@ -31,30 +29,25 @@ const PANS: Partial<Record<string, [number, number]>> = {
 };
 const ZOOMS: Partial<Record<string, number>> = { '+': 1.25, '=': 1.25, '-': 0.75 };
 
-const UNDER_LINES: Layer[] = [{ paint: paintField }, { paint: paintBars }];
-const OVER_LINES: Layer[] = [
-  { paint: paintDots, bleed: 8 },
-  { paint: paintSelectedCell, bleed: 1 },
-  { paint: paintAnnotations, bleed: 6 },
-];
-
-function stretch([low, high]: Range, factor: number): Range {
-  const more = ((high - low) * (factor - 1)) / 2;
-  return [low - more, high + more];
-}
+const rangesOf = ({ scales: { x, y } }: Pick<Chart, 'scales'>): Ranges => ({
+  x: [x.min, x.max],
+  y: [y.min, y.max],
+});
 
 /** The canvas of a figure: draws its scene, and zooms and pans. */
 export class Plot {
   private readonly canvas = element('canvas');
   private readonly tooltip: Tooltip;
   private chart?: Canvas;
-  private scene?: Scene;
+  private painter?: Painter;
+  private font = '';
   private size = '';
   readonly node = element('div', 'plot', this.canvas);
 
   constructor(private readonly events: PlotEvents) {
-    this.tooltip = new Tooltip(this.canvas, events.onSelect);
+    this.tooltip = new Tooltip(this.canvas, events);
     this.node.append(this.tooltip.node, element('p', 'help', HELP));
+    this.setHeight(HEIGHT);
     Object.assign(this.canvas, { tabIndex: 0, role: 'img', ariaDescription: HELP });
     this.canvas.addEventListener('dblclick', () => events.onZoom(undefined));
     this.canvas.addEventListener('keydown', (event) => this.press(event));
@@ -64,43 +57,62 @@ export class Plot {
     return this.size !== this.measure();
   }
 
-  draw(scene: Scene): void {
-    const { figure, view, log } = scene;
-    this.scene = scene;
-    this.canvas.ariaLabel = `${figure.title}: ${formatAxisLabel(figure.y)} against ${formatAxisLabel(figure.x)}`;
-    const range = (d: Dimension) => axisRange(figure, d, { log: log[d], hidden: scene.hidden });
-    const framing = { ranges: view.zoom ?? { x: range('x'), y: range('y') }, spare: { x: 0, y: 0 } };
+  draw(scene: Scene, theme: Theme, selected: number): void {
+    const { figure } = scene;
+    const [width, measure] = [this.node.clientWidth, measureIn(theme.font)];
+    if (width === 0) return;
+    this.node.classList.toggle('rows', scene.rows !== undefined);
+    this.setHeight(heightOf(scene, { width, height: HEIGHT }, measure));
+    // A new height can bring or remove the page's scroll bar.
+    const size = { width: this.node.clientWidth, height: this.node.clientHeight };
+    const painter = painterFor(scene, { ink: theme, measure, selected }, frameOf(scene, size, measure));
+    const axes = `${formatAxisLabel(figure.y)} against ${formatAxisLabel(figure.x)}`;
+    this.canvas.ariaLabel = plainSymbols(`${figure.title}: ${axes}`);
+    // Nothing is painted while the chart is made or resized.
+    this.painter = undefined;
     const chart = this.sizedChart();
+    [this.painter, this.font] = [painter, theme.font];
     // Chart.js keeps its elements for a dataset that stays the same object.
     chart.data.datasets = scene.traces.map((trace, i) =>
-      Object.assign(chart.data.datasets[i] ?? {}, dataset(trace, scene)),
+      Object.assign(chart.data.datasets[i] ?? {}, dataset(trace, painter)),
     );
-    const apply = () => {
-      chart.options = chartOptions(scene, framing, () => queueMicrotask(() => this.moved()));
-      chart.update('none');
-    };
-    apply();
-    // Reframing can change the width of the ticks' labels, and so call for a second pass.
-    for (let pass = 0; pass < 2 && this.keepAspect(chart, scene, framing); pass++) apply();
-    this.tooltip.attach(chart, scene);
+    chart.options = chartOptions(painter, () => queueMicrotask(() => this.moved()));
+    chart.update('none');
+    this.tooltip.attach(painter);
+  }
+
+  focus(): void {
+    this.canvas.focus({ preventScroll: true });
   }
 
   dispose(): void {
+    this.tooltip.dispose();
     this.chart?.destroy();
+  }
+
+  private setHeight(pixels: number): void {
+    this.node.style.setProperty('--height', `${pixels}px`);
   }
 
   private measure(): string {
     return `${this.node.clientWidth} ${this.node.clientHeight} ${window.devicePixelRatio}`;
   }
 
+  /** The chart's ranges run ahead of the scene's during a pan. */
+  private paint(chart: Chart, side: 'under' | 'over'): void {
+    if (!this.painter) return;
+    const { ink, measure, selected, frame } = this.painter;
+    const painter = painterFor(this.painter, { ink, measure, selected }, frame, rangesOf(chart));
+    if (side === 'under') paintCells(chart.ctx, painter);
+    paintLayers(chart.ctx, (side === 'under' ? underLayers : overLayers)(painter), this.font);
+  }
+
   private sizedChart(): Canvas {
-    const paint = (chart: Chart, layers: Layer[]) => {
-      if (this.scene && chart.scales.x && chart.scales.y) paintWithin(chart, this.scene, layers);
-    };
     const layers = {
       id: 'layers',
-      beforeDatasetsDraw: (chart: Chart) => paint(chart, UNDER_LINES),
-      afterDatasetsDraw: (chart: Chart) => paint(chart, OVER_LINES),
+      beforeDraw: () => this.painter !== undefined,
+      beforeDatasetsDraw: (chart: Chart) => this.paint(chart, 'under'),
+      afterDatasetsDraw: (chart: Chart) => this.paint(chart, 'over'),
     };
     // The zoom plugin listens for drags only if panning is on when the chart is made.
     this.chart ??= new Chart(this.canvas, {
@@ -117,7 +129,7 @@ export class Plot {
         },
         plugins: { zoom: { pan: { enabled: true } } },
       },
-      plugins: [{ ...layers, beforeDraw: (chart) => chart.options.scales?.x?.display !== false }],
+      plugins: [layers],
     });
     if (this.resized()) {
       this.size = this.measure();
@@ -127,38 +139,27 @@ export class Plot {
     return this.chart;
   }
 
-  /** A whole grid keeps its shape by leaving space; anything else shows more of one axis. */
-  private keepAspect({ chartArea }: Canvas, { figure, view, log }: Scene, framing: Framing): boolean {
-    const { x, y } = framing.ranges;
-    const aspect = unitAspect(figure, y);
-    const { width, height } = chartArea;
-    if (aspect === undefined || log.x || log.y || !(width > 0 && height > 0)) return false;
-    const excess = width / (x[1] - x[0]) / (height / (y[1] - y[0])) / aspect;
-    if (Math.abs(excess - 1) < 0.004) return false;
-    if ('cells' in figure && figure.cells && !view.zoom) {
-      if (excess > 1) framing.spare.x += width * (1 - 1 / excess);
-      else framing.spare.y += height * (1 - excess);
-    } else framing.ranges = excess > 1 ? { x: stretch(x, excess), y } : { x, y: stretch(y, 1 / excess) };
-    return true;
-  }
-
   private moved(): void {
     if (!this.chart) return;
-    const { x, y } = this.chart.scales;
-    const usable = [x, y].every(
-      ({ min, max }) => max - min > FINEST_SPAN * Math.abs(max) && max - min < Infinity,
+    const ranges = rangesOf(this.chart);
+    const usable = [ranges.x, ranges.y].every(
+      ([low, high]) => high - low > FINEST_SPAN * Math.abs(high) && high - low < Infinity,
     );
-    this.events.onZoom(usable ? { x: [x.min, x.max], y: [y.min, y.max] } : this.scene?.view.zoom);
+    this.events.onZoom(usable ? ranges : this.painter?.zoom);
   }
 
   private press(event: KeyboardEvent): void {
-    if (!this.chart || event.ctrlKey || event.metaKey || event.altKey) return;
+    const { chart, painter } = this;
+    if (!chart || !painter || event.ctrlKey || event.metaKey || event.altKey) return;
     const [pan, zoom] = [PANS[event.key], ZOOMS[event.key]];
-    if (zoom) this.chart.zoom(zoom);
-    else if (pan && this.scene?.view.zoom) {
-      this.chart.pan({ x: pan[0], y: pan[1] });
+    // In an enlarged figure, Escape is the way back.
+    const resets = event.key === '0' || (event.key === 'Escape' && !this.node.closest('dialog'));
+    if (zoom) chart.zoom(zoom);
+    else if (pan && painter.zoom) {
+      chart.pan({ x: pan[0], y: painter.rows ? 0 : pan[1] });
       this.moved();
-    } else if (event.key === '0' || event.key === 'Escape') this.events.onZoom(undefined);
+    } else if (resets) this.events.onZoom(undefined);
+    else if (event.key === 'Enter') this.events.onEnlarge();
     else return;
     event.preventDefault();
   }

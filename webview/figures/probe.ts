@@ -1,11 +1,14 @@
 /** What lies under the pointer. */
+import { least } from 'd3-array';
 import { cellAt, cellEdges, type Dimension } from '../../src/figures/drawing/extent';
+import { barBox } from '../../src/figures/drawing/marks';
+import type { Painter } from '../../src/figures/drawing/painter';
+import type { Trace } from '../../src/figures/drawing/scene';
+import { contains } from '../../src/figures/drawing/shapes';
 import { formatDegrees, formatTime, namedTicks } from '../../src/figures/drawing/ticks';
-import type { Axis, Figure, Sample } from '../../src/figures/figure';
+import type { Axis, Band, Figure, Sample } from '../../src/figures/figure';
+import { withUnit } from '../../src/numerics/units';
 import { formatNumber } from '../../src/numerics/wording';
-import { barBox } from './marks';
-import { contains, type Painter } from './painter';
-import type { Trace } from './scene';
 
 export interface Hit {
   /** In pixels. */
@@ -20,7 +23,7 @@ export interface Hit {
 type Spot = Record<Dimension, number>;
 
 function quantity(value: Sample, { unit }: Pick<Axis, 'unit'>): string {
-  return value === null ? 'no value' : `${formatNumber(value, 5)}${unit ? ` ${unit}` : ''}`;
+  return value === null ? 'no value' : withUnit(formatNumber(value, 5), unit);
 }
 
 function coordinate(figure: Figure, dimension: Dimension, value: number): [string, string] {
@@ -46,16 +49,45 @@ function nearest({ pixel, area }: Painter, points: Pick<Trace, Dimension>, spot:
   return best;
 }
 
+const between = (low: Sample, high: Sample, axis: Axis) => `${quantity(low, {})} to ${quantity(high, axis)}`;
+
+function intervalRows(band: Band | undefined, index: number, axis: Axis, name: string): Hit['rows'] {
+  const [low = null, high = null] = [band?.low[index], band?.high[index]];
+  if (low !== null && high !== null) return [[name, between(low, high, axis)]];
+  return low === null && high === null
+    ? []
+    : [[name, `${low === null ? 'up to' : 'from'} ${quantity(low ?? high, axis)}`]];
+}
+
 function traceHit(painter: Painter, trace: Trace, index: number): Hit {
-  const { figure } = painter;
-  const hit = hitAt(painter, trace.x[index], trace.y[index] ?? 0);
-  const between = (low: Sample, high: Sample, axis: Axis) =>
-    `${quantity(low, {})} to ${quantity(high, axis)}`;
+  const { figure, axes, rows } = painter;
+  const { band, xBand, counts, spans, colours, colour } = trace;
+  const hit = hitAt(painter, trace.x[index] ?? 0, trace.y[index] ?? 0);
+  if (rows) hit.rows[1] = [axes.x.label, quantity(trace.x[index], axes.x)];
   if (figure.type === 'bars') hit.rows[0] = coordinate(figure, 'x', index);
-  else if (trace.spans) hit.rows[0][1] = between(...trace.spans[index], figure.x);
-  const [low = null, high = null] = [trace.band?.low[index], trace.band?.high[index]];
-  if (low !== null && high !== null) hit.rows.push(['Interval', between(low, high, figure.y)]);
-  return { ...hit, title: trace.label, colour: trace.colour, case: trace.cases?.[index] };
+  else if (spans) hit.rows[0][1] = between(...spans[index], figure.x);
+  // An interval follows its value, so a profile's level goes first.
+  else if (xBand && !band) hit.rows.reverse();
+  hit.rows.push(
+    ...intervalRows(band, index, axes.y, 'Interval'),
+    ...intervalRows(xBand, index, axes.x, band ? `Interval of ${axes.x.label}` : 'Interval'),
+  );
+  if (counts) hit.rows.push(['Rows', formatNumber(counts[index])]);
+  const hue = colours?.[index] ?? colour;
+  return { ...hit, title: trace.label, colour: painter.colourOf(hue), case: trace.cases?.[index] };
+}
+
+/** A row answers along its whole length, name and count included, with the dot that is nearest. */
+function probeRow(painter: Painter, spot: Spot): Hit | undefined {
+  const { rows, area, pixel, value } = painter;
+  const row = Math.round(value.y(spot.y));
+  if (rows?.categories[row] === undefined) return undefined;
+  const hits = painter.traces
+    .filter((trace) => !trace.hidden && contains(area, pixel.x(trace.x[row]), area.top))
+    .map((trace) => traceHit(painter, trace, row));
+  const distance = ({ x, y }: Hit) => Math.hypot(x - spot.x, y - spot.y);
+  const bare = { x: area.left, y: pixel.y(row), rows: [coordinate(rows, 'x', row)] };
+  return { ...(least(hits, distance) ?? bare), case: rows.cases?.[row] };
 }
 
 function probeTraces(painter: Painter, spot: Spot): Hit | undefined {
@@ -105,6 +137,7 @@ function probeCells(painter: Painter, spot: Spot): Hit | undefined {
 }
 
 export function probe(painter: Painter, spot: Spot): Hit | undefined {
+  if (painter.rows) return probeRow(painter, spot);
   if (!contains(painter.area, spot.x, spot.y)) return undefined;
   const cell = probeCells(painter, spot);
   const hit = probeTraces(painter, spot) ?? probePoints(painter, spot) ?? cell;

@@ -1,53 +1,76 @@
-import { element, richText } from '../dom';
-import type { Canvas } from './chart';
-import { painterFor } from './painter';
+import type { Painter } from '../../src/figures/drawing/painter';
+import { element, lowered } from '../dom';
+import { state } from '../host';
 import { probe, type Hit } from './probe';
-import type { Scene } from './scene';
 
-/** The values under the pointer, and clicks on cases. It is HTML, so hovering never redraws the chart. */
+export interface Clicks {
+  onSelect: (index: number) => void;
+  onEnlarge: () => void;
+}
+
+/** A click on a zoomed figure waits so long, since it may begin the double click that resets. */
+const DOUBLE_CLICK_MILLISECONDS = 350;
+
+/** A saved result has no choice of case. */
+const caseOf = (hit?: Hit) => (state.source?.readOnly ? undefined : hit?.case);
+
+/** The values under the pointer, and clicks. It is HTML, so hovering never redraws the chart. */
 export class Tooltip {
   private readonly ring = element('div', 'ring');
   private readonly box = element('div', 'tooltip');
-  private target?: { chart: Canvas; scene: Scene };
+  private painter?: Painter;
   private pressed = { x: 0, y: 0 };
+  private timer?: number;
   readonly node = element('div', '', this.ring, this.box);
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
-    onSelect: (index: number) => void,
+    private readonly clicks: Clicks,
   ) {
     this.show(undefined);
     canvas.addEventListener('pointermove', (event) =>
       this.show(event.buttons ? undefined : this.find(event)),
     );
     canvas.addEventListener('pointerleave', () => this.show(undefined));
-    canvas.addEventListener('pointerdown', ({ x, y }) => (this.pressed = { x, y }));
-    canvas.addEventListener('click', (event) => {
-      const dragged = Math.hypot(event.x - this.pressed.x, event.y - this.pressed.y) > 4;
-      const index = dragged ? undefined : this.find(event)?.case;
-      if (index !== undefined) onSelect(index);
+    canvas.addEventListener('pointerdown', ({ x, y }) => {
+      clearTimeout(this.timer);
+      this.pressed = { x, y };
     });
+    canvas.addEventListener('click', (event) => this.click(event));
   }
 
-  attach(chart: Canvas, scene: Scene): void {
-    this.target = { chart, scene };
+  attach(painter: Painter): void {
+    this.painter = painter;
     this.show(undefined);
   }
 
+  dispose(): void {
+    clearTimeout(this.timer);
+  }
+
+  private click(event: MouseEvent): void {
+    if (Math.hypot(event.x - this.pressed.x, event.y - this.pressed.y) > 4) return;
+    const index = caseOf(this.find(event));
+    if (index !== undefined) return this.clicks.onSelect(index);
+    if (event.detail > 1 || event.shiftKey) return;
+    if (!this.painter?.zoom) return this.clicks.onEnlarge();
+    this.timer = window.setTimeout(this.clicks.onEnlarge, DOUBLE_CLICK_MILLISECONDS);
+  }
+
   private find({ offsetX, offsetY }: MouseEvent): Hit | undefined {
-    return this.target && probe(painterFor(this.target.chart, this.target.scene), { x: offsetX, y: offsetY });
+    return this.painter && probe(this.painter, { x: offsetX, y: offsetY });
   }
 
   private show(hit: Hit | undefined): void {
     const { box, ring, canvas } = this;
     this.node.hidden = !hit;
-    canvas.classList.toggle('selectable', hit?.case !== undefined);
+    canvas.classList.toggle('selectable', caseOf(hit) !== undefined);
     if (!hit) return;
     const rows = hit.rows.flatMap(([name, value]) => [
-      element('span', 'note', ...richText(name)),
-      element('span', 'number', value),
+      element('span', 'note', ...lowered(name)),
+      element('span', 'number', ...lowered(value)),
     ]);
-    box.replaceChildren(...(hit.title ? [element('strong', '', ...richText(hit.title))] : []), ...rows);
+    box.replaceChildren(...(hit.title ? [element('strong', '', ...lowered(hit.title))] : []), ...rows);
     Object.assign(ring.style, { left: `${hit.x}px`, top: `${hit.y}px`, backgroundColor: hit.colour ?? '' });
     const left = Math.max(0, Math.min(hit.x + 12, canvas.clientWidth - box.offsetWidth));
     const above = hit.y - box.offsetHeight - 12;

@@ -1,6 +1,8 @@
-import { interpolateRdBu, interpolateRdYlGn, interpolateViridis } from 'd3-scale-chromatic';
+import { scaleLinear } from 'd3-scale';
+import { interpolateViridis } from 'd3-scale-chromatic';
 import type { ColourScale, HeatmapFigure, MapFigure } from '../figure';
 import { extentOf, type Range } from './extent';
+import { isDark, type ThemeKind } from './palette';
 
 type Rgb = [red: number, green: number, blue: number];
 
@@ -16,12 +18,37 @@ function parseColour(css: string): Rgb {
 const ramp = (colourAt: (t: number) => string) =>
   Array.from({ length: SHADES }, (_, i) => parseColour(colourAt(i / (SHADES - 1))));
 
-/** From low to high. */
-export const RAMPS: Record<ColourScale['scheme'], Rgb[]> = {
-  sequential: ramp(interpolateViridis),
-  diverging: ramp((t) => interpolateRdBu(1 - t)),
-  harm: ramp((t) => interpolateRdYlGn(1 - t)),
+const through = (...stops: string[]) =>
+  ramp(
+    scaleLinear(
+      stops.map((_, i) => i / (stops.length - 1)),
+      stops,
+    ),
+  );
+
+type Scheme = ColourScale['scheme'];
+
+/** Zero is near the background on either theme, so that what is far from zero stands out. */
+const STOPS: Record<Exclude<Scheme, 'sequential'>, Record<'light' | 'dark', string[]>> = {
+  diverging: {
+    light: ['#123f8c', '#3f83d2', '#a6c9ee', '#f4f4f2', '#f6cf8a', '#d98c14', '#7f4a00'],
+    dark: ['#b5dcff', '#4a9af0', '#2b5a94', '#333436', '#855a1c', '#dd951c', '#ffdf9e'],
+  },
+  harm: {
+    light: ['#00695f', '#23a394', '#9ddbd0', '#f4f4f2', '#f7b49c', '#dc5638', '#96140c'],
+    dark: ['#8ff2e2', '#27b8a4', '#1f6e66', '#333436', '#853528', '#dc4c34', '#ff8f70'],
+  },
 };
+
+const ramps = new Map<string[] | undefined, Rgb[]>();
+
+/** From low to high. */
+export function rampOf(scheme: Scheme, theme: ThemeKind): Rgb[] {
+  const stops = scheme === 'sequential' ? undefined : STOPS[scheme][isDark(theme) ? 'dark' : 'light'];
+  const shades = ramps.get(stops) ?? (stops ? through(...stops) : ramp(interpolateViridis));
+  ramps.set(stops, shades);
+  return shades;
+}
 
 export const cssColour = (rgb: Rgb): string => `rgb(${rgb.join(',')})`;
 

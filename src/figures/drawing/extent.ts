@@ -1,7 +1,14 @@
-import type { Axis, Figure, Sample, Series } from '../figure';
+import type { Axis, Figure, LinesFigure, MapFigure, Sample, Series } from '../figure';
 
 export type Range = [low: number, high: number];
 export type Dimension = 'x' | 'y';
+export type Ranges = Record<Dimension, Range>;
+
+export const isDots = (figure: Figure): boolean => figure.type === 'bars' && figure.style === 'dots';
+
+/** Its values run across, against a level such as pressure or depth. */
+export const isProfile = ({ y, series, countsAlong }: LinesFigure): boolean =>
+  countsAlong === 'y' || (y.reversed ?? false) || series.some(({ xBand, band }) => xBand && !band);
 
 /** The least and greatest value; on a log axis, of those that are positive. */
 export function extentOf(lists: readonly (readonly Sample[])[], log = false): Range | undefined {
@@ -39,8 +46,10 @@ export function cellAt(edges: readonly number[], value: number): number {
 
 const bandValues = (band: Series['band']) => (band ? [band.low, band.high] : []);
 
-function curveValues({ x, y, band, style }: Series, dimension: Dimension): Sample[][] {
-  return dimension === 'x' ? [x] : [y, ...bandValues(band), style === 'area' ? [0] : []];
+function curveValues({ x, y, band, xBand, style }: Series, dimension: Dimension): Sample[][] {
+  return dimension === 'x'
+    ? [x, ...bandValues(xBand)]
+    : [y, ...bandValues(band), style === 'area' ? [0] : []];
 }
 
 interface RangeOptions {
@@ -62,7 +71,7 @@ export function axisValues(figure: Figure, dimension: Dimension, options: RangeO
     case 'bars':
       if (dimension === 'x') return [[-0.5, figure.categories.length - 0.5]];
       return [
-        [0],
+        isDots(figure) ? [] : [0],
         ruled,
         ...shown(figure.series).flatMap(({ values, band }) => [values, ...bandValues(band)]),
       ];
@@ -78,11 +87,11 @@ export function axisValues(figure: Figure, dimension: Dimension, options: RangeO
 
 /** Cells and joined curves fill their axis; anything else needs room at its ends. */
 function margin(figure: Figure, dimension: Dimension): number {
-  if (figure.type === 'heatmap') return 0;
-  if (figure.type === 'map') return figure.cells ? 0 : 0.05;
+  if ('colour' in figure) return 0;
   if (dimension === 'y') return 0.06;
   if (figure.type !== 'lines') return 0;
   const dotted = figure.series.some(({ style }) => style === 'points' || style === 'line-points');
+  if (isProfile(figure)) return 0.04;
   return dotted || figure.markers?.length || figure.rules?.some(({ axis }) => axis === 'x') ? 0.03 : 0;
 }
 
@@ -99,24 +108,29 @@ function widen([low, high]: Range, share: number, log: boolean): Range {
   return [low === 0 && !flat ? 0 : low - spare, high + spare];
 }
 
+/** A map's points or centres, and a share of their longer side all round, as far as the globe goes. */
+export function mapRanges({ cells, points, geographic }: MapFigure, share: number): Ranges {
+  const [[west, east], [south, north]] = (['x', 'y'] as const).map(
+    (d) => extentOf([cells?.[d] ?? [], points?.[d] ?? []]) ?? [0, 0],
+  );
+  const spare = share * (Math.max(east - west, north - south) || 1);
+  if (!geographic) return { x: [west - spare, east + spare], y: [south - spare, north + spare] };
+  const sideways = Math.max(0, Math.min(spare, (360 - east + west) / 2));
+  return {
+    x: [west - sideways, east + sideways],
+    y: [Math.max(-90, south - spare), Math.min(90, north + spare)],
+  };
+}
+
 /** The range that an axis shows before any zoom. */
 export function axisRange(figure: Figure, dimension: Dimension, options: RangeOptions = {}): Range {
   const { log = false } = options;
   const axis: Axis = figure[dimension];
-  const data = extentOf(axisValues(figure, dimension, options), log) ?? (log ? [1, 10] : [0, 1]);
+  const padded = figure.type === 'map' && !figure.cells ? [mapRanges(figure, 0.04)[dimension]] : [];
+  const data =
+    extentOf([...axisValues(figure, dimension, options), ...padded], log) ?? (log ? [1, 10] : [0, 1]);
   const [low, high] = widen(data, margin(figure, dimension), log);
   const usable = (limit?: number) => (limit !== undefined && (!log || limit > 0) ? limit : undefined);
   const range: Range = [usable(axis.min) ?? low, usable(axis.max) ?? high];
   return range[0] < range[1] ? range : [low, high];
-}
-
-/** The length of a unit of x over that of a unit of y; undefined when the figure may be stretched. */
-export function unitAspect(figure: Figure, y: Range): number | undefined {
-  if (figure.type !== 'map') return 'equalAspect' in figure && figure.equalAspect ? 1 : undefined;
-  const aspect = figure.geographic ? Math.max(0.1, Math.cos((((y[0] + y[1]) / 2) * Math.PI) / 180)) : 1;
-  // A belt round the equator would be a sliver in its true shape.
-  const [width, height] = (['x', 'y'] as const)
-    .map((each) => axisRange(figure, each))
-    .map(([low, high]) => Math.abs(high - low));
-  return Math.abs(Math.log((aspect * width) / height)) > Math.log(5) ? undefined : aspect;
 }

@@ -1,8 +1,9 @@
-import { range as sequence, ticks, tickStep } from 'd3-array';
+import { pairs, range as sequence, ticks, tickStep } from 'd3-array';
 import { scaleUtc } from 'd3-scale';
 import { formatNumber } from '../../numerics/wording';
-import type { Axis, Figure } from '../figure';
+import type { Figure } from '../figure';
 import type { Dimension, Range } from './extent';
+import { ownDimension, type Scene } from './scene';
 
 interface Tick {
   value: number;
@@ -96,27 +97,69 @@ interface AxisView {
   pixels: number;
 }
 
-export function axisTicks(figure: Figure, dimension: Dimension, { range, log, pixels }: AxisView): Tick[] {
-  const axis: Axis = figure[dimension];
-  const named = namedTicks(figure, dimension)?.filter(({ value }) => value >= range[0] && value <= range[1]);
-  if (named) return named.filter((_, i) => i % Math.ceil((named.length * 16) / Math.max(16, pixels)) === 0);
+/** The standard levels in hPa, those first that are the last to give way. */
+const LEVELS = [
+  1000, 500, 100, 10, 1, 850, 700, 300, 200, 50, 20, 5, 2, 0.1, 400, 150, 250, 925, 70, 30, 7, 3, 0.5, 0.2,
+];
+const IN_HECTOPASCALS = new Map([
+  ['hPa', 1],
+  ['mb', 1],
+  ['mbar', 1],
+  ['Pa', 100],
+]);
+const LEAST_PITCH = 16;
+
+function placer({ range, log, pixels }: AxisView): (value: number) => number {
+  const [low, high] = log ? range.map(Math.log) : range;
+  return (value) => (pixels * ((log ? Math.log(value) : value) - low)) / (high - low);
+}
+
+/** None if they would leave much of the axis bare, as in a close zoom. */
+function pressureTicks(view: AxisView, factor: number): Tick[] | undefined {
+  const place = placer(view);
+  const kept: number[] = [];
+  for (const value of LEVELS.map((level) => level * factor)) {
+    const clear = kept.every((other) => Math.abs(place(other) - place(value)) >= LEAST_PITCH - 3);
+    if (clear && value >= view.range[0] && value <= view.range[1]) kept.push(value);
+  }
+  kept.sort((a, b) => a - b);
+  const bare = Math.max(...pairs([0, ...kept.map(place), view.pixels], (a, b) => b - a));
+  if (kept.length < 3 || bare > 0.45 * view.pixels) return undefined;
+  return kept.map((value) => ({ value, label: formatNumber(value) }));
+}
+
+/** Short names, such as channels' numbers, are thinned until they lie level. */
+function thinNames(names: Tick[], dimension: Dimension, pixels: number): Tick[] {
+  const letters = names.reduce((most, { label }) => Math.max(most, label.length), 0);
+  const pitch = dimension === 'x' && letters <= 4 ? 8 * letters + 10 : LEAST_PITCH;
+  return names.filter((_, i) => i % Math.ceil((names.length * pitch) / Math.max(pitch, pixels)) === 0);
+}
+
+export function axisTicks(scene: Scene, dimension: Dimension, range: Range, pixels: number): Tick[] {
+  const { figure } = scene;
+  const [axis, log] = [scene.axes[dimension], scene.log[dimension]];
+  const named = namedTicks(figure, ownDimension(figure, dimension));
+  const inView = ({ value }: Tick) => value >= range[0] && value <= range[1];
+  if (named) return thinNames(named.filter(inView), dimension, pixels);
   const ticksFor = (count: number) => {
     if (figure.type === 'map' && figure.geographic) return degreeTicks(range, count, dimension);
     if (axis.scale === 'time') return timeTicks(range, count);
     return (log ? logTicks : linearTicks)(range, count, axis.integer);
   };
-  if (dimension === 'y') return ticksFor(Math.max(3, Math.floor(pixels / 36)));
-  return fittingTicks(ticksFor, { range, log, pixels });
+  if (dimension === 'x') return fittingTicks(ticksFor, { range, log, pixels });
+  const factor = axis.reversed ? IN_HECTOPASCALS.get(axis.unit ?? '') : undefined;
+  const levels = factor ? pressureTicks({ range, log, pixels }, factor) : undefined;
+  return levels ?? ticksFor(Math.max(pixels < 70 ? 2 : 3, Math.floor(pixels / 36)));
 }
 
 const CHARACTER_WIDTH = 6.5;
 
 /** As many ticks along a horizontal axis as leave their labels apart. */
-export function fittingTicks(ticksFor: (count: number) => Tick[], { range, log, pixels }: AxisView): Tick[] {
-  const [low, high] = log ? range.map(Math.log) : range;
-  const place = ({ value }: Tick) => (pixels * ((log ? Math.log(value) : value) - low)) / (high - low);
+export function fittingTicks(ticksFor: (count: number) => Tick[], view: AxisView): Tick[] {
+  const { pixels } = view;
+  const place = placer(view);
   const apart = (a: Tick, b: Tick) =>
-    place(b) - place(a) >= (CHARACTER_WIDTH * (a.label.length + b.label.length)) / 2 + 14;
+    place(b.value) - place(a.value) >= (CHARACTER_WIDTH * (a.label.length + b.label.length)) / 2 + 14;
   for (let count = Math.max(3, Math.floor(pixels / 60)); count > 1; count--) {
     const list = ticksFor(count);
     if (list.every((tick, i) => i === 0 || apart(list[i - 1], tick))) return list;

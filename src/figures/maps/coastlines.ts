@@ -2,12 +2,13 @@
 import type { Topology } from 'topojson-specification';
 import type { MapFigure } from '../figure';
 import { clipLine, thinLines, type Box, type Vertex } from './clip';
+import { COAST_MARGIN } from './margin';
 
 const MAX_POINTS = 4000;
 /** Views narrower than this many degrees get the finer coastline. */
 const FINE_SPAN = 60;
-/** The share of the span that is added on each side, since a view is padded. */
-const MARGIN = 0.15;
+/** A small grid's outer cells reach well beyond their centres, so its coast goes up to this many degrees further. */
+const CELL_MARGIN = 5;
 
 const loaded = new Map<boolean, Promise<Vertex[][]>>();
 
@@ -62,7 +63,7 @@ export async function coastlines(
   const world = loaded.get(fine) ?? load(fine);
   loaded.set(fine, world);
 
-  const margin = MARGIN * span;
+  const margin = Math.max(COAST_MARGIN * span, Math.min(span / 2, CELL_MARGIN));
   const sideways = Math.max(0, Math.min(margin, (360 - width) / 2));
   const box: Box = {
     low: [west - sideways, south - margin],

@@ -1,13 +1,14 @@
 /** Figures as small images, for the ends of lines and for hovers. */
 import type { ThemeKind } from '../drawing/palette';
 import type { Cells, Figure, Series } from '../figure';
-import { thinCurve } from '../thin';
-import { figureSvg, sparklineSvg } from './index';
+import { pickPoints, thinIndices } from '../thin';
+import { figureSvg } from './index';
+import { sparklineSvg } from './sparkline';
 
 /** The editor cuts a hover's Markdown at 100,000 characters, and base 64 adds a third. */
 const LONGEST_SVG = 70_000;
 /** A hover opens 250 pixels high, which must also hold a legend and the equation. */
-const HOVER = { width: 440, height: 170 };
+const HOVER = { width: 440, height: 150 };
 const SPARKLINE_POINTS = 400;
 
 /** At most so many entries, evenly spread. */
@@ -27,7 +28,7 @@ function fewerCells({ x, y, values }: Cells, side: number): Cells {
 function fewerPoints(all: Series[], most: number): Series[] {
   const each = Math.max(20, Math.floor(most / all.length));
   return all.map((series) =>
-    series.x.length <= each ? series : { ...series, ...thinCurve(series.x, series.y, each), band: undefined },
+    series.x.length <= each ? series : pickPoints(series, thinIndices(series.y, each)),
   );
 }
 
@@ -75,7 +76,7 @@ function simplify(figure: Figure, most: number): Figure {
 }
 
 export function sparkline(figure: Figure, theme: ThemeKind): string {
-  return sparklineSvg(simplify(figure, SPARKLINE_POINTS), { theme });
+  return sparklineSvg(simplify(figure, SPARKLINE_POINTS), theme);
 }
 
 /** Undefined if the figure cannot be made small enough, as with thousands of bars. */
