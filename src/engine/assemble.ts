@@ -1,6 +1,7 @@
 /** Puts the points of a run together as one result: the sweep as a whole, then the selected case. */
 import type { Figure, LinesFigure } from '../figures/figure';
 import { finishFigure } from '../figures/finish';
+import { tellingFigures } from '../figures/silence';
 import { toSample } from '../figures/thin';
 import type { Detail, Summary } from '../kinds/kind';
 import { caseLabel } from '../kinds/shared/case-label';
@@ -91,9 +92,6 @@ function detailView(
   };
 }
 
-const isAllZero = (figure: Figure) =>
-  figure.type === 'lines' && !figure.series.some(({ y }) => y.some(Boolean));
-
 function sweepView({ kind, points, axes }: Plan, finished: FinishedPoint[], selected: number): Summary {
   if (points.length === 1) return NOTHING;
   const swept = finished.flatMap(({ cases, scalars }, i) =>
@@ -118,7 +116,7 @@ function sweepView({ kind, points, axes }: Plan, finished: FinishedPoint[], sele
     answer,
     headline,
     findings,
-    figures: [...figures, ...sweepFigures(curves, sweep)].filter((figure) => !isAllZero(figure)),
+    figures: [...figures, ...sweepFigures(curves, sweep)],
     tables: [...tables, caseTable(all, sweep)],
   };
 }
@@ -170,7 +168,7 @@ export function assemble(plan: Plan, finished: FinishedPoint[], selection: Selec
     method: plan.kind.method,
     exports,
     findings: [...whole.findings, ...detail.findings],
-    figures: all,
+    figures: tellingFigures(all, detail.figures.find(({ minor }) => !minor)?.id),
     tables: [...whole.tables, ...detail.tables].map(finishTable),
   };
   return withChosenFigures(plan, result, all);
