@@ -3,7 +3,7 @@ import { compareResults } from '../results/compare';
 import { openResult } from '../results/open';
 import { reportHtml } from '../results/report';
 import { inputsOfSaved } from '../results/save';
-import { printResult } from './print';
+import { printResult, type PrintOptions } from './print';
 import { Refusal } from './refusal';
 
 const EXIT_DIFFERENT = 1;
@@ -17,7 +17,7 @@ function readTolerance(option: string, text?: string): number | undefined {
 export async function compareCommand(
   a: string,
   b: string,
-  options: { tolerance?: string; absolute?: string; json?: boolean; out?: string },
+  options: PrintOptions & { tolerance?: string; absolute?: string; json?: boolean; out?: string },
 ): Promise<void> {
   const tolerances = {
     tolerance: readTolerance('--tolerance', options.tolerance),
@@ -28,9 +28,11 @@ export async function compareCommand(
     names: [a, b],
     ...tolerances,
   });
-  const { findings, tables } = result;
+  const { answer, findings, tables } = result;
   process.stdout.write(
-    options.json ? `${JSON.stringify({ differs, findings, tables })}\n` : printResult(result),
+    options.json
+      ? `${JSON.stringify({ differs, answer, findings, tables })}\n`
+      : printResult(result, options),
   );
   if (options.out !== undefined)
     await writeOutput(options.out, reportHtml(result, ''), [
