@@ -1,5 +1,6 @@
 /** The JSON Schema of an experiment of any kind, for completion, hovers and validation in editors. */
 import { isFixed } from '../engine/sweep/axes';
+import { plainSymbols } from '../figures/drawing/subscripts';
 import { KINDS } from '../kinds/registry';
 import { fieldsAt, outlineOf, pathsOf, type Field } from '../language/schema/outline';
 
@@ -19,12 +20,13 @@ function withSweepPaths(outline: Field): Field {
 /** Hovers show only the description, so the unit and the default join it. */
 function withHoverNotes(key: string, value: unknown): unknown {
   if (key === '$schema' && typeof value === 'string') return undefined;
+  if (key === 'enumDescriptions') return (value as string[]).map(plainSymbols);
   const field = value as Field | null;
   if (typeof field?.description !== 'string') return value;
   const unit = field.unit ? ` Unit: ${field.unit}.` : '';
   const plain = field.default !== undefined && typeof field.default !== 'object';
   const fallback = plain ? ` Default: ${JSON.stringify(field.default)}.` : '';
-  return { ...field, description: field.description + unit + fallback };
+  return { ...field, description: plainSymbols(field.description) + unit + fallback };
 }
 
 export async function kindOutlines(): Promise<[name: string, outline: Field][]> {
@@ -32,13 +34,17 @@ export async function kindOutlines(): Promise<[name: string, outline: Field][]> 
   return Promise.all(entries.map(async ([name, load]) => [name, outlineOf((await load()).default.schema)]));
 }
 
+const PREAMBLE = {
+  $schema: 'http://json-schema.org/draft-07/schema#',
+  title: 'Representation Error Workbench experiment',
+  allowComments: true,
+  allowTrailingCommas: true,
+};
+
 export async function experimentJsonSchema(): Promise<object> {
   const kinds = await kindOutlines();
   return {
-    $schema: 'http://json-schema.org/draft-07/schema#',
-    title: 'Representation Error Workbench experiment',
-    allowComments: true,
-    allowTrailingCommas: true,
+    ...PREAMBLE,
     type: 'object',
     required: ['kind'],
     properties: {
@@ -53,4 +59,12 @@ export async function experimentJsonSchema(): Promise<object> {
       then: JSON.parse(JSON.stringify(withSweepPaths(outline), withHoverNotes)) as object,
     })),
   };
+}
+
+/**
+ * The same for VS Code, where the workbench reports every fault itself, with its cause and its fix. A schema that
+ * is only a condition fails nothing, and still gives completion and hovers.
+ */
+export function withoutValidation(schema: object): object {
+  return { ...PREAMBLE, if: { ...schema, $schema: undefined } };
 }

@@ -85,6 +85,8 @@ program
   .argument('<b>', 'another')
   .option('--tolerance <share>', "allowed difference, as a share of a value's largest entry (default: 1e-9)")
   .option('--absolute <size>', 'a difference this small never counts (default: 0)')
+  .option(...FULL_OPTION)
+  .addOption(briefOption())
   .option('--json', 'print the differences as JSON')
   .option('--out <file>', 'also write an HTML page with the curves overlaid')
   .action(lazily(async () => (await import('./compare')).compareCommand));
@@ -129,6 +131,13 @@ program
   .option('--out <file>', 'write it, as *.reperr.json, instead of printing it')
   .option(...COLUMN_OPTION)
   .action(lazily(async () => (await import('./new')).newCommand));
+
+program
+  .command('examples')
+  .description('list the examples under the questions that they answer, or copy one')
+  .argument('[name]', 'the example to copy')
+  .option('--out <file>', 'write it, as *.reperr.json, instead of printing it')
+  .action(lazily(async () => (await import('./examples')).examplesCommand));
 
 program
   .command('export')

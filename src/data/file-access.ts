@@ -4,7 +4,8 @@ import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { DataError, type DataFile } from './data-file';
 import { digest } from './hash';
 import { DATA_LIMITS } from './limits';
-import { expandPath, GLOB, matchGlob, splitGlob, usesEnvironment } from './paths';
+import { expandPath, GLOB, matchGlob, SHIPPED, splitGlob, usesEnvironment } from './paths';
+import { examplesFolder, formerExample, lastingName, shippedPath } from './shipped';
 import { describeSystemError } from './system-error';
 
 export interface AccessOptions {
@@ -13,6 +14,8 @@ export interface AccessOptions {
   /** If given, nothing outside these folders is read, not through links either. */
   roots?: string[];
 }
+
+type Refuse = (cause: string, fix: string) => DataError;
 
 type Question = { patterns: readonly string[]; field: string } | { file: DataFile; name: string };
 
@@ -121,9 +124,13 @@ export class FileAccess {
 
   private async expand(written: string, field: string): Promise<DataFile[]> {
     const refuse = (cause: string, fix: string) => new DataError(written, cause, fix, { field });
+    const shipped = shippedPath(written);
+    if (shipped) return this.matchShipped(shipped, field, refuse);
     // A name may hold a $, so the path as it is written comes first.
     const found = await this.match(written, field, refuse);
     if (found.length > 0) return found;
+    const lasting = lastingName(written);
+    if (lasting) throw formerExample(written, lasting, field);
     if (this.options.roots && usesEnvironment(written))
       throw refuse(
         'In Restricted Mode, ~ and environment variables are not filled in.',
@@ -146,12 +153,18 @@ export class FileAccess {
     throw refuse(GLOB.test(path) ? 'No file matches.' : 'There is no such file.', where);
   }
 
+  private async matchShipped(path: string, field: string, refuse: Refuse): Promise<DataFile[]> {
+    const files = await this.match(path, field, refuse);
+    if (files.length === 0)
+      throw refuse('The examples have no such file.', `They are in ${examplesFolder()}.`);
+    return files.map((file) => ({
+      ...file,
+      name: `${SHIPPED}/${forward(relative(examplesFolder(), file.path))}`,
+    }));
+  }
+
   /** The file with this very name; failing that, those that it matches as a glob. */
-  private async match(
-    path: string,
-    field: string,
-    refuse: (cause: string, fix: string) => DataError,
-  ): Promise<DataFile[]> {
+  private async match(path: string, field: string, refuse: Refuse): Promise<DataFile[]> {
     const { folder, roots } = this.options;
     const pattern = path.replaceAll('\\', '/');
     if (folder === undefined && !isAbsolute(pattern)) return [];

@@ -6,6 +6,9 @@ import { resolve } from 'node:path';
 const HOME = /^~(?=[/\\]|$)/;
 const VARIABLE = /\$\{([a-z_]\w*)\}|\$([a-z_]\w*)|%([a-z_]\w*)%/gi;
 
+/** Stands for the folder of the examples that ship with the workbench. */
+export const SHIPPED = '$REPERR_EXAMPLES';
+
 export const GLOB = /[*?[{]/;
 
 export const usesEnvironment = (path: string) => HOME.test(path) || path.search(VARIABLE) >= 0;

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { RECOMMENDED } from '../assist/examples';
 import { givenFiles } from './chosen-files';
 import type { Experiment } from './experiments';
 import { exportData } from './export-data';
@@ -10,19 +11,21 @@ import { testThisR } from './test-this-r';
 async function showNew(
   { experiments, workbenches }: Services,
   document?: vscode.TextDocument,
+  openSliders = false,
 ): Promise<void> {
   if (!document) return;
+  const experiment = Object.assign(experiments.adopt(document), { openSliders });
   // A new document opens in the active group, where it would cover a focused panel.
   const workbench = workbenches.current();
   if (workbench?.panel.active) await workbench.showSource();
   await vscode.window.showTextDocument(document, { selection: new vscode.Range(0, 0, 0, 0), preview: false });
-  workbenches.reveal(experiments.adopt(document), 'side');
+  workbenches.reveal(experiment, 'side');
 }
 
 async function newExperiment(services: Services, name: unknown): Promise<void> {
   const examples = services.context.asAbsolutePath('examples');
   const example = await pickExample(examples, typeof name === 'string' ? name : undefined);
-  await showNew(services, example && (await copyExample(example, examples)));
+  await showNew(services, example && (await copyExample(example)), example?.name === RECOMMENDED);
 }
 
 export function registerCommands(services: Services): vscode.Disposable {

@@ -1,7 +1,7 @@
 /** What the extension reads from a text document. */
 import { dirname, isAbsolute, join, posix } from 'node:path';
 import * as vscode from 'vscode';
-import { SUFFIX } from './examples';
+import { SUFFIX } from '../assist/examples';
 import type { Snapshot } from './model';
 
 export interface Span {

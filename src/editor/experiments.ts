@@ -6,6 +6,8 @@ import { pace } from './settings';
 export interface Experiment {
   document: vscode.TextDocument;
   readonly model: ExperimentModel;
+  /** Its panel starts with the sliders unfolded. */
+  openSliders?: boolean;
 }
 
 /** The files that no output may replace. */

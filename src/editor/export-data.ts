@@ -4,7 +4,7 @@ import { contentAt } from '../language/rebase-paths';
 import { isObject } from '../results/json';
 import { refusal, type Asker } from './ask';
 import { currentResult } from './current-result';
-import { SUFFIX } from './examples';
+import { SUFFIX } from '../assist/examples';
 import { inputsOf, type Experiment } from './experiments';
 import { choosePath, writeChosen } from './output';
 

@@ -1,19 +1,24 @@
 import { homedir } from 'node:os';
 import * as vscode from 'vscode';
+import { copyOf, readExamples, type Example } from '../assist/examples';
+import { plainSymbols } from '../figures/drawing/subscripts';
 import { diskPath, workspaceFolder } from './documents';
-import { anchorDataPaths, freePath, readExamples, type Example } from './examples';
+import { freePath } from './examples';
 
 /** Asks the user, unless `name` names one. */
 export async function pickExample(folder: string, name?: string): Promise<Example | undefined> {
-  const examples = await readExamples(folder);
-  const named = examples.find((example) => example.name === name);
+  const groups = await readExamples(folder);
+  const named = groups.flatMap(({ examples }) => examples).find((example) => example.name === name);
   if (named) return named;
-  const items = examples.map((example) => ({
-    label: example.title,
-    description: example.kind,
-    detail: example.summary,
-    example,
-  }));
+  const items = groups.flatMap(({ heading, examples }): (vscode.QuickPickItem & { example?: Example })[] => [
+    { label: heading, kind: vscode.QuickPickItemKind.Separator },
+    ...examples.map((example) => ({
+      label: plainSymbols(example.title),
+      description: example.kind,
+      detail: plainSymbols(example.summary),
+      example,
+    })),
+  ]);
   const picked = await vscode.window.showQuickPick(items, {
     title: 'New Experiment',
     placeHolder: 'Choose an example to start from',
@@ -34,8 +39,8 @@ export async function openUnsaved(path: string, text: string): Promise<vscode.Te
   return document;
 }
 
-export function copyExample(example: Example, folder: string): Promise<vscode.TextDocument> {
+export function copyExample(example: Example): Promise<vscode.TextDocument> {
   const taken = new Set(vscode.workspace.textDocuments.map(({ uri }) => diskPath(uri)));
   const path = freePath(workspaceFolder() ?? homedir(), example.name, taken);
-  return openUnsaved(path, anchorDataPaths(example.text, folder));
+  return openUnsaved(path, copyOf(example.text));
 }

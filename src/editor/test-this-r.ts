@@ -3,11 +3,12 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import * as vscode from 'vscode';
+import { SUFFIX } from '../assist/examples';
 import type { Offer, Result } from '../results/result';
 import { refusal, type Asker } from './ask';
 import { currentResult } from './current-result';
 import { diskPath, workspaceFolder } from './documents';
-import { freePath, SUFFIX } from './examples';
+import { freePath } from './examples';
 import type { Experiment } from './experiments';
 import { openUnsaved } from './new-experiment';
 

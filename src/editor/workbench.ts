@@ -137,12 +137,20 @@ export class Workbench {
 
   private announce(): void {
     const { uri } = this.experiment.document;
+    const { openSliders } = this.experiment;
     const name = fileName(uri);
     this.panel.title = `${this.locked ? '[Workbench]' : 'Workbench'} ${name}`;
     const action = networkOffer(this.experiment.model.shown?.result) && TEST_THIS_R;
     this.post({
       type: 'source',
-      source: { uri: uri.toString(), name, locked: this.locked, exports: ['report', 'result'], action },
+      source: {
+        uri: uri.toString(),
+        name,
+        locked: this.locked,
+        exports: ['report', 'result'],
+        action,
+        openSliders,
+      },
     });
   }
 

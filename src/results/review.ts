@@ -1,6 +1,6 @@
 /** Saved results, as the editor's worker opens, checks and compares them. */
 import { DataError } from '../data/data-file';
-import { changesSince } from './changes';
+import { changesSince, unchecked } from './changes';
 import { compareResults } from './compare';
 import { openResult } from './open';
 import { parseResult } from './parse';
@@ -31,7 +31,9 @@ export interface CheckRequest {
 
 export async function checkResult({ source, roots, unsaved }: CheckRequest): Promise<Finding[]> {
   const saved = await loadResult(source);
-  return 'path' in source ? changesSince(saved, source.path, { roots, unsaved }) : [];
+  return 'path' in source
+    ? changesSince(saved, source.path, { roots, unsaved })
+    : [unchecked('it is not a file on this disk')];
 }
 
 const inputsOf = (source: ResultSource, saved: SavedResult) =>

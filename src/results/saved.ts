@@ -5,7 +5,7 @@ import type { Result } from './result';
 
 /** Paths are relative to the saved file, with forward slashes. */
 export interface Provenance {
-  /** An untitled experiment has no path. */
+  /** An untitled experiment has no path, unless it knows where it will be saved. */
   experiment: { path?: string; text: string };
   data: { path: string; size: number; sha256: string }[];
 }

@@ -54,6 +54,46 @@ test('it tells a change of experiment or data from a change of comments', async 
   expect((await notes()).join()).toMatch(/gone/);
 });
 
+test('the result of an untitled experiment follows its text, and is never taken to be up to date unseen', async () => {
+  const { folder, resultPath, result } = await saved();
+  const path = join(folder, 'a.reperr.json');
+  const notes = (each, unsaved) => changesSince(each, resultPath, { unsaved });
+  rmSync(path);
+  expect(await notes(result, { [path]: experiment() })).toEqual([]);
+  expect(await notes(result, { [path]: experiment({ seed: 2 }) })).toMatchObject([
+    { text: expect.stringMatching(/has changed/), tone: 'caution' },
+  ]);
+  expect((await notes(result))[0].text).toMatch(/never saved/);
+  for (const text of [experiment(), ''])
+    expect(await notes({ ...result, experiment: { text } })).toEqual([
+      { text: expect.stringMatching(/^It is not known/) },
+    ]);
+});
+
+test('new files are seen under swept patterns, and not under the one that the sweep replaces', async () => {
+  const { folder, resultPath, result } = await saved(
+    undefined,
+    experiment({ sweep: { 'data.files': [['a*.csv']] } }),
+  );
+  writeFileSync(join(folder, 'b.csv'), '');
+  expect(await changesSince(result, resultPath)).toEqual([]);
+  writeFileSync(join(folder, 'a2.csv'), '');
+  expect((await changesSince(result, resultPath))[0].text).toMatch(/New files.*: a2\.csv\.$/);
+});
+
+test('an example’s data are found again after an update, and their checksum still counts', async () => {
+  const shipped = readFileSync('examples/data/synthetic-network.csv', 'utf8');
+  const { resultPath, result } = await saved(
+    shipped,
+    '{ "kind": "departures", "data": { "files": ["$REPERR_EXAMPLES/data/synthetic-network.csv"] } }',
+  );
+  const path = '../../reperr.reperr-0.1.0/examples/data/synthetic-network.csv';
+  const notes = (more) =>
+    changesSince({ ...result, data: [{ ...result.data[0], path, ...more }] }, resultPath);
+  expect(await notes()).toEqual([]);
+  expect((await notes({ sha256: '0' }))[0].text).toMatch(/data have changed/);
+});
+
 describe('a damaged file', () => {
   test.each([
     ['{"version": 2}', /Update/],
@@ -98,7 +138,7 @@ test('compare lists what differs, and exits with 1 only past the tolerance', asy
   const folder = scratchFolder({ a: a.content, b: b.content });
   const { status, stdout } = reperr(folder, 'compare', 'a', 'b');
   expect(status).toBe(1);
-  expect(stdout).toMatch(/title[^]*SHA-256 of a.csv[^]*type = buoy +meanOmb +0.5 +0.5001/);
+  expect(stdout).toMatch(/title[^]*SHA-256 of a.csv[^]*\nbuoy +meanOmb +0.5 +0.5001/);
   expect(reperr(folder, 'compare', 'a', 'b', '--tolerance', '0.01').status).toBe(0);
   expect(reperr(folder, 'compare', 'a', 'a').status).toBe(0);
   expect(reperr(folder, 'compare', 'a', 'b', '--tolerance', 'x').status).toBe(2);

@@ -1,30 +1,15 @@
 import * as vscode from 'vscode';
-import type { Hint } from '../../assist/annotations';
-import type { Sources } from '../../engine/request';
-import { formatCount, formatNumber } from '../../numerics/wording';
+import { plainSymbols } from '../../figures/drawing/subscripts';
 import { DOCUMENTS } from '../documents';
 import type { Experiments } from '../experiments';
 import type { ExperimentModel } from '../model';
 import { isOn } from '../settings';
 import { onNews } from './events';
+import { hintsOf } from './hint-labels';
 import type { Hovers } from './hovers';
 import { themeKind } from './pictures';
 
 type PlacedHint = vscode.InlayHint & { document: vscode.TextDocument };
-
-function describeMatch({ files, bytes, rows }: Sources['matches'][number]): string {
-  const content = rows === undefined ? `${formatNumber(bytes / 1e6, 2)} MB` : formatCount(rows, 'row');
-  return files === 1 ? content : `${formatCount(files, 'file')}, ${content}`;
-}
-
-function hintsOf({ inspection, sources }: ExperimentModel): Hint[] {
-  const { hints = [], patterns = [] } = inspection?.annotations ?? {};
-  const found = patterns.flatMap(({ offset, pattern }) => {
-    const match = sources?.matches.find((each) => each.pattern === pattern);
-    return match ? [{ offset, label: describeMatch(match) }] : [];
-  });
-  return [...hints, ...found];
-}
 
 /** Waits for the answer on the present text, so that the old hints stay in place until then. */
 function inspected(model: ExperimentModel, token: vscode.CancellationToken): Promise<void> {
@@ -89,7 +74,7 @@ export class Hints implements vscode.InlayHintsProvider<PlacedHint>, vscode.Disp
     if (!model || !isOn('hints')) return [];
     await inspected(model, token);
     return hintsOf(model)
-      .map(({ offset, label }) => new vscode.InlayHint(placeOf(document, offset), ` ${label}`))
+      .map(({ offset, label }) => new vscode.InlayHint(placeOf(document, offset), ` ${plainSymbols(label)}`))
       .filter(({ position }) => range.contains(position))
       .map((hint) => Object.assign(hint, { paddingLeft: true, document }));
   }

@@ -1,12 +1,19 @@
 import * as vscode from 'vscode';
+import { plainSymbols } from '../../figures/drawing/subscripts';
 import type { Asker } from '../ask';
 import type { Experiments } from '../experiments';
 import { isOn } from '../settings';
 import { imageUri, picturesOf, themeKind, type Picture } from './pictures';
+import type { Plots } from './plots';
 
 /** Over a small plot, the plots of that line; elsewhere, the innermost field that has something to show. */
-function picturesAt(all: Picture[], document: vscode.TextDocument, position: vscode.Position): Picture[] {
-  if (position.isEqual(document.lineAt(position).range.end)) {
+function picturesAt(
+  all: Picture[],
+  document: vscode.TextDocument,
+  position: vscode.Position,
+  onPlot: boolean,
+): Picture[] {
+  if (onPlot || position.isEqual(document.lineAt(position).range.end)) {
     const drawn = all.filter(({ line, figure }) => line === position.line && figure);
     return drawn.filter(({ figure }, i) => i === drawn.findIndex((each) => each.figure === figure));
   }
@@ -19,6 +26,7 @@ export class Hovers implements vscode.HoverProvider {
   constructor(
     private readonly experiments: Experiments,
     private readonly asker: Asker,
+    private readonly plots: Plots,
   ) {}
 
   async provideHover(
@@ -32,7 +40,12 @@ export class Hovers implements vscode.HoverProvider {
 
   async contentAt(document: vscode.TextDocument, position: vscode.Position, token: vscode.CancellationToken) {
     const experiment = isOn('hovers') && this.experiments.find(document.uri);
-    const pictures = picturesAt((experiment && picturesOf(experiment)) || [], document, position);
+    const pictures = picturesAt(
+      (experiment && picturesOf(experiment)) || [],
+      document,
+      position,
+      this.plots.standsAt(document, position),
+    );
     return (await Promise.all(pictures.map((each) => this.describe(each, token)))).flat();
   }
 
@@ -41,7 +54,7 @@ export class Hovers implements vscode.HoverProvider {
     const text = new vscode.MarkdownString();
     if (mark.equation) {
       const { text: relations, source } = mark.equation;
-      text.appendMarkdown(relations.replaceAll(/.+/g, '`$&`').replaceAll('\n', ', '));
+      text.appendMarkdown(plainSymbols(relations).replaceAll(/.+/g, '`$&`').replaceAll('\n', ', '));
       if (source) text.appendMarkdown(` · ${source}`);
       text.appendMarkdown('\n\n');
     }

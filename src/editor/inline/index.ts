@@ -6,15 +6,19 @@ import { Hints } from './hints';
 import { Hovers } from './hovers';
 import { Lenses } from './lenses';
 import { Plots } from './plots';
+import { Rooms } from './rooms';
 import { InSight } from './in-sight';
 
 export function registerInline({ experiments, asker }: Services): vscode.Disposable {
   const { languages } = vscode;
-  const hovers = new Hovers(experiments, asker);
-  const [hints, lenses] = [new Hints(experiments, hovers), new Lenses(experiments)];
+  const rooms = new Rooms(({ uri }) => experiments.find(uri) !== undefined);
+  const plots = new Plots(experiments, asker, rooms);
+  const hovers = new Hovers(experiments, asker, plots);
+  const [hints, lenses] = [new Hints(experiments, hovers), new Lenses(experiments, rooms)];
   return vscode.Disposable.from(
     new InSight(experiments),
-    new Plots(experiments, asker),
+    rooms,
+    plots,
     hints,
     lenses,
     languages.registerCodeLensProvider(DOCUMENTS, lenses),

@@ -1,41 +1,38 @@
 import * as vscode from 'vscode';
-import { formatCount } from '../../numerics/wording';
-import { formatCoordinates } from '../../results/coordinates';
-import type { Result } from '../../results/result';
-import { summariseWarnings } from '../../results/warnings';
 import type { Experiment, Experiments } from '../experiments';
 import { isOn } from '../settings';
-import { headlineText, statusText, withoutIcons } from '../status-text';
+import { cutTo, headlineText, statusText, summaryText, warningsText, withoutIcons } from '../status-text';
 import { networkOffer, TEST_THIS_R } from '../test-this-r';
 import { onNews } from './events';
+import type { Rooms } from './rooms';
 
-function resultLens(result: Result): { title: string; tooltip: string } {
-  const warnings = summariseWarnings(result.cases);
-  const at = result.cases.length > 1 ? formatCoordinates(result.cases[result.selected].at) : '';
-  const caution = warnings.length > 0 ? ` · $(warning) ${formatCount(warnings.length, 'warning')}` : '';
-  return {
-    title: withoutIcons(headlineText(result) + (at && ` (${at})`)) + caution,
-    tooltip: [...result.findings.map(({ text }) => text), ...warnings].slice(0, 8).join('\n'),
-  };
-}
+/** A CodeLens has smaller, proportional letters: so many fit in the width of one of the text's. */
+const NARROWER = 1.3;
+const LEAST_LETTERS = 30;
 
-function commandsOf({ document, model: { status, shown } }: Experiment): vscode.Command[] {
+/** The commands, then what the run gave. One row for both would run off a pane beside the panel. */
+function rowsOf({ document, model: { status, shown } }: Experiment, columns: number): vscode.Command[][] {
   const act = (command: string, title: string, tooltip?: string) => ({
     command: `reperr.${command}`,
     title,
     tooltip,
     arguments: [document.uri],
   });
-  const summary = status?.state === 'current' && shown ? resultLens(shown.result) : undefined;
-  return [
+  const result = status?.state === 'current' ? shown?.result : undefined;
+  const warnings = result && warningsText(result);
+  const tooltip = result ? summaryText(result) : statusText(status);
+  const most = Math.max(LEAST_LETTERS, Math.floor(NARROWER * columns));
+  const commands = [
     status?.state === 'running' ? act('cancel', '$(debug-stop) Cancel') : act('run', '$(play) Run'),
     act('openWorkbenchToSide', 'Open'),
     act('saveResult', 'Save Result'),
     ...(networkOffer(shown?.result)
       ? [act('testThisR', TEST_THIS_R, 'What would inflation, thinning or the full R do on this network?')]
       : []),
-    act('openWorkbenchToSide', summary?.title ?? withoutIcons(statusText(status)), summary?.tooltip),
+    ...(warnings ? [act('openWorkbenchToSide', `$(warning) ${warnings}`, tooltip)] : []),
   ];
+  const summary = result ? headlineText(result, most) : cutTo(tooltip, most);
+  return [commands, [act('openWorkbenchToSide', withoutIcons(summary), tooltip)]];
 }
 
 /** The commands and the headline numbers, above the text. */
@@ -45,8 +42,11 @@ export class Lenses implements vscode.CodeLensProvider, vscode.Disposable {
   private announced = '';
   readonly onDidChangeCodeLenses = this.changed.event;
 
-  constructor(private readonly experiments: Experiments) {
-    this.subscription = onNews(experiments, () => {
+  constructor(
+    private readonly experiments: Experiments,
+    private readonly rooms: Rooms,
+  ) {
+    const news = onNews(experiments, () => {
       // The editor waits for a pause in these events, so steps of progress are announced sparingly.
       const states = experiments
         .all()
@@ -57,14 +57,19 @@ export class Lenses implements vscode.CodeLensProvider, vscode.Disposable {
       if (all !== this.announced) this.changed.fire();
       this.announced = all;
     });
+    this.subscription = vscode.Disposable.from(
+      news,
+      rooms.onDidChange(() => this.changed.fire()),
+    );
   }
 
   provideCodeLenses(document: vscode.TextDocument): vscode.CodeLens[] {
     const experiment = this.experiments.find(document.uri);
     if (!experiment || !isOn('codeLens')) return [];
-    return commandsOf(experiment).map(
-      (command) => new vscode.CodeLens(new vscode.Range(0, 0, 0, 0), command),
-    );
+    return rowsOf(experiment, this.rooms.of(document).columns).flatMap((commands, row) => {
+      const line = Math.min(row, document.lineCount - 1);
+      return commands.map((command) => new vscode.CodeLens(new vscode.Range(line, 0, line, 0), command));
+    });
   }
 
   dispose(): void {

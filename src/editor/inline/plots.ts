@@ -4,11 +4,15 @@ import type { Asker } from '../ask';
 import type { Experiment, Experiments } from '../experiments';
 import { isOn } from '../settings';
 import { onNews } from './events';
+import { hintsOf } from './hint-labels';
 import { imageUri, picturesOf, themeKind } from './pictures';
+import { plotPlace } from './room';
+import type { Rooms } from './rooms';
 
 /** Plots stay as they are for this long into a run, so that typing does not make them blink. */
 const QUIET_MILLISECONDS = 300;
 const MOST_ON_A_LINE = 3;
+const HINT_PADDING = 2;
 
 interface Placed {
   line: number;
@@ -16,18 +20,19 @@ interface Placed {
   stale: boolean;
 }
 
-/** A small plot at the end of each line that shapes a curve. */
+/** A small plot in each line that shapes a curve. */
 export class Plots implements vscode.Disposable {
   /** A type for each place on a line, since the editor does not order decorations of one type. */
   private readonly types = Array.from({ length: MOST_ON_A_LINE }, () =>
     vscode.window.createTextEditorDecorationType({
-      after: { margin: '0 0 0 1.5ch', height: '16px', textDecoration: 'none; vertical-align: top' },
+      after: { height: '16px', textDecoration: 'none; vertical-align: top' },
     }),
   );
   private readonly drawn = new WeakMap<Figure, { theme: string; svg: string }>();
   private readonly placed = new WeakMap<Experiment, { lines: number; plots: Placed[] }>();
   /** What each editor shows, so that the same is not sent again. */
   private readonly sent = new WeakMap<vscode.TextEditor, string>();
+  private readonly positions = new WeakMap<vscode.TextDocument, vscode.Position[]>();
   private readonly subscription: vscode.Disposable;
   private quietTimer?: NodeJS.Timeout;
   private busy = false;
@@ -36,8 +41,15 @@ export class Plots implements vscode.Disposable {
   constructor(
     private readonly experiments: Experiments,
     private readonly asker: Asker,
+    private readonly rooms: Rooms,
   ) {
-    this.subscription = onNews(experiments, () => void this.update(false));
+    const update = () => void this.update(false);
+    this.subscription = vscode.Disposable.from(onNews(experiments, update), rooms.onDidChange(update));
+  }
+
+  /** Whether a small plot stands at this very place. */
+  standsAt(document: vscode.TextDocument, position: vscode.Position): boolean {
+    return this.positions.get(document)?.some((each) => each.isEqual(position)) ?? false;
   }
 
   dispose(): void {
@@ -105,20 +117,36 @@ export class Plots implements vscode.Disposable {
     svgs?.forEach((svg, i) => this.drawn.set(figures[i], { theme, svg }));
   }
 
+  private positionsOf(document: vscode.TextDocument, plots: Placed[]): vscode.Position[] {
+    const model = this.experiments.find(document.uri)?.model;
+    const hints = model && isOn('hints') ? hintsOf(model) : [];
+    const room = this.rooms.of(document);
+    return plots.map(({ line }) => {
+      const hinted = hints
+        .filter(({ offset }) => document.positionAt(offset).line === line)
+        .reduce((count, { label }) => count + label.length + HINT_PADDING, 0);
+      const count = Math.min(MOST_ON_A_LINE, plots.filter((each) => each.line === line).length);
+      return new vscode.Position(line, plotPlace(document.lineAt(line).text, count, hinted, room));
+    });
+  }
+
   private show(editor: vscode.TextEditor, plots: Placed[]): void {
-    const content = JSON.stringify([editor.document.version, plots]);
+    const { document } = editor;
+    const positions = this.positionsOf(document, plots);
+    const content = JSON.stringify([document.version, plots, positions]);
     if (this.sent.get(editor) === content) return;
     this.sent.set(editor, content);
+    this.positions.set(document, positions);
     const places = plots.map(({ line }, i) => plots.slice(0, i).filter((each) => each.line === line).length);
-    for (const [place, type] of this.types.entries()) {
-      const options = plots
-        .filter((_, i) => places[i] === place)
-        .map(({ line, svg, stale }) => {
-          const { end } = editor.document.lineAt(line).range;
-          const after = { contentIconPath: vscode.Uri.parse(imageUri(svg, stale)) };
-          return { range: new vscode.Range(end, end), renderOptions: { after } };
-        });
-      editor.setDecorations(type, options);
-    }
+    const options = plots.map(({ line, svg, stale }, i) => {
+      const margin = positions[i].isEqual(document.lineAt(line).range.end) ? '0 0 0 1.5ch' : '0 1ch 0 0';
+      const after = { contentIconPath: vscode.Uri.parse(imageUri(svg, stale)), margin };
+      return { range: new vscode.Range(positions[i], positions[i]), renderOptions: { after } };
+    });
+    for (const [place, type] of this.types.entries())
+      editor.setDecorations(
+        type,
+        options.filter((_, i) => places[i] === place),
+      );
   }
 }

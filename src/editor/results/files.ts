@@ -38,7 +38,9 @@ export async function experimentFile(
   const own = diskPath(uri);
   if (!own || experiment.path === undefined) return undefined;
   const file = vscode.Uri.file(resolve(dirname(own), experiment.path));
-  return (await exists(file)) ? file : undefined;
+  if (await exists(file)) return file;
+  return vscode.workspace.textDocuments.find((each) => each.isUntitled && diskPath(each.uri) === file.fsPath)
+    ?.uri;
 }
 
 export async function findFiles(suffix: string): Promise<vscode.Uri[]> {

@@ -31,7 +31,10 @@ export function registerViewer({ context, experiments, reviewer }: Services): vs
         report: () => vscode.commands.executeCommand('reperr.exportReport', uri),
         notes: async () => reviewer.ask('check', await checkRequest(uri, experiments)),
       });
-      const edits = experiments.onDidChange(({ change }) => change === 'problems' && page.recheck());
+      const edits = vscode.Disposable.from(
+        experiments.onDidChange(({ change }) => change === 'problems' && page.recheck()),
+        experiments.onDidRemove(() => page.recheck()),
+      );
       panel.onDidDispose(() => void edits.dispose());
     },
   };

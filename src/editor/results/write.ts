@@ -27,7 +27,8 @@ export async function saveResult({ runner }: Services, experiment: Experiment): 
   if (resultPath !== chosen && (await exists(vscode.Uri.file(resultPath)))) {
     throw new Error(`${resultPath} exists already. Choose it by its whole name to replace it.`);
   }
-  const experimentPath = document.isUntitled ? undefined : diskPath(document.uri);
+  // An untitled document may know where it will be saved, and the result can then follow it.
+  const experimentPath = diskPath(document.uri);
   const reply = await runner.askVisibly('Saving the result', 'save', {
     ...request,
     experimentPath,

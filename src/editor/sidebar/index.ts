@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { register, type Services } from '../services';
+import { registerExamples } from './examples';
 import { runAll } from './run-all';
 import { Tree } from './tree';
 
@@ -12,6 +13,7 @@ export function registerSidebar(services: Services): vscode.Disposable {
   return vscode.Disposable.from(
     tree,
     view,
+    registerExamples(services.context.asAbsolutePath('examples')),
     view.onDidChangeVisibility(({ visible }) => visible && tree.refresh()),
     register({
       refreshSidebar: () => tree.refresh(),

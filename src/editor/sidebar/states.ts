@@ -3,9 +3,8 @@ import * as vscode from 'vscode';
 import { formatCount } from '../../numerics/wording';
 import { describeProblem } from '../../results/problem';
 import type { Finding } from '../../results/result';
-import { summariseWarnings } from '../../results/warnings';
 import type { ExperimentModel } from '../model';
-import { headlineText, statusText } from '../status-text';
+import { statusText, summaryText, warningsText } from '../status-text';
 
 export interface State {
   icon: vscode.ThemeIcon;
@@ -19,6 +18,7 @@ const ICONS = {
   caution: coloured('warning', 'list.warningForeground'),
   bad: coloured('error', 'list.errorForeground'),
   busy: new vscode.ThemeIcon('loading~spin'),
+  unknown: new vscode.ThemeIcon('question'),
   idle: new vscode.ThemeIcon('circle-large-outline'),
 };
 
@@ -31,10 +31,9 @@ export function experimentState({ status, shown, problems }: ExperimentModel): S
     return { icon: ICONS.bad, text: formatCount(problems.length, 'problem'), detail };
   }
   if (status?.state === 'current' && shown) {
-    const warnings = summariseWarnings(shown.result.cases);
-    const detail = [headlineText(shown.result), ...warnings.slice(0, 8)].join('\n');
-    return warnings.length > 0
-      ? { icon: ICONS.caution, text: formatCount(warnings.length, 'warning'), detail }
+    const [warnings, detail] = [warningsText(shown.result), summaryText(shown.result)];
+    return warnings
+      ? { icon: ICONS.caution, text: warnings, detail }
       : { icon: ICONS.good, text: statusText(status), detail };
   }
   if (status?.state === 'failed') return { icon: ICONS.bad, text: 'Failed', detail: status.message };
@@ -45,9 +44,10 @@ export function experimentState({ status, shown, problems }: ExperimentModel): S
 
 export function resultState(changes: Finding[]): State {
   const detail = changes.map(({ text }) => text).join('\n');
-  return changes.length > 0
+  if (changes.length === 0) return { icon: ICONS.good, text: 'Up to date' };
+  return changes.some(({ tone }) => tone === 'caution')
     ? { icon: ICONS.caution, text: 'Out of date', detail }
-    : { icon: ICONS.good, text: 'Up to date' };
+    : { icon: ICONS.unknown, text: 'Cannot be checked', detail };
 }
 
 export const unreadable = (detail: string): State => ({ icon: ICONS.bad, text: 'Unreadable', detail });

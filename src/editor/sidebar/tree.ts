@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { messageOf } from '../../worker/protocol';
 import { fileName } from '../documents';
-import { SUFFIX } from '../examples';
+import { SUFFIX } from '../../assist/examples';
 import { checkRequest, findFiles, isResult, RESULT_SUFFIX } from '../results/files';
 import type { Services } from '../services';
 import { CHECKING, experimentState, NOT_RUN, resultState, unreadable, type State } from './states';
@@ -101,6 +101,7 @@ export class Tree implements vscode.TreeDataProvider<Row>, vscode.Disposable {
       vscode.workspace.onDidRenameFiles(() => this.refresh()),
       vscode.workspace.onDidDeleteFiles(() => this.refresh()),
       vscode.workspace.onDidChangeWorkspaceFolders(() => this.refresh()),
+      this.services.experiments.onDidRemove(recheckSoon),
       this.services.experiments.onDidChange(({ experiment: { document, model }, change }) => {
         if (change === 'problems' || change === 'sources') recheckSoon();
         if (model.status?.state === 'running' || document.isDirty) this.remembered.delete(model.key);
@@ -137,7 +138,7 @@ export class Tree implements vscode.TreeDataProvider<Row>, vscode.Disposable {
     void checkRequest(uri, experiments)
       .then((request) => reviewer.ask('check', request))
       .then(
-        (changes = []) => resultState(changes),
+        (changes) => (changes ? resultState(changes) : CHECKING),
         (error) => unreadable(messageOf(error)),
       )
       .then((state) => {

@@ -92,6 +92,30 @@ const TESTS = {
     await until('the diagnostic to go', () => marks().length === 0);
   },
 
+  async 'each fault is reported once, and keys and figures still complete'() {
+    const document = await open('faults', smoother({ beta: 0.125 }));
+    const marks = () =>
+      vscode.languages.getDiagnostics(document.uri).map(({ source, severity }) => `${source} ${severity}`);
+    const offered = async (before) => {
+      const position = document.positionAt(document.getText().indexOf(before) + 1);
+      const list = await commands.executeCommand(
+        'vscode.executeCompletionItemProvider',
+        document.uri,
+        position,
+      );
+      return list.items.map(({ label }) => label.label ?? label);
+    };
+    await replace(document, '"kind"', '"figures": ["kernal"], "kind"');
+    await extension().exports.settled(document.uri);
+    await until('a warning', () => String(marks()) === `reperr ${vscode.DiagnosticSeverity.Warning}`);
+    assert.ok((await offered('"kernal"')).includes('kernel'));
+    await replace(document, '"beta"', '"bet"');
+    // The JSON service has read the text by the time that it completes it.
+    await until('the key on offer', async () => (await offered('"bet"')).includes('beta'));
+    await new Promise((resolve) => setTimeout(resolve, 1000));
+    assert.deepEqual(marks(), [`reperr ${vscode.DiagnosticSeverity.Error}`]);
+  },
+
   async 'Cancel stops a long run, and the next one works'() {
     const { uri } = await open('long', longRun());
     const status = () => extension().exports.state(uri)?.status;
