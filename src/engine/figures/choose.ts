@@ -38,10 +38,10 @@ export function chooseFigures(
   const faults = new Map<string, InputError>();
   const complain = (fault: InputError) => void faults.set(fault.path.join('.'), fault);
   const ids = new Set(choices.map(({ id }) => id));
-  const listed = new Set(choices.flatMap(({ id }) => figuresNamed(all, id)));
+  const listed = new Set(choices.flatMap(({ id }) => figuresNamed(all, id)).map(({ id }) => id));
   const figures = choices.flatMap((choice) => {
     const { id, title } = choice;
-    if (id === THE_REST) return usual.filter((figure) => !listed.has(figure));
+    if (id === THE_REST) return usual.filter((figure) => !listed.has(figure.id));
     const named = figuresNamed(all, id);
     if (named.length === 0) {
       const { fix, replacement } = suggest(id, idsOf(all));
