@@ -92,6 +92,8 @@ function detailView(
   };
 }
 
+const subjectOf = ({ figures }: View) => figures.find(({ minor }) => !minor)?.id;
+
 function sweepView({ kind, points, axes }: Plan, finished: FinishedPoint[], selected: number): Summary {
   if (points.length === 1) return NOTHING;
   const swept = finished.flatMap(({ cases, scalars }, i) =>
@@ -168,7 +170,7 @@ export function assemble(plan: Plan, finished: FinishedPoint[], selection: Selec
     method: plan.kind.method,
     exports,
     findings: [...whole.findings, ...detail.findings],
-    figures: tellingFigures(all, detail.figures.find(({ minor }) => !minor)?.id),
+    figures: tellingFigures(all, { detail: subjectOf(detail), sweep: subjectOf(whole) }),
     tables: [...whole.tables, ...detail.tables].map(finishTable),
   };
   return withChosenFigures(plan, result, all);

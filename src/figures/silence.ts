@@ -76,20 +76,21 @@ function silenceOf(figure: Figure): 'empty' | 'lone' | 'zero' | 'level' | undefi
 
 export const saysNothing = (figure: Figure): boolean => silenceOf(figure) !== undefined;
 
+/** The ids of the first figure of the case in detail, and of the sweep. */
+interface Subjects {
+  detail?: string;
+  sweep?: string;
+}
+
 /**
- * The figures that say something, or else the first that has a value. The main figure stays when it goes level: that
- * is then the answer, and a slider that passes through it must not change the page.
- * @param subject The id of a case's own first figure, which stays even when it is all zero.
+ * The figures that say something, or else the first that has a value. A subject stays when it goes level: that is then
+ * the answer, and a slider that passes through it must not change the page.
  */
-export function tellingFigures(figures: Figure[], subject?: string): Figure[] {
+export function tellingFigures(figures: Figure[], { detail, sweep }: Subjects = {}): Figure[] {
   const silences = figures.map(silenceOf);
   const kept = figures.filter(({ id }, i) => {
-    const silence = silences[i];
-    return (
-      !silence ||
-      (silence === 'level' && i === 0) ||
-      (id === subject && (silence === 'zero' || silence === 'level'))
-    );
+    if (silences[i] === 'level') return id === detail || id === sweep;
+    return silences[i] === 'zero' ? id === detail : !silences[i];
   });
   return kept.length > 0 ? kept : figures.filter((_, i) => silences[i] !== 'empty').slice(0, 1);
 }

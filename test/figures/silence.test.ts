@@ -66,14 +66,12 @@ test('the subject stays when it goes level, and a result keeps a figure if it ha
     lines([curve(y)], { id: `f${i}` }),
   );
   expect(tellingFigures([empty, lone, zero, rising])).toEqual([rising]);
-  expect(tellingFigures([zero, rising], zero.id)).toEqual([zero, rising]);
-  expect(tellingFigures([lone, rising], lone.id)).toEqual([rising]);
+  expect(tellingFigures([zero, rising], { detail: zero.id })).toEqual([zero, rising]);
+  expect(tellingFigures([lone, rising], { detail: lone.id })).toEqual([rising]);
   expect(tellingFigures([empty, lone, zero])).toEqual([lone]);
   const flat = lines([curve([3, 3])]);
-  expect([tellingFigures([flat, rising]), tellingFigures([rising, flat])]).toEqual([
-    [flat, rising],
-    [rising],
-  ]);
+  expect(tellingFigures([rising, flat], { sweep: flat.id })).toEqual([rising, flat]);
+  expect(tellingFigures([flat, zero, rising], { sweep: zero.id })).toEqual([rising]);
   expect(tellingFigures([empty])).toEqual([]);
 });
 
