@@ -14,8 +14,7 @@ import { App } from './page/app';
 const root = document.getElementById('app');
 if (!root) throw new Error('The page has no #app.');
 const app = new App(root);
-window.addEventListener(
-  'message',
-  ({ data }) => typeof data === 'string' && app.receive(JSON.parse(data) as ToWebview),
-);
+window.addEventListener('message', ({ data }) => {
+  if (typeof data === 'string') for (const message of JSON.parse(data) as ToWebview[]) app.receive(message);
+});
 post({ type: 'ready' });

@@ -1,4 +1,4 @@
-/** The messages between the extension host and the webview. Those to the webview go as JSON text. */
+/** The messages between the extension host and the webview. Those to the webview go as the JSON text of a list. */
 import type { Problem } from './problem';
 import type { Coordinates, Finding, Result } from './result';
 

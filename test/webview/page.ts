@@ -48,7 +48,7 @@ export function setTheme(page, kind) {
 export const send = (page, message) =>
   page.evaluate(
     (json) => void window.dispatchEvent(new MessageEvent('message', { data: json })),
-    JSON.stringify(message),
+    JSON.stringify([message]),
   );
 
 export async function showResult(page, result, revision, uri = 'file:///a.reperr.json') {

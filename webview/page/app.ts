@@ -1,7 +1,7 @@
 import { outlineOf } from '../../src/results/outline';
 import type { Result } from '../../src/results/result';
 import type { Source, Status, ToWebview } from '../../src/results/view-protocol';
-import { element, explainSymbols, setText } from '../dom';
+import { element, explainSymbols, sameData, setText } from '../dom';
 import { post, saveState, state } from '../host';
 import { AnswerView } from './answer';
 import { Banner } from './banner';
@@ -93,6 +93,7 @@ export class App {
 
   private setSource(source: Source): void {
     const changed = source.uri !== state.source?.uri;
+    const known = sameData(source, state.source);
     state.source = source;
     if (changed) {
       Object.assign(state, { scroll: 0, figures: {}, tab: undefined });
@@ -102,7 +103,7 @@ export class App {
     this.root.classList.toggle('read-only', source.readOnly ?? false);
     this.header.showSource(source, this.result?.title);
     this.exportMenu.show(source, this.result?.exports);
-    saveState();
+    if (!known) saveState();
   }
 
   private clear(): void {

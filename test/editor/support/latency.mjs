@@ -21,7 +21,7 @@ function watchPaint(element, resultOnly) {
 function watchResult() {
   // The page's own listener is older, and so has run by the time that this one does.
   addEventListener('message', function note({ data, timeStamp }) {
-    if (!String(data).startsWith('{"type":"result"')) return;
+    if (!String(data).includes('{"type":"result"')) return;
     removeEventListener('message', note);
     window.resultTimes = [timeStamp, performance.now()].map((time) => performance.timeOrigin + time);
   });
@@ -44,5 +44,10 @@ export async function timeKeystroke(editor, key) {
   const [figures] = await Promise.all([app.evaluate(() => window.paintedAt), page.keyboard.press(key)]);
   const [pressed, text] = await page.evaluate(() => Promise.all([window.pressedAt, window.paintedAt]));
   const [arrived, drawn] = await app.evaluate(() => window.resultTimes);
-  return { text: text - pressed, arrived: arrived - pressed, drawn: drawn - pressed, figures: figures - pressed };
+  return {
+    text: text - pressed,
+    arrived: arrived - pressed,
+    drawn: drawn - pressed,
+    figures: figures - pressed,
+  };
 }
