@@ -9,7 +9,8 @@ import { RESULT_VERSION, type Answer, type Case, type Table, type View } from '.
 import { withChosenFigures } from './figures';
 import type { Plan } from './plan';
 import type { Outcome } from './request';
-import { sweepFigures } from './sweep/curves';
+import { arrangeFigures } from './sweep/arrange';
+import { inUnit, sweepFigures } from './sweep/curves';
 import { overlayFigures } from './sweep/overlay';
 import type { Selection } from './sweep/selection';
 import { caseTable } from './sweep/table';
@@ -92,7 +93,8 @@ function detailView(
   };
 }
 
-const subjectOf = ({ figures }: View) => figures.find(({ minor }) => !minor)?.id;
+const subjectOf = ({ figures }: View, first?: string[]) =>
+  arrangeFigures(figures, first).find(({ minor }) => !minor)?.id;
 
 function sweepView({ kind, points, axes }: Plan, finished: FinishedPoint[], selected: number): Summary {
   if (points.length === 1) return NOTHING;
@@ -103,11 +105,10 @@ function sweepView({ kind, points, axes }: Plan, finished: FinishedPoint[], sele
   // Only the points that are shown tell their unit, and a sweep of what is read may mix several.
   const mixed = axes.some(({ path }) => /\b(data|filter)\b/.test(path));
   const unit = mixed ? undefined : finished.find(({ detail }) => detail)?.detail?.unit;
-  const all = kind.curves.map((curve) =>
-    curve.inDataUnit && unit ? { ...curve, y: { ...curve.y, unit } } : curve,
-  );
+  const all = kind.curves.map((curve) => inUnit(curve, unit));
   const {
     answer,
+    first,
     headline = [],
     findings = [],
     figures = [],
@@ -116,6 +117,7 @@ function sweepView({ kind, points, axes }: Plan, finished: FinishedPoint[], sele
   const curves = all.filter((curve) => !figures.some(({ id }) => id === curve.id));
   return {
     answer,
+    first,
     headline,
     findings,
     figures: [...figures, ...sweepFigures(curves, sweep)],
@@ -143,12 +145,8 @@ function pointAnswer({ text, groups, ...rest }: Answer, label: string, first: nu
 export function assemble(plan: Plan, finished: FinishedPoint[], selection: Selection, name: string): Outcome {
   const cases = namedCases(plan, finished);
   const first = finished.slice(0, selection.point).reduce((count, point) => count + point.cases.length, 0);
-  const {
-    answer,
-    headline,
-    selected: inPoint = 0,
-    exports = [],
-  } = finished[selection.point].detail ?? NOTHING;
+  const own = finished[selection.point].detail ?? NOTHING;
+  const { answer, headline, selected: inPoint = 0, exports = [] } = own;
   const selected = first + inPoint;
   const whole = sweepView(plan, finished, selected);
   const detail = detailView(plan, finished, selection, first);
@@ -158,7 +156,7 @@ export function assemble(plan: Plan, finished: FinishedPoint[], selection: Selec
     : [...whole.figures, ...detail.figures];
   const label = plan.points.length > 1 ? caseLabel(plan.points[selection.point].at, plan.axes) : '';
   const { title } = plan.document.value;
-  const all = figures.map(finishFigure);
+  const all = arrangeFigures(figures, whole.first ?? own.first).map(finishFigure);
   const result = {
     version: RESULT_VERSION,
     kind: plan.kindName,
@@ -169,8 +167,17 @@ export function assemble(plan: Plan, finished: FinishedPoint[], selection: Selec
     headline: (whole.answer ? whole.headline : headline).filter(({ value }) => Number.isFinite(value)),
     method: plan.kind.method,
     exports,
-    findings: [...whole.findings, ...detail.findings],
-    figures: tellingFigures(all, { detail: subjectOf(detail), sweep: subjectOf(whole) }),
+    // The sweep's answer takes the place of the point's, which then opens the point's findings.
+    findings: [
+      ...whole.findings,
+      ...(whole.answer && answer
+        ? [{ text: `For ${label}: ${answer.text}`, tone: answer.tone }, ...own.findings]
+        : detail.findings),
+    ],
+    figures: tellingFigures(all, {
+      detail: subjectOf(detail, own.first),
+      sweep: subjectOf(whole, whole.first),
+    }),
     tables: [...whole.tables, ...detail.tables].map(finishTable),
   };
   return withChosenFigures(plan, result, all);

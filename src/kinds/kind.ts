@@ -80,6 +80,11 @@ export interface RawCase<Scalars = unknown> {
 export interface Summary extends View {
   answer?: Answer;
   headline: Headline[];
+  /**
+   * Ids of the figures that matter, from the main one; all others become minor. An id also stands for the parts of
+   * its figure, such as `id:2`. A sweep's list replaces that of the selected point.
+   */
+  first?: string[];
 }
 
 export interface Detail extends Summary {
@@ -99,9 +104,11 @@ export interface PointResult<Scalars = unknown> {
 
 /** One scalar of each case, as a line of a sweep's figure and a column of its table. */
 export interface SweepLine<Scalars = unknown> {
-  /** The name of the same number among the case's values. It heads the column. */
-  name: string;
+  /** The name of the same number among the case's values. A line without one is only given, and has no column. */
+  name?: string;
   label: string;
+  /** Where a figure would be too crowded, the lines of one part are drawn together, under this name. */
+  part?: string;
   colour?: Hue;
   dash?: Series['dash'];
   // A method, so that the registry can hold kinds whose scalars differ.
@@ -117,8 +124,8 @@ export interface SweepCurve<Scalars = unknown> {
   note?: string;
   y: Axis;
   lines: SweepLine<Scalars>[];
-  /** The values are in the unit of the data. */
-  inDataUnit?: boolean;
+  /** The values are in the unit of the data, or in its square. */
+  inDataUnit?: boolean | 'squared';
   /** Marks each curve's least value: always, or along the fields whose paths match, where it is a best choice. */
   optimum?: boolean | RegExp;
 }

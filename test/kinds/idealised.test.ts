@@ -42,8 +42,14 @@ test.each([
 ])('each sweep line of %s reads the value that it names', async (kind, more) => {
   const { cases, tables } = await runKind(kind, more);
   const { columns, rows } = tables.find(({ id }) => id === 'cases');
-  for (const { name } of (await KINDS[kind]()).default.curves.flatMap(({ lines }) => lines)) {
-    const column = columns.findIndex(({ label }) => label === name);
+  const { curves } = (await KINDS[kind]()).default;
+  const lines = curves.flatMap(({ title, lines }) =>
+    lines.flatMap(({ name, label }) =>
+      name ? { name, heading: lines.length > 1 ? `${title}: ${label}` : title } : [],
+    ),
+  );
+  for (const { name, heading } of lines) {
+    const column = columns.findIndex(({ label }) => label === heading);
     expect(column, name).toBeGreaterThan(0);
     expect(
       rows.map((row) => row[column]),

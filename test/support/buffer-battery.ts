@@ -28,7 +28,7 @@ function following(experiment, warnings) {
   const shape = /The shape "(\w+)" fits/.exec(text)?.[1];
   if (shape) return { ...experiment, correlation: { shape } };
   const buffer =
-    /set minDistance to ([\d.]+), folds to "(.+?)", iterations to (\d) and correlation.length to (\d+)/.exec(
+    /set "minDistance" to ([\d.]+), "folds" to "(.+?)", "iterations" to (\d) and "correlation.length" to (\d+)/.exec(
       text,
     );
   if (!buffer) return undefined;

@@ -1,11 +1,12 @@
 /** Figures of a kind's scalar values against whatever is swept. */
+import { groups } from 'd3-array';
 import type { Axis as FigureAxis, Figure, LinesFigure, Marker, Series } from '../../figures/figure';
 import type { SweepCurve, SweepLine, SweptCase } from '../../kinds/kind';
-import { caseLabel } from '../../kinds/shared/case-label';
+import { caseLabel, fieldName } from '../../kinds/shared/case-label';
 import { familiesAlong, leastOf, mainAxis, scalarOf, type Family } from '../../kinds/shared/families';
-import { formatNumber } from '../../numerics/wording';
+import { formatQuantity, squaredUnit } from '../../numerics/units';
 import type { PlannedAxis } from './axes';
-import { DASHES } from './overlay';
+import { DASHES, haveOwnColours } from './overlay';
 
 const MOST_FAMILIES = 6;
 const MOST_SERIES = 8;
@@ -17,26 +18,55 @@ export interface Sweep {
   selected: number;
 }
 
-function drawnAxis({ label, unit, values }: PlannedAxis): FigureAxis {
+export function inUnit(curve: SweepCurve, unit?: string): SweepCurve {
+  if (!curve.inDataUnit || !unit) return curve;
+  return { ...curve, y: { ...curve.y, unit: curve.inDataUnit === 'squared' ? squaredUnit(unit) : unit } };
+}
+
+function drawnAxis(axis: PlannedAxis, { axes }: Sweep): FigureAxis {
+  const { unit, values } = axis;
+  const label = fieldName(axis, axes);
   const sorted = values.map(Number).sort((a, b) => a - b);
   const [low, middle, high] = [sorted[0], sorted[(sorted.length - 1) >> 1], sorted[sorted.length - 1]];
   const geometric = sorted.length > 2 && low > 0 && high >= 16 * low && middle - low < (high - low) / 4;
   return { label, unit, scale: geometric ? 'log' : 'linear', integer: sorted.every(Number.isInteger) };
 }
 
-const withUnit = (value: number, { unit }: PlannedAxis) => `${formatNumber(value)}${unit ? ` ${unit}` : ''}`;
-
 /** The part of a curve that shows one of its lines. */
 function onlyLine(curve: SweepCurve, line: SweepLine): SweepCurve {
   if (curve.lines.length === 1) return curve;
-  return { ...curve, id: `${curve.id}:${line.name}`, title: `${curve.title}: ${line.label}`, lines: [line] };
+  return {
+    ...curve,
+    id: `${curve.id}:${line.name ?? line.label}`,
+    title: `${curve.title}: ${line.label}`,
+    lines: [line],
+  };
+}
+
+/** A crowded curve as several: its lines' own parts where those fit, and else one for each line. */
+function partsOf(curve: SweepCurve, families: number): SweepCurve[] {
+  const fits = ({ length }: SweepLine[]) => length <= DASHES.length && length * families <= MOST_SERIES;
+  if (families === 1 || fits(curve.lines)) return [curve];
+  return groups(curve.lines, ({ part }) => part).flatMap(([part, lines]) =>
+    part && lines.length > 1 && fits(lines)
+      ? [{ ...curve, id: `${curve.id}:${lines[0].name}`, title: `${curve.title}: ${part}`, lines }]
+      : lines.map((line) => onlyLine(curve, line)),
+  );
+}
+
+/** A line keeps its colour while dashes can tell the families apart. Beyond that, colours tell them. */
+function lookOf({ lines }: SweepCurve, n: number, family: number, families: number): Partial<Series> {
+  const { colour, dash } = lines[n];
+  if (families === 1) return { colour: colour ?? n, dash: dash ?? DASHES[colour === undefined ? n % 2 : 0] };
+  if (families <= DASHES.length && haveOwnColours(lines)) return { colour, dash: DASHES[family] };
+  return { colour: family, dash: DASHES[n % DASHES.length] };
 }
 
 const marksLeast = ({ optimum }: SweepCurve, { path }: PlannedAxis) =>
   optimum instanceof RegExp ? optimum.test(path) : optimum;
 
-function heading({ id, title, caption }: SweepCurve, { axes }: Sweep) {
-  return { id, title, caption, fields: ['sweep', ...axes.map((axis) => axis.path)] };
+function heading({ id, title, caption, note }: SweepCurve, { axes }: Sweep) {
+  return { id, title, caption, note, fields: ['sweep', ...axes.map((axis) => axis.path)] };
 }
 
 function lines(curve: SweepCurve, sweep: Sweep, along: PlannedAxis, families: Family[]): LinesFigure {
@@ -52,8 +82,7 @@ function lines(curve: SweepCurve, sweep: Sweep, along: PlannedAxis, families: Fa
         x: members.map(position),
         y: members.map((index) => scalarOf(cases[index], of)),
         style: members.length <= 60 ? 'line-points' : 'line',
-        colour: families.length > 1 ? f : n,
-        dash: DASHES[n % (families.length > 1 ? 3 : 2)],
+        ...lookOf(curve, n, f, families.length),
         cases: members,
       });
       const best = marksLeast(curve, along) && members.length > 2 ? leastOf(cases, members, of) : undefined;
@@ -61,10 +90,10 @@ function lines(curve: SweepCurve, sweep: Sweep, along: PlannedAxis, families: Fa
       const x = position(best);
       const y = scalarOf(cases[best], of) ?? 0;
       const marked = markers.some((other) => other.x === x && Math.abs(other.y - y) <= 1e-3 * Math.abs(y));
-      if (!marked) markers.push({ x, y, label: withUnit(x, along) });
+      if (!marked) markers.push({ x, y, label: formatQuantity(x, along.unit) });
     }),
   );
-  return { type: 'lines', ...heading(curve, sweep), x: drawnAxis(along), y: curve.y, series, markers };
+  return { type: 'lines', ...heading(curve, sweep), x: drawnAxis(along, sweep), y: curve.y, series, markers };
 }
 
 function heatmap(
@@ -90,8 +119,8 @@ function heatmap(
   return {
     type: 'heatmap',
     ...heading(curve, sweep),
-    x: drawnAxis(along),
-    y: drawnAxis(across),
+    x: drawnAxis(along, sweep),
+    y: drawnAxis(across, sweep),
     cells: {
       x: rows[0].members.map((index) => position(index, along)),
       y: rows.map(({ members }) => position(members[0], across)),
@@ -106,13 +135,15 @@ function heatmap(
 function bars(curve: SweepCurve, sweep: Sweep): Figure[] {
   const { cases, axes } = sweep;
   if (cases.length > MOST_BARS) return [];
-  const series = curve.lines.map(({ label, of }) => ({
+  const series = curve.lines.map(({ label, of, colour, dash }) => ({
     label,
+    colour,
+    hollow: dash && dash !== 'solid',
     values: cases.map((each) => scalarOf(each, of)),
   }));
   const categories = cases.map(({ at }) => caseLabel(at, axes));
   const drawn = { x: { label: 'Case' }, y: curve.y, categories, series, cases: cases.map((_, i) => i) };
-  return [{ type: 'bars', ...heading(curve, sweep), ...drawn }];
+  return [{ type: 'bars', style: 'dots', ...heading(curve, sweep), ...drawn }];
 }
 
 function figuresOf(curve: SweepCurve, sweep: Sweep): Figure[] {
@@ -120,13 +151,8 @@ function figuresOf(curve: SweepCurve, sweep: Sweep): Figure[] {
   // A line through two points would suggest values between them.
   if (!along || (along.length === 2 && sweep.cases.length <= MOST_BARS)) return bars(curve, sweep);
   const families = familiesAlong(sweep.cases, along.path);
-  if (families.length <= MOST_FAMILIES) {
-    const fits =
-      families.length === 1 ||
-      (curve.lines.length <= 3 && curve.lines.length * families.length <= MOST_SERIES);
-    const parts = fits ? [curve] : curve.lines.map((line) => onlyLine(curve, line));
-    return parts.map((part) => lines(part, sweep, along, families));
-  }
+  if (families.length <= MOST_FAMILIES)
+    return partsOf(curve, families.length).map((part) => lines(part, sweep, along, families));
   const slice = lines(
     curve,
     sweep,
@@ -136,7 +162,9 @@ function figuresOf(curve: SweepCurve, sweep: Sweep): Figure[] {
   const across = sweep.axes.find((axis) => axis !== along && axis.numeric && axis.length === families.length);
   const isGrid = across && families.every(({ members }) => members.length === along.length);
   const maps = isGrid
-    ? curve.lines.map((line) => heatmap(onlyLine(curve, line), sweep, along, across, families))
+    ? curve.lines
+        .filter(({ name }) => name)
+        .map((line) => heatmap(onlyLine(curve, line), sweep, along, across, families))
     : [];
   return [...maps, { ...slice, id: `${curve.id}:selected` }];
 }

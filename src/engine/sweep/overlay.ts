@@ -2,6 +2,10 @@ import type { LinesFigure, Series } from '../../figures/figure';
 
 export const DASHES = ['solid', 'dashed', 'dotted'] as const;
 
+/** Each has a colour, and no two the same. */
+export const haveOwnColours = (lines: Pick<Series, 'colour'>[]): boolean =>
+  new Set(lines.flatMap(({ colour }) => colour ?? [])).size === lines.length;
+
 const sameNumbers = (a: unknown[], b: unknown[]) =>
   a.length === b.length && a.every((x, i) => Object.is(x, b[i]));
 const sameCurve = (a: Series, b: Series) =>
@@ -19,7 +23,10 @@ function mergeNotes<T extends { label: string }>(lists: T[][], labels: string[])
   return [...shared, ...own];
 }
 
-/** One figure from several cases. A curve that all share is drawn once; each case keeps one colour. */
+/**
+ * One figure from several cases. A curve that all share is drawn once. A quantity keeps its colour while dashes can
+ * tell the cases apart; beyond that, each case has a colour.
+ */
 export function overlayFigures(figures: LinesFigure[], labels: string[]): LinesFigure {
   const shared = figures[0].series.filter((series) =>
     figures.every((figure) => figure.series.some((other) => sameCurve(series, other))),
@@ -27,10 +34,12 @@ export function overlayFigures(figures: LinesFigure[], labels: string[]): LinesF
   const own = figures.map(({ series }) => series.filter((s) => !shared.some((other) => sameCurve(s, other))));
   const perCase = Math.max(...own.map((series) => series.length));
   const first = Math.max(1, shared.length);
+  const byDash = figures.length <= DASHES.length && figures.every(({ series }) => haveOwnColours(series));
   const varied = own.flatMap((list, i) =>
     list.map((series, j): Series => {
-      const look =
-        perCase <= DASHES.length
+      const look = byDash
+        ? { dash: DASHES[i] }
+        : perCase <= DASHES.length
           ? { colour: first + i, dash: DASHES[j] }
           : { colour: first + j, dash: DASHES[i % DASHES.length] };
       return { ...series, ...look, label: `${series.label}, ${labels[i]}` };
@@ -47,7 +56,13 @@ export function overlayFigures(figures: LinesFigure[], labels: string[]): LinesF
     ...figures[0],
     x: common('x'),
     y: common('y'),
-    series: [...shared.map((series, colour) => ({ ...series, colour })), ...varied],
+    series: [
+      ...shared.map((series, i) => ({
+        ...series,
+        colour: byDash || series.colour === 'plain' ? series.colour : i,
+      })),
+      ...varied,
+    ],
     markers: mergeNotes(
       figures.map((figure) => figure.markers ?? []),
       labels,

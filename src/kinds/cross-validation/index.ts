@@ -10,8 +10,10 @@ import { draft } from './draft';
 import { figuresOf } from './figures';
 import { curves } from './figures/sweep';
 import { tablesOf } from './figures/tables';
-import { findingsOf, headlineOf } from './findings';
+import { findingsOf } from './findings';
+import { answerOf } from './findings/answer';
 import { summarise } from './findings/sweep';
+import { method } from './findings/method';
 import { warningsOf } from './findings/warnings';
 import { guide } from './guide';
 import { check, schema, type Experiment } from './schema';
@@ -20,7 +22,8 @@ import { scalarsOf, valuesOf } from './values';
 async function detailOf(validation: Validation, progress: Progress): Promise<Detail> {
   const byDistance = covariancesByDistance(validation, partOf(progress, 0, 0.5));
   return {
-    headline: headlineOf(validation),
+    ...answerOf(validation),
+    unit: validation.unit,
     findings: findingsOf(validation),
     figures: await figuresOf(validation, byDistance, partOf(progress, 0.5, 1)),
     tables: tablesOf(validation, byDistance),
@@ -30,6 +33,7 @@ async function detailOf(validation: Validation, progress: Progress): Promise<Det
 const crossValidation: Kind<Experiment, Estimates> = {
   schema,
   guide,
+  method,
   check,
   tasks: [analysisTask, devianceTask],
   async run(experiment, context) {

@@ -3,7 +3,7 @@ import { compute } from './compute';
 import { complete, draft } from './draft';
 import { exportFile, offersOf } from './exports';
 import { curves, figuresOf, tablesOf } from './figures';
-import { findingsOf, headlineOf, summarise, warningsOf } from './findings';
+import { answerOf, findingsOf, method, summarise, warningsOf } from './findings';
 import { guide } from './guide';
 import { asGridExperiment, check, schema, type Experiment } from './schema';
 import { scalarsOf, valuesOf, type Scalars } from './values';
@@ -11,6 +11,7 @@ import { scalarsOf, valuesOf, type Scalars } from './values';
 const field: Kind<Experiment, Scalars> = {
   schema,
   guide,
+  method,
   check,
   async run(experiment, context) {
     const measured = await compute(experiment, context);
@@ -18,7 +19,7 @@ const field: Kind<Experiment, Scalars> = {
       cases: [{ values: valuesOf(measured), scalars: scalarsOf(measured), warnings: warningsOf(measured) }],
       detail: context.detail && {
         unit: measured.unit,
-        headline: headlineOf(measured),
+        ...answerOf(measured),
         findings: findingsOf(measured),
         figures: await figuresOf(measured),
         tables: tablesOf(measured),

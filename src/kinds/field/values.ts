@@ -5,6 +5,8 @@ import type { GridMeasurement } from './compute/grid';
 import type { ForecastComparison } from './compute/grid/forecast';
 
 export interface Scalars {
+  /** The side of a cell, in km or in points. */
+  cell: { size: number; unit: string };
   subgridRms: number;
   representationRms?: number;
   biasRms?: number;
@@ -18,9 +20,15 @@ export interface Scalars {
 export function scalarsOf(measured: Measurement): Scalars {
   const { subgridRms, representationRms } = measured;
   if (measured.source === 'cells')
-    return { subgridRms, representationRms, stationOffsetRms: measured.stationOffsetRms };
+    return {
+      cell: { size: measured.section.cellSize, unit: 'km' },
+      subgridRms,
+      representationRms,
+      stationOffsetRms: measured.stationOffsetRms,
+    };
   const { scores, biasRms } = measured;
   return {
+    cell: { size: measured.cellSize, unit: measured.spacing.unit },
     subgridRms,
     representationRms,
     biasRms: scores && biasRms,

@@ -6,8 +6,10 @@ import { draft } from './draft';
 import { figuresOf } from './figures';
 import { curves } from './figures/sweep';
 import { tablesOf } from './figures/tables';
-import { findingsOf, headlineOf } from './findings';
+import { findingsOf } from './findings';
+import { answerOf } from './findings/answer';
 import { summarise } from './findings/sweep';
+import { method } from './findings/method';
 import { warningsOf } from './findings/warnings';
 import { guide } from './guide';
 import { check, schema, type Experiment } from './schema';
@@ -15,7 +17,7 @@ import { scalarsOf, valuesOf, type Scalars } from './values';
 
 async function detailOf(outcome: Outcome, local: LocalErrors): Promise<Detail> {
   return {
-    headline: headlineOf(outcome),
+    ...answerOf(outcome, local),
     unit: outcome.network.unit,
     findings: findingsOf(outcome, local),
     figures: await figuresOf(outcome, local),
@@ -26,6 +28,7 @@ async function detailOf(outcome: Outcome, local: LocalErrors): Promise<Detail> {
 const network: Kind<Experiment, Scalars> = {
   schema,
   guide,
+  method,
   check,
   size: () => 400,
   async run(experiment, context) {

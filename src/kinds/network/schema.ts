@@ -68,7 +68,7 @@ export const schema = experimentSchema(
     ).optional(),
     inflation: quantity({
       description: 'Multiplies the assumed σ_o, and so the assumed R by its square.',
-      label: 'Inflation of σ_o',
+      label: 'Inflation',
       symbol: 'λ',
       min: 1e-3,
       max: 1e3,

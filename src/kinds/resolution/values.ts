@@ -7,7 +7,10 @@ import type { Experiment } from './schema';
 
 export const OPERATORS = ['weighted', 'simplified'] as const;
 export type OperatorName = (typeof OPERATORS)[number];
-export const OPERATOR_LABELS: Record<OperatorName, string> = { weighted: 'H_W', simplified: 'H_I' };
+export const OPERATOR_LABELS: Record<OperatorName, string> = {
+  weighted: 'Footprint operator',
+  simplified: 'Point operator',
+};
 
 function rmsErrors({ representation, full, diagonal, observationVariance, adjacent }: SchemeErrors) {
   return {

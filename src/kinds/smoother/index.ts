@@ -3,8 +3,10 @@ import { compute } from './compute';
 import { figuresOf } from './figures';
 import { curves } from './figures/sweep';
 import { tablesOf } from './figures/tables';
-import { findingsOf, headlineOf } from './findings';
-import { sweepFindingsOf } from './findings/sweep';
+import { findingsOf } from './findings';
+import { answerOf } from './findings/answer';
+import { summarise } from './findings/sweep';
+import { method } from './findings/method';
 import { warningsOf } from './findings/warnings';
 import { guide } from './guide';
 import { schema, type Experiment } from './schema';
@@ -14,6 +16,7 @@ import { scalarsOf, valuesOf, sizeOf, type Scalars } from './values';
 const kind: Kind<Experiment, Scalars> = {
   schema,
   guide,
+  method,
   check,
   size: sizeOf,
   run(experiment, { progress, detail }) {
@@ -23,7 +26,7 @@ const kind: Kind<Experiment, Scalars> = {
         { values: valuesOf(smoothing), scalars: scalarsOf(smoothing), warnings: warningsOf(smoothing) },
       ],
       detail: detail && {
-        headline: headlineOf(smoothing),
+        ...answerOf(smoothing),
         findings: findingsOf(smoothing),
         figures: figuresOf(smoothing),
         tables: tablesOf(smoothing),
@@ -33,7 +36,7 @@ const kind: Kind<Experiment, Scalars> = {
   curves,
   overlay: ['covariance', 'kernel', 'states', 'mean-innovation'],
   repeat: ['representation'],
-  summarise: (cases, axes) => ({ findings: sweepFindingsOf(cases, axes) }),
+  summarise,
 };
 
 export default kind;

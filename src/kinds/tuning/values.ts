@@ -44,8 +44,10 @@ export function valuesOf(tuning: Tuning): RawValues {
 
 export type Scalars = ReturnType<typeof scalarsOf>;
 
-export function scalarsOf({ last, stablePoint, analysisVariance, impact }: Tuning) {
+export function scalarsOf({ last, stablePoint, analysisVariance, impact, experiment }: Tuning) {
   return {
+    actualB: experiment.actual.background.sigma,
+    actualO: experiment.actual.observations.sigma,
     sigmaB: root(last[0]),
     sigmaO: root(last[1]),
     convergenceRate: stablePoint?.slope,

@@ -3,7 +3,9 @@ import { compute } from './compute';
 import { figuresOf } from './figures';
 import { curves } from './figures/sweep';
 import { tablesOf } from './figures/tables';
-import { findingsOf, headlineOf } from './findings';
+import { findingsOf } from './findings';
+import { answerOf, summarise } from './findings/answer';
+import { method } from './findings/method';
 import { warningsOf } from './findings/warnings';
 import { guide } from './guide';
 import { schema, type Experiment } from './schema';
@@ -13,6 +15,7 @@ import { scalarsOf, valuesOf, type Scalars } from './values';
 const kind: Kind<Experiment, Scalars> = {
   schema,
   guide,
+  method,
   check,
   run(experiment, { progress, detail }) {
     const attractors = compute(experiment, progress);
@@ -21,7 +24,7 @@ const kind: Kind<Experiment, Scalars> = {
         { values: valuesOf(attractors), scalars: scalarsOf(attractors), warnings: warningsOf(attractors) },
       ],
       detail: detail && {
-        headline: headlineOf(attractors),
+        ...answerOf(attractors),
         findings: findingsOf(attractors),
         figures: figuresOf(attractors),
         tables: tablesOf(attractors),
@@ -31,6 +34,7 @@ const kind: Kind<Experiment, Scalars> = {
   curves,
   overlay: ['likelihood', 'forecast'],
   repeat: ['conversion'],
+  summarise,
 };
 
 export default kind;

@@ -16,8 +16,8 @@ const resultOf = (fields, rows) =>
   run({ ...base, ...fields }, { folder: scratchFolder({ 'a.csv': toTable(rows) }) });
 const caseOf = async (fields, rows) => (await resultOf(fields, rows)).cases[0];
 const rowsOf = (world) => sharedErrorWorld(world).draw();
-const isGreen = ({ findings }) => findings.some(({ tone }) => tone === 'good');
-const said = ({ findings }) => findings.map(({ text }) => text).join(' ');
+const isGreen = ({ answer, findings }) => [answer, ...findings].some(({ tone }) => tone === 'good');
+const said = ({ answer, findings }) => [answer, ...findings].map(({ text }) => text).join(' ');
 
 describe('the repeat with a buffer', () => {
   test('finds what analyses without each station, and without its neighbours, find', async () => {
@@ -85,7 +85,7 @@ describe('the repeat with a buffer', () => {
     expect(before.warnings.join()).toMatch(
       /fits these departures better.* if the background error has that shape and/,
     );
-    expect(before.warnings.join()).not.toMatch(/\b(set|use) (correlation|a minDistance|minDistance)/i);
+    expect(before.warnings.join()).not.toMatch(/\b(set|use) (a )?"?(correlation|minDistance)/i);
     expect(after.error).toBeLessThan(0.95 * before.error);
     expect(after.ratioOff).toBeLessThan(before.ratioOff);
   });
@@ -94,9 +94,9 @@ describe('the repeat with a buffer', () => {
     const rows = rowsOf(SHARED).map((row) => ({ ...row, fold: row.station.slice(1) % 4 }));
     const result = await resultOf({ folds }, rows);
     expect(result.cases[0].warnings.join()).toMatch(
-      /share a short-scale error.*if background error has the shape "soar", set minDistance to \d+/,
+      /share a short-scale error.*if background error has the shape "soar", set "minDistance" to \d+/,
     );
-    expect([result.findings[0].tone, isGreen(result)]).toEqual(['caution', false]);
+    expect([result.answer.tone, isGreen(result)]).toEqual(['caution', false]);
   });
 
   test('allows green only once it has passed', async () => {
@@ -122,7 +122,7 @@ describe('the repeat with a buffer', () => {
 
   test('says when minDistance leaves it no room', async () => {
     expect(said(await resultOf({ minDistance: 500 }, rowsOf({ stations: 30, times: 12 })))).toContain(
-      'wider than minDistance',
+      'wider than "minDistance"',
     );
   });
 });
@@ -163,7 +163,7 @@ describe('no conclusion is drawn', () => {
     const swept = async (sweep) => {
       const result = await resultOf({ ...given, sweep }, rowsOf({ stations: 12, times: 20 }));
       const { markers } = result.figures.find(({ id }) => id === 'swept-residuals');
-      return [said(result).includes('has the least'), markers.length > 0];
+      return [said(result).includes('is least'), markers.length > 0];
     };
     expect(await swept({ minDistance: [0, 100, 200] })).toEqual([false, false]);
     expect(await swept({ ratio: [0.1, 0.3, 1], 'correlation.length': [50, 100] })).toEqual([true, true]);

@@ -140,7 +140,12 @@ describe('odd networks', () => {
       mean(slowPassive(rows, (row) => row.station, 0).map((x) => x * x)),
       9,
     );
-    for (const words of ['same place as another: 2', 'Moving: 1', 'station and time: 1', 'one station: 1'])
+    for (const words of [
+      '2 stations lie at the same place',
+      '1 station moves',
+      '1 row repeats a station',
+      '1 time has only one station',
+    ])
       expect(warnings.join()).toContain(words);
   });
 

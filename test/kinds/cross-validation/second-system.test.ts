@@ -47,10 +47,12 @@ test('it draws no conclusion from a handful of rows', async () => {
       .split('\n')
       .slice(0, rows + 1)
       .join('\n');
-    return (await run(experiment(table, { structure: 'full' }), { folder })).findings.at(-1).text;
+    return (await run(experiment(table, { structure: 'full' }), { folder })).answer.text;
   };
   expect(await said(15)).toMatch(/only 15 rows/);
-  expect(await said(100)).toMatch(/^If the stations' B.*standard deviation(?!.*strongest)/);
+  expect(await said(100)).toMatch(
+    /^If the stations' statistics are right, the second system has an error of [\d.]+\.$/,
+  );
 });
 
 test('channels are the sites of footprints that move', async () => {

@@ -31,7 +31,7 @@ async function measure([T, rows, columns], at, fields, periodic = false) {
     ...result,
     samples,
     values: result.cases[0].values,
-    text: result.findings.map(({ text }) => text).join(' '),
+    text: [result.answer, ...result.findings].map(({ text }) => text).join(' '),
   };
 }
 
@@ -111,7 +111,7 @@ test('a plane has an error against the cell, none against interpolation, and not
   for (const name of ['interpolated.subgridRms', 'heldOut.interpolatedRms'])
     expect(values[name]).toBeLessThan(1e-10);
   expect(text).toMatch(
-    /of 1\.1\d against the cell's value, and of 0 against bilinear interpolation.*nothing to gain/,
+    /error of 1\.1\d, or 0 with bilinear interpolation; a corrected operator does no better\..*against the cell's value.*nothing to gain/,
   );
   expect(cases[0].warnings).toEqual([]);
 });

@@ -147,8 +147,8 @@ test.each([
   expect(refusal).toMatchObject({ path, cause: expect.stringMatching(cause) });
 });
 
-test("a sweep's curves and finding carry the unit of the data", async () => {
-  const { figures, findings } = await runExample('field-sea');
+test("a sweep's curves and answer carry the unit of the data", async () => {
+  const { figures, answer } = await runExample('field-sea');
   expect(figures.find(({ id }) => id === 'swept-errors').y.unit).toBe('K');
-  expect(findings[0].text).toMatch(/from [\d.]+ K at/);
+  expect(answer.text).toMatch(/from [\d.]+ K on cells of 20 km to [\d.]+ K on cells of 80 km/);
 });

@@ -28,9 +28,9 @@ const refusal = async (rows, fields = {}) =>
 async function outcome(rows, fields = {}) {
   const result = await run(experimentOf(fields), folderOf(rows));
   const [{ values, warnings, warningDetails }] = result.cases;
-  expect(JSON.stringify([result.findings, result.tables, result.figures, warnings])).not.toMatch(
-    /NaN|Infinity|undefined/,
-  );
+  expect(
+    JSON.stringify([result.answer, result.findings, result.tables, result.figures, warnings]),
+  ).not.toMatch(/NaN|Infinity|undefined/);
   const codes = (warningDetails ?? []).map(({ code }) => code);
   return {
     ...result,
@@ -38,7 +38,7 @@ async function outcome(rows, fields = {}) {
     warnings,
     warningDetails,
     codes,
-    said: result.findings.map(({ text }) => text),
+    said: [result.answer, ...result.findings].map(({ text }) => text),
   };
 }
 
@@ -135,7 +135,7 @@ describe('the places', () => {
     expect([values.count, values['compare.count'], codes]).toEqual([24, part.length, ['part-compared']]);
     expectNear(values['analysisRms.assumed'], denseAnalysis(PLACES, { actual: ACTUAL, inflation: 2 }).rms);
     expectNear(values['compare.diagonal.analysisRms'], rmsOf(part));
-    for (const text of said.slice(0, 2)) expect(text).toContain(`on the ${part.length} places compared`);
+    for (const text of said.slice(0, 2)) expect(text).toContain(`on ${part.length} places`);
     for (const { caption } of [...figures, tables[0]])
       expect(caption).toContain(`On the ${part.length} places within 300 km of (1, 2).`);
   });
@@ -215,7 +215,7 @@ describe('what is said', () => {
   test('the best remedy comes first, with its condition, and gives that error when it is written', async () => {
     const { said, tables } = await outcome(PLACES);
     const [, distance, inflation, rms] =
-      /^If the actual covariances are as stated, .* superobs of (\S+) km and σ_o × (\S+): the analysis error is (\S+),/
+      /^If the errors are as stated, .* superobs of (\S+) km and an inflation of (\S+): .* to (\S+)\.$/
         .exec(said[0])
         .map(Number);
     expectNear(denseAnalysis(PLACES, { actual: ACTUAL, superob: distance, inflation }).rms, rms, 1e-3);
@@ -237,7 +237,7 @@ describe('what is said', () => {
       100 * (thinned.values['analysisRms.assumed'] / values['analysisRms.assumed'] - 1),
       0,
     );
-    expect(thinned.findings[0].tone).toBe('caution');
+    expect(thinned.answer.tone).toBe('caution');
   });
 
   test('an analysis that does harm, and a best at the end of its search, are said to be so', async () => {
@@ -247,7 +247,7 @@ describe('what is said', () => {
     };
     const { said, codes, values, tables } = await outcome(PLACES, fields);
     expect([values['best.inflation'], codes]).toEqual([20, ['inflation-at-end']]);
-    expect(said[0]).toMatch(/at the end of the search\.$/);
+    expect(said[0]).toMatch(/an inflation of 20 \(the end of the search\): it cuts/);
     expect(said.join()).toMatch(/At 24 places the analysis is worse than the background/);
     expect(tables[0].rows[1].at(-1)).toMatch(/inflation at the end of the search/);
   });
@@ -255,10 +255,14 @@ describe('what is said', () => {
   test('a sweep names its best only among choices, and says if that is at an end', async () => {
     const first = async (sweep) => (await outcome(PLACES, { actual: white, sweep })).said[0];
     expect(await first({ inflation: [0.5, 1, 2] })).toMatch(
-      /λ = 1 has the least analysis error of the sweep, [\d.]+\.$/,
+      /the analysis error is least, at [\d.]+, with an inflation of 1\.$/,
     );
-    expect(await first({ inflation: [2, 3, 4] })).toMatch(/λ = 2 has the least .* an end of the sweep/);
-    expect(await first({ 'actual.observations.sigma': [1, 2] })).not.toMatch(/of the sweep/);
+    expect(await first({ inflation: [2, 3, 4] })).toMatch(
+      /least, .* an inflation of 2, but that is an end of the sweep\.$/,
+    );
+    expect(await first({ 'actual.observations.sigma': [1, 2] })).toMatch(
+      /the analysis error runs from [\d.]+ with .* of 1 to /,
+    );
     const { figures } = await outcome(PLACES, {
       sweep: { 'actual.observations.1.correlation.length': [5, 10, 20] },
     });

@@ -43,11 +43,11 @@ test('Figs. 2 and 3', async () => {
 });
 
 test('Fig. 8', async () => {
-  const { cases, findings } = await runExample('resolution-density');
+  const { cases, answer } = await runExample('resolution-density');
   const { values } = cases.find(({ at }) => at[COUNT] === 157);
   expect(values['representationRms.simplified']).toBeCloseTo(1.544, 3);
   expect(values['adjacentCorrelation.simplified']).toBeCloseTo(0.58, 2);
-  expect(findings[0].text).toContain('best spacing is 80.1 km');
+  expect(answer.text).toContain('best spacing is 80.1 km');
 });
 
 test('Fig. 9', async () => {
@@ -100,10 +100,10 @@ test('Fig. 5a has the published 40 km in steps of 20 km', async () => {
 });
 
 test.each([
-  [[300, 400, 500], '300 km, the narrowest tried'],
-  [[30, 20, 10], '30 km, the widest tried'],
+  [[300, 400, 500], '300 km (the narrowest tried)'],
+  [[100, 50, 10], '100 km (the widest tried)'],
 ])('a best footprint at an end of %j says so', async (widths, words) => {
   const observations = { count: 39, footprint: { shape: 'uniform', width: 100 } };
-  const { findings } = await run(experiment(observations, { sweep: { [WIDTH]: widths } }));
-  expect(findings[0].text).toContain(words);
+  const { answer } = await run(experiment(observations, { sweep: { [WIDTH]: widths } }));
+  expect(answer.text).toContain(words);
 });

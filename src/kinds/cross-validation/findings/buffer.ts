@@ -13,7 +13,7 @@ import type { Validation } from '../compute';
 const OBSTACLES = {
   'few-rows': `it needs ${FEWEST_BUFFER_STATIONS} stations that report together, and ${FEWEST_BUFFER_ROWS} rows of them`,
   'no-close-stations': 'too few stations are close together to show it',
-  'no-room': 'a buffer wider than minDistance would withhold too much of the network',
+  'no-room': 'a buffer wider than "minDistance" would withhold too much of the network',
   'no-fit': 'no correlation length fits these stations',
 };
 
@@ -49,7 +49,7 @@ export function bufferFinding(validation: Validation): Finding {
       text: `The check for error shared by close stations is inconclusive. ${evidence}, but these data cannot tell whether it really moves.`,
     };
   return {
-    text: `γ depends on how close the stations are, so it and the analysis errors below may be wrong: see the warning. ${evidence}.`,
+    text: `The check for error shared by close stations failed, so the analysis errors below may be wrong too. ${evidence}.`,
     tone: 'caution',
   };
 }
@@ -59,7 +59,7 @@ export function bufferWarning(validation: Validation): Warning | undefined {
   if (buffer.outcome === 'unclear' && buffer.suspect)
     return caution(
       'shared-error-suspected',
-      `Close stations may share error, which would make γ too small. A minDistance of ${buffer.distance} raises it from ${formatNumber(buffer.plain.ratio, 2)} to ${formatNumber(buffer.buffered.ratio, 2)} in the check. That is within sampling noise, but the correlation does not fit either.`,
+      `Close stations may share error, which would make γ too small. A "minDistance" of ${buffer.distance} raises it from ${formatNumber(buffer.plain.ratio, 2)} to ${formatNumber(buffer.buffered.ratio, 2)} in the check. That is within sampling noise, but the correlation does not fit either.`,
     );
   if (!hasMoved(buffer)) return undefined;
   const evidence = move(buffer, validation);
@@ -69,8 +69,8 @@ export function bufferWarning(validation: Validation): Warning | undefined {
     // Changing the shape did harm in a simulated network, so this only says what was found.
     const shared =
       buffer.outcome === 'rises'
-        ? ` If close stations share representation error instead, minDistance (${distance} in this check) is what allows for it.`
-        : ' A wider minDistance would only lower γ.';
+        ? ` If close stations share representation error instead, "minDistance" (${distance} in this check) is what allows for it.`
+        : ' A wider "minDistance" would only lower γ.';
     return caution(
       'ratio-moves-with-shape',
       `The correlation's shape does not fit, so γ is unverified. ${evidence}. The shape "${buffer.otherShape}" fits these departures better. It suits the analysis if the background error has that shape and close stations share no other error. Otherwise a better fit can give a worse analysis.${shared}`,
@@ -79,12 +79,12 @@ export function bufferWarning(validation: Validation): Warning | undefined {
   if (buffer.outcome === 'falls')
     return caution(
       'ratio-falls-with-buffer',
-      `No one γ suits both near and far stations. ${evidence}. The correlation fits badly, and no other shape fits clearly better. Do not set minDistance for this: it would only lower γ.`,
+      `No one γ suits both near and far stations. ${evidence}. The correlation fits badly, and no other shape fits clearly better. Do not set "minDistance" for this: it would only lower γ.`,
     );
-  const iterations = (experiment.iterations ?? 0) < 2 ? ', iterations to 2' : '';
-  const folds = experiment.folds === 'leave-one-out' ? '' : ', folds to "leave-one-out"';
+  const iterations = (experiment.iterations ?? 0) < 2 ? ', "iterations" to 2' : '';
+  const folds = experiment.folds === 'leave-one-out' ? '' : ', "folds" to "leave-one-out"';
   return alarm(
     'shared-error',
-    `Close stations share a short-scale error, which passes for signal. ${evidence}. If your model cannot resolve scales under ${formatNumber(distance)} km, that is representation error, and γ is too small. If so, and if background error has the shape "${experiment.correlation.shape}", set minDistance to ${distance}${folds}${iterations} and correlation.length to ${length}. If the model resolves those scales, or the shape is wrong, the buffer can do harm.`,
+    `Close stations share a short-scale error, which passes for signal. ${evidence}. If your model cannot resolve scales under ${formatNumber(distance)} km, that is representation error, and γ is too small. If so, and if background error has the shape "${experiment.correlation.shape}", set "minDistance" to ${distance}${folds}${iterations} and "correlation.length" to ${length}. If the model resolves those scales, or the shape is wrong, the buffer can do harm.`,
   );
 }

@@ -1,7 +1,9 @@
+import { formatQuantity } from '../../../numerics/units';
 import { formatCount, formatNumber, formatPercent } from '../../../numerics/wording';
-import type { Finding, Headline } from '../../../results/result';
+import type { Finding } from '../../../results/result';
 import type { Validation } from '../compute';
 import type { Stage } from '../compute/stations';
+import { stationAnswer } from './answer';
 import { bufferFinding, hasMoved } from './buffer';
 import { secondSystemFinding } from './second-system';
 import { isHandful } from './warnings';
@@ -12,23 +14,21 @@ const AGREEMENT = 0.25;
 export const describeStage = ({ ratio, correlation }: Pick<Stage, 'ratio' | 'correlation'>) =>
   `γ = ${formatNumber(ratio)}, L = ${formatNumber(correlation.length)} km`;
 
-function skill({ shown, optimum, drift, start, steps, network }: Validation): Finding {
+function skill({ shown, optimum, drift, start, network }: Validation): Finding {
   const { varOmb, passiveVarOma, activeVarOma } = shown.estimates;
   const size = `${formatCount(network.stations.length, 'station')} and ${formatCount(network.times.length, 'time')}`;
   const fall = `At withheld stations the analysis takes the variance from ${formatNumber(varOmb)} (O−B) to ${formatNumber(passiveVarOma)} (O−A); the stations that it used would suggest ${formatNumber(activeVarOma)}.`;
-  if (drift)
+  if (!optimum)
     return {
-      text: `The search found no optimum, so all that follows is for the start, ${describeStage(start)}, over ${size}. ${fall}`,
-      tone: 'caution',
+      text: `${drift ? 'All that follows is for the start,' : 'The analysis has'} ${describeStage(start)}, over ${size}. ${fall}`,
     };
-  if (!optimum) return { text: `With ${describeStage(shown)}, over ${size}. ${fall}` };
   const loss = start.estimates.passiveVarOma / passiveVarOma - 1;
   const against =
     Math.abs(loss) < 5e-4
       ? 'does as well'
       : `leaves ${formatPercent(Math.abs(loss))} ${loss > 0 ? 'more' : 'less'}`;
   return {
-    text: `Over ${size}, the search ${steps.length > 1 ? 'ends' : 'for γ alone ends'} at ${describeStage(optimum)}. ${fall} The start (${describeStage(start)}) ${against}.`,
+    text: `The search was over ${size}. ${fall} The start (${describeStage(start)}) ${against}.`,
   };
 }
 
@@ -37,8 +37,8 @@ function error({ shown: { estimates, intervals }, experiment, unit }: Validation
   const range = intervals
     ? ` (95%: ${intervals.crossValidation.map((end) => formatNumber(end)).join(' to ')})`
     : '';
-  const [sigmaO, sigmaB] = [estimates.varianceO, estimates.varianceB].map(
-    (v) => formatNumber(Math.sqrt(v)) + (unit ? ` ${unit}` : ''),
+  const [sigmaO, sigmaB] = [estimates.varianceO, estimates.varianceB].map((variance) =>
+    formatQuantity(Math.sqrt(variance), unit),
   );
   const fewer =
     experiment.folds === 'leave-one-out' && experiment.minDistance === 0
@@ -84,30 +84,18 @@ function agreement(validation: Validation): Finding {
 }
 
 export function findingsOf(validation: Validation): Finding[] {
-  const { fit, steps, buffer, second } = validation;
+  const { fit, buffer, second } = validation;
   const fitted =
     fit &&
     `Local Hollingsworth-Lönnberg fits around ${formatCount(fit.stations, 'station')} give γ = ${formatNumber(fit.ratio)} and L = ${formatNumber(fit.length)} km, which fill in the start.`;
-  const notes = [fitted, steps.length === 0 && 'Set "iterations" to search for the best γ and L.'].filter(
-    (text) => typeof text === 'string',
-  );
   const [main, check] = [
     [skill(validation), error(validation), agreement(validation)],
     bufferFinding(validation),
   ];
+  const { text, tone } = stationAnswer(validation);
   return [
+    ...(second?.estimated ? [secondSystemFinding(second.estimated, second.sigmaO), { text, tone }] : []),
     ...(hasMoved(buffer) ? [check, ...main] : [...main, check]),
-    ...notes.map((text) => ({ text })),
-    ...(second?.estimated ? [secondSystemFinding(second.estimated, second.sigmaO)] : []),
-  ];
-}
-
-export function headlineOf({ shown: { ratio, correlation, estimates }, drift }: Validation): Headline[] {
-  const which = drift ? ' at the start' : '';
-  return [
-    { label: `γ${which}`, value: ratio },
-    { label: `L${which}`, value: correlation.length, unit: 'km' },
-    { label: `Analysis variance${which}`, value: estimates.analysisVariance.crossValidation },
-    { label: `χ²/N${which}`, value: estimates.chiSquare },
+    ...(fitted ? [{ text: fitted }] : []),
   ];
 }

@@ -22,22 +22,22 @@ export function oddities({ sites, times }: Network): Warning[] {
     twins > 0 &&
       caution(
         'stations-at-one-place',
-        `At the same place as another: ${formatCount(twins, 'station')}. Each is used; minDistance keeps one from verifying its twin.`,
+        `${formatCount(twins, 'station')} lie at the same place as another. Each is used; "minDistance" keeps one from verifying its twin.`,
       ),
     moving > 0 &&
       note(
         'moving-stations',
-        `Moving: ${formatCount(moving, 'station')}. Each row is analysed at its own place.`,
+        `${formatCount(moving, 'station moves', 'stations move')} from one time to another. Each row is analysed at its own place.`,
       ),
     repeats > 0 &&
       note(
         'repeated-stations',
-        `Repeating a station and time: ${formatCount(repeats, 'row')}. All are used, and are passive together.`,
+        `${formatCount(repeats, 'row repeats', 'rows repeat')} a station and time. All are used, and are passive together.`,
       ),
     lonely > 0 &&
       note(
         'lone-stations',
-        `With only one station: ${formatCount(lonely, 'time')}. Its passive analysis is the background.`,
+        `${formatCount(lonely, 'time has', 'times have')} only one station. Its passive analysis is the background.`,
       ),
   );
 }

@@ -1,8 +1,9 @@
 import { greatest } from 'd3-array';
 import { caution, note, warningsAmong, type Warning } from '../../../data/warning';
+import { formatQuantity } from '../../../numerics/units';
 import { sum } from '../../../numerics/vectors';
 import { formatCount, formatNumber } from '../../../numerics/wording';
-import type { Finding } from '../../../results/result';
+import type { Answer, Finding } from '../../../results/result';
 import type { EstimatedSystem, SecondSystem } from '../compute/second-system';
 import type { SecondSystemSection } from '../schema/second-system';
 
@@ -12,24 +13,35 @@ const ROWS_FOR_EACH_SITE = 3;
 const rowsNeeded = (sites: number, full: boolean) =>
   Math.max(FEWEST_ROWS, full ? ROWS_FOR_EACH_SITE * sites : 0);
 
-export function secondSystemFinding({ errors, pairs, counts }: EstimatedSystem, sigmaO: number): Finding {
+export function secondSystemAnswer({ errors, pairs, counts }: EstimatedSystem, unit?: string): Answer {
   const { sigmas, changes, converged } = errors;
   if (sum(counts) < FEWEST_ROWS)
     return {
       text: `The second system has only ${formatCount(sum(counts), 'row')} at the stations' times, too few to tell its error.`,
       tone: 'caution',
     };
+  const sigma = formatQuantity(sigmas[changes.length], unit);
+  if (!converged)
+    return {
+      text: `The second system's error had not converged after ${formatCount(changes.length, 'iteration')}, when it stood at ${sigma}.`,
+      tone: 'caution',
+    };
   // The largest of many noisy correlations says little.
   const enough = counts.every((count) => count >= rowsNeeded(counts.length, true));
   const strongest = greatest((enough && pairs?.seen) || [], ({ correlation }) => Math.abs(correlation));
-  const text =
-    `If the stations' B and σ_o = ${formatNumber(sigmaO)} are right, and the second system's error is independent of both, it has standard deviation ${formatNumber(sigmas[changes.length])}; ` +
-    `(24) ${converged ? 'converged in' : 'had not converged after'} ${formatCount(changes.length, 'iteration')}.` +
-    (strongest
-      ? ` The strongest estimated correlation between two sites is ${formatNumber(strongest.correlation, 2)}.`
-      : '') +
-    (pairs ? '' : ' That takes its errors as uncorrelated; if they are not, it may be too small.');
-  return converged ? { text } : { text, tone: 'caution' };
+  const between = strongest
+    ? `, and its strongest correlation between sites is ${formatNumber(strongest.correlation, 2)}`
+    : '';
+  const uncorrelated = pairs ? '' : ', or perhaps more if its errors are correlated';
+  return {
+    text: `If the stations' statistics are right, the second system has an error of ${sigma}${between}${uncorrelated}.`,
+  };
+}
+
+export function secondSystemFinding({ errors }: EstimatedSystem, sigmaO: number): Finding {
+  return {
+    text: `The second system's R took ${formatCount(errors.changes.length, 'iteration')}. It rests on the stations' B and σ_o = ${formatNumber(sigmaO)}, and on its error being independent of both.`,
+  };
 }
 
 function estimateWarnings(
@@ -42,17 +54,17 @@ function estimateWarnings(
     !errors.converged &&
       caution(
         'not-converged',
-        `R has not converged after ${formatCount(errors.changes.length, 'iteration')}. Raise secondSystem.iterations; if that fails, R may be tending to a singular matrix, as when its structure is too rich for the data or σ_b is too large.`,
+        `R has not converged after ${formatCount(errors.changes.length, 'iteration')}. Raise "secondSystem.iterations"; if that fails, R may be tending to a singular matrix, as when its structure is too rich for the data or σ_b is too large.`,
       ),
     sparse > 0 &&
       caution(
         'sparse-sites',
-        `The times are too few for a ${structure} R, with fewer than ${needed} rows at ${formatCount(sparse, 'site')}. Add times, or use a simpler structure.`,
+        `The times are too few for a ${structure} R. There are fewer than ${needed} rows at ${formatCount(sparse, 'site')}. Add times, or use a simpler structure.`,
       ),
     pairs?.unseen &&
       caution(
         'unseen-pairs',
-        `Never reporting together, so that the data do not fix their covariance: ${formatCount(pairs.unseen, 'pair')} of sites.`,
+        `${formatCount(pairs.unseen, 'pair of sites never reports', 'pairs of sites never report')} together. The data do not fix their covariance.`,
       ),
   );
 }
@@ -64,7 +76,7 @@ export function secondSystemWarnings({ section, warnings, alone, estimated }: Se
     !estimated &&
       caution(
         'no-shared-time',
-        'It shares no time with the stations, so its R is left out. The two are paired by their times, so give both the time of the analysis, or the same data.window.',
+        'It shares no time with the stations, so its R is left out. The two are paired by their times, so give both the time of the analysis, or the same "data.window".',
       ),
     estimated &&
       alone > 0 &&

@@ -11,12 +11,12 @@ import { oddities } from './oddities';
 import { secondSystemWarnings } from './second-system';
 
 export const ESTIMATE_LABELS: Record<EstimateName, string> = {
-  crossValidation: 'Cross-validation (7)',
-  menardPassive: 'Ménard, passive (21)',
-  menard: 'Ménard (19)',
-  desroziers: 'Desroziers (20)',
-  hollingsworthLonnberg: 'Hollingsworth-Lönnberg (18)',
-  perceived: 'Perceived (23)',
+  crossValidation: 'Cross-validation',
+  menardPassive: 'Ménard at passive stations',
+  menard: 'Ménard',
+  desroziers: 'Desroziers',
+  hollingsworthLonnberg: 'Hollingsworth-Lönnberg',
+  perceived: 'Perceived',
 };
 
 const HANDFUL = { rows: 200, stations: 5 };
@@ -32,7 +32,7 @@ function negatives(stage: Stage | undefined, where: string): Warning[] {
   return [
     caution(
       'negative-analysis-variance',
-      `A negative analysis variance ${where} is reported as it is: ${list}. Either that γ and L do not fit the innovations, or the rows are too few.`,
+      `A negative analysis variance ${where} is reported as it is. It comes from ${list}. Either that γ and L do not fit the innovations, or the rows are too few.`,
     ),
   ];
 }
@@ -42,15 +42,15 @@ function driftWarning({ drift, steps }: Validation): Warning | undefined {
   const lengths = steps.slice(-2).map(({ best }) => formatNumber(best.correlation.length));
   const how =
     drift.cause === 'worse'
-      ? `its last step leaves ${formatPercent(drift.loss)} more passive variance than step ${drift.step}`
+      ? `Its last step leaves ${formatPercent(drift.loss)} more passive variance than step ${drift.step}`
       : drift.cause === 'bound'
-        ? 'it ends on a bound of its search'
-        : `the length went from ${lengths.join(' to ')} km in its last step, and has not settled`;
+        ? 'It ends on a bound of its search'
+        : `The length went from ${lengths.join(' to ')} km in its last step, and has not settled`;
   const causes =
     drift.cause === 'bound'
       ? ''
       : ' More iterations, or a start nearer the truth, may settle it, unless the shape is wrong or close stations share error.';
-  return alarm('iteration-drifts', `The iteration drifts: ${how}. No optimum is shown.${causes}`);
+  return alarm('iteration-drifts', `The iteration drifts, so no optimum is shown. ${how}.${causes}`);
 }
 
 function bounds({ ratioBound, lengthBound }: SearchStep, step: number): Warning[] {
@@ -79,7 +79,7 @@ function intervalWarning({ start, memory }: Validation): Warning | false {
     memory.effective < FEWEST_EFFECTIVE &&
     caution(
       'few-independent-times',
-      `The intervals may be too narrow: O−B is so alike from one time to the next that the times count as only ${formatNumber(memory.effective, 2)}.`,
+      `The intervals may be too narrow: the times count as only ${formatNumber(memory.effective, 2)} independent ones. O−B is much alike from one time to the next.`,
     )
   );
 }
@@ -105,7 +105,7 @@ export function warningsOf(validation: Validation): Warning[] {
       activeShare < 0.4 &&
       caution(
         'few-active-stations',
-        `Only ${formatPercent(activeShare)} of the other stations stay active. ${experiment.folds === 'leave-one-out' ? 'A lower minDistance keeps' : '"leave-one-out", or a lower minDistance, keeps'} more.`,
+        `Only ${formatPercent(activeShare)} of the other stations stay active. ${experiment.folds === 'leave-one-out' ? 'A lower "minDistance" keeps' : '"leave-one-out", or a lower "minDistance", keeps'} more.`,
       ),
     ...(second ? secondSystemWarnings(second) : []),
   );

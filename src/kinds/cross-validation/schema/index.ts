@@ -70,7 +70,7 @@ export const schema = experimentSchema(
     minDistance: quantity({
       description:
         'Stations nearer than this to a passive one are withheld too, as they may share its representation error (§4.1).',
-      label: 'Least distance to an active station',
+      label: 'Buffer distance',
       symbol: 'd',
       unit: 'km',
       min: 0,

@@ -1,12 +1,12 @@
+import { formatQuantity } from '../../../numerics/units';
 import { formatNumber, formatPercent } from '../../../numerics/wording';
-import type { Finding, Headline } from '../../../results/result';
+import type { Finding } from '../../../results/result';
 import type { GridMeasurement } from '../compute/grid';
 import type { GridErrors } from '../compute/grid/errors';
 import type { SpectralLoss } from '../compute/grid/spectrum';
-import { forecastFindings } from './forecast';
 
 /** A corrected operator that gains less is no better. */
-const LEAST_GAIN = 0.01;
+export const LEAST_GAIN = 0.01;
 
 /** What the error at a point is measured against. */
 export const referenceOf = ({ coarsen }: Pick<GridErrors['experiment'], 'coarsen'>) =>
@@ -16,19 +16,18 @@ export const referenceOf = ({ coarsen }: Pick<GridErrors['experiment'], 'coarsen
 export const bestSimple = ({ plain, bilinear, interpolated }: NonNullable<GridErrors['scores']>) =>
   Math.min(plain.rms, bilinear.rms, interpolated.rms);
 
+/** An error, or 0 for the rounding that an exact operator leaves. */
+export const leftOf = ({ subgridRms }: GridErrors, rms = 0) => (rms < 1e-6 * subgridRms ? 0 : rms);
+
 type Size = (value: number) => string;
 
-function sizeFinding(errors: GridErrors, size: Size): Finding {
-  const { grid, cellSize, spacing, representationRms, subgridRms, biasRms, interpolated } = errors;
-  const start = `On cells of about ${formatNumber(cellSize)} ${spacing.unit}, ${grid.name} has`;
-  const against = `against ${referenceOf(errors.experiment)}`;
-  // What a plane leaves is rounding.
-  const left = (rms = 0) => size(rms < 1e-6 * subgridRms ? 0 : rms);
+function referenceFinding(errors: GridErrors, size: Size): Finding {
+  const { representationRms, subgridRms, biasRms, interpolated } = errors;
+  const lead = `Without interpolation, the error is measured against ${referenceOf(errors.experiment)}.`;
+  if (representationRms === undefined) return { text: lead };
+  const left = (rms?: number) => size(leftOf(errors, rms));
   return {
-    text:
-      representationRms === undefined
-        ? `${start} a subgrid rms of ${size(subgridRms)} ${against}, and of ${left(interpolated.subgridRms)} against bilinear interpolation between the cells.`
-        : `${start} a representation error of ${size(representationRms)} ${against}, and of ${left(interpolated.representationRms)} against bilinear interpolation between the cells. With the fixed bias (${size(biasRms)} and ${left(interpolated.biasRms)} rms), that is ${size(subgridRms)} and ${left(interpolated.subgridRms)}.`,
+    text: `${lead} A fixed bias of ${size(biasRms)} rms brings it to ${size(subgridRms)}. With interpolation, one of ${left(interpolated.biasRms)} brings it to ${left(interpolated.subgridRms)}.`,
   };
 }
 
@@ -58,8 +57,8 @@ function operatorFindings({ scores }: GridErrors, size: Size): Finding[] {
 
 function errorFindings(errors: GridErrors): Finding[] {
   const { grid, spacing, thinning } = errors;
-  const size: Size = (value) => formatNumber(value) + (grid.unit ? ` ${grid.unit}` : '');
-  const findings = [sizeFinding(errors, size), ...operatorFindings(errors, size)];
+  const size: Size = (value) => formatQuantity(value, grid.unit);
+  const findings = [referenceFinding(errors, size), ...operatorFindings(errors, size)];
   const subject = `Against ${referenceOf(errors.experiment)}, the error's correlation`;
   if (thinning !== undefined) {
     findings.push({
@@ -81,24 +80,6 @@ function lossFinding({ spectrum, variance, lostVariance }: SpectralLoss, rows: n
 }
 
 export function gridFindings(measured: GridMeasurement): Finding[] {
-  const { forecast, loss, grid } = measured;
-  return [
-    ...errorFindings(measured),
-    ...(forecast ? forecastFindings(forecast) : []),
-    ...(loss ? [lossFinding(loss, grid.rows)] : []),
-  ];
-}
-
-export function gridHeadline({
-  scores,
-  representationRms,
-  subgridRms,
-  interpolated,
-  unit,
-}: GridMeasurement): Headline[] {
-  return [
-    { label: scores ? 'Representation rms' : 'Subgrid rms', value: representationRms ?? subgridRms, unit },
-    { label: 'With bilinear', value: interpolated.representationRms ?? interpolated.subgridRms, unit },
-    ...(scores?.corrected ? [{ label: 'Corrected', value: scores.corrected.rms, unit }] : []),
-  ];
+  const { loss, grid } = measured;
+  return [...errorFindings(measured), ...(loss ? [lossFinding(loss, grid.rows)] : [])];
 }

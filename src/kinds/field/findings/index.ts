@@ -1,13 +1,23 @@
-import type { Finding, Headline } from '../../../results/result';
+import type { Finding } from '../../../results/result';
 import type { Measurement } from '../compute';
-import { cellFindings, cellHeadline } from './cells';
-import { gridFindings, gridHeadline } from './grid';
+import { gridAnswer } from './answer';
+import { cellAnswer, cellFindings } from './cells';
+import { forecastAnswer, forecastFindings } from './forecast';
+import { gridFindings } from './grid';
 
+export { method } from './method';
 export { summarise } from './sweep';
 export { warningsOf } from './warnings';
 
-export const findingsOf = (measured: Measurement): Finding[] =>
-  measured.source === 'cells' ? cellFindings(measured) : gridFindings(measured);
+/** A coarse run, where there is one, is the experiment's subject. */
+export function answerOf(measured: Measurement) {
+  if (measured.source === 'cells') return cellAnswer(measured);
+  return measured.forecast ? forecastAnswer(measured.forecast) : gridAnswer(measured);
+}
 
-export const headlineOf = (measured: Measurement): Headline[] =>
-  measured.source === 'cells' ? cellHeadline(measured) : gridHeadline(measured);
+export function findingsOf(measured: Measurement): Finding[] {
+  if (measured.source === 'cells') return cellFindings(measured);
+  if (!measured.forecast) return gridFindings(measured);
+  const { text } = gridAnswer(measured).answer;
+  return [...forecastFindings(measured.forecast), { text }, ...gridFindings(measured)];
+}

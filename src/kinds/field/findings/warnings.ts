@@ -5,10 +5,9 @@ import type { Measurement } from '../compute';
 import type { CellMeasurement } from '../compute/cells';
 import type { GridErrors } from '../compute/grid/errors';
 import type { ForecastComparison } from '../compute/grid/forecast';
+import { CLUSTERED } from './cells';
 import { bestSimple } from './grid';
 
-/** Stations whose coverage is below this are clustered. */
-const CLUSTERED = 0.6;
 /** The share of a cell by which a coarse run may lie off its coordinates without remark. */
 const DISPLACED = 0.2;
 
@@ -17,12 +16,12 @@ function cellWarnings({ coverage, representationVariance, cells }: CellMeasureme
     coverage < CLUSTERED &&
       caution(
         'clustered-observations',
-        `The observations are clustered: in a cell they lie only ${formatPercent(coverage)} as far apart as if spread evenly, so they understate the error.`,
+        `The observations are clustered, so they understate the error. In a cell they lie only ${formatPercent(coverage)} as far apart as if spread evenly.`,
       ),
     representationVariance < 0 &&
       alarm(
         'negative-representation-variance',
-        'The representation variance is negative: the spread is less than the instrument error alone. Check observations.instrumentError.',
+        'The representation variance is negative. The spread is less than the instrument error alone. Check "observations.instrumentError".',
       ),
     cells.length < FEWEST_CELLS &&
       caution('few-cells', `Fewer than ${FEWEST_CELLS} cells count, which is too few for an interval.`),
@@ -37,17 +36,17 @@ function errorWarnings({ scores, operator, training }: GridErrors): Warning[] {
     !scores &&
       note(
         'one-sample',
-        'With one sample, bias and random error cannot be told apart: representationRms and the held-out errors are left out.',
+        'With one sample, bias and random error cannot be told apart. The representation error and the held-out errors are left out.',
       ),
     worse &&
       caution(
         'overfitted-operator',
-        `On held-out samples the corrected operator does worse than a simple one: ${formatCount(training, 'training sample')} may be too few. Raise regression.ridge, or lower the radius.`,
+        `On held-out samples the corrected operator does worse than a simple one. Its ${formatCount(training, 'training sample')} may be too few. Raise "regression.ridge", or lower the radius.`,
       ),
     operator?.unfitted &&
       note(
         'unfitted-points',
-        `For want of samples, the block value less its bias stands in for the regression at ${formatCount(operator.unfitted, 'point')} with gaps.`,
+        `The regression has too few samples at ${formatCount(operator.unfitted, 'point')} with gaps. There the block value less its bias stands in for it.`,
       ),
   );
 }

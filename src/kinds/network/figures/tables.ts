@@ -1,3 +1,4 @@
+import { formatQuantity } from '../../../numerics/units';
 import { formatCount, formatList, formatNumber } from '../../../numerics/wording';
 import { dateLabel } from '../../../observations/groups';
 import type { Cell, Table } from '../../../results/result';
@@ -5,7 +6,7 @@ import { REMEDIES, rmsOf, type Remedy, type RemedyName } from '../../../science/
 import { varianceOf } from '../../../science/network/covariances';
 import { observationRows, readTable, type ReadRow } from '../../shared/what-was-read';
 import type { LocalErrors, Outcome } from '../compute';
-import { comparesPart, describePart, partNote, withUnit } from '../findings/words';
+import { comparesPart, describePart, partNote } from '../findings/words';
 
 const LABELS: Record<RemedyName, string> = {
   diagonal: 'Plain diagonal R',
@@ -52,7 +53,7 @@ function remedyTable(
     kept: comparesPart(network) ? undefined : stated.kept,
     rms: rmsOf(local.stated),
   };
-  const sigma = withUnit(Math.sqrt(varianceOf(assumed.observations)), network.unit);
+  const sigma = formatQuantity(Math.sqrt(varianceOf(assumed.observations)), network.unit);
   return {
     id: 'remedies',
     title: 'Each remedy at its best',

@@ -9,7 +9,7 @@ import { comparesPart, describePart } from './words';
 /** Real networks have a few stations that share their rounded coordinates. */
 const USUAL_REPEATS = 0.05;
 
-const ANOTHER_PART = 'Another seed takes another part, and filter.box one of your choice.';
+const ANOTHER_PART = 'Another "seed" takes another part, and "filter.box" one of your choice.';
 
 function placeWarnings({ network, experiment }: Outcome): Warning[] {
   const { available, analysed, compared, repeats, levels: [low, high] = [0, 0] } = network;
@@ -18,30 +18,30 @@ function placeWarnings({ network, experiment }: Outcome): Warning[] {
     available > analysed.count &&
       caution(
         'part-of-network',
-        `The cycle has ${formatNumber(available)} places, past the limit of ${MOST_PLACES}, so every result is for ${describePart(analysed)}. ${ANOTHER_PART}`,
+        `Only ${formatNumber(analysed.count)} of the cycle's ${formatNumber(available)} places are analysed. The limit is ${MOST_PLACES}, so every result is for ${describePart(analysed)}. ${ANOTHER_PART}`,
       ),
     comparesPart(network) &&
       note(
         'part-compared',
-        `The remedies are compared and mapped on ${describePart(compared)}. The analysis as written has all ${formatNumber(analysed.count)}. ${ANOTHER_PART}`,
+        `The remedies are compared and mapped on a part of the network. It is ${describePart(compared)}. The analysis as written has all ${formatNumber(analysed.count)}. ${ANOTHER_PART}`,
       ),
     repeats.atOtherLevels &&
       (experiment.filter?.level === undefined ? alarm : caution)(
         'mixed-levels',
-        `${levels}, and some places have several. The analysis has no vertical, so it takes them for repeated observations of one value. Choose one level with filter.level.`,
+        `${levels}, and some places have several. The analysis has no vertical, so it takes them for repeated observations of one value. Choose one level with "filter.level".`,
       ),
     !repeats.atOtherLevels &&
       high > low &&
       experiment.filter?.level === undefined &&
       caution(
         'mixed-levels',
-        `${levels}, and are analysed as if on one. Unless those are the heights of the ground, choose a layer with filter.level.`,
+        `${levels}, and are analysed as if on one. Unless those are the heights of the ground, choose a layer with "filter.level".`,
       ),
     !repeats.atOtherLevels &&
       repeats.count > USUAL_REPEATS * analysed.count &&
       caution(
         'repeated-places',
-        `At the place of an earlier row: ${formatCount(repeats.count, 'row')}. Each counts as a place, and has its own white error. If they are copies of one report, or reports of other times, the analysis gains more from them here than a real one would.`,
+        `${formatCount(repeats.count, 'row lies', 'rows lie')} at the place of an earlier row. Each counts as a place, and has its own white error. If they are copies of one report, or reports of other times, the analysis gains more from them here than a real one would.`,
       ),
   );
 }
@@ -52,12 +52,12 @@ function analysisWarnings({ stated, assumed }: Outcome): Warning[] {
     singular &&
       caution(
         'singular-covariance',
-        'The assumed B + R is singular at these places, so the gain uses its pseudo-inverse, and the errors may depend on rounding. Give the assumed R a white term above 0.',
+        'The assumed B + R is singular at these places, so the errors may depend on rounding. The gain uses its pseudo-inverse. Give the assumed R a white term above 0.',
       ),
     best.atEnd &&
       caution(
         'inflation-at-end',
-        `The best inflation, ${formatNumber(best.inflation ?? 1)}, lies at the end of the search from ${INFLATIONS.least} to ${INFLATIONS.most}, so a better one may lie beyond.`,
+        `The best inflation, ${formatNumber(best.inflation ?? 1)}, lies at the end of the search. That runs from ${INFLATIONS.least} to ${INFLATIONS.most}, so a better one may lie beyond.`,
       ),
     best.inflation === undefined &&
       note(
@@ -73,7 +73,7 @@ function analysisWarnings({ stated, assumed }: Outcome): Warning[] {
       !isWhite(assumed.observations) &&
       note(
         'superob-white',
-        'A superob is given a white error with the assumed total variance, so the correlation in the assumed R is not used.',
+        'Superobs do not use the correlation in the assumed R. Each is given a white error with the assumed total variance.',
       ),
   );
 }

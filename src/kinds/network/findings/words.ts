@@ -5,9 +5,9 @@ import { isWhite } from '../../../science/network/covariances';
 import type { Stated } from '../compute';
 import type { Network, Places } from '../compute/places';
 
-export const km = (distance: number) => `${formatNumber(distance)} km`;
+export const CONDITION = 'If the errors are as stated';
 
-export const withUnit = (value: number, unit?: string) => formatNumber(value) + (unit ? ` ${unit}` : '');
+export const km = (distance: number) => `${formatNumber(distance)} km`;
 
 interface Use {
   method: Method;
@@ -18,11 +18,11 @@ interface Use {
 function partsOf({ method, distance, inflation }: Use): string[] {
   return [
     distance > 0 && (method === 'thin' ? `thinning to ${km(distance)}` : `superobs of ${km(distance)}`),
-    inflation !== 1 && `σ_o × ${formatNumber(inflation)}`,
+    inflation !== 1 && `an inflation of ${formatNumber(inflation)}`,
   ].filter((part) => part !== false);
 }
 
-/** "thinning to 20 km and σ_o × 1.42". */
+/** "thinning to 20 km and an inflation of 1.42". */
 export const describeRemedy = (use: Use) => formatList(partsOf(use)) || 'a plain diagonal R';
 
 export const describeStated = (stated: Stated) =>

@@ -19,7 +19,7 @@ export function warningsOf({
     ...invalid.map(([name, share]) =>
       caution(
         'invalid-correlation',
-        `${name}.correlation is not a valid correlation on this circle: negative parts of its spectrum, ${formatPercent(share)} of the variance, were set to zero. Use a shorter length or a larger radius.`,
+        `"${name}.correlation" is not a valid correlation on this circle. Negative parts of its spectrum, ${formatPercent(share)} of the variance, were set to zero. Use a shorter length or a larger radius.`,
       ),
     ),
     both.some((errors) => dependsOnCutoff(errors, backgroundVariance)) &&
@@ -28,8 +28,11 @@ export function warningsOf({
         'R is numerically singular, and the analysis error depends on the cut-off. Thin the observations, or give them a rougher error.',
       ),
     layout.kept < 2
-      ? note('one-observation', 'adjacentCorrelation is left out: there is only one observation.')
+      ? note('one-observation', 'The correlation of neighbours is left out: there is only one observation.')
       : both.some(({ total }) => total === 0) &&
-          note('exact-observations', 'adjacentCorrelation is left out where the observations have no error.'),
+          note(
+            'exact-observations',
+            'The correlation of neighbours is left out where the observations have no error.',
+          ),
   );
 }

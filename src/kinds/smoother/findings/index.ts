@@ -1,29 +1,22 @@
-import { formatCount, formatList, formatNumber, formatPercent } from '../../../numerics/wording';
-import type { Headline, Finding } from '../../../results/result';
+import { formatCount, formatNumber, formatPercent } from '../../../numerics/wording';
+import type { Finding } from '../../../results/result';
 import type { SampledCovariance } from '../../../science/smoother/simulation';
 import type { Smoothing } from '../compute';
 import { excessOf, type GainName } from '../values';
+import { exactSentence, hasRepresentationError, NEGLIGIBLE, trueVariance } from './answer';
 
-/** Differences below this fraction are called negligible. */
-const NEGLIGIBLE = 0.005;
 /** A simulated estimate agrees with a value within so many standard errors. */
 const STANDARD_ERRORS = 3;
-
-const trueVariance = ({ experiment }: Smoothing) => experiment.truth.sigma ** 2;
 
 function representation(smoothing: Smoothing): Finding {
   const { variance } = smoothing.representation;
   const { sigma } = smoothing.experiment.observations;
   const kept = `The forecast has ${formatPercent(smoothing.forecastVariance / trueVariance(smoothing))} of the true variance.`;
-  if (variance <= 1e-14 * trueVariance(smoothing)) {
-    return {
-      text: `There is no representation error: the observations see no variance in waves that the model lacks. ${kept}`,
-    };
-  }
-  const share = `${formatPercent(variance / trueVariance(smoothing))} of the truth's`;
-  const ratio = sigma > 0 ? ` and ${formatNumber(variance / sigma ** 2, 2)} times the instrument's` : '';
+  if (!hasRepresentationError(smoothing))
+    return { text: `${kept} The observations see no variance in waves that the model lacks.` };
+  if (sigma === 0) return { text: kept };
   return {
-    text: `Representation error has variance ${formatNumber(variance)}, which is ${share}${ratio}. ${kept}`,
+    text: `${kept} The representation variance is ${formatNumber(variance / sigma ** 2, 2)} times the instrument's.`,
   };
 }
 
@@ -99,43 +92,26 @@ function meanInnovation({ mean, experiment }: Smoothing): Finding[] {
 function simulated(smoothing: Smoothing): Finding[] {
   const { simulation, experiment } = smoothing;
   if (!simulation || !experiment.simulation) return [];
-  const compare = (
-    { variance, varianceError }: SampledCovariance,
-    operator: string,
-    name: string,
-    exact: number,
-  ) => ({
-    text: `${formatNumber(variance)} ± ${formatNumber(varianceError, 2)} with ${operator} (${name} is ${formatNumber(exact)})`,
-    agrees: Math.abs(variance - exact) <= STANDARD_ERRORS * varianceError + 1e-12 * trueVariance(smoothing),
-  });
-  const both = [
-    compare(simulation.interpolate, 'interpolation', 'R*_f − R_i', smoothing.interpolated.variance),
-    compare(simulation.corrected, 'the corrected operator', 'R_f − R_i', smoothing.representation.variance),
-  ];
-  const lead = `Innovations from ${formatCount(experiment.simulation.samples, 'simulated state')} give a variance of`;
-  const text = `${lead} ${formatList(both.map(({ text }) => text))}.`;
-  if (both.every(({ agrees }) => agrees)) return [{ text, tone: 'good' }];
-  return [
-    {
-      text: `${text} That is more than ${STANDARD_ERRORS} standard errors out, which chance seldom gives unless samples are few. Try more samples, or another seed.`,
-      tone: 'caution',
-    },
-  ];
+  const agrees = ({ variance, varianceError }: SampledCovariance, exact: number) =>
+    Math.abs(variance - exact) <= STANDARD_ERRORS * varianceError + 1e-12 * trueVariance(smoothing);
+  const lead = `The variances from ${formatCount(experiment.simulation.samples, 'simulated state')}`;
+  const theory = `R_f − R_i with the corrected operator, and R*_f − R_i (${formatNumber(smoothing.interpolated.variance)}) with interpolation`;
+  return agrees(simulation.interpolate, smoothing.interpolated.variance) &&
+    agrees(simulation.corrected, smoothing.representation.variance)
+    ? [{ text: `${lead} agree with the theory: ${theory}.`, tone: 'good' }]
+    : [
+        {
+          text: `${lead} should be ${theory}. One is more than ${STANDARD_ERRORS} standard errors out, which chance seldom gives unless samples are few. Try more samples, or another seed.`,
+          tone: 'caution',
+        },
+      ];
 }
 
 export function findingsOf(smoothing: Smoothing): Finding[] {
   const covariances =
     trueVariance(smoothing) === 0
-      ? [{ text: 'The truth has no variance, so there is no representation error and every gain is zero.' }]
+      ? []
       : [representation(smoothing), innovations(smoothing), ...gains(smoothing)];
-  return [...covariances, ...meanInnovation(smoothing), ...simulated(smoothing)];
-}
-
-export function headlineOf(smoothing: Smoothing): Headline[] {
-  return [
-    { label: 'Representation variance', value: smoothing.representation.variance },
-    { label: 'Effective variance', value: smoothing.effective.variance },
-    { label: 'Forecast variance', value: smoothing.forecastVariance },
-    { label: 'Optimal analysis variance', value: smoothing.analysisVariance.optimal },
-  ];
+  const exact = smoothing.simulation ? [exactSentence(smoothing)] : [];
+  return [...exact, ...covariances, ...meanInnovation(smoothing), ...simulated(smoothing)];
 }

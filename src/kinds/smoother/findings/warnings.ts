@@ -9,15 +9,15 @@ function failedIdentities(smoothing: Smoothing): Warning[] {
   return failed.map(({ name, difference }) =>
     alarm(
       'identity-fails',
-      `The check ${name} misses by ${formatNumber(difference, 2)}: rounding has taken digits from the gains. ` +
-        'Raise observations.sigma, or move close observations apart.',
+      `Rounding has taken digits from the gains. The check ${name} misses by ${formatNumber(difference, 2)}. ` +
+        'Raise "observations.sigma", or move close observations apart.',
     ),
   );
 }
 
 export function warningsOf(smoothing: Smoothing): Warning[] {
   const { singular, analysisVariance, effective, experiment, system } = smoothing;
-  const inverted = singular.optimal ? 'H P_t Hᵀ + R_i' : 'H_f P_f H_fᵀ + R_i';
+  const inverted = singular.optimal ? 'true' : "forecast's";
   const simulated = simulatedOf(smoothing);
   const removed = system.resolved.reduce((count, kept) => count + 1 - kept, 0);
   return warningsAmong(
@@ -25,25 +25,25 @@ export function warningsOf(smoothing: Smoothing): Warning[] {
     (singular.optimal || singular.instrument) &&
       caution(
         'pseudo-inverse',
-        `${inverted} is singular in double precision, so the gains that invert it use its pseudo-inverse. ` +
-          'Raise observations.sigma to avoid this.',
+        `The ${inverted} innovation covariance is singular in double precision. ` +
+          'The gains that invert it use its pseudo-inverse. Raise "observations.sigma" to avoid this.',
       ),
     analysisVariance.diagonal === undefined &&
       note(
         'no-diagonal-gain',
-        'analysisVariance.diagonal is left out: R_i + diag(R_f − R_i) is too close to singular to solve. ' +
-          'Raise observations.sigma.',
+        'The gain with a diagonal representation error is left out. ' +
+          'Its R is too close to singular to solve. Raise "observations.sigma".',
       ),
     effective.variance < -1e-12 * experiment.truth.sigma ** 2 &&
       caution(
         'negative-effective-variance',
-        'effectiveVariance is negative: the transfer function gives the forecast more variance than the truth.',
+        'The variance that innovations would show is negative. The transfer function gives the forecast more variance than the truth.',
       ),
     simulated &&
       simulated.variance < 0 &&
       caution(
         'negative-simulated-variance',
-        'simulation.variance, an estimate from samples, is negative. Read it with its standard error.',
+        'The simulated variance, an estimate from samples, is negative. Read it with its standard error.',
       ),
     removed > 0 &&
       note(

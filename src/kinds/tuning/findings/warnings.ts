@@ -1,6 +1,8 @@
 import { alarm, caution, note, warningsAmong, type Warning } from '../../../data/warning';
+import { formatList } from '../../../numerics/wording';
 import { hasNegativeEigenvalue } from '../../../science/tuning/spectra';
 import type { Tuning } from '../compute';
+import { ESTIMATOR_LABELS, ESTIMATORS } from '../figures/labels';
 
 /** With G′ above this, 20 iterations leave more than half of the error. */
 const SLOW = 0.97;
@@ -17,20 +19,21 @@ function invalidCorrelations({ actual, assumed }: Tuning): Warning[] {
     .map(([field]) =>
       caution(
         'invalid-correlation',
-        `${field}.correlation has negative eigenvalues on this circle. They are used as they are, but count as 0 in cycle and impact. Shorten its length.`,
+        `"${field}.correlation" has negative eigenvalues on this circle. They are used as they are, but count as 0 in "cycle" and "impact". Shorten its length.`,
       ),
     );
 }
 
-function negativeAnalysisVariances({ analysisVariance, map }: Tuning): Warning[] {
-  return Object.entries(analysisVariance)
-    .filter(([, variance]) => variance < -1e-12 * map.total)
-    .map(([name]) =>
-      caution(
-        'negative-analysis-variance',
-        `analysisVariance.${name} is negative, since the assumed statistics do not fit the innovations. It is reported as it is.`,
-      ),
-    );
+function negativeAnalysisVariance({ analysisVariance, map }: Tuning): Warning | false {
+  const names = ESTIMATORS.filter((name) => analysisVariance[name] < -1e-12 * map.total);
+  const list = formatList(names.map((name) => ESTIMATOR_LABELS[name]));
+  return (
+    names.length > 0 &&
+    caution(
+      'negative-analysis-variance',
+      `${names.length === 1 ? `The ${list} estimate of the analysis error variance is negative.` : `Several estimates of the analysis error variance are negative. They are ${list}.`} The assumed statistics do not fit the innovations. The numbers are reported as they are.`,
+    )
+  );
 }
 
 export function warningsOf(tuning: Tuning): Warning[] {
@@ -41,7 +44,7 @@ export function warningsOf(tuning: Tuning): Warning[] {
       (fixed.flat || (stablePoint && stablePoint.slope > SLOW)) &&
       caution(
         'inseparable-scales',
-        'The two assumed length scales are too close to separate: the iteration corrects the sum of the variances, but hardly their ratio.',
+        'The two assumed length scales are too close to separate. The iteration corrects the sum of the variances, but hardly their ratio.',
       ),
     (background.sigma === 0 || observations.sigma === 0) &&
       caution(
@@ -51,25 +54,25 @@ export function warningsOf(tuning: Tuning): Warning[] {
     (sensitive || subsets?.sensitive) &&
       alarm(
         'depends-on-cutoff',
-        'HBHᵀ + R is singular in double precision, and the values depend on the cut-off of its pseudo-inverse. Shorten a correlation length, or use fewer points.',
+        'The innovation covariance is singular, and the values depend on the cut-off. That is the cut-off of its pseudo-inverse, in double precision. Shorten a correlation length, or use fewer points.',
       ),
     ...invalidCorrelations(tuning),
-    ...negativeAnalysisVariances(tuning),
+    negativeAnalysisVariance(tuning),
     iterates.flat().some((variance) => variance < 0) &&
       caution(
         'negative-tuned-variance',
-        'A tuned variance is negative, so its sigma is left out. See varianceB and varianceO.',
+        'A tuned variance is negative, so it has no standard deviation. The saved values hold both variances.',
       ),
     subsets?.singular &&
       note(
         'no-randomised-dfs',
-        "subsets.randomisedDfs is left out: (3) does not hold when the sets' HBHᵀ + R is singular.",
+        "The randomised DFS is left out: the sets' innovation covariance is singular.",
       ),
     subsets &&
       !subsets.values.precision &&
       note(
         'singular-set',
-        "subsets.precision is left out, and perhaps subsets.coefficient: a set's assumed R is singular.",
+        "A set's assumed R is singular. The precisions are left out, and perhaps the diagnosed errors.",
       ),
   );
 }

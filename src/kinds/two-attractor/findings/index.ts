@@ -1,35 +1,20 @@
-import { row } from '../../../numerics/matrix';
-import { formatCount, formatNumber, formatPercent } from '../../../numerics/wording';
-import type { Headline, Finding } from '../../../results/result';
-import { largestDeviation, deviations, variances } from '../../../science/two-attractor/gaussian';
+import { formatCount, formatNumber } from '../../../numerics/wording';
+import type { Finding } from '../../../results/result';
+import { variances } from '../../../science/two-attractor/gaussian';
 import type { Attractors } from '../compute';
+import { climateSpread, observationName } from './answer';
 
 const withError = (value: number, error?: number) =>
   formatNumber(value) + (error === undefined ? '' : ` ± ${formatNumber(error, 1)}`);
 
-function likelihoodFindings({
-  likelihood,
-  representation,
-  bias,
-  sampled,
-  problem,
-  shown,
-}: Attractors): Finding[] {
+function biasFinding(attractors: Attractors): Finding {
+  const { likelihood, bias, sampled, shown } = attractors;
   const k = shown.observation;
-  const [total, own] = [likelihood.covariance, representation].map((each) => variances(each)[k]);
-  const name = bias.length === 1 ? 'the observation' : `observation ${k + 1}`;
-  const climate = largestDeviation(row(problem.H, k), deviations(problem.truths[0].covariance));
-  const widening =
-    own <= 1e-12 * climate ** 2
-      ? `The forecast state fixes what ${name} sees, so it has no representation error.`
-      : `Many true states share one forecast state, so ${name} has a representation variance of ` +
-        `${withError(own, sampled && variances(sampled.observed.covarianceError)[k])}: ${formatPercent(own / total)} of its total, ${formatNumber(total)}.`;
   const centre = withError(likelihood.mean[k], sampled?.observed.meanError[k]);
-  const shift = Math.abs(bias[k]) <= 1e-12 * climate ? 'no bias' : `a bias of ${formatNumber(bias[k])}`;
-  return [
-    { text: widening },
-    { text: `Given the forecast state, its likelihood is centred on ${centre}: ${shift} from H_f x_f.` },
-  ];
+  const none = Math.abs(bias[k]) <= 1e-12 * climateSpread(attractors);
+  return {
+    text: `Given the forecast state, ${observationName(attractors)} is centred on ${centre}: ${none ? 'no bias' : `a bias of ${formatNumber(bias[k])}`} from H_f x_f.`,
+  };
 }
 
 function cycleFinding({
@@ -46,7 +31,7 @@ function cycleFinding({
   const name = forecasts[0].mean.length === 1 ? 'the forecast state' : `forecast component ${k + 1}`;
   const end = withError(forecasts[cycles].mean[k], sampled?.forecasts[cycles].meanError[k]);
   const linear = sampled
-    ? ` The best linear estimate (2.17) is ${formatNumber(linearEstimates[cycles - 1][k])}.`
+    ? ` The best linear estimate is ${formatNumber(linearEstimates[cycles - 1][k])}.`
     : '';
   return [
     {
@@ -57,19 +42,14 @@ function cycleFinding({
 
 function methodFinding(attractors: Attractors): Finding {
   const { gains, bayes = 0 } = attractors.checks;
-  if (attractors.sampled) {
-    const range = attractors.sampled.cells.map(
-      ({ covariance }) => variances(covariance)[attractors.shown.observation],
-    );
-    const [least, most] = [Math.min(...range), Math.max(...range)].map((v) => formatNumber(v, 2));
+  if (attractors.sampled)
     return {
-      text: `The map is nonlinear: the representation variance runs from ${least} to ${most} with the state. Errors are standard errors of ${formatNumber(attractors.experiment.samples)} samples.`,
+      text: `The map is given by formulas, so the densities are sampled. Each ± is a standard error of ${formatNumber(attractors.experiment.samples)} samples.`,
     };
-  }
   const worst = Math.max(gains, bayes);
   return worst < 1e-8
     ? {
-        text: "The two gains (2.23a, b) agree, and so do the two forms of Bayes' rule (2.8a, b).",
+        text: "The two gains agree, and so do the two forms of Bayes' rule.",
         tone: 'good',
       }
     : {
@@ -79,15 +59,7 @@ function methodFinding(attractors: Attractors): Finding {
 }
 
 export const findingsOf = (attractors: Attractors): Finding[] => [
-  ...likelihoodFindings(attractors),
+  biasFinding(attractors),
   ...cycleFinding(attractors),
   methodFinding(attractors),
 ];
-
-export function headlineOf(attractors: Attractors): Headline[] {
-  const k = attractors.shown.observation;
-  return [
-    { label: 'Representation variance', value: variances(attractors.representation)[k] },
-    { label: 'Bias', value: attractors.bias[k] },
-  ];
-}

@@ -5,11 +5,11 @@ export function warningsOf({ problem, solution, linear, sensitive }: Attractors)
   const outside = linear
     ? caution(
         'off-attractor',
-        'forecastState is off the forecast attractor: no true state maps to it. The nearest state on it is used.',
+        'The forecast state is off the forecast attractor: no true state maps to it. The nearest state on it is used.',
       )
     : alarm(
         'extrapolated-likelihood',
-        'forecastState is off the forecast attractor, or too rare to sample. The likelihood there is extrapolated: do not trust it.',
+        'The forecast state is off the forecast attractor, or too rare to sample. The likelihood there is extrapolated: do not trust it.',
       );
   return warningsAmong(
     !solution.conversion.possible && outside,
