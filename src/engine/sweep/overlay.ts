@@ -34,7 +34,9 @@ export function overlayFigures(figures: LinesFigure[], labels: string[]): LinesF
   const own = figures.map(({ series }) => series.filter((s) => !shared.some((other) => sameCurve(s, other))));
   const perCase = Math.max(...own.map((series) => series.length));
   const first = Math.max(1, shared.length);
-  const byDash = figures.length <= DASHES.length && figures.every(({ series }) => haveOwnColours(series));
+  const byDash =
+    figures.length <= DASHES.length &&
+    figures.every(({ series }) => haveOwnColours(series) && series.every(({ style }) => style !== 'points'));
   const varied = own.flatMap((list, i) =>
     list.map((series, j): Series => {
       const look = byDash

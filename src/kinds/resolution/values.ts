@@ -1,7 +1,9 @@
 /** The values, under their fixed names, and the scalars that sweeps read. */
+import { COLOURS } from '../../figures/colours';
 import { matchedWidth } from '../../science/resolution/footprint';
 import type { SchemeErrors } from '../../science/resolution/scheme';
 import type { RawValues, SweepLine, SweptCase } from '../kind';
+import { RIVAL } from '../shared/drawing';
 import type { Schemes } from './compute';
 import type { Experiment } from './schema';
 
@@ -11,6 +13,10 @@ export const OPERATOR_LABELS: Record<OperatorName, string> = {
   weighted: 'Footprint operator',
   simplified: 'Point operator',
 };
+
+/** The operator that models the footprint has the quantity's own colour, and the point operator a rival's. */
+export const colourOf = (operator: OperatorName, own: number): number =>
+  operator === 'weighted' ? own : RIVAL[0];
 
 function rmsErrors({ representation, full, diagonal, observationVariance, adjacent }: SchemeErrors) {
   return {
@@ -46,12 +52,17 @@ export const ANALYSIS_LINES: OperatorLine[] = [
     operator,
     name: `analysisRms.${operator}Full`,
     label: `${OPERATOR_LABELS[operator]}, full R`,
+    part: 'the full R',
+    colour: colourOf(operator, COLOURS.analysis),
     of: (s: Scalars) => s[operator].fullRms,
   })),
   ...OPERATORS.map((operator) => ({
     operator,
     name: `analysisRms.${operator}Diagonal`,
     label: `${OPERATOR_LABELS[operator]}, diagonal R`,
+    part: 'a diagonal R',
+    colour: colourOf(operator, COLOURS.analysis),
+    dash: 'dashed' as const,
     of: (s: Scalars) => s[operator].diagonalRms,
   })),
 ];

@@ -34,7 +34,7 @@ export const guide: Guide<Experiment> = {
   'assumed.observations.sigma': { ...ITERATION, figures: ['map'] },
   iterations: ITERATION,
   subsets: {
-    figures: ['subset-dfs'],
+    figures: ['subset-dfs', 'subset-errors'],
     equation: { text: 'DFS_i = Tr(Γ_i A Γ_iᵀ S_i⁻¹)', source: 'Desroziers et al. (8)' },
   },
   cycle: {

@@ -18,7 +18,7 @@ export function describePairs({ rows: size, data }: Matrix, times: (Overpass & {
   const below = [...data.keys()].filter((at) => at % size < Math.floor(at / size));
   const seen = below
     .filter((at) => counts[at] > 0)
-    .map((at) => ({ distance: distances[at], correlation: correlation.data[at] }));
+    .map((at) => ({ distance: distances[at], correlation: correlation.data[at], count: counts[at] }));
   return { correlation, counts, seen, unseen: below.length - seen.length };
 }
 

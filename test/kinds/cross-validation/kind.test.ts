@@ -94,7 +94,7 @@ test('the shipped network gives back γ, L and the true analysis error; the acti
   }
   for (const { y } of figures
     .find(({ id }) => id === 'ratio-curve')
-    .series.filter(({ label }) => label.startsWith('Active'))) {
+    .series.filter(({ label }) => label.startsWith('Used'))) {
     expect(y).toEqual(y.toSorted((a, b) => a - b));
   }
 });

@@ -29,10 +29,15 @@ test.each([50, 100])('cells of %i km give the mean of the variogram', async (cel
   expect(values.coverage).toBeCloseTo(1, 1);
 });
 
-test('pools with n − 1, and maps each cell', async () => {
+test('pools with n − 1, and maps each cell that has 10 rows', async () => {
   const { values, figures } = await spread(SMALL);
   expect(values).toMatchObject({ subgridRms: expect.closeTo(Math.sqrt(20 / 3), 12), count: 5, cells: 2 });
-  expect(figures[0].points).toMatchObject({ x: [5, 15], y: [5, 5], values: [Math.SQRT2, 3] });
+  expect(figures).toEqual([]);
+  const rows = SMALL['a.csv'].split('\n').slice(1, 6);
+  const times = [1, 2, 3, 4, 5].flatMap((time) => rows.map((row) => `${time},${row}`));
+  const table = ['time,x,y,observation', ...times, '1,25,5,0', '1,26,5,9'].join('\n');
+  const [map] = (await spread({ 'a.csv': table })).figures;
+  expect(map.points).toMatchObject({ x: [5, 15], y: [5, 5], values: [Math.SQRT2, 3] });
   expect((await spread(SMALL, { fewest: 3 })).values.subgridRms).toBeCloseTo(3, 12);
 });
 

@@ -1,7 +1,10 @@
 /** The passive diagnostics (7)-(13) against distance. */
+import { COLOURS } from '../../../figures/colours';
 import type { Figure, Series } from '../../../figures/figure';
 import type { Table } from '../../../results/result';
 import { correlationFunction } from '../../../science/correlation';
+import { FEWEST_ROWS, RIVAL } from '../../shared/drawing';
+import { MENARD } from '../../shared/papers';
 import type { Validation } from '../compute';
 import type { ByDistance } from '../compute/distance';
 import { FIELDS, varianceAxis } from './estimates';
@@ -10,46 +13,61 @@ import { FIELDS, varianceAxis } from './estimates';
 const desroziersOf = ({ ombOmb, omaOther }: ByDistance['passiveActive']) =>
   ombOmb.map((value, k) => value - omaOther[k]);
 
-export function passiveFigures(
-  { shown, unit }: Validation,
-  { reach, passiveActive: mixed, passivePassive: alike }: ByDistance,
-): Figure[] {
-  const { varianceB, varOmb, passiveVarOma } = shown.estimates;
-  const desroziers = desroziersOf(mixed);
-  const points = (label: string, x: number[], y: number[]): Series => ({ label, x, y, style: 'line-points' });
-  const figure = (id: string, title: string, caption: string, series: Series[]): Figure => {
-    const axes = { x: { label: 'Distance', unit: 'km', min: 0 }, y: varianceAxis('Covariance', unit) };
-    return { type: 'lines', id, title, caption, fields: FIELDS, ...axes, series };
+/** The bins with enough pairs to draw. Each pair is counted in both orders. */
+function wellFilled(bins: ByDistance['passiveActive']): ByDistance['passiveActive'] {
+  const kept = (values: number[]) => values.filter((_, k) => bins.pairs[k] >= 2 * FEWEST_ROWS);
+  return {
+    pairs: kept(bins.pairs),
+    distance: kept(bins.distance),
+    ombOmb: kept(bins.ombOmb),
+    omaOther: kept(bins.omaOther),
   };
-  const r = Array.from({ length: 61 }, (_, k) => (k * reach) / 60);
+}
+
+export function passiveFigures({ shown, unit }: Validation, byDistance: ByDistance): Figure[] {
+  const { varianceB, varOmb, passiveVarOma } = shown.estimates;
+  const [mixed, alike] = [byDistance.passiveActive, byDistance.passivePassive].map(wellFilled);
+  const points = (label: string, colour: number, x: number[], y: number[]): Series => ({
+    label,
+    colour,
+    x,
+    y,
+    style: 'line-points',
+  });
+  const frame = {
+    type: 'lines' as const,
+    fields: FIELDS,
+    x: { label: 'Distance', unit: 'km', min: 0 },
+    y: varianceAxis('Covariance', unit),
+  };
+  const r = Array.from({ length: 61 }, (_, k) => (k * byDistance.reach) / 60);
   const model = r.map(correlationFunction(shown.correlation)).map((rho) => varianceB * rho);
-  const figures = [
-    figure(
-      'passive-active',
-      'Passive against active stations',
-      'Where B is right and observation errors are uncorrelated, (8) and (11) follow the model and the misfit (12) is zero.',
-      [
-        points('(O−B)_c (O−B): B (8)', mixed.distance, mixed.ombOmb),
-        points('(A−B)_c (O−B): B_D (11)', mixed.distance, desroziers),
-        points('(O−A)_c (O−B): B − B_D (12)', mixed.distance, mixed.omaOther),
-        { label: 'Assumed σ_b² ρ(r)', x: r, y: model, dash: 'dashed' },
-      ],
-    ),
-  ];
-  if (alike.distance.length > 1) {
-    figures.push(
-      figure(
-        'passive-passive',
-        'Among passive stations',
-        'Pairs within a fold. The step at zero distance is the part of R_c that stations do not share.',
-        [
-          points('(O−B)_c (O−B)_c: R + B (9)', [0, ...alike.distance], [varOmb, ...alike.ombOmb]),
-          points('(O−A)_c (O−A)_c: R + A (7)', [0, ...alike.distance], [passiveVarOma, ...alike.omaOther]),
-        ],
-      ),
-    );
-  }
-  return figures;
+  const across: Figure = {
+    ...frame,
+    id: 'passive-active',
+    title: 'Background covariance, measured and assumed',
+    caption:
+      'Between withheld and used stations. A gap from the dashed line shows a wrong B, or observation error that stations share.',
+    note: MENARD.cite('eqs. 8, 11 and 12'),
+    series: [
+      points('From O−B', COLOURS.background, mixed.distance, mixed.ombOmb),
+      points('From the increments', RIVAL[0], mixed.distance, desroziersOf(mixed)),
+      points('Their difference', COLOURS.analysis, mixed.distance, mixed.omaOther),
+      { label: 'Assumed', x: r, y: model, colour: COLOURS.background, dash: 'dashed' },
+    ],
+  };
+  const within: Figure = {
+    ...frame,
+    id: 'passive-passive',
+    title: 'Covariances among withheld stations',
+    caption: 'Pairs within a fold. Any step at zero distance is error that stations do not share.',
+    note: MENARD.cite('eqs. 7 and 9'),
+    series: [
+      points('O−B', COLOURS.background, [0, ...alike.distance], [varOmb, ...alike.ombOmb]),
+      points('O−A', COLOURS.analysis, [0, ...alike.distance], [passiveVarOma, ...alike.omaOther]),
+    ],
+  };
+  return [...(mixed.distance.length > 0 ? [across] : []), ...(alike.distance.length > 1 ? [within] : [])];
 }
 
 export function passiveTable({ shown }: Validation, { passiveActive: mixed }: ByDistance): Table {
@@ -57,12 +75,14 @@ export function passiveTable({ shown }: Validation, { passiveActive: mixed }: By
   const desroziers = desroziersOf(mixed);
   return {
     id: 'passive-active',
-    title: 'Passive against active stations',
+    title: 'Covariances between withheld and used stations',
     caption:
-      'The last column is the correlation in the augmented matrix (13), which is positive definite while that lies within ±1.',
+      'The last column is the correlation in the joint matrix of the two, which is positive definite while that lies within ±1.',
     columns: [
       { label: 'Distance', unit: 'km' },
-      ...['Pairs', 'B (8)', 'B_D (11)', 'B − B_D (12)', 'Correlation (13)'].map((label) => ({ label })),
+      ...['Pairs', 'From O−B', 'From the increments', 'Their difference', 'Correlation'].map((label) => ({
+        label,
+      })),
     ],
     rows: mixed.distance.map((distance, k) => {
       const misfit = mixed.omaOther[k];

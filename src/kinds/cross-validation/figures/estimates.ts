@@ -1,11 +1,15 @@
 /** The search and its estimates: Figs. 1-3 and Tables 1-4. */
-import type { Axis, Figure, Series } from '../../../figures/figure';
+import { COLOURS } from '../../../figures/colours';
+import type { Axis, Figure, Hue, Series } from '../../../figures/figure';
 import { squaredUnit } from '../../../numerics/units';
 import { formatNumber } from '../../../numerics/wording';
 import { ESTIMATES } from '../../../science/cross-validation/estimates';
+import { RIVAL } from '../../shared/drawing';
+import { MENARD } from '../../shared/papers';
 import type { Validation } from '../compute';
 import type { Stage } from '../compute/stations';
 import { describeStage } from '../findings';
+import { ESTIMATE_LABELS } from '../findings/warnings';
 
 export const FIELDS = [
   'data',
@@ -16,14 +20,6 @@ export const FIELDS = [
   'folds',
   'minDistance',
   'iterations',
-];
-const SHORT_LABELS = [
-  'Passive (7)',
-  'Passive (21)',
-  'Ménard (19)',
-  'Desroziers (20)',
-  'H-L (18)',
-  'Perceived (23)',
 ];
 
 export const varianceAxis = (label: string, unit?: string): Axis => ({
@@ -42,25 +38,26 @@ export const stagesOf = ({ start, optimum, drift }: Validation): [string, Stage]
 export function searchFigures({ steps, optimum, drift, unit }: Validation): Figure[] {
   if (steps.length === 0) return [];
   const drawn = [...new Set([steps[0], steps[steps.length - 1]])];
-  const series = drawn.flatMap(({ curve, best }, colour) =>
+  const series = drawn.flatMap(({ curve, best }, i) =>
     (['passive', 'active'] as const).map((side): Series => ({
-      label: `${side === 'passive' ? 'Passive' : 'Active'}, L = ${formatNumber(best.correlation.length)} km`,
+      label: `${side === 'passive' ? 'Withheld' : 'Used'}, L = ${formatNumber(best.correlation.length)} km`,
       x: curve.map(({ ratio }) => ratio),
       y: curve.map((point) => point[side]),
       style: 'line-points',
       dash: side === 'passive' ? 'solid' : 'dashed',
-      colour,
+      colour: i === drawn.length - 1 ? COLOURS.analysis : RIVAL[0],
     })),
   );
   const noOptimum = drift ? ' The iteration drifts, so no point here is an optimum.' : '';
   const curve: Figure = {
     type: 'lines',
     id: 'ratio-curve',
-    title: 'var(O−A) against the error ratio',
-    caption: `Only passive stations can show a minimum (Fig. 2). Active ones always favour fitting the observations.${noOptimum}`,
+    title: 'Fit of the analysis against the error ratio',
+    caption: `Look for a minimum at the withheld stations. The fit at stations that the analysis used says nothing of its error.${noOptimum}`,
+    note: MENARD.cite('Fig. 2'),
     fields: FIELDS,
-    x: { label: 'γ = σ_o²/σ_b²', scale: 'log' },
-    y: varianceAxis('var(O−A)', unit),
+    x: { label: 'Error ratio γ', scale: 'log' },
+    y: varianceAxis('Variance of O−A', unit),
     series,
     markers: optimum && [
       { x: optimum.ratio, y: optimum.estimates.passiveVarOma, label: `γ = ${formatNumber(optimum.ratio)}` },
@@ -71,11 +68,12 @@ export function searchFigures({ steps, optimum, drift, unit }: Validation): Figu
     type: 'lines',
     id: 'iteration',
     title: 'The iteration of length and ratio',
-    caption: `Each step takes the most likely length, then the best γ for it (Fig. 3).${noOptimum}`,
+    caption: `Each step takes the most likely length, then the best γ for it.${noOptimum}`,
+    note: MENARD.cite('Fig. 3'),
     fields: FIELDS,
     x: { label: 'Correlation length L', unit: 'km' },
     y: { label: 'Best γ' },
-    series: [{ label: 'Iterates', x, y, style: 'line-points' }],
+    series: [{ label: 'Iterates', colour: COLOURS.analysis, x, y, style: 'line-points' }],
     markers: steps.slice(0, 5).map((step, k) => ({
       x: x[k],
       y: y[k],
@@ -88,18 +86,26 @@ export function searchFigures({ steps, optimum, drift, unit }: Validation): Figu
 export function estimateFigure(validation: Validation): Figure {
   return {
     type: 'bars',
+    style: 'dots',
     id: 'estimates',
     title: 'Six estimates of analysis error variance',
     caption:
-      'The first two are for passive stations, where the true error is larger; the others for active ones. Whiskers are 95% intervals.',
+      'Compare the first two, for withheld stations, and the other four, for those that were used. Whiskers are 95% intervals.',
+    note: MENARD.cite('eqs. 7, 21, 19, 20, 18 and 23, in that order'),
     fields: FIELDS,
     x: { label: 'Estimate' },
     y: varianceAxis('Variance', validation.unit),
-    categories: SHORT_LABELS,
+    categories: ESTIMATES.map((name) => ESTIMATE_LABELS[name]),
     series: stagesOf(validation).map(([label, stage]) => {
       const end = (k: number) => ESTIMATES.map((name) => stage.intervals?.[name][k] ?? null);
       const values = ESTIMATES.map((name) => stage.estimates.analysisVariance[name]);
-      return { label: `${label}: ${describeStage(stage)}`, values, band: { low: end(0), high: end(1) } };
+      return {
+        label: `${label}: ${describeStage(stage)}`,
+        values,
+        colour: COLOURS.analysis,
+        hollow: stage !== validation.shown,
+        band: { low: end(0), high: end(1) },
+      };
     }),
   };
 }
@@ -115,8 +121,9 @@ export function geometryFigure({ shown: { estimates }, unit }: Validation): Figu
   ];
   // The passive error is a third axis, at right angles to both: it is drawn obliquely.
   const Oc = [-0.45 * o, -0.35 * o];
-  const line = (label: string, dash: Series['dash'], ...points: number[][]) => ({
+  const line = (label: string, colour: Hue, dash: Series['dash'], ...points: number[][]) => ({
     label,
+    colour,
     dash,
     x: points.map(([x]) => x),
     y: points.map(([, y]) => y),
@@ -128,23 +135,32 @@ export function geometryFigure({ shown: { estimates }, unit }: Validation): Figu
     id: 'geometry',
     title: 'The geometry of the errors',
     caption:
-      'Lengths are standard deviations (Fig. 1). T is the truth. The passive observation O_c stands out of the plane, and so does A when neighbours inform it: their lines are foreshortened.',
+      'Lengths are standard deviations, and T is the truth. Lines to the withheld observation O_c and to A may leave the plane, and are then foreshortened.',
+    note: MENARD.cite('Fig. 1'),
     fields: FIELDS,
     x: { label: 'Background error', unit },
     y: { label: 'Observation error', unit },
     equalAspect: true,
     series: [
-      line(`${size('σ_b', varianceB)}, ${size('σ_o', varianceO)}`, 'solid', [b, 0], [0, 0], [0, o]),
-      line(size('O−B', varOmb), 'solid', [b, 0], [0, o]),
+      line(
+        `${size('σ_b', varianceB)}, ${size('σ_o', varianceO)}`,
+        COLOURS.truth,
+        'solid',
+        [b, 0],
+        [0, 0],
+        [0, o],
+      ),
+      line(size('O−B', varOmb), COLOURS.background, 'solid', [b, 0], [0, o]),
       line(
         `${size('A−B', varianceB - analysisVariance.menard)}, ${size('O−A', activeVarOma)}`,
+        COLOURS.analysis,
         'dashed',
         [b, 0],
         A,
         [0, o],
       ),
-      line(size('A−T', error), 'solid', [0, 0], A),
-      line(size('Passive O−A', estimates.passiveVarOma), 'dotted', [0, 0], Oc, A),
+      line(size('A−T', error), COLOURS.analysis, 'solid', [0, 0], A),
+      line(size('Withheld O−A', estimates.passiveVarOma), COLOURS.analysis, 'dotted', [0, 0], Oc, A),
     ],
     markers: Object.entries({ T: [0, 0], B: [b, 0], O: [0, o], A, O_c: Oc }).map(([label, [x, y]]) => ({
       x,

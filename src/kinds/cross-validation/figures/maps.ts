@@ -1,5 +1,6 @@
 /** The perceived analysis error, on a grid and at the stations (Figs. 4 and 5). */
 import { bin, extent as range, greatestIndex } from 'd3-array';
+import { COLOURS } from '../../../figures/colours';
 import type { Figure } from '../../../figures/figure';
 import { coastlines, longitudeWindow } from '../../../figures/maps';
 import type { Progress } from '../../../numerics/progress';
@@ -7,6 +8,7 @@ import { formatCount } from '../../../numerics/wording';
 import { siteVectors } from '../../../science/cross-validation/network';
 import { perceivedMap } from '../../../science/cross-validation/perceived-map';
 import { inSpace, pickVectors } from '../../../science/spatial/chords';
+import { MENARD } from '../../shared/papers';
 import type { Validation } from '../compute';
 import { FIELDS, varianceAxis } from './estimates';
 
@@ -66,7 +68,8 @@ export async function mapFigures(
       type: 'map',
       id: 'perceived-map',
       title: 'Perceived analysis error variance',
-      caption: `(23) ${when}, as in Fig. 4: the true error only if B and R are right. Far from them it rises to σ_b².`,
+      caption: `What the analysis takes its own error to be, ${when}. It is the true error only if B and R are right.`,
+      note: MENARD.cite('eq. 23, Fig. 4'),
       fields: FIELDS,
       geographic,
       x: geographic ? { label: 'Longitude' } : { label: 'x', unit: 'km' },
@@ -84,12 +87,13 @@ export async function mapFigures(
       type: 'histogram',
       id: 'perceived-histogram',
       title: 'Perceived variance at the stations',
-      caption: `As in Fig. 5, ${when}. An isolated station has 1/(1/σ_o² + 1/σ_b²).`,
+      caption: `The stations ${when}. The line marks what an isolated station would have.`,
+      note: MENARD.cite('Fig. 5'),
       fields: FIELDS,
       x: variance,
       y: { label: 'Stations', integer: true },
       edges: [...bins.map(({ x0 = 0 }) => x0), bins[bins.length - 1].x1 ?? 0],
-      series: [{ label: 'Stations', counts: bins.map(({ length }) => length) }],
+      series: [{ label: 'Stations', colour: COLOURS.analysis, counts: bins.map(({ length }) => length) }],
       rules: [{ axis: 'x', value: (varianceB * shown.ratio) / (1 + shown.ratio), label: 'Isolated' }],
     },
   ];

@@ -14,11 +14,11 @@ function estimateTables(validation: Validation): Table[] {
   const estimates: Table = {
     id: 'estimates',
     title: 'Analysis error variance',
-    caption: 'With 95% intervals at that γ and L (Tables 2-4).',
+    caption: 'With 95% intervals at that γ and L.',
     columns: columns(['Estimate', 'Stations', ...stages.flatMap(([label]) => [label, 'Low', 'High'])]),
     rows: ESTIMATES.map((name, k) => [
       ESTIMATE_LABELS[name],
-      k < 2 ? 'passive' : 'active',
+      k < 2 ? 'withheld' : 'used',
       ...stages.flatMap(([, stage]) => [
         stage.estimates.analysisVariance[name],
         ...(stage.intervals?.[name] ?? [null, null]),
@@ -28,8 +28,8 @@ function estimateTables(validation: Validation): Table[] {
   const parameters: Table = {
     id: 'parameters',
     title: 'Error statistics',
-    caption: validation.drift ? 'Table 1. The iteration drifts, so no row is an optimum.' : 'Table 1.',
-    columns: columns(['Step', 'L (km)', 'γ', 'σ_o²', 'σ_b²', 'χ²/N', 'Passive var(O−A)', 'Active var(O−A)']),
+    caption: validation.drift ? 'The iteration drifts, so no row is an optimum.' : undefined,
+    columns: columns(['Step', 'L (km)', 'γ', 'σ_o²', 'σ_b²', 'χ²/N', 'var(O−A), withheld', 'var(O−A), used']),
     rows: [validation.start, ...validation.steps.map(({ best }) => best)].map(
       ({ correlation, ratio, estimates: e }, k) => [
         k === 0 ? stages[0][0] : `Iteration ${k - 1}`,

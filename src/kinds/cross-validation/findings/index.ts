@@ -60,10 +60,10 @@ function agreement(validation: Validation): Finding {
   const chi = `χ²/N is ${formatNumber(estimates.chiSquare)}`;
   if (isHandful(validation))
     return {
-      text: `At active stations the four estimates run ${range}, and ${chi}; the data are too few to judge that.`,
+      text: `At used stations the four estimates run ${range}, and ${chi}; the data are too few to judge that.`,
     };
   if (high - low <= AGREEMENT * high) {
-    const text = `At active stations the four estimates agree, ${range}, and ${chi}.`;
+    const text = `At used stations the four estimates agree, ${range}, and ${chi}.`;
     if (validation.buffer.outcome !== 'steady' || validation.experiment.minDistance > 0)
       return { text: `${text} They can agree and all be wrong, if close stations share error.` };
     const sound = !validation.drift && estimates.analysisVariance.crossValidation >= 0;
@@ -78,7 +78,7 @@ function agreement(validation: Validation): Finding {
   const shared =
     validation.experiment.minDistance > 0 ? ' If close stations share error, none of the four holds.' : '';
   return {
-    text: `At active stations the four estimates disagree, ${range}. ${chi} rather than 1, and that lack of innovation consistency explains ${formatPercent(share)} of their spread.${rest}${shared}`,
+    text: `At used stations the four estimates disagree, ${range}. ${chi} rather than 1, and that lack of innovation consistency explains ${formatPercent(share)} of their spread.${rest}${shared}`,
     tone: 'caution',
   };
 }

@@ -1,3 +1,4 @@
+import { squaredUnit } from '../../../numerics/units';
 import type { Estimates } from '../../../science/cross-validation/estimates';
 import type { Summary, SweepAxis, SweptCase } from '../../kind';
 import { bestAnswer, rangeAnswer, variesOnly } from '../../shared/sweep-answer';
@@ -13,18 +14,18 @@ export function summarise(
 ): Partial<Summary> {
   const first = ['swept-residuals', 'swept-estimates', 'swept-consistency', 'passive-active'];
   const measure = {
-    name: 'misfit at withheld stations',
-    label: 'rms misfit',
-    of: ({ passiveVarOma }: Estimates) => Math.sqrt(passiveVarOma),
-    unit,
+    name: 'misfit variance at withheld stations',
+    label: 'misfit variance',
+    of: ({ passiveVarOma }: Estimates) => passiveVarOma,
+    unit: squaredUnit(unit),
   };
   if (variesOnly(axes, RANKED)) {
     const { answer, headline } = bestAnswer(cases, axes, measure, 'Over the sweep');
     const text =
-      'The misfit is the rms of O−A. Its least value marks the best analysis if withheld stations share no error with the others.';
+      'The misfit is O−A. Its least variance marks the best analysis if withheld stations share no error with the others.';
     return { answer, headline, findings: [{ text }], first };
   }
   const text =
-    'The misfit is the rms of O−A, and ranks only γ and the correlation. This sweep changes the test itself, so its least value marks no best choice.';
+    'The misfit is O−A, and its variance ranks only γ and the correlation. This sweep changes the test itself, so its least value marks no best choice.';
   return { ...rangeAnswer(cases, axes, measure), findings: [{ text }], first };
 }

@@ -12,7 +12,7 @@ import { secondSystemWarnings } from './second-system';
 
 export const ESTIMATE_LABELS: Record<EstimateName, string> = {
   crossValidation: 'Cross-validation',
-  menardPassive: 'Ménard at passive stations',
+  menardPassive: 'Ménard, withheld',
   menard: 'Ménard',
   desroziers: 'Desroziers',
   hollingsworthLonnberg: 'Hollingsworth-Lönnberg',

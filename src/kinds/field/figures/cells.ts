@@ -1,7 +1,9 @@
 /** The figures of one cell size. */
+import { COLOURS } from '../../../figures/colours';
 import type { Figure, HistogramFigure, MapFigure } from '../../../figures/figure';
 import { coastlines, longitudeWindow } from '../../../figures/maps';
 import { binAxis } from '../../../science/departures/bins';
+import { FEWEST_ROWS } from '../../shared/drawing';
 import type { CellMeasurement } from '../compute/cells';
 
 const fields = ['observations'];
@@ -21,7 +23,7 @@ async function mapFigure(measured: CellMeasurement): Promise<MapFigure> {
     type: 'map',
     id: 'cell-map',
     title: 'Map of the spread',
-    caption: `Each dot is a cell, pooled over its times.${stride > 1 ? ` One cell in ${stride} is drawn.` : ''}`,
+    caption: `Each dot is a cell, pooled over its times. Cells of under ${FEWEST_ROWS} rows are left out.${stride > 1 ? ` One cell in ${stride} is drawn.` : ''}`,
     fields,
     geographic,
     x: geographic ? { label: 'Longitude', unit: '°' } : { label: 'x', unit: 'km' },
@@ -52,15 +54,18 @@ function histogramFigure(measured: CellMeasurement): HistogramFigure {
     type: 'histogram',
     id: 'cell-histogram',
     title: 'How the spread differs between cells',
+    caption: 'The wider the histogram, the less one error suits every cell.',
     fields,
     x: { label: LABEL, unit },
     y: { label: 'Cells', integer: true },
     edges: Array.from({ length: length + 1 }, (_, i) => i * width),
-    series: [{ label: 'Cells', counts }],
+    series: [{ label: 'Cells', counts, colour: COLOURS.representation }],
     rules: [{ axis: 'x', value: subgridRms, label: 'Pooled' }],
   };
 }
 
 export async function cellFigures(measured: CellMeasurement): Promise<Figure[]> {
-  return [await mapFigure(measured), histogramFigure(measured)];
+  const drawn = { ...measured, cells: measured.cells.filter(({ rows }) => rows >= FEWEST_ROWS) };
+  if (drawn.cells.length < 2) return [];
+  return [await mapFigure(drawn), histogramFigure(drawn)];
 }

@@ -1,18 +1,20 @@
 import { least } from 'd3-array';
+import { COLOURS } from '../../../figures/colours';
 import type { Figure } from '../../../figures/figure';
 import { InputError } from '../../../language/input-error';
 import { formatNumber } from '../../../numerics/wording';
 import { THINNING_CORRELATION } from '../../../science/spatial/thinning';
+import { HODYSS, LIU } from '../../shared/papers';
 import type { GridErrors } from '../compute/grid/errors';
 import { referenceOf } from '../findings/grid';
-import { OPERATOR_LABELS, OPERATORS } from './operators';
+import { OPERATOR_LABELS, OPERATOR_LOOKS, OPERATORS } from './operators';
 import { pointMap, scaleTop, type PointMap } from './point-map';
 
 const fields = ['data', 'coarsen', 'footprint', 'weights'];
 const fitted = [...fields, 'regression'];
 
-function maps(errors: GridErrors): Promise<Figure[]> {
-  const { variance, bias, scores } = errors;
+async function maps(errors: GridErrors): Promise<Figure[]> {
+  const { variance, bias, scores, grid, training } = errors;
   const max = scaleTop(
     variance.filter((_, p) => p % Math.ceil(variance.length / 20_000) === 0).map(Math.sqrt),
   );
@@ -22,30 +24,37 @@ function maps(errors: GridErrors): Promise<Figure[]> {
     scores && {
       id: 'error-map',
       title: 'Representation error',
-      caption: `Of each point less ${reference}, about its own mean.`,
+      caption: `Where the error is large: the spread of each point about ${reference}, without its fixed bias.`,
+      note: HODYSS.cite('eq. 2.17'),
       fields,
       values: variance,
+      samples: grid.samples,
       ...spread,
     },
     {
       id: 'bias-map',
-      title: 'Bias',
-      caption: `The mean of each point less ${reference}: ⟨v⟩ of (2.17).`,
+      title: scores ? 'Bias' : 'Subgrid error',
+      caption: `${scores ? 'The mean of each' : 'Each'} point less ${reference}.`,
+      note: HODYSS.cite('eq. 2.17'),
       fields,
-      label: 'Bias',
+      label: scores ? 'Bias' : 'Difference',
+      samples: scores && grid.samples,
       values: bias,
       squares: false,
     },
     scores?.corrected && {
       id: 'corrected-map',
       title: 'Error of the corrected operator',
-      caption: 'On the held-out samples, with the scale of the first map.',
+      caption: 'On the held-out samples, with the scale of the map of representation error.',
+      note: HODYSS.cite('§5'),
       fields: fitted,
       values: scores.corrected.map,
+      samples: grid.samples - training,
       ...spread,
     },
   ];
-  return Promise.all(all.flatMap((map) => (map ? [pointMap(errors, map)] : [])));
+  const drawn = await Promise.all(all.flatMap((map) => (map ? [pointMap(errors, map)] : [])));
+  return drawn.filter((figure) => figure !== undefined);
 }
 
 function heldOutBars({ scores, grid }: GridErrors): Figure[] {
@@ -54,15 +63,23 @@ function heldOutBars({ scores, grid }: GridErrors): Figure[] {
   return [
     {
       type: 'bars',
+      style: 'dots',
       id: 'held-out',
       title: 'Held-out error of each operator',
       caption:
-        'Each is trained on the first half of the samples, for its bias at least, and scored on the second.',
+        'The further left, the better. Each is trained on the first half of the samples, for its bias at least, and scored on the second.',
+      note: HODYSS.cite('§5'),
       fields: fitted,
       x: { label: 'Operator' },
-      y: { label: 'Rms error', unit: grid.unit },
+      y: { label: 'Rms error', unit: grid.unit, min: 0 },
       categories: names.map((name) => OPERATOR_LABELS[name]),
-      series: [{ label: 'Held-out rms', values: names.map((name) => scores[name]?.rms ?? null) }],
+      series: [
+        {
+          label: 'Held-out rms',
+          values: names.map((name) => scores[name]?.rms ?? null),
+          colours: names.map((name) => OPERATOR_LOOKS[name].colour),
+        },
+      ],
     },
   ];
 }
@@ -93,7 +110,7 @@ function kernelPoint({ experiment, grid, blocks: { fine, size }, scores }: GridE
 function kernel(errors: GridErrors): Figure[] {
   const { operator, blocks, grid } = errors;
   const point = operator && kernelPoint(errors);
-  if (!operator || point === undefined) return [];
+  if (!operator || point === undefined || operator.offsets.length === 1) return [];
   const { weights, intercept } = operator.row(point);
   const [ys, xs] = [0, 1].map((axis) =>
     [...new Set(operator.offsets.map((offset) => offset[axis]))].sort((a, b) => a - b),
@@ -111,7 +128,8 @@ function kernel(errors: GridErrors): Figure[] {
   const heading = {
     id: 'kernel',
     title: 'Kernel of the corrected operator',
-    caption: `The row of G_p (4.6) for the point at row ${first}, column ${second}${order}, ${fit}.`,
+    caption: `The weight on each cell for the point at row ${first}, column ${second}${order}, ${fit}.`,
+    note: HODYSS.cite('a row of G_p in eq. 4.6'),
     fields: fitted,
     x: { label: 'Offset along the row', unit: 'blocks', integer: true },
   };
@@ -121,7 +139,15 @@ function kernel(errors: GridErrors): Figure[] {
         ...heading,
         type: 'lines',
         y: { label: 'Weight' },
-        series: [{ label: 'Weight', x: xs, y: values[0], style: 'line-points' }],
+        series: [
+          {
+            label: 'Weight',
+            colour: OPERATOR_LOOKS.corrected.colour,
+            x: xs,
+            y: values[0],
+            style: 'line-points',
+          },
+        ],
       },
     ];
   return [
@@ -141,6 +167,8 @@ function correlationFigure({ correlation, spacing }: GridErrors): Figure[] {
   if (correlation.length === 0) return [];
   const series = correlation.map(({ direction, distance, correlation }) => ({
     label: direction === 'columns' ? 'Along rows' : 'Along columns',
+    colour: COLOURS.representation,
+    dash: direction === 'columns' ? ('solid' as const) : ('dashed' as const),
     x: [0, ...distance],
     y: [1, ...correlation],
     style: 'line-points' as const,
@@ -151,7 +179,8 @@ function correlationFigure({ correlation, spacing }: GridErrors): Figure[] {
       id: 'correlation',
       title: 'Correlation of representation error',
       caption:
-        'It can turn negative because the errors of a cell sum to zero. Distances use the median spacing.',
+        'Observations closer than where it falls below the line share part of their error. Distances use the median spacing.',
+      note: LIU.cite('for the threshold of 0.15'),
       fields,
       x: { label: 'Distance', unit: spacing.unit },
       y: { label: 'Correlation' },
@@ -162,5 +191,6 @@ function correlationFigure({ correlation, spacing }: GridErrors): Figure[] {
 }
 
 export async function errorFigures(errors: GridErrors): Promise<Figure[]> {
+  if (errors.subgridRms === 0) return kernel(errors);
   return [...(await maps(errors)), ...heldOutBars(errors), ...kernel(errors), ...correlationFigure(errors)];
 }

@@ -1,3 +1,6 @@
+import { COLOURS } from '../../../figures/colours';
+import { RIVAL } from '../../shared/drawing';
+
 export const OPERATORS = ['plain', 'bilinear', 'interpolated', 'corrected'] as const;
 
 export const OPERATOR_LABELS = {
@@ -6,3 +9,10 @@ export const OPERATOR_LABELS = {
   interpolated: 'Bilinear',
   corrected: 'Corrected operator',
 };
+
+export const OPERATOR_LOOKS = {
+  plain: { colour: COLOURS.representation },
+  bilinear: { colour: RIVAL[0], dash: 'dotted' },
+  interpolated: { colour: RIVAL[0] },
+  corrected: { colour: RIVAL[1] },
+} as const;

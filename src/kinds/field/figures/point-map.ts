@@ -1,18 +1,22 @@
 /** A value at each fine point, as a map; for a series, as a curve. */
 import { extent, quantile } from 'd3-array';
+import { COLOURS } from '../../../figures/colours';
 import type { ColourScale, Figure } from '../../../figures/figure';
 import { coastlines, longitudeWindow } from '../../../figures/maps';
 import { thinCurve } from '../../../figures/thin';
+import { FEWEST_ROWS } from '../../shared/drawing';
 import type { GridErrors } from '../compute/grid/errors';
 
-/** A finer grid is drawn in tiles of several points. */
+/** A finer grid is drawn in tiles of several points, and so is one with few samples. */
 const MOST_CELLS = 12_000;
 
-export interface PointMap extends Pick<Figure, 'id' | 'title' | 'caption' | 'fields'> {
+export interface PointMap extends Pick<Figure, 'id' | 'title' | 'caption' | 'note' | 'fields'> {
   label: string;
   /** Means, or mean squares whose root is shown. */
   values: Float64Array;
   squares: boolean;
+  /** How many samples each value is a statistic of. None, for values that are no statistics. */
+  samples?: number;
   /** The top of the colour scale, so that two maps can share one. */
   max?: number;
 }
@@ -21,6 +25,7 @@ function tileMeans(
   values: Float64Array,
   { rows, columns }: GridErrors['blocks']['fine'],
   tile: number,
+  fewest = 0,
 ): number[][] {
   return Array.from({ length: Math.ceil(rows / tile) }, (_, row) =>
     Array.from({ length: Math.ceil(columns / tile) }, (_, column) => {
@@ -32,7 +37,7 @@ function tileMeans(
           count++;
         }
       }
-      return sum / count;
+      return count < fewest ? NaN : sum / count;
     }),
   );
 }
@@ -49,8 +54,8 @@ export const scaleTop = (values: Iterable<number>) => quantile(values, 0.99) || 
 
 export async function pointMap(
   { grid, blocks }: GridErrors,
-  { label, values, squares, max, ...heading }: PointMap,
-): Promise<Figure> {
+  { label, values, squares, samples = Infinity, max, ...heading }: PointMap,
+): Promise<Figure | undefined> {
   const { space, rectilinear } = grid.placement;
   const { fine } = blocks;
   const geographic = space === 'sphere';
@@ -61,16 +66,23 @@ export async function pointMap(
   );
   const shown = (value: number) => (squares ? Math.sqrt(value) : value);
   if (fine.rows === 1) {
+    if (samples < FEWEST_ROWS) return undefined;
     return {
       ...heading,
       type: 'lines',
       x: across,
       y: { label, unit: grid.unit },
-      series: [{ label, ...thinCurve(x, values.map(shown)) }],
+      series: [
+        {
+          label,
+          colour: squares ? COLOURS.representation : COLOURS.bias,
+          ...thinCurve(x, values.map(shown)),
+        },
+      ],
     };
   }
-  const tile = Math.ceil(Math.sqrt(blocks.points / MOST_CELLS));
-  const tiles = tileMeans(values, fine, tile).map((row) => row.map(shown));
+  const tile = Math.ceil(Math.sqrt(Math.max(blocks.points / MOST_CELLS, FEWEST_ROWS / samples)));
+  const tiles = tileMeans(values, fine, tile, FEWEST_ROWS / samples).map((row) => row.map(shown));
   const top = max ?? scaleTop(tiles.flat().map(Math.abs));
   const colour: ColourScale = {
     label,

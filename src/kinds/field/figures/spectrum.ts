@@ -1,5 +1,6 @@
 /** The grid's spectrum, and what the coarsening loses of it. */
 import type { Grid } from '../../../data/grids/grid';
+import { COLOURS } from '../../../figures/colours';
 import type { LinesFigure } from '../../../figures/figure';
 import { thinCurve } from '../../../figures/thin';
 import { squaredUnit } from '../../../numerics/units';
@@ -30,13 +31,13 @@ export function spectrumFigure(
     type: 'lines',
     id: 'spectrum',
     title: 'Power spectrum, and the part that is lost',
-    caption: `Anomalies from each point's mean along the rows, averaged over ${source}.`,
+    caption: `The shaded waves are those that the coarse grid misses. Anomalies from each point's mean are taken along the rows, and averaged over ${source}.`,
     fields: ['data', 'coarsen'],
     x: axis,
     y: { label: 'Variance at each wavenumber', unit: squaredUnit(grid.unit), scale: 'log' },
     series: [
-      { label: 'Field', ...curve(power), colour: 0 },
-      { label: 'Lost by coarsening', ...curve(lost), style: 'area', colour: 2 },
+      { label: 'Field', ...curve(power), colour: COLOURS.truth },
+      { label: 'Lost by coarsening', ...curve(lost), style: 'area', colour: COLOURS.representation },
     ],
     rules: 2 * factor <= length ? [{ axis: 'x', value: at(length / factor / 2), label: 'Two cells' }] : [],
   };

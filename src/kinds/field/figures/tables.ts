@@ -45,12 +45,11 @@ function forecastTable({ transfer, unit: own }: ForecastComparison): Table {
   return {
     id: 'forecast-variances',
     title: 'Representation error of the coarse run',
-    caption:
-      'R_f goes with the corrected operator, and R*_f with plain interpolation (Hodyss & Nichols, §3).',
+    caption: 'R_f goes with the corrected operator, and R*_f with plain interpolation.',
     columns: [{ label: 'Quantity' }, { label: 'Variance', unit }, { label: 'Standard error', unit }],
     rows: [
-      ['R_f − R_i', representation, toSample(errors.representation)],
-      ['R*_f − R_i', effective, toSample(errors.effective)],
+      ['Representation, R_f − R_i', representation, toSample(errors.representation)],
+      ['Effective, R*_f − R_i', effective, toSample(errors.effective)],
       ['Fine run', fine, null],
       ['Coarse run', coarse, null],
     ],

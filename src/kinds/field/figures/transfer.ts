@@ -1,6 +1,9 @@
+import { COLOURS } from '../../../figures/colours';
 import type { LinesFigure } from '../../../figures/figure';
 import { toSample } from '../../../figures/thin';
 import { fittedResponse } from '../../../science/grid/transfer-fit';
+import { RIVAL } from '../../shared/drawing';
+import { HODYSS } from '../../shared/papers';
 import type { ForecastComparison } from '../compute/grid/forecast';
 import { waveAxis } from './wave-axis';
 
@@ -15,14 +18,27 @@ export function transferFigure({ transfer, stretch }: ForecastComparison): Lines
     id: 'transfer',
     title: 'Transfer function of the coarse run',
     caption:
-      'What S multiplies each wave by: the cross-spectrum over the fine power, with two standard errors. Where the coherence is low, the coarse run says little of the fine one.',
+      'How much of each wave the coarse run keeps, with two standard errors. Where the coherence is low, it says little of the fine run.',
+    note: HODYSS.cite('the smoother of eq. 4.4, measured as the cross-spectrum over the fine power'),
     fields: ['data', 'forecast'],
     x: axis,
-    y: { label: 'Factor on the amplitude' },
+    y: { label: 'Share of the amplitude, or coherence' },
     series: [
-      { label: 'Measured', x, y: Array.from(response, toSample), style: 'points', band },
-      { label: 'Fitted Gaussian', x, y: waves.map((k) => fittedResponse(transfer, k)) },
-      { label: 'Squared coherence', x, y: Array.from(coherence), dash: 'dotted' },
+      {
+        label: 'Measured',
+        colour: COLOURS.background,
+        x,
+        y: Array.from(response, toSample),
+        style: 'points',
+        band,
+      },
+      {
+        label: 'Fitted Gaussian',
+        colour: COLOURS.background,
+        x,
+        y: waves.map((k) => fittedResponse(transfer, k)),
+      },
+      { label: 'Squared coherence', colour: RIVAL[0], x, y: Array.from(coherence), dash: 'dotted' },
     ],
   };
 }

@@ -1,6 +1,7 @@
 import { formatQuantity } from '../../../numerics/units';
 import { formatCount, formatNumber } from '../../../numerics/wording';
 import type { Answer, Finding, Headline } from '../../../results/result';
+import { FEWEST_ROWS } from '../../shared/drawing';
 import type { CellMeasurement } from '../compute/cells';
 
 /** Stations whose coverage is below this are clustered. */
@@ -60,6 +61,8 @@ export function cellFindings(measured: CellMeasurement): Finding[] {
     removed.length > 0 &&
       representationRms !== undefined &&
       `The representation error is that spread less ${removed.join(' and ')}. It is against the cell's mean, and holds if the observations sample the cell evenly.`,
+    measured.cells.filter(({ rows }) => rows >= FEWEST_ROWS).length < 2 &&
+      `Too few cells hold ${FEWEST_ROWS} rows for a map of their spread. Larger cells, or more times, would give one.`,
     instrumentError === 0 && 'Give "observations.instrumentError" to take the instrument\'s error out.',
   ]
     .filter((text) => typeof text === 'string')

@@ -54,16 +54,11 @@ export async function mapFigures(outcome: Outcome, local: LocalErrors): Promise<
       count === 0 ? 'none' : count === values.length ? 'all' : formatNumber(count);
     // A few extreme places would leave the others without colour.
     const reach = Math.max(quantile(values, 0.98, (value) => Math.abs(value ?? 0)) ?? 0, 100 * LOSS);
-    // Where every place gains, a scale about zero would give them all one colour.
-    const scale =
-      falls === values.length
-        ? { scheme: 'sequential' as const }
-        : { scheme: 'diverging' as const, min: -reach, max: reach };
     return {
       ...frame,
       ...heading,
       caption: `With ${use}, the error falls by over ${100 * LOSS}% at ${among(falls)} of the ${formatCount(values.length, 'place')}, and rises by as much at ${among(rises)}.${partNote(network)}`,
-      colour: { label: 'Change in rms error', unit: '%', ...scale },
+      colour: { label: 'Change in rms error', unit: '%', scheme: 'harm', min: -reach, max: reach },
       points: { ...frame.points, values },
     };
   };

@@ -47,10 +47,10 @@ export function sweepTablesOf(cases: Cases, axes: SweepAxis[]): Table[] {
       columns: [
         { label: 'Scheme' },
         { label: 'Best at' },
-        { label: 'Analysis rms' },
+        { label: 'Analysis error' },
         { label: 'Spacing', unit: 'km' },
         { label: 'Neighbour correlation' },
-        { label: 'Δr·M/N', unit: 'km' },
+        { label: 'Width by the rule Δr·M/N', unit: 'km' },
       ],
       rows: optima.map(({ operator, label, of, index }) => {
         const best = cases[index];

@@ -8,7 +8,7 @@ import { caseInWords, caseLabel } from '../../shared/case-label';
 import { familiesAlong, leastOf, mainAxis, scalarOf } from '../../shared/families';
 import { fitting, rangeAnswer, variesOnly } from '../../shared/sweep-answer';
 import { DENSITY_FIELDS } from '../schema/layout';
-import type { Cases, Scalars } from '../values';
+import { OPERATORS, type Cases, type Scalars } from '../values';
 import { NEGLIGIBLE } from './answer';
 
 const WIDTH_FIELD = 'observations.footprint.width';
@@ -172,8 +172,11 @@ export function sweepAnswerOf(cases: Cases, axes: SweepAxis[]): Partial<Summary>
   }
   const families = familiesAlong(cases, along.path);
   // Where the analysis error is drawn in parts, the one that the answer is about comes first.
-  const part = `analysis-error:analysisRms.simplified${choice === SPACING ? 'Diagonal' : 'Full'}`;
-  const first = [part, 'analysis-error', 'representation-error', 'adjacent-correlation'];
+  const parts = OPERATORS.toReversed().map(
+    (operator) => `analysis-error:analysisRms.${operator}${choice === SPACING ? 'Diagonal' : 'Full'}`,
+  );
+  const whole = families.length === 1 || choice === SPACING ? 'analysis-error' : 'analysis-error:selected';
+  const first = [...parts, whole, 'representation-error', 'adjacent-correlation'];
   if (families.length === 1) return { ...oneFamily(cases, families[0].members, choice), first };
   return {
     ...manyFamilies(cases, axes, along.path, choice),

@@ -1,30 +1,43 @@
 /** The four gains side by side. */
-import type { BarsFigure } from '../../../figures/figure';
+import { COLOURS } from '../../../figures/colours';
+import type { BarsFigure, Series } from '../../../figures/figure';
+import { RIVAL } from '../../shared/drawing';
+import { HODYSS } from '../../shared/papers';
 import type { Smoothing } from '../compute';
 import { GAIN_NAMES, type GainName } from '../values';
 
-export const GAIN_LABELS: Record<GainName, string> = {
-  optimal: 'Optimal',
-  effective: 'R = R*_f',
-  diagonal: 'R = R_i + diag(R_f − R_i)',
-  instrument: 'R = R_i',
-};
+/** Each simpler gain has the colour of what its R holds. */
+export const GAINS = {
+  optimal: { label: 'Optimal gain', colour: COLOURS.analysis, dash: 'solid' },
+  effective: { label: 'Effective R', colour: RIVAL[0], dash: 'dashed' },
+  diagonal: { label: 'Diagonal R', colour: COLOURS.representation, dash: 'dashed' },
+  instrument: { label: 'Instrument error alone', colour: COLOURS.instrument, dash: 'dotted' },
+} satisfies Record<GainName, Pick<Series, 'label' | 'colour' | 'dash'>>;
+
+export const GAIN_CAPTION =
+  'Compare the optimal gain with the usual one for three choices of R. The diagonal R adds the representation variance to the instrument’s.';
 
 export const ANALYSIS_AXIS = { label: 'Analysis error variance', unit: 'state units²', min: 0 };
 
-export function gainBars({ analysisVariance, forecastVariance }: Smoothing): BarsFigure {
+export function gainBars({ analysisVariance, forecastVariance }: Smoothing): BarsFigure | undefined {
+  if (forecastVariance === 0) return undefined;
   return {
     type: 'bars',
+    style: 'dots',
     id: 'gain-errors',
     title: 'True analysis error of each gain',
-    caption:
-      'The optimal gain (3.4), and P_f H_fᵀ(H_f P_f H_fᵀ + R)⁻¹ for three choices of R. The error is from S x_t.',
+    caption: GAIN_CAPTION,
+    note: HODYSS.cite('eq. 3.4'),
     fields: ['observations'],
     x: { label: 'Gain' },
     y: ANALYSIS_AXIS,
-    categories: GAIN_NAMES.map((name) => GAIN_LABELS[name]),
+    categories: GAIN_NAMES.map((name) => GAINS[name].label),
     series: [
-      { label: ANALYSIS_AXIS.label, values: GAIN_NAMES.map((name) => analysisVariance[name] ?? null) },
+      {
+        label: ANALYSIS_AXIS.label,
+        values: GAIN_NAMES.map((name) => analysisVariance[name] ?? null),
+        colours: GAIN_NAMES.map((name) => GAINS[name].colour),
+      },
     ],
     rules: [{ axis: 'y', value: forecastVariance, label: 'No observations' }],
   };

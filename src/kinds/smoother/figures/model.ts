@@ -1,10 +1,13 @@
 /** What the smoother does to the truth. */
+import { COLOURS } from '../../../figures/colours';
 import type { LinesFigure, Series } from '../../../figures/figure';
 import { thinCurve } from '../../../figures/thin';
 import { createRandom } from '../../../numerics/random';
 import { byWavenumber } from '../../../science/smoother/basis';
 import { drawStates } from '../../../science/smoother/states';
 import { forecastVariances, unresolvedVariances } from '../../../science/smoother/system';
+import { RIVAL } from '../../shared/drawing';
+import { HODYSS } from '../../shared/papers';
 import type { Smoothing } from '../compute';
 import { COVARIANCE, onGrid, POSITION, STATE_UNIT } from './series';
 
@@ -16,12 +19,15 @@ export function covarianceFigure({ trueColumn, forecastColumn }: Smoothing): Lin
     type: 'lines',
     id: 'covariance',
     title: 'True and forecast covariance',
-    caption:
-      'The central columns of P_t (4.3) and P_f = S P_t Sᵀ (4.5), as in Figs. 5a and 7a of Hodyss & Nichols.',
+    caption: "Of each point with the central one. Compare the forecast's height and width with the truth's.",
+    note: HODYSS.cite('eqs. 4.3 and 4.5, Figs. 5a and 7a'),
     fields: ['truth', 'model'],
     x: POSITION,
     y: COVARIANCE,
-    series: [onGrid('Truth P_t', trueColumn), onGrid('Forecast P_f', forecastColumn)],
+    series: [
+      onGrid('Truth', trueColumn, { colour: COLOURS.truth }),
+      onGrid('Forecast', forecastColumn, { colour: COLOURS.background }),
+    ],
   };
 }
 
@@ -30,12 +36,12 @@ export function kernelFigure({ kernel }: Smoothing): LinesFigure {
     type: 'lines',
     id: 'kernel',
     title: 'Smoothing kernel',
-    caption:
-      'The central row of S (4.4): the weights on the true state that make one forecast value (Figs. 5b and 7b).',
+    caption: "The weights on the true state that make the forecast's central value.",
+    note: HODYSS.cite('eq. 4.4, Figs. 5b and 7b'),
     fields: ['model'],
     x: POSITION,
     y: { label: 'Weight on each true point' },
-    series: [onGrid('Kernel', kernel, { colour: 1 })],
+    series: [onGrid('Kernel', kernel, { colour: COLOURS.background })],
   };
 }
 
@@ -61,14 +67,18 @@ export function spectrumFigure({ system, experiment }: Smoothing): LinesFigure {
     id: 'spectrum',
     title: 'Resolved and unresolved variance',
     caption:
-      'Representation error is the unresolved part of the true spectrum (4.11). The forecast keeps the rest, damped by S.',
+      'Any unresolved area is representation error. Any gap between the resolved area and the forecast is what the smoother changes.',
+    note: HODYSS.cite('eq. 4.11'),
     fields: ['truth.spectrum', 'model'],
     x: { label: 'Wavenumber k', integer: true },
     y: { label: 'Variance at k', unit: 'state units²', scale },
     series: [
-      ...series('Truth, resolved', resolved, { style: 'area', colour: 0 }),
-      ...series('Truth, unresolved', unresolved, { style: 'area', colour: 2 }),
-      ...series('Forecast', byWavenumber(forecastVariances(system)), { dash: 'dashed', colour: 1 }),
+      ...series('Truth, resolved', resolved, { style: 'area', colour: COLOURS.truth }),
+      ...series('Truth, unresolved', unresolved, { style: 'area', colour: COLOURS.representation }),
+      ...series('Forecast', byWavenumber(forecastVariances(system)), {
+        dash: 'dashed',
+        colour: COLOURS.background,
+      }),
     ],
   };
 }
@@ -84,14 +94,15 @@ export function statesFigure({ system, experiment, mean }: Smoothing): LinesFigu
     id: 'states',
     title: 'A true state and its forecast state',
     caption:
-      'A random true state (4.1), its forecast state (3.1), and the best estimate of the truth from that (4.6), as in Fig. 6.',
+      'One random truth, what the model keeps of it, and the best estimate of the truth from that alone.',
+    note: HODYSS.cite('eqs. 3.1, 4.1 and 4.6, Fig. 6'),
     fields: ['seed', 'truth', 'model'],
     x: POSITION,
     y: { label: 'State', unit: STATE_UNIT },
     series: [
-      onGrid('Truth x_t', truth),
-      onGrid('Forecast x_f', forecast),
-      onGrid('Best estimate x_c', bestEstimate, { dash: 'dashed' }),
+      onGrid('Truth', truth, { colour: COLOURS.truth }),
+      onGrid('Forecast', forecast, { colour: COLOURS.background }),
+      onGrid('Best estimate', bestEstimate, { colour: RIVAL[0], dash: 'dashed' }),
     ],
   };
 }

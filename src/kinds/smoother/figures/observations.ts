@@ -1,11 +1,14 @@
 /** What the smoother does to the observations' errors and to the gain. */
+import { COLOURS } from '../../../figures/colours';
 import type { LinesFigure } from '../../../figures/figure';
+import { RIVAL } from '../../shared/drawing';
+import { HODYSS } from '../../shared/papers';
 import type { Smoothing } from '../compute';
-import { GAIN_LABELS } from './gains';
+import { GAINS } from './gains';
 import { atObservations, COVARIANCE, onGrid, POSITION, STATE_UNIT } from './series';
 
-const REPRESENTATION = 'Representation R_f − R_i';
-const EFFECTIVE = 'Effective R*_f − R_i';
+const REPRESENTATION = 'Representation error';
+const EFFECTIVE = 'What innovations show';
 
 export function representationFigure(smoothing: Smoothing): LinesFigure {
   return {
@@ -13,14 +16,17 @@ export function representationFigure(smoothing: Smoothing): LinesFigure {
     id: 'representation',
     title: 'Representation covariance',
     caption:
-      'The central columns of (4.10), (3.5d) and P_bb, as in Figs. 5c-d and 7c-d. Innovations reveal the effective one.',
+      'Of each observation with the central one. Where the first two curves part, innovation statistics miss the true covariance.',
+    note: HODYSS.cite('R_f − R_i of eq. 4.10, R*_f − R_i of eq. 3.5d and P_bb; Figs. 5c, 5d, 7c and 7d'),
     fields: ['model', 'observations'],
     x: POSITION,
     y: COVARIANCE,
     series: [
-      atObservations(smoothing, REPRESENTATION, smoothing.representation.column),
-      atObservations(smoothing, EFFECTIVE, smoothing.effective.column, { dash: 'dashed' }),
-      atObservations(smoothing, 'Bias P_bb', smoothing.bias.column, { dash: 'dotted' }),
+      atObservations(smoothing, REPRESENTATION, smoothing.representation.column, {
+        colour: COLOURS.representation,
+      }),
+      atObservations(smoothing, EFFECTIVE, smoothing.effective.column, { colour: RIVAL[0], dash: 'dashed' }),
+      atObservations(smoothing, 'Bias', smoothing.bias.column, { colour: COLOURS.bias, dash: 'dotted' }),
     ],
   };
 }
@@ -30,15 +36,15 @@ export function gainFigure({ gainColumns }: Smoothing): LinesFigure {
     type: 'lines',
     id: 'gain',
     title: 'Gain columns',
-    caption:
-      'The increment from a unit innovation at the central observation. The optimal gain is G₁ = G₂ (3.4), and also (4.14).',
+    caption: 'The increment that each gain makes from a unit innovation at the central observation.',
+    note: HODYSS.cite('eqs. 3.4 and 4.14'),
     fields: ['observations'],
     x: POSITION,
     y: { label: 'Increment per unit innovation' },
     series: [
-      onGrid(GAIN_LABELS.optimal, gainColumns.fromTruth),
-      onGrid(GAIN_LABELS.effective, gainColumns.effective, { dash: 'dashed' }),
-      onGrid(GAIN_LABELS.instrument, gainColumns.instrument, { dash: 'dotted' }),
+      onGrid(GAINS.optimal.label, gainColumns.fromTruth, GAINS.optimal),
+      onGrid(GAINS.effective.label, gainColumns.effective, GAINS.effective),
+      onGrid(GAINS.instrument.label, gainColumns.instrument, GAINS.instrument),
     ],
   };
 }
@@ -46,8 +52,8 @@ export function gainFigure({ gainColumns }: Smoothing): LinesFigure {
 export function meanFigure(smoothing: Smoothing): LinesFigure | undefined {
   const { mean, experiment } = smoothing;
   if (!mean) return undefined;
-  const corrected = atObservations(smoothing, 'Corrected operator (4.15b)', mean.corrected, {
-    colour: 1,
+  const corrected = atObservations(smoothing, 'Corrected operator', mean.corrected, {
+    colour: COLOURS.representation,
     dash: 'dashed',
   });
   const interpolated = experiment.observations.operator === 'interpolate';
@@ -55,12 +61,13 @@ export function meanFigure(smoothing: Smoothing): LinesFigure | undefined {
     type: 'lines',
     id: 'mean-innovation',
     title: 'Mean innovation',
-    caption: 'The bias (H − H_f S) x̄_t that the true mean leaves in the innovations (3.3).',
+    caption: 'The bias that the true mean leaves in the innovation at each observation.',
+    note: HODYSS.cite('eqs. 3.3 and 4.15b'),
     fields: ['truth.mean', 'observations.operator'],
     x: POSITION,
     y: { label: 'Mean innovation', unit: STATE_UNIT },
     series: interpolated
-      ? [atObservations(smoothing, 'Interpolation', mean.innovation), corrected]
+      ? [atObservations(smoothing, 'Interpolation', mean.innovation, { colour: COLOURS.bias }), corrected]
       : [corrected],
   };
 }
@@ -75,22 +82,23 @@ export function simulationFigure(smoothing: Smoothing): LinesFigure | undefined 
     id: 'simulation',
     title: 'What innovation statistics recover',
     caption:
-      'The sample covariance of the innovations, less the forecast’s and R_i (3.6). Bars span two standard errors each way.',
+      "See which curve each operator's points follow. They are the innovations' covariance less the forecast's and the instrument's, with two standard errors.",
+    note: HODYSS.cite('eq. 3.6'),
     fields: ['simulation', 'seed'],
     x: POSITION,
     y: COVARIANCE,
     series: [
       atObservations(smoothing, REPRESENTATION, smoothing.representation.column, {
         style: 'line',
-        colour: 0,
+        colour: COLOURS.representation,
       }),
-      sampled('Simulated, corrected operator', simulation.corrected, 0),
-      atObservations(smoothing, `${EFFECTIVE}, interpolation`, interpolated.column, {
+      sampled('Simulated, corrected operator', simulation.corrected, COLOURS.representation),
+      atObservations(smoothing, 'Expected with interpolation', interpolated.column, {
         style: 'line',
         dash: 'dashed',
-        colour: 1,
+        colour: RIVAL[0],
       }),
-      sampled('Simulated, interpolation', simulation.interpolate, 1),
+      sampled('Simulated, interpolation', simulation.interpolate, RIVAL[0]),
     ],
   };
 }

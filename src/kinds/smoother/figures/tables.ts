@@ -3,7 +3,7 @@ import type { Table } from '../../../results/result';
 import type { Smoothing } from '../compute';
 import { identitiesOf, TOLERANCE } from '../findings/identities';
 import { excessOf, GAIN_NAMES } from '../values';
-import { ANALYSIS_AXIS, GAIN_LABELS } from './gains';
+import { ANALYSIS_AXIS, GAINS } from './gains';
 
 function gainTable(smoothing: Smoothing): Table {
   return {
@@ -13,7 +13,7 @@ function gainTable(smoothing: Smoothing): Table {
     rows: GAIN_NAMES.map((name) => {
       const fraction = excessOf(smoothing, name);
       return [
-        GAIN_LABELS[name],
+        GAINS[name].label,
         smoothing.analysisVariance[name] ?? null,
         fraction === undefined ? null : 100 * fraction,
       ];

@@ -11,9 +11,6 @@ export const method: Method = {
   symbols: {
     S: 'The smoother, which takes a true state to its forecast state',
     'S†': 'The pseudo-inverse of the smoother',
-    x_t: 'The true state',
-    x_f: 'The forecast state: the truth after the smoother',
-    x_c: 'The best estimate of the truth from the forecast state',
     P_t: 'The covariance of the true state',
     P_f: 'The covariance of the forecast state',
     P_bb: 'The covariance of the bias, which depends on the forecast state',

@@ -1,4 +1,6 @@
 /** Axes and names that the figures, the tables and the sweeps share. */
+import { COLOURS } from '../../../figures/colours';
+import { RIVAL } from '../../shared/drawing';
 import type { Tuning } from '../compute';
 
 export const VARIANCE = { label: 'Error variance', unit: 'state units²' };
@@ -10,10 +12,23 @@ export const ESTIMATOR_LABELS = {
   hollingsworthLonnberg: 'Hollingsworth-Lönnberg',
   menard: 'Ménard',
 };
+export const ESTIMATOR_COLOURS = {
+  actual: COLOURS.truth,
+  perceived: COLOURS.analysis,
+  desroziers: RIVAL[0],
+  hollingsworthLonnberg: COLOURS.instrument,
+  menard: RIVAL[1],
+} as const;
 export const ESTIMATORS = Object.keys(ESTIMATOR_LABELS) as (keyof typeof ESTIMATOR_LABELS)[];
 
 /** In the order of FORMS. */
-export const FORM_LABELS = ['Exact', 'First order at ε_b', 'First order at ε_a', 'Second order', 'Trapezoid'];
+export const FORM_LABELS = [
+  'Exact',
+  'First order, background',
+  'First order, analysis',
+  'Second order',
+  'Trapezoid',
+];
 
 export const cycleByGain = ({ assumed, right }: NonNullable<Tuning['cycle']>) =>
   [

@@ -13,8 +13,8 @@ function subsetTables({ subsets, experiment }: Tuning): Table[] {
   return [
     {
       id: 'subsets',
-      title: 'J_min of each set (2)',
-      columns: columns('Set', 'Observations', '2J_o', 'If consistent', 's²'),
+      title: "Each set's cost at the minimum",
+      columns: columns('Set', 'Observations', '2J_o', 'If consistent', 'Factor on the variance'),
       rows: names.map((name, i) => [
         name,
         v.count[i],
@@ -28,7 +28,7 @@ function subsetTables({ subsets, experiment }: Tuning): Table[] {
       title: 'Budgets under the assumed statistics',
       caption:
         'Precisions sum to that of the analysis, and are blank where a covariance is singular. The variance of the analysis, in the first row, and those explained sum to that of the background.',
-      columns: columns('Source', 'Precision (9)', 'Degrees of freedom (12)', 'Variance (14)'),
+      columns: columns('Source', 'Precision', 'Degrees of freedom', 'Variance'),
       rows: [
         ['Background', v.backgroundPrecision ?? null, v.backgroundDfs, v.perceivedVariance],
         ...names.map((name, i) => [name, v.precision?.[i] ?? null, v.dfs[i], v.varianceReduction[i]]),
@@ -43,7 +43,7 @@ function cycleTables({ cycle }: Tuning): Table[] {
   return [
     {
       id: 'orthogonality',
-      title: 'Analysis error times innovation (1)',
+      title: 'Analysis error times innovation',
       columns: columns('Gain', 'Expected', 'Simulated', 'Standard error'),
       rows: cycleByGain(cycle).map(([label, c]) => [
         label,
@@ -61,8 +61,8 @@ function estimatesTable({ analysisVariance: a, delta }: Tuning): Table {
   return {
     id: 'estimates',
     title: 'Analysis error variance',
-    caption: 'Each estimate is the perceived variance plus its Δ term (Appendix B).',
-    columns: columns('Estimate', 'Variance', 'Δ term', 'Less the actual'),
+    caption: 'Each estimate is the perceived variance plus a term for the misfit of the statistics.',
+    columns: columns('Estimate', 'Variance', 'Misfit term', 'Less the actual'),
     rows: ESTIMATORS.map((name) => [
       ESTIMATOR_LABELS[name],
       a[name],

@@ -1,5 +1,6 @@
 /** Gaussian densities as curves and heat maps. */
-import type { HeatmapFigure, LinesFigure } from '../../../figures/figure';
+import { COLOURS } from '../../../figures/colours';
+import type { HeatmapFigure, LinesFigure, Series } from '../../../figures/figure';
 import { submatrix } from '../../../numerics/matrix';
 import {
   bivariateDensity,
@@ -18,24 +19,34 @@ export function stages<T>(all: T[]): { label: string; index: number; stage: T }[
     .filter(({ index }) => index < MOST_STAGES - 1 || index === all.length - 1);
 }
 
+type Look = Pick<Series, 'colour' | 'dash'>;
+
+/** The prior has the background's colour and the posteriors the analysis's, with only the last one solid. */
+export function lookOfStage(place: number, count: number): Look {
+  if (place === 0) return { colour: COLOURS.background };
+  return { colour: COLOURS.analysis, dash: (['solid', 'dashed', 'dotted'] as const)[count - 1 - place] };
+}
+
 export const around = (centre: number, sigma: number, count: number) =>
   Array.from({ length: count }, (_, i) => centre + 4 * sigma * ((2 * i) / (count - 1) - 1));
 
 /** The marginals of component k. One with no width becomes a vertical line. */
 export function marginals(
-  densities: [string, Gaussian][],
+  densities: [label: string, density: Gaussian, look?: Look][],
   k: number,
 ): Pick<LinesFigure, 'type' | 'series' | 'rules' | 'y'> {
-  const normals = densities.map(([label, { mean, covariance }]) => ({
+  const normals = densities.map(([label, { mean, covariance }, look]) => ({
     label,
+    look,
     m: mean[k],
     s: deviations(covariance)[k],
   }));
   const least = 1e-7 * Math.max(...normals.map(({ s }) => s));
   const series = normals
     .filter(({ s }) => s > least)
-    .map(({ label, m, s }) => ({
+    .map(({ label, look, m, s }) => ({
       label,
+      ...look,
       x: around(m, s, 121),
       y: around(m, s, 121).map((x) => normalDensity(x, m, s)),
     }));

@@ -26,7 +26,7 @@ export function tablesOf({ solution: { forecasts, linearEstimates, G1, G2 }, sam
     {
       id: 'gains',
       title: 'Gains of the first cycle',
-      columns: columns(['Component', 'Observation', 'G₁ (2.23a)', 'G₂ (2.23b)']),
+      columns: columns(['Component', 'Observation', 'G₁', 'G₂']),
       rows: toRows(G1).flatMap((row, i) =>
         row.map((value, j) => [i + 1, j + 1, value, G2.data[i * G2.cols + j]]),
       ),

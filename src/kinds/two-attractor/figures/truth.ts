@@ -1,19 +1,21 @@
 /** Densities on the true attractor (Figs. 1 and 3b). */
+import { COLOURS } from '../../../figures/colours';
 import type { Figure } from '../../../figures/figure';
 import { column, row } from '../../../numerics/matrix';
 import { dot } from '../../../numerics/vectors';
 import { deviations, normalDensity, type Gaussian } from '../../../science/two-attractor/gaussian';
+import { HODYSS } from '../../shared/papers';
 import type { Attractors } from '../compute';
 import { jointMarginal, marginals, onPlane, stages } from './densities';
 
-type Heading = Pick<Figure, 'id' | 'title' | 'caption' | 'fields'>;
+type Heading = Pick<Figure, 'id' | 'title' | 'caption' | 'note' | 'fields'>;
 
 function density({ problem, shown }: Attractors, heading: Heading, gaussian: Gaussian): Figure {
   const [k] = shown.truth;
   if (shown.truth.length === 1) {
     return {
       ...heading,
-      ...marginals([[heading.title, gaussian]], k),
+      ...marginals([[heading.title, gaussian, { colour: COLOURS.truth }]], k),
       x: { label: `True component x${k + 1}` },
     };
   }
@@ -26,9 +28,9 @@ export function conversionFigure(attractors: Attractors): Figure {
   const { sampled, shown, solution } = attractors;
   const heading = {
     id: 'conversion',
-    title: 'Conversion density ρ(x_t | x_f)',
-    caption:
-      'The true states that share the forecast state (2.6), as in Fig. 3b. Their spread is representation error.',
+    title: 'The true states behind one forecast state',
+    caption: 'Whatever spread an observation sees among them is its representation error.',
+    note: HODYSS.cite('the conversion density, eq. 2.6, Fig. 3b'),
     fields: ['truth', 'map', 'forecastState', 'show.truth'],
   };
   if (!sampled) return density(attractors, heading, solution.conversion);
@@ -43,6 +45,7 @@ export function conversionFigure(attractors: Attractors): Figure {
     series: [
       {
         label: 'Samples whose forecast is nearest x_f',
+        colour: COLOURS.truth,
         x,
         y: lone ? x.map((_, i) => i + 1) : y,
         style: 'points',
@@ -67,8 +70,9 @@ function trueLikelihoodFigures({ problem: { truths, H, Ri, observations }, shown
   return [
     {
       id: 'true-likelihood',
-      title: 'True likelihood ρ(y | x_t)',
-      caption: `Of observation ${shown.observation + 1} in the first cycle, as in Fig. 1b.${others}`,
+      title: 'Likelihood of the true state',
+      caption: `Which true states suit observation ${shown.observation + 1} of the first cycle.${others}`,
+      note: HODYSS.cite('Fig. 1b'),
       fields: ['observations', 'show'],
       ...onPlane(truths[0], shown.truth, 'Likelihood', at),
     },
@@ -80,8 +84,8 @@ export function trueFigures(attractors: Attractors): Figure[] {
     const heading = {
       id: `truth-${index}`,
       title: `Truth: ${label.toLowerCase()}`,
-      caption:
-        index === 0 ? 'The first prior, as in Fig. 1a.' : 'The true posterior (2.2), as in Figs. 1c-d.',
+      caption: `Where the true state may lie, ${index === 0 ? 'before any observation' : 'given the observations so far'}.`,
+      note: HODYSS.cite(index === 0 ? 'Fig. 1a' : 'eq. 2.2, Figs. 1c and 1d'),
       fields: index === 0 ? ['truth', 'show.truth'] : ['truth', 'observations', 'show.truth'],
     };
     return density(attractors, heading, stage);

@@ -1,5 +1,6 @@
 /** Representation error from dense observations, in place of a grid. */
 import { asInputError, InputError } from '../../../../language/input-error';
+import { sum } from '../../../../numerics/vectors';
 import { formatNumber } from '../../../../numerics/wording';
 import { cellError, withFewest } from '../../../../science/grid/cell-error';
 import type { RunContext } from '../../../kind';
@@ -32,7 +33,11 @@ export async function measureCells(section: CellsSection, context: RunContext) {
       inventory: gathered.inventory,
       readingWarnings: gathered.warnings,
       ...error,
-      cells: cells.map(({ centre }, i) => ({ centre, rms: rmsOfCells[i] })),
+      cells: cells.map(({ centre, samples }, i) => ({
+        centre,
+        rms: rmsOfCells[i],
+        rows: sum(samples.map(({ count }) => count)),
+      })),
     };
   } catch (error) {
     const refusal = asInputError(error);
