@@ -51,7 +51,7 @@ test('labels in one corner stay inside and apart', () => {
   const area = { left: 0, top: 0, width: 200, height: 150 };
   const taken = [];
   for (let i = 0; i < 4; i++) {
-    const box = placeLabel({ left: 200, top: 0, width: 80, height: 16 }, area, taken);
+    const box = placeLabel([{ left: 200, top: 0, width: 80, height: 16 }], area, taken);
     expect(overlap(box, area)).toBe(80 * 16);
     expect(taken.filter((other) => overlap(box, other) > 0)).toEqual([]);
     taken.push(box);

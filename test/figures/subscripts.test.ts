@@ -5,6 +5,7 @@ const marked = (text) => withSubscripts(text, (part) => `[${part}]`).join('');
 
 test.each([
   ['σ_o² and s_o²', 'σ[o]² and s[o]²'],
+  ['(O−B)_c', '(O−B)[c]'],
   ['2J_o/p, J_min', '2J[o]/p, J[min]'],
   ['H_W P_bb H_fᵀ + R*_f', 'H[W] P[bb] H[f]ᵀ + R*[f]'],
   ['x̄_t, nσ_b, λ_max, DFS_i', 'x̄[t], nσ[b], λ[max], DFS[i]'],

@@ -80,7 +80,7 @@ export class FigureCard {
       tool('shrink', 'Close', () => this.enlargement.close()),
     ];
     this.node.append(
-      element('div', 'card-head', this.title, element('div', 'tools', ...tools)),
+      element('div', 'card-head', element('div', 'tools', ...tools), this.title),
       this.plot.node,
       this.legend.node,
       this.caption,

@@ -89,6 +89,7 @@ export function axisValues(figure: Figure, dimension: Dimension, options: RangeO
 function margin(figure: Figure, dimension: Dimension): number {
   if ('colour' in figure) return 0;
   if (dimension === 'y') return 0.06;
+  if (figure.type === 'histogram' && figure.rules?.length) return 0.02;
   if (figure.type !== 'lines') return 0;
   const dotted = figure.series.some(({ style }) => style === 'points' || style === 'line-points');
   if (isProfile(figure)) return 0.04;

@@ -44,7 +44,7 @@ export function fieldShapes(plotter: Plotter): Shape[] {
   const { figure, ink } = plotter;
   if (figure.type !== 'map') return chosenCell(plotter);
   const coast = (figure.outlines ?? []).flatMap((line) => polyline(plotter, line));
-  const halo = figure.cells ? [path(coast, { stroke: ink.background, width: 2, opacity: 0.5 })] : [];
+  const halo = figure.cells ? [path(coast, { stroke: ink.background, width: 2.2, opacity: 0.75 })] : [];
   const line = path(coast, { stroke: figure.cells ? ink.text : ink.muted, width: 0.7 });
   return [...halo, line, ...pointShapes(plotter, figure)];
 }

@@ -10,6 +10,8 @@ import { boxes, contains, path, runsOf, type Dots, type Path, type Point, type S
 export const AREA_OPACITY = 0.22;
 const BAND_OPACITY = 0.18;
 const CAP = 3;
+/** The caps of more whiskers than this would run together. */
+const MOST_CAPPED = 60;
 
 const shown = ({ traces }: Plotter) => traces.filter(({ hidden }) => !hidden);
 export const isDotted = ({ style }: Pick<Trace, 'style'>) => style === 'points' || style === 'line-points';
@@ -57,7 +59,7 @@ function intervals(plotter: Plotter, trace: Trace, d: Dimension, band: Band, ope
 
 const outline = (run: Interval[]) => [...run.map(([low]) => low), ...run.map(([, high]) => high).reverse()];
 
-function whisker(ends: Interval, d: Dimension): Point[][] {
+function capped(ends: Interval, d: Dimension): Point[][] {
   const [dx, dy] = d === 'x' ? [0, CAP] : [CAP, 0];
   const cap = ([x, y]: Point): Point[] => [
     [x - dx, y - dy],
@@ -84,13 +86,10 @@ function intervalShapes(plotter: Plotter, trace: Trace, d: Dimension): Shape[] {
   const all = intervals(plotter, trace, d, band, !isJoined(trace));
   const alone = isJoined(trace) ? all.map((each, i) => (all[i - 1] || all[i + 1] ? undefined : each)) : all;
   const whiskers = byHue(trace, alone, (list, hue) =>
-    path(
-      list.flatMap((ends) => whisker(ends, d)),
-      {
-        stroke: trace.style === 'bars' ? plotter.ink.text : plotter.colourOf(hue),
-        width: plotter.rows ? 1.5 : 1,
-      },
-    ),
+    path(list.length > MOST_CAPPED ? list : list.flatMap((ends) => capped(ends, d)), {
+      stroke: trace.style === 'bars' ? plotter.ink.text : plotter.colourOf(hue),
+      width: plotter.rows ? 1.5 : 1,
+    }),
   );
   if (!isJoined(trace)) return whiskers;
   const fill = plotter.colourOf(trace.colour);
@@ -178,7 +177,9 @@ export function dotShapes(plotter: Plotter): Dots[] {
     const kept = all.map((place, i) => (place && marked(i) && contains(area, ...place) ? place : undefined));
     const colour = trace.colours?.filter((_, i) => kept[i]).map(colourOf) ?? colourOf(trace.colour);
     const places = kept.filter((place) => place !== undefined);
-    const dots: Dots = { type: 'dots', places, colour, ...dotLook(trace, ink, rows !== undefined) };
+    // Cells may have any colour.
+    const rim = plotter.colours && ink.background;
+    const dots: Dots = { type: 'dots', places, colour, rim, ...dotLook(trace, ink, rows !== undefined) };
     const ringed = kept[chosen];
     return ringed
       ? [dots, { type: 'dots', places: [ringed], colour: ink.text, radius: 6.5, hollow: true }]

@@ -12,7 +12,7 @@ export interface Ink {
   background: string;
 }
 
-const ON_DARK = ['#3f94ff', '#ff9800', '#e1b1ff', '#d04aa4', '#8fecfa', '#efeb64', '#7269e5', '#a07733'];
+const ON_DARK = ['#3f94ff', '#ff9800', '#e1b1ff', '#d04aa4', '#a1f5ff', '#efeb64', '#7269e5', '#a07733'];
 
 /**
  * Blue, amber, violet, magenta, cyan and three more, with no red and no green. They differ in lightness too, so that

@@ -8,7 +8,7 @@ const SYMBOLS = [
   [`${ALONE}[A-Z]`, '[A-Za-z]{1,2}'],
   [`${ALONE}[nsvxyŵ]`, '[A-Za-z]'],
   [`${ALONE}J`, 'min'],
-  [`${ALONE}DFS`, '[a-z]'],
+  [String.raw`(?:${ALONE}DFS|[A-Z]\))`, '[a-z]'],
 ].map(([base, subscript]) => String.raw`(?<=${base}\p{M}?[*²′]?_)${subscript}`);
 
 /** The subscript of a symbol such as P_f, R*_f or σ_o, but no part of a name such as pm25_obs. */

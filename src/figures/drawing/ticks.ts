@@ -107,25 +107,54 @@ const IN_HECTOPASCALS = new Map([
   ['mbar', 1],
   ['Pa', 100],
 ]);
-const LEAST_PITCH = 16;
+/** The least pixels between standard levels, whose digits are low, and between names. */
+const [LEVEL_PITCH, LEAST_PITCH] = [11, 16];
 
 function placer({ range, log, pixels }: AxisView): (value: number) => number {
   const [low, high] = log ? range.map(Math.log) : range;
   return (value) => (pixels * ((log ? Math.log(value) : value) - low)) / (high - low);
 }
 
+/** Those of some ticks that are in view and have room, the earlier ones first, in order of value. */
+function spacedTicks(values: number[], view: AxisView, room: (a: Tick, b: Tick) => number): Tick[] {
+  const place = placer(view);
+  const kept: Tick[] = [];
+  for (const value of values.filter((each) => each >= view.range[0] && each <= view.range[1])) {
+    const tick = { value, label: formatNumber(value) };
+    if (kept.every((other) => Math.abs(place(other.value) - place(value)) >= room(tick, other)))
+      kept.push(tick);
+  }
+  return kept.sort((a, b) => a.value - b.value);
+}
+
 /** None if they would leave much of the axis bare, as in a close zoom. */
 function pressureTicks(view: AxisView, factor: number): Tick[] | undefined {
-  const place = placer(view);
-  const kept: number[] = [];
-  for (const value of LEVELS.map((level) => level * factor)) {
-    const clear = kept.every((other) => Math.abs(place(other) - place(value)) >= LEAST_PITCH - 3);
-    if (clear && value >= view.range[0] && value <= view.range[1]) kept.push(value);
-  }
-  kept.sort((a, b) => a - b);
-  const bare = Math.max(...pairs([0, ...kept.map(place), view.pixels], (a, b) => b - a));
-  if (kept.length < 3 || bare > 0.45 * view.pixels) return undefined;
-  return kept.map((value) => ({ value, label: formatNumber(value) }));
+  const kept = spacedTicks(
+    LEVELS.map((level) => level * factor),
+    view,
+    () => LEVEL_PITCH,
+  );
+  const places = kept.map(({ value }) => placer(view)(value));
+  const bare = Math.max(...pairs([0, ...places, view.pixels], (a, b) => b - a));
+  return kept.length < 3 || bare > 0.45 * view.pixels ? undefined : kept;
+}
+
+const CHARACTER_WIDTH = 6.5;
+const levelRoom = (a: Tick, b: Tick) => (CHARACTER_WIDTH * (a.label.length + b.label.length)) / 2 + 14;
+
+/** Across about a decade, even steps would crowd one end of a log axis and leave the other bare. */
+function decadeTicks(view: AxisView, integer = false): Tick[] | undefined {
+  const [low, high] = view.range.map(Math.log10);
+  if (!view.log || high - low < 0.5 || high - low > 1.5) return undefined;
+  const exponents = sequence(Math.floor(low), Math.ceil(high) + 1);
+  const values = [1, 2, 5, 3, 7, 1.5].flatMap((multiple) =>
+    exponents.map((power) => Number(`${multiple}e${power}`)),
+  );
+  return spacedTicks(
+    values.filter((value) => !integer || Number.isInteger(value)),
+    view,
+    levelRoom,
+  );
 }
 
 /** Short names, such as channels' numbers, are thinned until they lie level. */
@@ -146,20 +175,18 @@ export function axisTicks(scene: Scene, dimension: Dimension, range: Range, pixe
     if (axis.scale === 'time') return timeTicks(range, count);
     return (log ? logTicks : linearTicks)(range, count, axis.integer);
   };
-  if (dimension === 'x') return fittingTicks(ticksFor, { range, log, pixels });
+  const view = { range, log, pixels };
+  if (dimension === 'x') return decadeTicks(view, axis.integer) ?? fittingTicks(ticksFor, view);
   const factor = axis.reversed ? IN_HECTOPASCALS.get(axis.unit ?? '') : undefined;
-  const levels = factor ? pressureTicks({ range, log, pixels }, factor) : undefined;
+  const levels = factor ? pressureTicks(view, factor) : undefined;
   return levels ?? ticksFor(Math.max(pixels < 70 ? 2 : 3, Math.floor(pixels / 36)));
 }
-
-const CHARACTER_WIDTH = 6.5;
 
 /** As many ticks along a horizontal axis as leave their labels apart. */
 export function fittingTicks(ticksFor: (count: number) => Tick[], view: AxisView): Tick[] {
   const { pixels } = view;
   const place = placer(view);
-  const apart = (a: Tick, b: Tick) =>
-    place(b.value) - place(a.value) >= (CHARACTER_WIDTH * (a.label.length + b.label.length)) / 2 + 14;
+  const apart = (a: Tick, b: Tick) => place(b.value) - place(a.value) >= levelRoom(a, b);
   for (let count = Math.max(3, Math.floor(pixels / 60)); count > 1; count--) {
     const list = ticksFor(count);
     if (list.every((tick, i) => i === 0 || apart(list[i - 1], tick))) return list;
