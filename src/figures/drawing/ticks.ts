@@ -108,7 +108,7 @@ const IN_HECTOPASCALS = new Map([
   ['Pa', 100],
 ]);
 /** The least pixels between standard levels, whose digits are low, and between names. */
-const [LEVEL_PITCH, LEAST_PITCH] = [11, 16];
+const [LEVEL_PITCH, LEAST_PITCH] = [10.5, 16];
 
 function placer({ range, log, pixels }: AxisView): (value: number) => number {
   const [low, high] = log ? range.map(Math.log) : range;
