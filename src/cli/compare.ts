@@ -7,6 +7,7 @@ import { printResult, type PrintOptions } from './print';
 import { Refusal } from './refusal';
 
 const EXIT_DIFFERENT = 1;
+const BRIEF_ROWS = 6;
 
 function readTolerance(option: string, text?: string): number | undefined {
   if (text === undefined) return undefined;
@@ -32,7 +33,7 @@ export async function compareCommand(
   process.stdout.write(
     options.json
       ? `${JSON.stringify({ differs, answer, findings, tables })}\n`
-      : printResult(result, options),
+      : printResult(result, { ...options, rows: BRIEF_ROWS }),
   );
   if (options.out !== undefined)
     await writeOutput(options.out, reportHtml(result, ''), [

@@ -1,4 +1,5 @@
 /** A result as text: the answer, the cautions, and then the evidence. */
+import { sum } from 'd3-array';
 import { plainSymbols } from '../figures/drawing/subscripts';
 import { formatCount, formatList } from '../numerics/wording';
 import { isReading, outlineOf, type Outline } from '../results/outline';
@@ -12,6 +13,8 @@ export interface PrintOptions {
   /** By default a terminal gets the brief form, and a file or a program the full one. */
   full?: boolean;
   brief?: boolean;
+  /** The brief form has so many rows of each table, where the tables are what was asked for. */
+  rows?: number;
 }
 
 /** Of the brief form, so that the answer is still on the screen at its end. */
@@ -90,11 +93,13 @@ function printWarning(terminal: Terminal, warning: Caution, full: boolean): stri
 }
 
 /** What the brief form leaves out, and how to get it. */
-function leftOut({ cautions, notes, findings, readings }: Outline, tables: number): string {
+function leftOut({ cautions, notes, findings, tables, readings }: Outline, rows: number): string {
   const counts = [
     [findings.length - MOST.findings, 'more finding'],
     [notes.length, 'note'],
-    [tables, 'table'],
+    rows > 0
+      ? ([sum(tables, (table) => Math.max(0, table.rows.length - rows)), 'more row'] as const)
+      : ([tables.length, 'table'] as const),
   ] as const;
   const parts = [
     ...(cautions.some(({ rest }) => rest)
@@ -112,7 +117,9 @@ export function printResult(result: Result, options: PrintOptions = {}, terminal
   const { cautions, notes, findings, tables, readings } = outline;
   const warnings = (list: Caution[]) => list.map((each) => printWarning(terminal, each, full)).join('\n');
   const detail = caseOnShow(result);
-  const footer = [detail && `${detail} --case chooses another.`, full ? '' : leftOut(outline, tables.length)];
+  const { rows = 0 } = options;
+  const heads = rows > 0 ? tables.map((table) => ({ ...table, rows: table.rows.slice(0, rows) })) : [];
+  const footer = [detail && `${detail} --case chooses another.`, full ? '' : leftOut(outline, rows)];
   const blocks = [
     hanging('', result.title, terminal.width),
     ...printAnswer(terminal, outline, full),
@@ -121,9 +128,8 @@ export function printResult(result: Result, options: PrintOptions = {}, terminal
       .slice(0, full ? undefined : MOST.findings)
       .map(({ text }) => prose(terminal, text, '• '))
       .join('\n'),
-    ...(full
-      ? [warnings(notes), ...[...tables, ...readings].map((table) => printTable(terminal, table))]
-      : []),
+    full ? warnings(notes) : '',
+    ...(full ? [...tables, ...readings] : heads).map((table) => printTable(terminal, table)),
     footer
       .filter(Boolean)
       .map((line) => styled(terminal, 'faint', prose(terminal, line)))

@@ -58,7 +58,7 @@ test('a costly experiment says that it waits for Run, and runs again as you type
   await editor.replace('0.5', '0.002');
   await editor.replace(SLOW, QUICK);
   await expect.poll(shown).toContain('2 cases');
-  await expect.poll(lenses).toContain('model.beta = ');
+  await expect.poll(lenses).toMatch(/\(β = [\d.]+\)$/);
 });
 
 test('a glob tells its rows, and a quick fix mends a column', async () => {
@@ -73,6 +73,26 @@ test('a glob tells its rows, and a quick fix mends a column', async () => {
   await page.keyboard.press('Enter');
   const rows = (await readFile(`${editor.folder}/rows/a.csv`, 'utf8')).trim().split('\n').length - 1;
   await expect.poll(shown).toContain(`2 files, ${2 * rows} rows`);
+});
+
+test('between the side bar and the panel, every small plot and the CodeLens are in sight', async () => {
+  await page.locator('.activitybar [aria-label^="Representation Error"]').first().click();
+  await page.locator('.monaco-list-row', { hasText: 'Which footprint and density?' }).click();
+  await page.locator('.monaco-list-row', { hasText: 'The best footprint' }).click();
+  await panel.current();
+  const overflows = () =>
+    editor.text().evaluate((lines) => {
+      const pane = lines.closest('.monaco-editor');
+      const isPlot = (span) => getComputedStyle(span, '::after').content.includes('base64');
+      const plots = [...lines.querySelectorAll('span')].filter(isPlot);
+      const lenses = [...pane.querySelectorAll('.codelens-decoration a')];
+      const edge = pane.getBoundingClientRect().right;
+      const outside = [...plots, ...lenses].filter((each) => each.getBoundingClientRect().right > edge);
+      return { outside: outside.length, enough: plots.length > 3 && lenses.length > 3 };
+    });
+  await expect.poll(overflows).toEqual({ outside: 0, enough: true });
+  await editor.picture('narrow');
+  await editor.closeAll();
 });
 
 test('settings turn every part off', async () => {

@@ -42,11 +42,11 @@ test('results are saved, reopened, told out of date, compared, and restored afte
 
   await editor.command('Representation Error: Compare Results');
   await editor.pick('smooth');
-  await panel.locator('.finding', { hasText: '1 input differs: model.beta' }).waitFor();
+  await panel.locator('.answer', { hasText: 'with a change of model.beta (0.125 → 0.3)' }).waitFor();
   expect(await drawn()).toEqual(expect.arrayContaining([column(0.125), column(0.3)]));
   await editor.picture('compared');
   await editor.reload();
-  await panel.locator('.finding', { hasText: 'values differ' }).waitFor();
+  await panel.locator('.answer', { hasText: 'with a change of model.beta' }).waitFor();
 });
 
 test('a write that fails, or would replace the experiment, says so and changes nothing', async () => {

@@ -52,6 +52,16 @@ test.each([
   expect(result.headline).toContainEqual({ label: 'Spread: 1 → 1.5', value: 50, unit: '%' });
 });
 
+test('the answer names the input that has changed, if only one can be the cause', () => {
+  const of = (spread, experiment) =>
+    saved({ spread }, [], { experiment: { text: JSON.stringify(experiment) } });
+  const answer = (experiment) => compare(of(1, { beta: 1 }), of(3, experiment)).result.answer.text;
+  expect(answer({ beta: 2, title: 'B' })).toBe(
+    'Spread rises from 1 to 3, 3 times as much, with a change of beta (1 → 2).',
+  );
+  expect(answer({ beta: 2, seed: 2 })).toBe('Spread rises from 1 to 3, 3 times as much.');
+});
+
 test('cases go by their names, and one that a result lacks is told', () => {
   const each = (type, count) => ({ at: { type }, name: `sonde (${type})`, values: { count }, warnings: [] });
   const of = (...cases) => saved({}, [], { cases });

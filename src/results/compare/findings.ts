@@ -7,7 +7,7 @@ import { DEFAULT_TOLERANCE, type Change, type Tolerances } from './values';
 const MOST_INPUTS = 5;
 const MOST_NUMBERS = 3;
 /** A headline number leads, unless some value has moved more than so many times as far. */
-const HEADLINE_FAVOUR = 10;
+const HEADLINE_FAVOUR = 4;
 
 const capital = (text: string) => text.replace(/^[a-z]/, (letter) => letter.toUpperCase());
 
@@ -24,16 +24,27 @@ function extent(a: number, b: number): string {
     : `, by ${formatPercent(Math.abs(b / a - 1))}`;
 }
 
-function sentenceOf(change: Change): string {
+function clauseOf(change: Change): string {
   const { a, b, words, where, unit, relative } = change;
   const subject = where ? `For ${where}: ${capital(words)}` : capital(words);
   if (relative === undefined)
     return a === null || b === null
-      ? `${subject} is only in ${a === null ? 'B' : 'A'}.`
-      : `${subject} has another shape.`;
+      ? `${subject} is only in ${a === null ? 'B' : 'A'}`
+      : `${subject} has another shape`;
   const [from, to] = bothOf(change);
   const verb = Number(b) > Number(a) ? 'rises' : 'falls';
-  return `${subject} ${verb} from ${from} to ${to}${unit ? ` ${unit}` : ''}${extent(Number(a), Number(b))}.`;
+  return `${subject} ${verb} from ${from} to ${to}${unit ? ` ${unit}` : ''}${extent(Number(a), Number(b))}`;
+}
+
+const inputText = ([key, a, b]: InputRow) =>
+  key.startsWith('SHA-256')
+    ? key.replace('SHA-256 of', 'the file')
+    : `${key} (${shorten(a ?? 'unset', 24)} → ${shorten(b ?? 'unset', 24)})`;
+
+/** The input that must be the cause, if only one could move a number. */
+function causeAmong(inputs: InputRow[]): string {
+  const causes = inputs.filter(([key]) => !/^(title|figures)(\.|$)/.test(key));
+  return causes.length === 1 ? `, with a change of ${inputText(causes[0])}` : '';
 }
 
 /** The changes to tell of, of which the first leads: each quantity once. */
@@ -50,6 +61,7 @@ export function leadingChanges(headlines: Change[], values: Change[]): Change[] 
 export function answerOf(
   leading: Change[],
   values: Change[],
+  inputs: InputRow[],
   { tolerance = DEFAULT_TOLERANCE }: Tolerances,
 ): Answer {
   if (values.length === 0)
@@ -59,7 +71,7 @@ export function answerOf(
     };
   if (leading.length === 0)
     return { text: 'The results differ only in values that are rounding error in both.', tone: 'good' };
-  return { text: sentenceOf(leading[0]), tone: 'caution' };
+  return { text: `${clauseOf(leading[0])}${causeAmong(inputs)}.`, tone: 'caution' };
 }
 
 /** Each change as a percentage, or as it is where that would mean nothing. */
@@ -75,13 +87,7 @@ export const headlineOf = (leading: Change[]): Headline[] =>
 
 export function inputsFinding(inputs: InputRow[]): Finding {
   if (inputs.length === 0) return { text: 'The inputs are the same.' };
-  const named = inputs
-    .slice(0, MOST_INPUTS)
-    .map(([key, a, b]) =>
-      key.startsWith('SHA-256')
-        ? key.replace('SHA-256 of', 'the file')
-        : `${key} (${shorten(a ?? 'unset', 24)} → ${shorten(b ?? 'unset', 24)})`,
-    );
+  const named = inputs.slice(0, MOST_INPUTS).map(inputText);
   const end = inputs.length > MOST_INPUTS ? ', …' : '.';
   return {
     text: `${formatCount(inputs.length, 'input differs', 'inputs differ')}: ${named.join(', ')}${end}`,

@@ -76,7 +76,7 @@ export function compareResults(
     title: `${names[0]} (A) against ${names[1]} (B)`,
     cases: [{ at: {}, values: {}, ...caseWarnings(warningsOf(a, b)) }],
     selected: 0,
-    answer: answerOf(leading, values, options),
+    answer: answerOf(leading, values, inputs, options),
     headline: headlineOf(leading),
     method: b.method,
     exports: [],
