@@ -28,7 +28,12 @@ const FORMAT_READERS = [
   '^src/data/netcdf/',
   '^src/data/grids/(?:netcdf|series)\\.ts$',
 ];
-const PURE = ['^src/numerics/wording\\.ts$', '^src/data/warning\\.ts$', '^src/figures/', '^src/results/'];
+const PURE = [
+  '^src/numerics/(?:wording|units)\\.ts$',
+  '^src/data/warning\\.ts$',
+  '^src/figures/',
+  '^src/results/',
+];
 
 const layerRules = LAYERS.map((layer, index) =>
   forbid(
@@ -93,7 +98,7 @@ export default {
     ),
     forbid(
       'webview-only-draws',
-      'The webview may import numerics/wording, data/warning, figures and results.',
+      'The webview may import numerics/wording and units, data/warning, figures and results.',
       { path: '^webview/' },
       { path: '^(?:src|scripts|bench|test)/', pathNot: PURE },
     ),

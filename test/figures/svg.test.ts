@@ -73,6 +73,17 @@ test.each([320, 700])(
   },
 );
 
+test('a dot beyond the axis leaves an arrow at that end of its row', () => {
+  const { paths, numbers } = drawn({ ...forest(), y: { label: 'σ_o', min: 0.7, max: 1.5 } });
+  const tips = paths
+    .filter(({ fill }) => fill === colour('bad'))
+    .flatMap(({ runs }) => runs.map(([tip]) => tip));
+  expect(tips.map(numbers)).toEqual([
+    [0.7, 0],
+    [1.5, 2],
+  ]);
+});
+
 test('a forest plot grows with its rows, and names every one', () => {
   const rows = (count) => {
     const categories = Array.from({ length: count }, (_, i) => `type ${i}`);
@@ -81,6 +92,8 @@ test('a forest plot grows with its rows, and names every one', () => {
   };
   expect(rows(80).area.height).toBeCloseTo(2 * rows(40).area.height, -1);
   expect(rows(80).texts.filter(({ text }) => text.startsWith('type'))).toHaveLength(80);
+  const hover = hoverPicture(rows(80).figure, 'light');
+  expect([hover.includes('the first 8 of 80'), hover.match(/>type /g).length]).toEqual([true, 8]);
 });
 
 test.each([
@@ -109,6 +122,12 @@ test.each([
     }
   },
 );
+
+test('a map shows no more than the limits that its axes state', async () => {
+  const map = await stationMap(-10, 30, 36, 62);
+  const { ranges } = drawn({ ...map, x: { ...map.x, min: 0, max: 10 }, y: { ...map.y, min: 40, max: 55 } });
+  expect(ranges).toEqual({ x: [0, 10], y: [40, 55] });
+});
 
 test('a long planar grid has equal units both ways', () => {
   const cells = {

@@ -49,6 +49,10 @@ test('a card is compact, and tells its values, its symbols and its source', asyn
   expect(await tooltip('profile')).toBe(
     'Radiosonde Pressure 1000 hPa σo 2 m s⁻¹ Interval 1.8 to 2.25 m s⁻¹ Rows 900',
   );
+  await pointAt('profile', 2, 1500);
+  expect(await card('profile').locator('canvas').getAttribute('title')).toMatch(
+    /^σo: The standard deviation/,
+  );
   const about = card('profile').locator('.about');
   expect(await about.isVisible()).toBe(false);
   await card('profile').getByRole('button', { name: 'Symbols and source' }).click();

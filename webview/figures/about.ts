@@ -3,20 +3,22 @@ import type { Scene } from '../../src/figures/drawing/scene';
 import { withSymbols } from '../../src/results/symbols';
 import { element, knownSymbols, lowered, richText, sameData } from '../dom';
 
-/** A canvas cannot explain on hover, so the symbols that it shows are listed. */
-function meaningsOf({ figure, axes, rules }: Scene): [symbol: string, meaning: string][] {
-  const labelled = [
-    axes.y,
-    axes.x,
-    ...('colour' in figure ? [figure.colour] : []),
-    ...rules,
-    ...(('markers' in figure && figure.markers) || []),
-  ];
+/** Each known symbol of some labels, once. */
+export function meaningsIn(labelled: { label: string }[]): [symbol: string, meaning: string][] {
   const found = labelled
     .flatMap(({ label }) => withSymbols(label, knownSymbols(), (...pair): [string, string] => pair))
     .filter((part) => typeof part !== 'string');
   return [...new Map(found)];
 }
+
+/** What is written on the canvas. */
+const labelsOf = ({ figure, axes, rules }: Scene) => [
+  axes.y,
+  axes.x,
+  ...('colour' in figure ? [figure.colour] : []),
+  ...rules,
+  ...(('markers' in figure && figure.markers) || []),
+];
 
 /** A button in the card's head, and the lines that it unfolds under the caption. */
 export class About {
@@ -36,7 +38,7 @@ export class About {
   }
 
   show(scene: Scene): void {
-    const [{ note }, meanings] = [scene.figure, meaningsOf(scene)];
+    const [{ note }, meanings] = [scene.figure, meaningsIn(labelsOf(scene))];
     if (sameData([note, meanings], this.shown)) return;
     this.shown = [note, meanings];
     this.node.replaceChildren(

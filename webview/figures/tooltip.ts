@@ -1,6 +1,8 @@
 import type { Painter } from '../../src/figures/drawing/painter';
+import { plainSymbols } from '../../src/figures/drawing/subscripts';
 import { element, lowered } from '../dom';
 import { state } from '../host';
+import { meaningsIn } from './about';
 import { probe, type Hit } from './probe';
 
 export interface Clicks {
@@ -13,6 +15,16 @@ const DOUBLE_CLICK_MILLISECONDS = 350;
 
 /** A saved result has no choice of case. */
 const caseOf = (hit?: Hit) => (state.source?.readOnly ? undefined : hit?.case);
+
+/** The meanings of the symbols of the axis or the colour bar that the pointer is on. */
+function explanation({ figure, axes, area, frame }: Painter, { offsetX: x, offsetY: y }: MouseEvent): string {
+  const bar = frame.colourBar;
+  const onBar = bar && (bar.upright ? x >= bar.box.left : y >= bar.box.top);
+  const axis = y > area.top + area.height ? [axes.x] : x < area.left ? [axes.y] : [];
+  return meaningsIn(onBar && 'colour' in figure ? [figure.colour] : axis)
+    .map(([symbol, meaning]) => plainSymbols(`${symbol}: ${meaning}`))
+    .join('\n');
+}
 
 /** The values under the pointer, and clicks. It is HTML, so hovering never redraws the chart. */
 export class Tooltip {
@@ -28,9 +40,10 @@ export class Tooltip {
     private readonly clicks: Clicks,
   ) {
     this.show(undefined);
-    canvas.addEventListener('pointermove', (event) =>
-      this.show(event.buttons ? undefined : this.find(event)),
-    );
+    canvas.addEventListener('pointermove', (event) => {
+      this.show(event.buttons ? undefined : this.find(event));
+      canvas.title = this.painter && this.node.hidden ? explanation(this.painter, event) : '';
+    });
     canvas.addEventListener('pointerleave', () => this.show(undefined));
     canvas.addEventListener('pointerdown', ({ x, y }) => {
       clearTimeout(this.timer);

@@ -1,7 +1,7 @@
 /** Keeps the true shape of maps, and of figures whose axes share a unit. */
 import type { Figure } from '../figure';
 import { COAST_MARGIN } from '../maps/margin';
-import { mapRanges, type Range, type Ranges } from './extent';
+import { mapRanges, type Dimension, type Range, type Ranges } from './extent';
 import type { Scene } from './scene';
 
 export interface Size {
@@ -40,13 +40,26 @@ function reshaped(figure: Figure, { x, y }: Ranges, shape: number, bounds: Range
 }
 
 /** A view goes no further than its cells, or than its coastlines are known. */
-function boundsOf({ figure, home }: Scene): Ranges {
+function reachOf({ figure, home }: Scene): Ranges {
   if (figure.type === 'heatmap') return home;
   const coast = figure.type === 'map' && figure.geographic ? mapRanges(figure, COAST_MARGIN) : undefined;
   const known = coast ? { x: union(coast.x, home.x), y: union(coast.y, home.y) } : { x: ENDLESS, y: ENDLESS };
   if (figure.type !== 'map' || !figure.cells) return known;
   const shape = Math.max(1 / LONGEST_SHAPE, Math.min(LONGEST_SHAPE, shapeOf(figure, home)));
   return reshaped(figure, home, shape, known);
+}
+
+/** Nor does it go beyond a limit that its axis states. */
+function boundsOf(scene: Scene): Ranges {
+  const reach = reachOf(scene);
+  const limited = (d: Dimension): Range => {
+    const { min, max } = scene.axes[d];
+    return [
+      min === undefined ? reach[d][0] : scene.home[d][0],
+      max === undefined ? reach[d][1] : scene.home[d][1],
+    ];
+  };
+  return { x: limited('x'), y: limited('y') };
 }
 
 /** What to show in a room, and how much of the room that takes. */

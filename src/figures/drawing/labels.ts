@@ -13,7 +13,7 @@ export function overlap(a: Box, b: Box): number {
 }
 
 /** In square pixels of ink: what a label would sooner cover than move a row further off, or cover a pixel of another. */
-const COST = { row: 150, label: 20 };
+const COST = { row: 60, label: 20 };
 
 /**
  * A place for a label beside one of its anchors, the earlier the better: inside the area, clear of the boxes taken, and

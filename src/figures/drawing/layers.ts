@@ -2,7 +2,7 @@
 import { annotationShapes } from './annotations';
 import { axisShapes, gridShapes } from './axes';
 import { colourBarShapes, fieldShapes } from './field';
-import { dotShapes, underShapes } from './marks';
+import { arrowShapes, dotShapes, underShapes } from './marks';
 import type { Painter } from './painter';
 import { grown, type Layer } from './shapes';
 
@@ -18,6 +18,7 @@ export const overLayers = (painter: Painter): Layer[] => [
       ...axisShapes(painter),
       ...colourBarShapes(painter),
       ...dotShapes(painter),
+      ...arrowShapes(painter),
       ...annotationShapes(painter),
     ],
   },

@@ -5,7 +5,17 @@ import type { Box } from './labels';
 import type { Plotter } from './painter';
 import { DASHES, faintOpacity, type Ink } from './palette';
 import type { Trace } from './scene';
-import { boxes, contains, path, runsOf, type Dots, type Path, type Point, type Shape } from './shapes';
+import {
+  boxes,
+  contains,
+  path,
+  RING_WIDTH,
+  runsOf,
+  type Dots,
+  type Path,
+  type Point,
+  type Shape,
+} from './shapes';
 
 export const AREA_OPACITY = 0.22;
 const BAND_OPACITY = 0.18;
@@ -185,4 +195,27 @@ export function dotShapes(plotter: Plotter): Dots[] {
       ? [dots, { type: 'dots', places: [ringed], colour: ink.text, radius: 6.5, hollow: true }]
       : [dots];
   });
+}
+
+/** An arrow at the edge for each row's dot that is off the scale, which would otherwise pass for no value. */
+export function arrowShapes(plotter: Plotter): Shape[] {
+  const { rows, area, pixel, colourOf } = plotter;
+  if (!rows) return [];
+  return shown(plotter)
+    .filter(({ faint }) => !faint)
+    .flatMap((trace) => {
+      const arrows = trace.x.map((value, i): Point[] | undefined => {
+        const [x, y] = [level(plotter, 'x', value ?? NaN), pixel.y(trace.y[i])];
+        if (value === null || contains(area, x, y)) return undefined;
+        const [tip, back] = x < area.left ? [area.left, 7] : [area.left + area.width, -7];
+        return [
+          [tip, y],
+          [tip + back, y - 4],
+          [tip + back, y + 4],
+        ];
+      });
+      return byHue(trace, arrows, (list, hue) =>
+        path(list, { closed: true, [trace.hollow ? 'stroke' : 'fill']: colourOf(hue), width: RING_WIDTH }),
+      );
+    });
 }

@@ -27,7 +27,7 @@ function lettersOf(text: string): string[] {
 /** Names of one family differ at either end, so the middle goes. */
 export function shorten(text: string, width: number, measure: Measure): string {
   const whole = measure(text);
-  if (whole <= width) return text;
+  if (whole <= width || !text) return text;
   const letters = lettersOf(text);
   for (let kept = Math.floor((letters.length * width) / whole); kept > 1; kept--) {
     const head = Math.ceil(kept / 2);

@@ -108,7 +108,7 @@ const IN_HECTOPASCALS = new Map([
   ['Pa', 100],
 ]);
 /** The least pixels between standard levels, whose digits are low, and between names. */
-const [LEVEL_PITCH, LEAST_PITCH] = [10.5, 16];
+const [LEVEL_PITCH, LEAST_PITCH, SLANTED_PITCH] = [10.5, 16, 19];
 
 function placer({ range, log, pixels }: AxisView): (value: number) => number {
   const [low, high] = log ? range.map(Math.log) : range;
@@ -160,7 +160,7 @@ function decadeTicks(view: AxisView, integer = false): Tick[] | undefined {
 /** Short names, such as channels' numbers, are thinned until they lie level. */
 function thinNames(names: Tick[], dimension: Dimension, pixels: number): Tick[] {
   const letters = names.reduce((most, { label }) => Math.max(most, label.length), 0);
-  const pitch = dimension === 'x' && letters <= 4 ? 8 * letters + 10 : LEAST_PITCH;
+  const pitch = dimension === 'y' ? LEAST_PITCH : letters <= 4 ? 8 * letters + 10 : SLANTED_PITCH;
   return names.filter((_, i) => i % Math.ceil((names.length * pitch) / Math.max(pitch, pixels)) === 0);
 }
 

@@ -1,4 +1,5 @@
 /** Figures as small images, for the ends of lines and for hovers. */
+import { isDots } from '../drawing/extent';
 import type { ThemeKind } from '../drawing/palette';
 import type { Cells, Figure, Series } from '../figure';
 import { pickPoints, thinIndices } from '../thin';
@@ -9,6 +10,7 @@ import { sparklineSvg } from './sparkline';
 const LONGEST_SVG = 70_000;
 /** A hover opens 250 pixels high, which must also hold a legend and the equation. */
 const HOVER = { width: 440, height: 150 };
+const HOVER_ROWS = 8;
 const SPARKLINE_POINTS = 400;
 
 /** At most so many entries, evenly spread. */
@@ -75,6 +77,25 @@ function simplify(figure: Figure, most: number): Figure {
   }
 }
 
+/** As many rows of dots as a hover has room for. */
+function firstRows(figure: Figure): Figure {
+  if (figure.type !== 'bars' || !isDots(figure) || figure.categories.length <= HOVER_ROWS) return figure;
+  const first = <T>(list: T[]) => list.slice(0, HOVER_ROWS);
+  const { title, categories, counts, series } = figure;
+  return {
+    ...figure,
+    title: `${title} (the first ${HOVER_ROWS} of ${categories.length})`,
+    categories: first(categories),
+    counts: counts && first(counts),
+    series: series.map(({ values, colours, band, ...look }) => ({
+      ...look,
+      values: first(values),
+      colours: colours && first(colours),
+      band: band && { low: first(band.low), high: first(band.high) },
+    })),
+  };
+}
+
 export function sparkline(figure: Figure, theme: ThemeKind): string {
   return sparklineSvg(simplify(figure, SPARKLINE_POINTS), theme);
 }
@@ -82,7 +103,7 @@ export function sparkline(figure: Figure, theme: ThemeKind): string {
 /** Undefined if the figure cannot be made small enough, as with thousands of bars. */
 export function hoverPicture(figure: Figure, theme: ThemeKind): string | undefined {
   for (let most = 8000; most >= 250; most /= 2) {
-    const svg = figureSvg(simplify(figure, most), { theme, ...HOVER });
+    const svg = figureSvg(simplify(firstRows(figure), most), { theme, ...HOVER });
     if (svg.length <= LONGEST_SVG) return svg;
   }
   return undefined;
