@@ -23,14 +23,16 @@ function stretchesOf(text: string, family: string) {
   });
 }
 
+const widthOf = (stretches: { width: number }[]) => stretches.reduce((sum, { width }) => sum + width, 0);
+
 export const measureIn =
   (family: string): Measure =>
   (text) =>
-    stretchesOf(text, family).reduce((sum, { width }) => sum + width, 0);
+    widthOf(stretchesOf(text, family));
 
 function paintText(context: Context, { text, at, anchor, colour, turn, halo }: Text, family: string): void {
   const stretches = stretchesOf(text, family);
-  const start = -measureIn(family)(text) * { start: 0, middle: 0.5, end: 1 }[anchor];
+  const start = -widthOf(stretches) * { start: 0, middle: 0.5, end: 1 }[anchor];
   context.save();
   context.translate(Math.round(at[0]), Math.round(at[1]));
   if (turn) context.rotate((-turn * Math.PI) / 180);

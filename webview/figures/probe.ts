@@ -1,6 +1,6 @@
 /** What lies under the pointer. */
 import { least } from 'd3-array';
-import { cellAt, cellEdges, type Dimension } from '../../src/figures/drawing/extent';
+import { cellAt, cellEdges, isProfile, type Dimension } from '../../src/figures/drawing/extent';
 import { barBox } from '../../src/figures/drawing/marks';
 import type { Painter } from '../../src/figures/drawing/painter';
 import type { Trace } from '../../src/figures/drawing/scene';
@@ -67,7 +67,7 @@ function traceHit(painter: Painter, trace: Trace, index: number): Hit {
   if (figure.type === 'bars') hit.rows[0] = coordinate(figure, 'x', index);
   else if (spans) hit.rows[0][1] = between(...spans[index], figure.x);
   // An interval follows its value, so a profile's level goes first.
-  else if (xBand && !band) hit.rows.reverse();
+  else if (figure.type === 'lines' && isProfile(figure)) hit.rows.reverse();
   hit.rows.push(
     ...intervalRows(band, index, axes.y, 'Interval'),
     ...intervalRows(xBand, index, axes.x, band ? `Interval of ${axes.x.label}` : 'Interval'),

@@ -1,5 +1,5 @@
 /** How many rows each point comes from, in a strip beside or under the plot. */
-import { median, nice, pairs } from 'd3-array';
+import { min, nice, pairs } from 'd3-array';
 import { formatNumber } from '../../numerics/wording';
 import type { Hue, Sample } from '../figure';
 import { extentOf, type Dimension, type Range } from './extent';
@@ -60,5 +60,5 @@ export function countsOf(scene: Scene): Counts | undefined {
 /** How thick each set's bars can be, given their places in pixels. */
 export function barThickness(places: number[][]): number {
   const gaps = places.flatMap((list) => pairs(list, (a, b) => Math.abs(b - a)));
-  return Math.max(1, Math.min(8, (0.7 * (median(gaps) ?? Infinity)) / places.length));
+  return Math.max(1.5, Math.min(8, (0.85 * (min(gaps) ?? Infinity)) / places.length));
 }

@@ -16,6 +16,7 @@ const SUBSCRIPT = new RegExp(`_(${SYMBOLS.join('|')})(?!${NAME})`, 'u');
 
 /** The stretches of a text, with the subscript of each symbol passed through `lower`. */
 export function withSubscripts<T>(text: string, lower: (subscript: string) => T): (string | T)[] {
+  if (!text.includes('_')) return [text];
   return text.split(SUBSCRIPT).map((part, i) => (i % 2 === 0 ? part : lower(part)));
 }
 

@@ -187,7 +187,11 @@ export function fittingTicks(ticksFor: (count: number) => Tick[], view: AxisView
   const { pixels } = view;
   const place = placer(view);
   const apart = (a: Tick, b: Tick) => place(b.value) - place(a.value) >= levelRoom(a, b);
-  for (let count = Math.max(3, Math.floor(pixels / 60)); count > 1; count--) {
+  for (
+    let count = Math.max(3, Math.min(Math.floor(pixels / 36), 5), Math.floor(pixels / 60));
+    count > 1;
+    count--
+  ) {
     const list = ticksFor(count);
     if (list.every((tick, i) => i === 0 || apart(list[i - 1], tick))) return list;
   }

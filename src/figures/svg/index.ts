@@ -13,7 +13,7 @@ import { escapeMarkup, tag } from '../markup';
 import { cellsMarkup } from './cells';
 import { inkOf } from './inks';
 import { legendOf } from './legend';
-import { PAPER, type Columns } from './paper';
+import { paperFor, type Columns } from './paper';
 import { clipped, estimateWidth, layersMarkup, root, shapesMarkup } from './writer';
 
 interface SvgOptions {
@@ -33,7 +33,7 @@ const TITLE_SIZE = 12;
 const TITLE_STRETCH = 1.2;
 
 export function figureSvg(figure: Figure, options: SvgOptions): string {
-  const paper = options.columns && PAPER[options.columns];
+  const paper = options.columns && paperFor(figure, options.columns);
   const { theme, width = 560, height = 320, title = true, view } = { ...options, ...paper };
   const [scene, ink, measure] = [sceneOf(figure, view), inkOf(theme), estimateWidth];
   const frame = frameOf(scene, { width, height: heightOf(scene, { width, height }, measure) }, measure);
