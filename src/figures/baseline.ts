@@ -11,7 +11,10 @@ export interface Baseline {
 
 /** Figures with the same answer measure the same things in the same directions. */
 export const axesOf = (figure: Figure): string =>
-  [isDots(figure) ? 'dots' : figure.type, formatAxisLabel(figure.x), formatAxisLabel(figure.y)].join('|');
+  [
+    isDots(figure) ? 'dots' : figure.type,
+    ...[figure.x, figure.y].map((axis) => axis.measures ?? formatAxisLabel(axis)),
+  ].join('|');
 
 function overlay(figure: Figure, old: Figure, suffix: string): Figure {
   const own = 'series' in figure ? figure.series : [];

@@ -18,6 +18,8 @@ export interface Band {
 export interface Axis {
   label: string;
   unit?: string;
+  /** Its label and unit as the kind gave them, if the experiment has changed them. Baselines match by this. */
+  measures?: string;
   /** The scale to start with. On a `time` axis, values are milliseconds since 1970, UTC. */
   scale?: 'linear' | 'log' | 'time';
   min?: number;
@@ -124,7 +126,7 @@ export interface BarSeries {
 
 export interface BarsFigure extends FigureBase {
   type: 'bars';
-  x: Pick<Axis, 'label'>;
+  x: Pick<Axis, 'label' | 'measures'>;
   y: Axis;
   categories: string[];
   /** With `dots`, each category is a row with its name in full, and `y` runs across. */

@@ -14,6 +14,7 @@ const flag = z.boolean().optional();
 const span = { label: text, unit: text.optional(), min: number.optional(), max: number.optional() };
 const axis = z.object({
   ...span,
+  measures: text.optional(),
   scale: z.enum(['linear', 'log', 'time']).optional(),
   reversed: flag,
   integer: flag,

@@ -23,7 +23,7 @@ test('figure lists the ids, and writes one at a column’s width, with the exper
   reperr(folder, 'run', 'a.json', '--out', 'old.reperr-result.json');
   figure('old.reperr-result.json covariance --columns 2 --baseline old.reperr-result.json --out f.svg');
   expect(readFileSync(join(folder, 'f.svg'), 'utf8')).toMatch(
-    /^<svg [^>]*width="175mm"[^]*Mine[^]*Across[^]*\(old\)/,
+    /^<svg [^>]*width="175mm"[^]*Mine[^]*Across[^]*>old</,
   );
   expect(figure('a.json kernal')).toMatchObject({
     status: 2,

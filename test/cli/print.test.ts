@@ -65,5 +65,5 @@ test('only the workbench colours the terminal', () => {
 test('where the tables are the point, the brief form has their first rows, and counts the others', () => {
   const tables = [{ id: 'a', title: 'Changes', columns: [{ label: 'n' }], rows: [[1], [2], [3], [4], [5]] }];
   const printed = printResult({ ...ANSWERED, tables }, { rows: 2 }, live(200));
-  expect(printed).toMatch(/Changes\nn\n─\n1\n2\n\n[^]*, 3 more rows and/);
+  expect(printed).toMatch(/Changes\nn\n─\n1\n2\n\n[^]* and 3 more rows\.\n$/);
 });

@@ -4,9 +4,11 @@ import { slidersOf } from '../../src/assist/sliders';
 import { chooseFigures } from '../../src/engine/figures/choose';
 import { workCache } from '../../src/engine/reuse';
 import { runExperiment } from '../../src/engine/run';
+import { withBaseline } from '../../src/figures/baseline';
 import { KINDS } from '../../src/kinds/registry';
 import { readFigures } from '../../src/language/schema/figures';
 import { outlineOf } from '../../src/results/outline';
+import { parseResult } from '../../src/results/parse';
 import { refusalOf, run } from '../support/run';
 import { registerToyKind, toyExperiment } from '../support/toy-kind';
 
@@ -83,6 +85,26 @@ test('the section is not swept, has no sliders, and computes nothing anew', asyn
   expect((await run(swept(figures))).figures[0].y.max).toBe(20);
   expect(await run(swept())).toEqual(before);
   expect(spy).not.toHaveBeenCalled();
+});
+
+test('a baseline from before the labels changed is still drawn behind, also from a saved result', async () => {
+  const [plain, labelled] = [
+    await run(swept(['single'])),
+    await run(swept([{ id: 'single', x: { label: 'Mine', unit: 'm' } }])),
+  ];
+  const reopened = parseResult(JSON.stringify(labelled), 'a');
+  for (const [now, { figures }] of [
+    [labelled, plain],
+    [plain, reopened],
+  ])
+    expect(withBaseline(now.figures, { label: 'old', figures })[0].series).toHaveLength(4);
+});
+
+test('a figure that says nothing is shown if it is listed, and not by "*"', async () => {
+  const shown = async (figures) =>
+    idsOf(await run(toyExperiment({ sweep: { 'curve.points': [1, 2] }, figures }, { width: 0 })));
+  expect(await shown(['*'])).not.toContain('error');
+  expect((await shown(['error', '*']))[0]).toBe('error');
 });
 
 test('ids complete as entries and as "id", and nowhere else', async () => {

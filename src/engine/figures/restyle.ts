@@ -1,5 +1,6 @@
 /** Gives one figure the labels and ranges that the experiment asks for, as far as they suit it. */
-import { axisValues, extentOf, type Dimension } from '../../figures/drawing/extent';
+import { formatAxisLabel } from '../../figures/axis-label';
+import { axisValues, extentOf, isDots, type Dimension } from '../../figures/drawing/extent';
 import type { Axis, Figure, HeatmapFigure, MapFigure, Sample } from '../../figures/figure';
 import { InputError, KeyError, type Path } from '../../language/input-error';
 import type { FigureChoice, ScaleChoice } from '../../language/schema/figures';
@@ -67,6 +68,7 @@ function fixedScale(figure: Figure, dimension: Dimension): string | undefined {
 function restyleAxis(dimension: Dimension, subject: Subject): Axis {
   const { figure, wish, path, complain } = subject;
   const axis: Axis = named(figure[dimension], wish);
+  if (wish.label !== undefined || wish.unit !== undefined) axis.measures = formatAxisLabel(figure[dimension]);
   const shows = fixedScale(figure, dimension);
   const barred = shows === 'names' ? [...ENDS, 'scale', 'reversed'] : shows ? ['scale'] : [];
   for (const key of barred.filter((each) => wish[each as keyof ScaleChoice] !== undefined)) {
@@ -109,7 +111,7 @@ export function restyle(figure: Figure, choice: FigureChoice, complain: Complain
     complain,
   });
   // Dots lie on their side, and the experiment names axes as they are seen.
-  const turned = figure.type === 'bars' && figure.style === 'dots';
+  const turned = isDots(figure);
   for (const key of ['x', 'y'] as const) {
     const [wish, dimension] = [choice[key], (key === 'x') === turned ? 'y' : 'x'] as const;
     if (wish) styled[dimension] = restyleAxis(dimension, subject(key, wish));

@@ -15,6 +15,12 @@ interface CompareOptions extends Tolerances {
   names: [string, string];
 }
 
+/** They name the two results here, but B keeps its usual meaning in the kind's own words. */
+const LETTERS = {
+  A: 'The first result',
+  B: 'The second result; in a caption, the covariance of background errors',
+};
+
 function tablesOf(inputs: InputRow[], values: Change[]): Table[] {
   const columns = (...labels: string[]) => labels.map((label) => ({ label }));
   const tables = [
@@ -78,7 +84,7 @@ export function compareResults(
     selected: 0,
     answer: answerOf(leading, values, inputs, options),
     headline: headlineOf(leading),
-    method: b.method,
+    method: { steps: [], sources: [], ...b.method, symbols: { ...b.method?.symbols, ...LETTERS } },
     exports: [],
     findings: [inputsFinding(inputs), ...valuesFindings(values)],
     figures: figuresOf(a, b),
