@@ -1,38 +1,8 @@
 /** What the four kinds that read no data owe to the engine: sweep lines that read what they name, and coded warnings. */
 import { expect, test } from 'vitest';
 import { KINDS } from '../../src/kinds/registry';
-import { run } from '../support/run';
-
-const errors = (sigma, length) => ({ sigma, correlation: { shape: 'gaussian', length } });
-const BASES = {
-  smoother: {
-    truth: { points: 32, spectrum: { shape: 'gaussian', alpha: 0.1 }, mean: 'cos(2*x)' },
-    model: { points: 8, beta: 0.2 },
-  },
-  'two-attractor': {
-    truth: {
-      mean: [0, 1],
-      covariance: [
-        [2, 1],
-        [1, 3],
-      ],
-    },
-    map: [[0.5, 0.5]],
-    observations: { operator: [[1, 0]], errorCovariance: [[1]], values: [[1]] },
-  },
-  resolution: {
-    domain: { radius: 1250 },
-    truth: { truncation: 30, ...errors(3, 150) },
-    model: { truncation: 9 },
-    observations: { count: 24, footprint: { shape: 'uniform', width: 300 } },
-  },
-  tuning: {
-    domain: { radius: 6366, points: 200 },
-    actual: { background: errors(1, 400), observations: errors(2, 0) },
-    assumed: { background: errors(2, 400), observations: errors(1, 0) },
-  },
-};
-const runKind = (kind, more) => run({ kind, ...BASES[kind], ...more });
+import { errors, runKind } from '../support/idealised';
+import { wordingFaults } from '../support/wording';
 
 test.each([
   ['smoother', { simulation: { samples: 30 }, sweep: { 'model.beta': [0.1, 0.2] } }],
@@ -104,5 +74,7 @@ test.each([
   ['tuning', 'invalid-correlation', 'caution', assumed(errors(2, 15000), errors(1, 0))],
   ['tuning', 'singular-set', 'note', { subsets: { sets: [{ spacing: 4000, actual: errors(0, 0) }] } }],
 ])('%s gives %s with the severity %s', async (kind, code, severity, more) => {
-  expect((await runKind(kind, more)).cases[0].warningDetails).toContainEqual({ code, severity });
+  const result = await runKind(kind, more);
+  expect(result.cases[0].warningDetails).toContainEqual({ code, severity });
+  expect(wordingFaults(result)).toEqual([]);
 });

@@ -9,11 +9,15 @@ import { scratchFolder } from '../../support/scratch';
 import { networkOf, sharedErrorWorld } from '../../support/shared-error';
 import { toTable } from '../../support/station-network';
 import { leastAt } from '../../support/textbook';
+import { wordingFaults } from '../../support/wording';
 
 const base = { kind: 'cross-validation', data: { files: ['a.csv'] } };
 const SHARED = { stations: 60, times: 30, clustered: true, shared: 0.5, reach: 20 };
-const resultOf = (fields, rows) =>
-  run({ ...base, ...fields }, { folder: scratchFolder({ 'a.csv': toTable(rows) }) });
+async function resultOf(fields, rows) {
+  const result = await run({ ...base, ...fields }, { folder: scratchFolder({ 'a.csv': toTable(rows) }) });
+  expect(wordingFaults(result)).toEqual([]);
+  return result;
+}
 const caseOf = async (fields, rows) => (await resultOf(fields, rows)).cases[0];
 const rowsOf = (world) => sharedErrorWorld(world).draw();
 const isGreen = ({ answer, findings }) => [answer, ...findings].some(({ tone }) => tone === 'good');

@@ -51,7 +51,7 @@ test('it draws no conclusion from a handful of rows', async () => {
   };
   expect(await said(15)).toMatch(/only 15 rows/);
   expect(await said(100)).toMatch(
-    /^If the stations' statistics are right, the second system has an error of [\d.]+\.$/,
+    /^The second system's error had not converged after 500 iterations, when it stood at [\d.]+\.$/,
   );
 });
 

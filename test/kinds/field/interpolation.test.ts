@@ -4,6 +4,7 @@ import { splitterOf } from '../../../src/science/grid/coarsening';
 import { counting, fileOf, variableOn } from '../../support/grid-files';
 import { run } from '../../support/run';
 import { scratchFolder } from '../../support/scratch';
+import { wordingFaults } from '../../support/wording';
 
 const known = (values) => values.filter((value) => !Number.isNaN(value));
 const mean = (values) => known(values).reduce((a, b) => a + b, 0) / known(values).length;
@@ -27,6 +28,7 @@ async function measure([T, rows, columns], at, fields, periodic = false) {
     { kind: 'field', data: { files: ['a.nc'], variable: 'v' }, ...fields },
     { folder: scratchFolder(files) },
   );
+  expect(wordingFaults(result)).toEqual([]);
   return {
     ...result,
     samples,

@@ -13,6 +13,7 @@ import { columnsFile } from '../../support/netcdf';
 import { refusalOf, run } from '../../support/run';
 import { scratchFolder } from '../../support/scratch';
 import { expectNear, upTo } from '../../support/textbook';
+import { wordingFaults } from '../../support/wording';
 
 const PLACES = somePlaces(24, { planar: true });
 const experimentOf = (fields = {}) => ({
@@ -28,9 +29,7 @@ const refusal = async (rows, fields = {}) =>
 async function outcome(rows, fields = {}) {
   const result = await run(experimentOf(fields), folderOf(rows));
   const [{ values, warnings, warningDetails }] = result.cases;
-  expect(
-    JSON.stringify([result.answer, result.findings, result.tables, result.figures, warnings]),
-  ).not.toMatch(/NaN|Infinity|undefined/);
+  expect(wordingFaults(result)).toEqual([]);
   const codes = (warningDetails ?? []).map(({ code }) => code);
   return {
     ...result,
@@ -228,7 +227,7 @@ describe('what is said', () => {
     const { said, figures, values } = await outcome(PLACES, { actual: white });
     expect(said[0]).toMatch(/no inflation, thinning or superob improves on a plain diagonal R/);
     expect(said.join()).not.toMatch(/worse than the background|end of/);
-    expect(figures.map(({ id }) => id)).toEqual(['inflation', 'thin', 'superob', 'background-map']);
+    expect(figures.map(({ id }) => id)).toEqual(['inflation', 'background-map', 'thin', 'superob']);
     const thinned = await outcome(PLACES, { actual: white, thin: 60 });
     const percent = Number(
       /thinning to 60 km is \S+, (\S+)% more than with a plain/.exec(thinned.said[0])[1],
@@ -247,7 +246,7 @@ describe('what is said', () => {
     };
     const { said, codes, values, tables } = await outcome(PLACES, fields);
     expect([values['best.inflation'], codes]).toEqual([20, ['inflation-at-end']]);
-    expect(said[0]).toMatch(/an inflation of 20 \(the end of the search\): it cuts/);
+    expect(said[0]).toMatch(/superobs of 400 km .* \(at an end of the search\): it cuts/);
     expect(said.join()).toMatch(/At 24 places the analysis is worse than the background/);
     expect(tables[0].rows[1].at(-1)).toMatch(/inflation at the end of the search/);
   });

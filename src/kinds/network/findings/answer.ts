@@ -18,7 +18,7 @@ export function bestUse({ comparison: { remedies, winner }, network }: Outcome):
   const error = formatQuantity(best.rms, network.unit);
   if (winner === 'diagonal')
     return `no inflation, thinning or superob improves on a plain diagonal R${where}, whose analysis error is ${error}`;
-  const end = best.atEnd.distance || best.atEnd.inflation ? ' (the end of the search)' : '';
+  const end = best.atEnd.distance || best.atEnd.inflation ? ' (at an end of the search)' : '';
   return `the best remedy${where} is ${describeRemedy(best)}${end}: it cuts the analysis error by ${formatPercent(1 - best.rms / rms)}, to ${error}`;
 }
 
