@@ -10,7 +10,7 @@ const SHOWN = new Set(
 );
 const SYMBOL = /\S*(?:\p{Script=Greek}|(?<![a-z]{2})_[A-Za-z])\S*/gu;
 const CITATION =
-  /(?<!= )\(\d+(?:\.\d+)?[a-d]?[,)]|\b(?:Figs?|[Ee]qs?)\.|§|\b(?:Table|Appendix) \w\b|Hodyss|Rabier|Deshaies|et al/;
+  /(?<!= |km of )\(\d+(?:\.\d+)?[a-d]?[,)]|\b(?:Figs?|[Ee]qs?)\.|§|\b(?:Table|Appendix) \w\b|Hodyss|Rabier|Deshaies|et al/;
 
 /** Every string under a key that people read. */
 function textsOf(value, shown = false) {

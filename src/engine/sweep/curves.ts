@@ -3,6 +3,7 @@ import { groups } from 'd3-array';
 import type { Axis as FigureAxis, Figure, LinesFigure, Marker, Series } from '../../figures/figure';
 import type { SweepCurve, SweepLine, SweptCase } from '../../kinds/kind';
 import { caseLabel, fieldName } from '../../kinds/shared/case-label';
+import { RIVAL } from '../../kinds/shared/drawing';
 import { familiesAlong, leastOf, mainAxis, scalarOf, type Family } from '../../kinds/shared/families';
 import { formatQuantity, squaredUnit } from '../../numerics/units';
 import type { PlannedAxis } from './axes';
@@ -75,13 +76,13 @@ function lines(curve: SweepCurve, sweep: Sweep, along: PlannedAxis, families: Fa
   const series: Series[] = [];
   const markers: Marker[] = [];
   families.forEach(({ at, members }, f) =>
-    curve.lines.forEach(({ label, of }, n) => {
+    curve.lines.forEach(({ name, label, of }, n) => {
       const parts = [families.length === 1 || curve.lines.length > 1 ? label : '', caseLabel(at, axes)];
       series.push({
         label: parts.filter(Boolean).join(', '),
         x: members.map(position),
         y: members.map((index) => scalarOf(cases[index], of)),
-        style: members.length <= 60 ? 'line-points' : 'line',
+        style: name && members.length <= 60 ? 'line-points' : 'line',
         ...lookOf(curve, n, f, families.length),
         cases: members,
       });
@@ -115,6 +116,7 @@ function heatmap(
     x: best.map((index) => position(index, along)),
     y: best.map((index) => position(index, across)),
     style: 'points',
+    colour: RIVAL[0],
   };
   return {
     type: 'heatmap',
@@ -177,6 +179,11 @@ export function presentCurves(curves: SweepCurve[], cases: SweptCase[]): SweepCu
     .filter((curve) => curve.lines.length > 0);
 }
 
+/** A curve that the sweep does not move is left to the table, unless it is the first. */
 export function sweepFigures(curves: SweepCurve[], sweep: Sweep): Figure[] {
-  return presentCurves(curves, sweep.cases).flatMap((curve) => figuresOf(curve, sweep));
+  const { cases } = sweep;
+  const moves = ({ of }: SweepLine) => leastOf(cases, [...cases.keys()], of) !== undefined;
+  return presentCurves(curves, cases)
+    .filter(({ lines }, i) => i === 0 || lines.some(moves))
+    .flatMap((curve) => figuresOf(curve, sweep));
 }

@@ -22,13 +22,16 @@ function experiment(table, settings = {}) {
 const caseOf = async (table, settings = {}) => (await run(experiment(table, settings), { folder })).cases[0];
 
 test('the example gives back its truth', async () => {
-  const { cases, figures } = await runExample('cross-validation-satellite');
+  const { answer, cases, figures } = await runExample('cross-validation-satellite');
   const { values, warnings } = cases[0];
   expect(warnings).toEqual([]);
   expect(values['secondSystem.sigma']).toBeCloseTo(0.8, 1);
   const neighbours = values['secondSystem.correlation'].slice(1).map((row, i) => row[i]);
   expect(neighbours.reduce((a, b) => a + b) / 11).toBeCloseTo(Math.exp(-Math.hypot(40, 20) / 100), 1);
   expect(figures.filter(({ id }) => id.startsWith('second-system'))).toHaveLength(3);
+  expect(answer.text).toMatch(
+    /^If the stations' statistics are right, .* an error of 0\.[78]\d*, and its strongest/,
+  );
 });
 
 test('it warns of no shared time, of too few times and of stopping early', async () => {

@@ -36,7 +36,14 @@ test.each([
 });
 
 test('Figs. 2 and 3', async () => {
-  const { cases } = await runExample('resolution-footprint');
+  const { cases, answer } = await runExample('resolution-footprint');
+  const error = ({ values }) => values['analysisRms.simplifiedFull'];
+  const near = cases.filter(
+    (each) => error(each) <= 1.005 * error(least(cases, 'analysisRms.simplifiedFull')),
+  );
+  expect(answer.text).toMatch(
+    `is 80 km with a point operator and the full R, though any from ${near[0].at[WIDTH]} to ${near.at(-1).at[WIDTH]} km`,
+  );
   expect(cases.at(-1).values['representationRms.simplified']).toBeCloseTo(0.533, 3);
   for (const { values } of cases.slice(1, -1))
     expect(values['observationRms.weighted']).toBeGreaterThan(values['observationRms.simplified']);

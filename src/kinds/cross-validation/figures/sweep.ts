@@ -8,9 +8,9 @@ import { ESTIMATE_LABELS } from '../findings/warnings';
 
 const LOOKS: Record<EstimateName, Pick<SweepLine, 'colour' | 'dash' | 'part'>> = {
   crossValidation: { colour: COLOURS.analysis, part: 'withheld stations' },
-  menardPassive: { colour: RIVAL[1], part: 'withheld stations' },
-  menard: { colour: RIVAL[1], dash: 'dashed' },
-  desroziers: { colour: RIVAL[0], dash: 'dashed' },
+  menardPassive: { colour: RIVAL[0], part: 'withheld stations' },
+  menard: { colour: RIVAL[0], dash: 'dashed' },
+  desroziers: { colour: RIVAL[1], dash: 'dashed' },
   hollingsworthLonnberg: { colour: COLOURS.instrument, dash: 'dashed' },
   perceived: { colour: COLOURS.analysis, dash: 'dashed' },
 };

@@ -96,9 +96,10 @@ function againstSpacing(
     const best = curve.optimum ? leastOf(cases, members, of) : undefined;
     if (best === undefined) return [];
     const [x, least] = [cases[best].scalars.spacing, scalarOf(cases[best], of) ?? 0];
-    // A curve that only levels off has no optimum to mark.
+    // A curve that only falls towards an end, or levels off, has no optimum to mark.
     const level = (1 + 1e-6) * least;
-    if (members.filter((index) => (scalarOf(cases[index], of) ?? Infinity) <= level).length > 1) return [];
+    const ends = [members[0], members[members.length - 1]];
+    if (ends.some((index) => (scalarOf(cases[index], of) ?? Infinity) <= level)) return [];
     return [{ x, y: least, label: `${formatNumber(x)} km` }];
   });
   return {
@@ -130,6 +131,6 @@ export function sweepFiguresOf(cases: Cases, axes: SweepAxis[]): LinesFigure[] {
   const families = familiesAlong(cases, along.path);
   if (families.length > 2) return [];
   return curves
-    .filter(({ lines }) => lines.some(({ of }) => cases.some((each) => scalarOf(each, of) !== null)))
+    .filter(({ lines }) => lines.some(({ of }) => leastOf(cases, [...cases.keys()], of) !== undefined))
     .map((curve) => againstSpacing(curve, cases, axes, families));
 }

@@ -3,20 +3,25 @@ import { tickStep } from 'd3-array';
 import { formatCount, formatNumber, formatPercent } from '../../../numerics/wording';
 import type { NextStep } from '../../../results/result';
 import { diagonalCost } from '../../../science/resolution/scheme';
+import { THINNING_CORRELATION } from '../../../science/spatial/thinning';
 import type { Schemes } from '../compute';
 
 /** A diagonal R that costs a smaller share of the error costs nothing to speak of. */
 export const NEGLIGIBLE = 0.005;
-/** Thinning is worth a sweep from this cost of a diagonal R. */
+/** Thinning is worth a sweep from this cost of a diagonal R, if neighbours share their error. */
 const COSTLY = 0.02;
 /** Up to so many observations or waves, a thinned network is quick and within every limit. */
 const QUICK = 1000;
 
 export const rms = (variance: number) => formatNumber(Math.sqrt(variance));
 
-function nextOf({ experiment, layout }: Schemes, cost = 0): NextStep | undefined {
+function nextOf(
+  { experiment, layout, simplified: { adjacent = 0 } }: Schemes,
+  cost = 0,
+): NextStep | undefined {
   const { truth, observations } = experiment;
-  if (cost > COSTLY && layout.total >= 8 && Math.max(layout.total, truth.truncation) <= QUICK) {
+  const crowded = cost > COSTLY && adjacent > THINNING_CORRELATION;
+  if (crowded && layout.total >= 8 && Math.max(layout.total, truth.truncation) <= QUICK) {
     const to = Math.min(layout.total >> 1, Math.max(12, 2 * observations.thin));
     return {
       label: 'Sweep the thinning',

@@ -47,8 +47,15 @@ function bestOf(cases: Cases, members: number[], { lengthOf, errorOf, ends }: Ch
   const [shortest, longest] = extent(members, (i) => lengthOf(cases[i]));
   // No footprint is narrower than a point.
   const end = length === longest ? ends[1] : length === shortest && length > 0 ? ends[0] : undefined;
-  const flat = members.every((i) => errorOf(cases[i].scalars) <= (1 + NEGLIGIBLE) * error);
-  return { index, length, error, flat, end: flat ? undefined : end };
+  const isNear = (i?: number) => i !== undefined && errorOf(cases[i].scalars) <= (1 + NEGLIGIBLE) * error;
+  let [from, to] = [members.indexOf(index), members.indexOf(index)];
+  while (isNear(members[from - 1])) from--;
+  while (isNear(members[to + 1])) to++;
+  const [low = 0, high = 0] = extent([from, to], (place) => lengthOf(cases[members[place]]));
+  const flat = members.every(isNear);
+  /** The unbroken run of lengths that do about as well. */
+  const plateau = to > from ? `${formatNumber(low)} to ${km(high)}` : undefined;
+  return { index, length, error, flat, plateau, end: flat ? undefined : end };
 }
 
 type Best = ReturnType<typeof bestOf>;
@@ -58,9 +65,12 @@ const placeOf = ({ length, end }: Best) => km(length) + (end ? ` (the ${end} tri
 function footprintAnswer(cases: Cases, members: number[], best: Best) {
   const modelled = bestOf(cases, members, MODELLED);
   const other = modelled.flat ? 'it hardly matters' : `it is ${placeOf(modelled)}`;
+  const lead = `The best footprint is ${placeOf(best)} with ${FOOTPRINT.scheme}`;
   const { matchedWidth, sparse } = cases[best.index].scalars;
   return {
-    text: `The best footprint is ${placeOf(best)} with ${FOOTPRINT.scheme}; with an operator that models the footprint, ${other}.`,
+    text: best.plateau
+      ? `${lead}, though any from ${best.plateau} comes within ${formatPercent(NEGLIGIBLE)} of its analysis error.`
+      : `${lead}; with an operator that models the footprint, ${other}.`,
     beside: { label: 'With a footprint operator', value: modelled.length, unit: 'km' },
     remark: `The rule L_o ≈ Δr·M/N gives ${km(matchedWidth)}${sparse ? ', but is meant for N ≥ M' : ''}.`,
   };
@@ -75,10 +85,14 @@ function spacingAnswer(cases: Cases, members: number[], best: Best) {
   return {
     text: `The best spacing is ${placeOf(best)}${kept} with ${SPACING.scheme}: the analysis error is ${formatNumber(best.error)}, and ${formatNumber(full)} at best with the full R.`,
     beside: { label: 'With the full R', value: full },
-    remark:
-      adjacent === null
-        ? undefined
-        : `At the best spacing, the errors of neighbours correlate ${formatNumber(adjacent, 2)}.`,
+    remark: [
+      best.plateau &&
+        `Any spacing from ${best.plateau} comes within ${formatPercent(NEGLIGIBLE)} of the best.`,
+      adjacent !== null &&
+        `At the best spacing, the errors of neighbours correlate ${formatNumber(adjacent, 2)}.`,
+    ]
+      .filter(Boolean)
+      .join(' '),
   };
 }
 
@@ -102,17 +116,27 @@ function oneFamily(cases: Cases, members: number[], choice: Choice): Partial<Sum
   };
 }
 
+function verdictOf({ flat, end, plateau }: Best): string {
+  if (flat) return 'Hardly matters';
+  if (end) return `The ${end} tried`;
+  return plateau ? 'Shallow' : 'Clear';
+}
+
 function manyFamilies(cases: Cases, axes: SweepAxis[], path: string, choice: Choice): Partial<Summary> {
   const families = familiesAlong(cases, path);
   const bests = families.map(({ members }) => bestOf(cases, members, choice));
   const lines = bests.map((best, i): GroupLine => ({
     case: best.index,
     name: caseLabel(families[i].at, axes),
-    cells: [best.flat ? 'any' : km(best.length), formatNumber(best.error)],
-    verdict: best.flat ? 'Hardly matters' : best.end ? `The ${best.end} tried` : 'A minimum',
+    cells: [best.flat ? 'any' : km(best.length), best.plateau ?? km(best.length), formatNumber(best.error)],
+    verdict: verdictOf(best),
     tone: best.end ? 'caution' : undefined,
   }));
-  const groups = { columns: [`Best ${choice.noun}`, 'Analysis error'], lines, count: lines.length };
+  const groups = {
+    columns: [`Best ${choice.noun}`, `Within ${formatPercent(NEGLIGIBLE)}`, 'Analysis error'],
+    lines,
+    count: lines.length,
+  };
   const [least, most] = extent(bests, ({ flat, length }) => (flat ? undefined : length));
   if (least === undefined) {
     const text = `The ${choice.noun} hardly matters here: with ${choice.scheme}, it changes no analysis error by ${formatPercent(NEGLIGIBLE)}.`;

@@ -49,7 +49,7 @@ export function summarise(cases: Cases, axes: SweepAxis[]): Partial<Summary> {
   if (variesOnly(axes, /^observations\b/))
     return {
       ...(cost ?? range('optimal analysis variance', (s) => s.analysisVariance.optimal)),
-      first: ['analysis-error', 'error-variances', 'representation'],
+      first: ['analysis-error', 'gain', 'error-variances'],
     };
   // Smoothing leaves representation error as it is, and changes what the innovations show.
   const smoothing = variesOnly(axes, /^model\.(beta|transfer)/);

@@ -69,6 +69,12 @@ function mapFigure({ map: { total, G }, fixed, iterates }: Tuning): Figure {
   };
 }
 
+/** Spectra that are all white would only repeat the variances. */
+const isColoured = ({ actual, shapes }: Tuning, source: 'b' | 'o') =>
+  [actual[source], shapes[source]].some((each) =>
+    each.some((value) => Math.abs(value - each[0]) > 1e-9 * each[0]),
+  );
+
 function spectrum({ actual, assumed, shapes, iterates }: Tuning, source: 'b' | 'o'): Figure {
   const name = source === 'b' ? 'Background' : 'Observation';
   const colour = source === 'b' ? COLOURS.background : COLOURS.observation;
@@ -124,7 +130,8 @@ export const figuresOf = (tuning: Tuning): Figure[] => [
   ...sectionFigures(tuning),
   ...(tuning.iterates.length > 1 ? [convergence(tuning)] : []),
   mapFigure(tuning),
-  spectrum(tuning, 'b'),
-  spectrum(tuning, 'o'),
+  ...(['b', 'o'] as const)
+    .filter((source) => isColoured(tuning, source))
+    .map((source) => spectrum(tuning, source)),
   estimates(tuning),
 ];

@@ -15,9 +15,9 @@ export const ESTIMATOR_LABELS = {
 export const ESTIMATOR_COLOURS = {
   actual: COLOURS.truth,
   perceived: COLOURS.analysis,
-  desroziers: RIVAL[0],
+  desroziers: RIVAL[1],
   hollingsworthLonnberg: COLOURS.instrument,
-  menard: RIVAL[1],
+  menard: RIVAL[0],
 } as const;
 export const ESTIMATORS = Object.keys(ESTIMATOR_LABELS) as (keyof typeof ESTIMATOR_LABELS)[];
 

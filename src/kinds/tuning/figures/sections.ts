@@ -113,12 +113,12 @@ function impactFigures({ impact }: Tuning): Figure[] {
     x: { label: 'Form' },
     y: { ...VARIANCE, label: 'Change in error variance' },
     categories: FORM_LABELS,
+    rules: [{ axis: 'y', value: 0, label: 'No change' }],
     series: [
       { label: 'Assumed gain', colour: COLOURS.analysis, values: impact.assumed },
       {
         label: 'Assumed gain, simulated',
-        colour: COLOURS.analysis,
-        hollow: true,
+        colour: RIVAL[0],
         values: mean,
         band: band(mean, error),
       },

@@ -96,5 +96,5 @@ export const subjectsOf = (tuning: Tuning): Subject[] =>
   [subsetSubject, cycleSubject, impactSubject, iterationSubject].flatMap((subject) => subject(tuning) ?? []);
 
 export function answerOf([leading, ...others]: Subject[]): Subject {
-  return { ...leading, first: [leading, ...others].flatMap(({ first }) => first).slice(0, 4) };
+  return { ...leading, first: [...leading.first, ...others.map(({ first: [main] }) => main)] };
 }
