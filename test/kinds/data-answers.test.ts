@@ -51,7 +51,7 @@ describe('cross-validation', () => {
     const given = await ask({ ratio: 0.1 });
     const error = Math.sqrt(given.values['analysisVariance.crossValidation']);
     expect(given.text).toMatch(
-      `If the error ratio of 0.1 is right, the analysis error at withheld stations is ${shown(error)},`,
+      `If the error ratio of 0.1 is right${given.values['buffer.passed'] ? '' : ' and close stations share no error'}, the analysis error at withheld stations is ${shown(error)},`,
     );
     expect(given.headline[0].interval).toEqual(given.values['interval.crossValidation'].map(Math.sqrt));
     const { text, values, next, main } = await given.follow();

@@ -150,5 +150,7 @@ test.each([
 test("a sweep's curves and answer carry the unit of the data", async () => {
   const { figures, answer } = await runExample('field-sea');
   expect(figures.find(({ id }) => id === 'swept-errors').y.unit).toBe('K');
-  expect(answer.text).toMatch(/from [\d.]+ K on cells of 20 km to [\d.]+ K on cells of 80 km/);
+  expect(answer.text).toMatch(
+    /from [\d.]+ K on cells of 20 km to [\d.]+ K on cells of 80 km; a corrected operator leaves [\d.]+ K and/,
+  );
 });

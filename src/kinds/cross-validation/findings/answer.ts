@@ -46,18 +46,19 @@ export function stationAnswer(validation: Validation): Answer {
       `The data are too few to be sure, but an error ratio of ${ratio} gives an analysis error of ${error} at withheld stations.`,
     );
   const skill = `the analysis error at withheld stations is ${error}`;
-  const unshared = buffer.outcome === 'steady' ? '' : ', if close stations share no error';
-  const lead = optimum
-    ? `The best error ratio is ${ratio} ${steps.length > 1 ? 'with a length of' : 'at the given'} ${length}: ${skill}`
-    : `If the error ratio of ${ratio} is right, ${skill}`;
-  const text = fitting(
-    `${lead}, against ${size(varianceB)} for the background${unshared}.`,
-    `${lead}${unshared}.`,
-  );
+  const checked = buffer.outcome === 'steady';
+  const unshared = 'close stations share no error';
+  const [lead, end] = optimum
+    ? [
+        `The best error ratio is ${ratio} ${steps.length > 1 ? 'with a length of' : 'at the given'} ${length}: ${skill}`,
+        checked ? '.' : `, if ${unshared}.`,
+      ]
+    : [`If the error ratio of ${ratio} is right${checked ? '' : ` and ${unshared}`}, ${skill}`, '.'];
+  const text = fitting(`${lead}, against ${size(varianceB)} for the background${end}`, lead + end);
   return { text, next };
 }
 
-function stationHeadline({ shown, drift, optimum, unit }: Validation): Headline[] {
+function stationHeadline({ shown, drift, optimum, buffer, unit }: Validation): Headline[] {
   const { ratio, correlation, estimates, intervals } = shown;
   const variance = estimates.analysisVariance.crossValidation;
   const [low, high] = intervals?.crossValidation.map(root) ?? [];
@@ -65,7 +66,11 @@ function stationHeadline({ shown, drift, optimum, unit }: Validation): Headline[
     variance < 0
       ? { label: 'Analysis error, at most', value: root(estimates.passiveVarOma), unit }
       : { label: 'Analysis error', value: root(variance), unit, interval: intervals && [low, high] },
-    { label: optimum ? 'Best error ratio' : drift ? 'Starting error ratio' : 'Error ratio', value: ratio },
+    {
+      label:
+        optimum && !hasMoved(buffer) ? 'Best error ratio' : drift ? 'Starting error ratio' : 'Error ratio',
+      value: ratio,
+    },
     { label: drift ? 'Starting length' : 'Correlation length', value: correlation.length, unit: 'km' },
   ];
 }

@@ -20,9 +20,8 @@ export function summarise(
     unit: squaredUnit(unit),
   };
   if (variesOnly(axes, RANKED)) {
-    const { answer, headline } = bestAnswer(cases, axes, measure, 'Over the sweep');
-    const text =
-      'The misfit is O−A. Its least variance marks the best analysis if withheld stations share no error with the others.';
+    const { answer, headline } = bestAnswer(cases, axes, measure, 'If close stations share no error');
+    const text = 'The misfit is O−A. Its least variance marks the best analysis among the cases.';
     return { answer, headline, findings: [{ text }], first };
   }
   const text =

@@ -14,11 +14,12 @@ type Cases = SweptCase<Experiment, Scalars>[];
 /** How the error scales with the cell, between the ends of a sweep of that alone. Undefined unless it grows. */
 function scaling(cases: Cases, name: string, unit?: string): Partial<Summary> | undefined {
   const points = cases
-    .map(({ scalars: { cell, representationRms = 0, interpolated } }) => ({
+    .map(({ scalars: { cell, representationRms = 0, interpolated, heldOut } }) => ({
       size: cell.size,
       shown: formatQuantity(cell.size, cell.unit),
       error: representationRms,
       bilinear: interpolated?.representationRms,
+      corrected: heldOut?.corrected,
     }))
     .filter(({ error }) => error > 0)
     .sort((a, b) => a.size - b.size);
@@ -26,9 +27,13 @@ function scaling(cases: Cases, name: string, unit?: string): Partial<Summary> | 
   const [first, last] = [points[0], points[points.length - 1]];
   const power = powerBetween(first, last);
   const amount = (error: number) => formatQuantity(error, unit);
+  const operator =
+    first.corrected !== undefined &&
+    last.corrected !== undefined &&
+    `; a corrected operator leaves ${amount(first.corrected)} and ${amount(last.corrected)}`;
   const summary = {
     answer: {
-      text: `The ${name} grows from ${amount(first.error)} on cells of ${first.shown} to ${amount(last.error)} on cells of ${last.shown}, as the cell's size to the power ${formatNumber(power, 2)}.`,
+      text: `The ${name} grows from ${amount(first.error)} on cells of ${first.shown} to ${amount(last.error)} on cells of ${last.shown}${operator || `, as the cell's size to the power ${formatNumber(power, 2)}`}.`,
     },
     headline: [
       { label: `Error at ${first.shown}`, value: first.error, unit },
