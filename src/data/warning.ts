@@ -77,11 +77,12 @@ export function aboutFile(name: string, warnings: Warning[]): Warning[] {
   return [...bySubject.values()];
 }
 
+/** The files come last, so that a long path cannot push the fault out of the first sentence's one line. */
 function sentencesOf({ text, files, varied }: Warning): string {
   if (!files) return text;
   const [first] = files.names;
-  if (!varied) return `${formatFirstOf(first, files.count, 'file')}: ${text}`;
-  return `${first}: ${text} The like holds for ${formatCount(files.count - 1, 'other file')}.`;
+  if (!varied) return `${text} (In ${formatFirstOf(first, files.count, 'file')}.)`;
+  return `${text} (In ${first}; the like holds for ${formatCount(files.count - 1, 'other file')}.)`;
 }
 
 /** One warning for each code, with its files named in its text. A flood of one code takes a few sentences. */

@@ -22,7 +22,7 @@ export function withIncluded(data: Observations, { include = [] }: DataSection):
     })
     .filter(Boolean);
   const told =
-    counts.length > 0 && note('included-rows', `Counted as used, by data.include: ${formatList(counts)}.`);
+    counts.length > 0 && note('included-rows', `Counted as used, by "data.include": ${formatList(counts)}.`);
   return { ...data, status, warnings: warningsAmong(...data.warnings, told) };
 }
 
@@ -109,7 +109,7 @@ export function withRelativeDepartures(
     lost > 0 &&
     caution(
       'no-divisor',
-      `data.relativeTo is 0 or has no value in ${formatCount(lost, 'row')}, counted as missing.`,
+      `"data.relativeTo" is 0 or has no value in ${formatCount(lost, 'row')}, counted as missing.`,
     );
   return {
     ...data,

@@ -47,7 +47,7 @@ function unstatedUnits({ traits, levelUnits }: Inventory): Warning[] {
     [...units].flatMap(([quantity, own]) => {
       const unit = stated.get(quantity)?.[0];
       if (own.length > 0 || unit === undefined) return [];
-      const text = `Its values${quantity && ` of ${quantity}`} have no unit, and are taken to be in ${unit}, as another file's are.`;
+      const text = `A file's values${quantity && ` of ${quantity}`} have no unit, and are taken to be in ${unit}, as another file's are.`;
       return aboutFile(name, [caution('unstated-unit', text, quantity)]);
     }),
   );
@@ -57,7 +57,7 @@ function unstatedUnits({ traits, levelUnits }: Inventory): Warning[] {
     levels && {
       ...caution(
         'unstated-unit',
-        'Its levels have no unit, and are taken to be in that of the other files.',
+        "A file's levels have no unit, and are taken to be in that of the other files.",
         'levels',
       ),
       files: levels,
@@ -70,7 +70,7 @@ export function longCycleWarnings({ traits }: Inventory): Warning[] {
   return traits.flatMap(({ name, cycle: { time, period } = {} }) => {
     if (time !== undefined || !period || period[1] - period[0] <= LONGEST_CYCLE) return [];
     const days = formatNumber((period[1] - period[0]) / DAY, 2);
-    const text = `Its rows span ${days} days, and are taken as one cycle. If they are of several analyses, set data.window to the hours between them.`;
+    const text = `A file's rows span ${days} days, and are taken as one cycle. If they are of several analyses, set "data.window" to the hours between them.`;
     return aboutFile(name, [caution('long-cycle', text)]);
   });
 }
@@ -79,7 +79,7 @@ export function longCycleWarnings({ traits }: Inventory): Warning[] {
 export function inventoryWarnings(inventory: Inventory, filter: Filter = {}): Warning[] {
   const { warnings, names, clocks } = inventory;
   const levels = otherLevels(inventory).map(({ cause, files }) => ({
-    ...note('mixed-level-units', `${cause}, so rows cannot be grouped or filtered by level.`, cause),
+    ...note('mixed-level-units', `Rows cannot be grouped or filtered by level. ${cause}.`, cause),
     files,
   }));
   const mixedClocks =
@@ -99,7 +99,7 @@ export function inventoryWarnings(inventory: Inventory, filter: Filter = {}): Wa
     );
     return caution(
       'filter-unmatched',
-      `filter.${role}: no row has ${listed}. ${suggest(String(absent[0]), known).fix}`,
+      `No row has ${listed}, which "filter.${role}" names. ${suggest(String(absent[0]), known).fix}`,
     );
   });
   return warningsAmong(...warnings, ...levels, mixedClocks, ...unstatedUnits(inventory), ...unmatched);

@@ -25,7 +25,7 @@ export function withCommonLongitudes(data: Observations): Observations {
 const convertedWarning = (what: string, from: string, to: string) =>
   caution(
     'converted-units',
-    `${what} are in ${from}, and were converted to ${to}, the unit of the first rows read.`,
+    `${what} are in ${from}, and were converted to ${to}. That is the unit of the first rows read.`,
     `${what} ${from}`,
   );
 

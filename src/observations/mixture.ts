@@ -101,10 +101,10 @@ export function requireAlike(
     const role = roleFor(each);
     const pooled = describePooled(mixture, each);
     const listed = role === 'level' ? filter.level !== undefined : Array.isArray(filter[role]);
-    const text = `The ${pooled} are pooled, although their errors may differ.`;
+    const text = `Several ${each}s are pooled, although their errors may differ. They are the ${pooled}.`;
     if ((listed && each !== 'variable') || (each === 'channel' && channels))
       return caution('pooled-rows', text);
-    if (each === 'instrument') return caution('pooled-rows', `${text} To take one, use filter.instrument.`);
+    if (each === 'instrument') return caution('pooled-rows', `${text} To take one, use "filter.instrument".`);
     const several =
       each === 'variable'
         ? ''

@@ -27,11 +27,11 @@ export function filterWarnings(data: Observations, rows: Int32Array, filter: Fil
     if (!(share > HARMLESS_SHARE)) return [];
     const effect =
       role === 'observation'
-        ? 'by a value that holds their own error. That invents a bias, and makes errors look smaller. Choose rows by the background instead, as bins in groupBy or as a column in data.extra'
-        : 'by their own departures, so the statistics describe the rest, and not the observing system';
+        ? 'by a value that holds their own error. That invents a bias, and makes errors look smaller. Choose rows by the background instead, as bins in "groupBy" or as a column in "data.extra"'
+        : 'by their own departures. So the statistics describe the rest, and not the observing system';
     return caution(
       'filter-by-error',
-      `filter.${role} leaves out ${formatPercent(share)} of the rows, ${effect}.`,
+      `"filter.${role}" leaves out ${formatPercent(share)} of the rows, ${effect}.`,
       role,
     );
   });
@@ -63,7 +63,7 @@ export function divisorWarning(data: Observations, section: DataSection, { compi
   if (!(lean > HARMLESS_LEAN * count)) return undefined;
   return caution(
     'relative-to-observation',
-    "data.relativeTo holds the observation's own error, so low observations get the largest departures. That invents a bias and a long tail. " +
+    'Dividing by the observation, in "data.relativeTo", invents a bias and a long tail. It holds its own error, so low observations get the largest departures. ' +
       'Divide by the "background", or by "(observation + background)/2", which invents no bias if their errors are alike.',
   );
 }

@@ -8,8 +8,8 @@ test('a flood of one code is one warning, and hides no other', async () => {
   const flood = Array.from({ length: 40 }, (_, i) => `station,omb\nA,1\n${'#B,2\n'.repeat(i + 1)}`);
   const [{ warnings, warningDetails }] = (await runTables([...flood, 'station,omb\nA,1\nB,-9999\n'])).cases;
   expect(warnings.slice(0, 2)).toEqual([
-    '0.csv: Rows marked as comments are left out: 1, from line 3. The like holds for 39 other files.',
-    expect.stringMatching(/^40\.csv: The column "omb" is -9999 in 1 row/),
+    'Rows marked as comments are left out: 1, from line 3. (In 0.csv; the like holds for 39 other files.)',
+    expect.stringMatching(/^The column "omb" is -9999 in 1 row.* \(In 40\.csv\.\)$/),
   ]);
   expect(warningDetails.slice(0, 2)).toEqual([
     {
@@ -30,7 +30,7 @@ test('one code keeps its subjects apart, up to a few, and takes the gravest seve
   expect(others).toEqual([]);
   expect(merged.severity).toBe('alarm');
   expect(merged.text).toMatch(
-    /^1\.csv and 1 other file: a has gaps\. 1\.csv: b .* e has gaps\. Not shown: 2 more/,
+    /^a has gaps\. \(In 1\.csv and 1 other file\.\) b .* e has gaps\. \(In 1\.csv\.\) Not shown: 2 more/,
   );
 });
 

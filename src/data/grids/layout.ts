@@ -33,7 +33,7 @@ function noMap({ name, dimensions, shape }: Variable, axes: Axes): Choice {
   const along = axes.findLastIndex((axis, d) => axis !== 'time' && shape[d] > 1);
   const row = along < 0 ? shape.lastIndexOf(Math.max(...shape)) : along;
   const text =
-    `"${name}" is no map: none of its dimensions (${dimensions.join(', ')}) is horizontal. It is read as rows ` +
+    `"${name}" is no map: none of its dimensions is horizontal. They are ${dimensions.join(', ')}. It is read as rows ` +
     `along "${dimensions[row]}", so the errors are those of coarsening that dimension.`;
   return { horizontal: [row], assumed: false, warning: alarm('no-horizontal-dimension', text) };
 }

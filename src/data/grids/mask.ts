@@ -133,7 +133,7 @@ export function findMask(field: Field, window: Window, probesOf: () => Probe[]):
     const hidden = (idle === land || !isOftenZero(variable) ? idle : undefined) ?? (due ? land : undefined);
     if (!hidden) return [];
     const text =
-      `"${variable.name}" has one value wherever "${mask.name}" ${hidden.words}, so those points count as missing. ` +
+      `Points where "${mask.name}" ${hidden.words} count as missing. "${variable.name}" has one value at all of them. ` +
       'To keep them, add "mask": false beside "variable".';
     const warning = due && hidden === land ? undefined : note('mask-inferred', text);
     // NEMO's four masks lie on the same dimensions, and only the values tell which is the field's.
@@ -207,7 +207,7 @@ export function shareOfZeros(probes: Float64Array[], columns: number): number {
 
 export function zeroWarning(variable: Variable, share: number): Warning {
   const text =
-    `"${variable.name}" is exactly 0 over wide areas, at ${formatPercent(share)} of its points, and these were read ` +
+    `"${variable.name}" is exactly 0 over wide areas, at ${formatPercent(share)} of its points. These were read ` +
     'as values. If they are land or gaps, name a "mask" or add "missing": [0] beside "variable".';
   return (isOftenZero(variable) ? note : caution)('wide-zeros', text);
 }

@@ -35,7 +35,7 @@ function orderWarning(files: DataFile[], times: number[][] = []): Warning | fals
     late > 0 &&
     caution(
       'files-out-of-order',
-      `${filled[late].name} does not start after ${filled[late - 1].name} ends. The samples are taken in the ` +
+      `The files are not in order of time. ${filled[late].name} does not start after ${filled[late - 1].name} ends. The samples are taken in the ` +
         'order of the files, and a time that is repeated counts twice.',
     )
   );
@@ -52,7 +52,7 @@ function jumpWarning({ columns, placement: { space, rectilinear, x } }: Window):
     at > 0 &&
     caution(
       'longitudes-jump',
-      `The longitude jumps from ${shown(x[at - 1])} to ${shown(x[at])} between two columns, which are read as ` +
+      `The longitude jumps from ${shown(x[at - 1])} to ${shown(x[at])} between two columns. They are read as ` +
         'neighbours. Take one side with "region", or put the columns in order from west to east.',
     )
   );
@@ -70,7 +70,7 @@ const headerWarnings = ({ layout, frame, merged = 0, dimensions }: FileHeader) =
     merged > 1 &&
       note(
         'versions-merged',
-        `The ${merged} entries of "expver" were merged: each value comes from the first that has one. ERA5 keeps ` +
+        `The ${merged} entries of "expver" were merged. Each value comes from the first that has one. ERA5 keeps ` +
           'its final values in 1 and its latest, provisional ones in 5. To take one, select from "expver".',
       ),
   );

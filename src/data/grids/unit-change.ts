@@ -26,7 +26,7 @@ export function changeOfUnit(
     throw refusal('files', cause, 'Give files that agree, or run one experiment for each.', other.name);
   }
   if (!changesValues(change)) return undefined;
-  const text = `Values in ${other.unit} were converted to ${first.unit}, the unit of ${first.name}.`;
+  const text = `Values in ${other.unit} were converted to ${first.unit}. That is the unit of ${first.name}.`;
   const files = { names: [other.name], count: 1 };
   return { ...change, warning: { ...caution('units-converted', text, other.unit), files } };
 }

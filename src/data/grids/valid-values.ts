@@ -23,12 +23,12 @@ export function judgeRange(
   const outside = (i: number) =>
     `In the first sample, ${formatPercent(shares[i])} of "${name}" lies outside its ${rangeText(ranges[i])}`;
   if (k < 0) {
-    const text = `${outside(0)}, so the range looks wrong and was not applied. To apply it, add "validRange": true beside "variable".`;
+    const text = `${outside(0)}. So the range looks wrong and was not applied. To apply it, add "validRange": true beside "variable".`;
     return { warning: caution('valid-range-ignored', text) };
   }
   // A range that keeps some values as it is stated may be meant so, however many it hides.
   if (k > 0 && shares[0] < 1) {
-    const text = `${outside(0)}, so the range was read as ${rangeText(ranges[k])}, as if its packing were the other way. To apply the first, add "validRange": true beside "variable".`;
+    const text = `${outside(0)}. So the range was read as ${rangeText(ranges[k])}, as if its packing were the other way. To apply the first, add "validRange": true beside "variable".`;
     return { range: ranges[k], warning: caution('valid-range-reread', text) };
   }
   if (shares[k] < SHARE.doubtful) return { range: ranges[k] };

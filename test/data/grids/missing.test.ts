@@ -76,7 +76,7 @@ describe('a valid range', () => {
     expect(doubted.warnings).toMatchObject([
       {
         code: 'valid-range-reread',
-        text: expect.stringMatching(/85% .* valid_range \(0 to 20\), so .* \(−0.25 to 40.25\)/),
+        text: expect.stringMatching(/85% .* valid_range \(0 to 20\)\. So .* \(−0.25 to 40.25\)/),
       },
     ]);
     expect([await samplesOf(forced), forced.warnings]).toEqual([[[5, 10, ...Array(12).fill(N)]], []]);

@@ -78,5 +78,7 @@ test('a warning about a valid range names its file once', async () => {
   const sst = variableOn(['y', 'x'], counting(40), { valid_max: Float32Array.of(29) });
   const folder = scratchFolder({ 'a.nc': gridFile({ y: 4, x: 10 }, { more: { sst } }) });
   const result = await run({ kind: 'field', data: { files: ['a.nc'] }, coarsen: { factor: 2 } }, { folder });
-  expect(result.cases[0].warnings).toContainEqual(expect.stringMatching(/^a\.nc: In the first sample, /));
+  expect(result.cases[0].warnings).toContainEqual(
+    expect.stringMatching(/^In the first sample, .* \(In a\.nc\.\)$/),
+  );
 });

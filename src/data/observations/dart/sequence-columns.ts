@@ -153,7 +153,7 @@ export class SequenceColumns {
         !data.layered &&
         caution(
           'retrievals-among-others',
-          `Each layer of ${retrievals[0]} has an error of its own, but the file holds other types too, so ` +
+          `Retrieved layers are pooled. Each layer of ${retrievals[0]} has an error of its own, but the file holds other types too, so ` +
             'layers are not kept apart by default. Keep that type alone with a filter, and group by level.',
         ),
     );

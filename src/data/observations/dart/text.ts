@@ -160,7 +160,7 @@ export class TextParser implements Parser {
 
   private warnOfNoChannel(): void {
     if (this.warnings.some(({ code }) => code === NO_CHANNEL)) return;
-    const text = `A radiance's lines, first at line ${this.lines.line}, lack the platform, satellite, sensor and channel. Such rows are read without a channel.`;
+    const text = `Some radiances are read without a channel. Their lines, first at line ${this.lines.line}, lack the platform, satellite, sensor and channel.`;
     this.warnings.push(caution(NO_CHANNEL, text));
   }
 

@@ -72,7 +72,7 @@ export function contentsOf(reader: ColumnReader, count: number): Contents {
       : names.map((name) => UNITS.get(name));
   if (names.includes('vis') || names.includes('cldch')) {
     const text =
-      'GSI transforms visibility and ceiling, so these departures are not in metres, and it writes a fixed ' +
+      'GSI transforms visibility and ceiling, so these departures are not in metres. It also writes a fixed ' +
       'Errinv_Final that is not the error it assigned. Disregard the assigned σ_o and the factor.';
     reader.warnings.push(caution('transformed-values', text));
   }

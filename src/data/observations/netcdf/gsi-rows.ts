@@ -50,12 +50,12 @@ function readDepartures(reader: ColumnReader, prefix: string, like: Variable, ve
       Math.abs(x - forecast[i] - omb[i]) > SAME_VALUE * (Math.abs(x) + Math.abs(forecast[i]));
     const rows = observation.filter(differs).length;
     const text =
-      `${like.name} is not ${observed.name} − ${prefix}${FORECAST} in ${formatCount(rows, 'used row')}. ` +
+      `The file's departures differ from observation minus forecast. ${like.name} is not ${observed.name} − ${prefix}${FORECAST} in ${formatCount(rows, 'used row')}. ` +
       `The former was taken, since GSI assimilates it; for the latter, name ${FORECAST} as "background" in "columns".`;
     if (rows > 0) reader.warnings.push(caution('departures-differ', text, like.name));
   }
   if (like.name === prefix + UNADJUSTED && !chosen) {
-    const text = `There is no ${prefix}${DEPARTURE}, so the departures are those before bias correction.`;
+    const text = `The departures are those before bias correction. There is no ${prefix}${DEPARTURE}.`;
     reader.warnings.push(caution('unadjusted-departures', text, like.name));
   }
   const origins = {

@@ -43,14 +43,14 @@ function loopWarning(dataset: Dataset, named: string | undefined, hasOma: boolea
   if (loop > 1) {
     const sign = stated >= 1 ? 'Outer_Loop_Iteration' : 'its name';
     const text =
-      `By ${sign}, this file is of outer loop ${loop}, whose departures are from an analysis. They were taken ` +
+      `The departures are from an analysis, and not from the background. By ${sign}, the file is of outer loop ${loop}. They were taken ` +
       'as O−B, so they are likely too small. Give the file of the first loop, named _ges or _01.';
     return alarm('later-outer-loop', text);
   }
   if (hasOma) return undefined;
   if (named) {
     const lacking = named === 'ges' ? `${partnerNames(file)[0]} is not` : 'no later outer loop is';
-    return note('no-analysis-file', `There is no O−A, because ${lacking} beside this file.`);
+    return note('no-analysis-file', `There is no O−A. It needs a partner, and ${lacking} beside this file.`);
   }
   const text =
     'The departures were taken as O−B. For O−A, name this file with _ges and its partner with _anl.';
@@ -87,7 +87,7 @@ function readFirstLoop(
       statedLoop(partner) === 1 &&
       alarm(
         'analysis-of-first-loop',
-        `By Outer_Loop_Iteration, ${partner.file.name} is of the first outer loop, so what was taken as O−A is O−B.`,
+        `What was taken as O−A is O−B. By Outer_Loop_Iteration, ${partner.file.name} is of the first outer loop.`,
       ),
     rows.length < count &&
       note(
@@ -97,7 +97,7 @@ function readFirstLoop(
     MEMBER.test(dataset.file.name) &&
       caution(
         'ensemble-member',
-        "By its name, this file is of one member of an ensemble, whose departures hold that member's " +
+        "By its name, a file is of one member of an ensemble. Its departures hold that member's " +
           'perturbation too. For the errors of the system, give the _ensmean file.',
       ),
   );
@@ -115,7 +115,7 @@ const areLoops = (one: Dataset, other: Dataset) => loopOf(other.file) === 'anl' 
 
 async function passedOver(file: DataFile, first: DataFile, access: FileAccess): Promise<Observations> {
   const isLast = (await findPartner(first, access))?.path === file.path;
-  const text = 'This file was not used: O−B comes from the first outer loop, and O−A from the last.';
+  const text = 'A file was not used: O−B comes from the first outer loop, and O−A from the last.';
   const warnings = warningsAmong(!isLast && note('middle-outer-loop', text));
   return { ...emptyObservations(NAME), readWithPartner: true, warnings };
 }

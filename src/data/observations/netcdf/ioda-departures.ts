@@ -118,7 +118,7 @@ export class Departures {
     const fits = (each?: Sourced) => this.differing(stored.values, each) === 0;
     const subject = `${stored.source}/${name}`;
     if (fits(this.less(this.first(model), this.first('EffectiveObsValue')))) {
-      const text = `${subject} is the departure of the perturbed observations in EffectiveObsValue, so it holds their noise too.`;
+      const text = `The departures hold the noise of perturbed observations too. ${subject} is the departure of those in EffectiveObsValue.`;
       reader.warnings.push(note('perturbed-observations', text, subject));
       return stored;
     }
@@ -133,7 +133,7 @@ export class Departures {
         ? `"${role === 'omb' ? 'background' : 'analysis'}": "${model}"`
         : `"${role}": "${stored.source}"`;
     const text =
-      `${subject} differs from ${derived.source} in ${formatCount(count, 'used row')}${reason}. ` +
+      `The file's two versions of a departure disagree. ${subject} differs from ${derived.source} in ${formatCount(count, 'used row')}${reason}. ` +
       `${sounder.source} was taken. For the other, add ${choice} to "columns".`;
     // What the user has named is not in doubt.
     const { columns = {} } = reader.options;

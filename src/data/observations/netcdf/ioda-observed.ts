@@ -85,7 +85,7 @@ export class Observed {
     if (!group || !variable) return undefined;
     const own = unitOf(variable);
     if (own && unit && !conversion(own, unit)) {
-      const text = `The errors are left out, because ${variable.name} is in ${own} and the observations in ${unit}.`;
+      const text = `The assigned errors are left out, for their unit. ${variable.name} is in ${own} and the observations in ${unit}.`;
       reader.warnings.push(caution('unlike-error-unit', text, variable.name));
       return undefined;
     }

@@ -44,7 +44,7 @@ export function withinRange(reader: ColumnReader, variable: Variable, values: Fl
   if (ranges.length === 0) return values;
   const range = ranges.find((each) => shareOutside(each, values) <= SHARE.wrong);
   if (!range) {
-    const text = `Most of "${name}" lies outside its ${rangeText(ranges[0])}, so the range looks wrong and was not applied.`;
+    const text = `Most of "${name}" lies outside its ${rangeText(ranges[0])}. So the range looks wrong, and was not applied.`;
     reader.warnings.push(caution('valid-range-ignored', text, name));
     return values;
   }

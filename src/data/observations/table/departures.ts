@@ -89,7 +89,7 @@ function settle(
   if (verdict === 'agrees') return false;
   const [own, difference] = [quoted(stored.name), `${quoted(observation.name)} − ${quoted(model.name)}`];
   if (verdict === 'differs') {
-    const text = `${own} differs from ${difference} by ${formatNumber(gap)} (rms), perhaps by a bias correction. ${own} is used; for the difference, name only "${MODEL_OF[role]}" in "columns".`;
+    const text = `${own} differs from ${difference} by ${formatNumber(gap)} (rms). That may be a bias correction. ${own} is used; for the difference, name only "${MODEL_OF[role]}" in "columns".`;
     warnings.push(caution('departures-differ', text, role));
     return false;
   }
@@ -105,7 +105,7 @@ function settle(
     warnings.push(
       caution(
         code,
-        `${fault}, so ${flipped ? 'its sign was turned' : 'that difference is used instead'}.`,
+        `${fault}. So ${flipped ? 'its sign was turned' : 'that difference is used instead'}.`,
         role,
       ),
     );

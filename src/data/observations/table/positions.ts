@@ -91,7 +91,7 @@ export function doubtsOfPositions(
       looksLikeRadians(latitude, longitude) &&
       caution(
         'maybe-radians',
-        'Every position is within 1.6° of the equator and 6.3° of Greenwich. If they are in radians, convert them, or end the names of their columns in "(rad)".',
+        'The positions may be in radians. Every one is within 1.6° of the equator and 6.3° of Greenwich. If they are in radians, convert them, or end the names of their columns in "(rad)".',
       ),
     unstated('x') &&
       (beyond(x) || beyond(y)) &&

@@ -81,7 +81,7 @@ class Collector {
     }));
     this.rough = (wanted.rough ?? []).map((column) => ({ column, values: new NumberColumn() }));
     if (layout.rowNames === 'numbered') {
-      const text = `The rows have one cell more than line ${layout.headerLine} has names, so the first is taken for the row's number. If a name is missing instead, add it.`;
+      const text = `The first cell of each row is taken for its number. The rows have one cell more than line ${layout.headerLine} has names. If a name is missing instead, add it.`;
       this.warnings.push(caution('row-numbers', text));
     }
     this.texts = [...new Set(wanted.texts)].map((column) => ({

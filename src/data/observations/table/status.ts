@@ -84,7 +84,7 @@ export function useFlagWarnings(name: string, flags: Labels | undefined): Warnin
   if (names.length < 2 && !allIdle) return [];
   const example =
     telling && good !== undefined ? `, as in "goodQc": [${JSON.stringify(good)}]` : ' under "goodQc"';
-  const text = `The column ${quoted(name)} holds ${listed(names.map(String).sort())}, and rows are used whatever it says. To go by it, make it "qc" in "columns", and list the good values in "data"${example}.`;
+  const text = `Rows are used whatever the column ${quoted(name)} says. It holds ${listed(names.map(String).sort())}. To go by it, make it "qc" in "columns", and list the good values in "data"${example}.`;
   return [caution('use-flag-ignored', text, name)];
 }
 
@@ -112,7 +112,7 @@ export function applyQc(data: Observations, { goodQc }: ReadOptions, settled = f
     warnings.push(
       caution(
         'flags-ignored',
-        `The quality flags are ${flags}, and rows are used whatever their flag. List the good ones in "data", as in "goodQc": [0].`,
+        `Rows are used whatever their quality flag. The flags are ${flags}. List the good ones in "data", as in "goodQc": [0].`,
       ),
     );
   }

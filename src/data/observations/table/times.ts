@@ -63,7 +63,7 @@ function serialWarning(name: string, values: Float64Array, outcome: string): War
   if (first === undefined || !values.every((value) => isSerial(value) || Number.isNaN(value)))
     return undefined;
   const day = new Date(fromSerial(first)).toJSON().slice(0, 10);
-  const text = `The column ${quoted(name)} looks like a spreadsheet's count of days, in which ${first} is ${day}, ${outcome}`;
+  const text = `The column ${quoted(name)} looks like a spreadsheet's count of days. In that, ${first} is ${day}, ${outcome}`;
   return caution('serial-dates', text, name);
 }
 

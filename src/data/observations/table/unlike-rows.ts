@@ -52,6 +52,6 @@ export function pooledColumnWarnings(name: string, labels: Labels | undefined, d
   const fix = data.labels.instrument
     ? 'To keep them apart, make it "type" in "columns"; or name it in "extra", and group by that.'
     : wayApart(name);
-  const text = `The column ${quoted(name)} holds ${held}, whose rows are pooled although their errors may differ. ${fix}`;
+  const text = `Rows that differ in ${quoted(name)} are pooled, although their errors may differ. That column holds ${held}. ${fix}`;
   return [caution('pooled-column', text, name)];
 }

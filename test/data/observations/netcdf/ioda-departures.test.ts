@@ -68,7 +68,7 @@ test('an overwritten ombg is named, with the way to have it all the same', async
   const groups = { ...SOUND, ombg: [2, -4] };
   const [rows] = await readMatching(scratchFolder({ 'a.nc': await fileOf(groups) }), 'a.nc');
   expect(textsOf(rows)).toEqual([
-    'ombg/t differs from ObsValue − hofx0 in 2 used rows: it is the departure from hofx1. ObsValue − hofx0 was taken. For the other, add "omb": "ombg" to "columns".',
+    'The file\'s two versions of a departure disagree. ombg/t differs from ObsValue − hofx0 in 2 used rows: it is the departure from hofx1. ObsValue − hofx0 was taken. For the other, add "omb": "ombg" to "columns".',
   ]);
   expect(rows.origins.omb.source).toBe('ObsValue − hofx0');
   expect(await read(groups, { columns: { omb: 'ombg' } })).toMatchObject({

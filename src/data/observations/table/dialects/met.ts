@@ -54,7 +54,7 @@ function setJoined(data: Unfinished, own: OwnColumns, role: 'type' | 'instrument
     data.labels[role] = joinLabels(parts, ' ');
     data.origins[role] = { source };
   } else if (role === 'instrument' && joinLabels(parts, ' ').names.length > 1) {
-    const text = `The rows differ in ${source}, which no longer keep them apart, since the instrument has another column.`;
+    const text = `Unlike forecasts are pooled. The rows differ in ${source}, which no longer keep them apart, since the instrument has another column.`;
     data.warnings.push(caution('pooled-forecasts', text));
   }
 }

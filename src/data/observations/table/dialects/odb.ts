@@ -79,7 +79,7 @@ function setLevels(data: Unfinished, own: OwnColumns): void {
   if (layers.size > 0 && layers.size <= MOST_LAYERS && !others) data.layered = true;
   else if (layers.size > 1) {
     const text =
-      'The retrieved layers of a gas have errors of their own, but cannot be kept apart by default here. Filter by type, and group by level or by bins of it.';
+      'The retrieved layers of a gas are pooled, though each has an error of its own. They cannot be kept apart by default here. Filter by type, and group by level or by bins of it.';
     data.warnings.push(caution('unparted-layers', text));
   }
 }
