@@ -99,7 +99,7 @@ test('a file of many days is not taken for one cycle in silence, and data.window
   const folder = scratchFolder({ 'a.txt': odb(system(1)), 'whole.csv': table(system(1)) });
   const caseOf = async (data) => (await run({ ...SPATIAL, data }, { folder })).cases[0];
   expect((await caseOf({ files: ['a.txt'] })).warnings.join()).toMatch(
-    /a\.txt: Its rows span 9\.2 days.*data\.window/,
+    /A file's rows span 9\.2 days.*data\.window.*\(In a\.txt\.\)/,
   );
   const [parted, whole] = [
     await caseOf({ files: ['a.txt'], window: 24 }),

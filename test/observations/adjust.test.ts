@@ -42,7 +42,7 @@ test('relativeTo divides departures and assigned errors, and counts the rows tha
     'desroziers.varianceO': expect.closeTo(0.02, 12),
     'assigned.sigmaO': expect.closeTo(0.1, 12),
   });
-  expect(cases[0].warnings.join()).toMatch(/relativeTo is 0 or has no value in 1 row/);
+  expect(cases[0].warnings.join()).toMatch(/relativeTo" is 0 or has no value in 1 row/);
   expect(headline[0].unit).toBeUndefined();
 });
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { conventionsOf } from '../../src/observations/conventions';
 import { pairCycles } from '../../src/observations/cycles';
-import { onTables, runTables, stationRows, tableOf } from '../support/departures';
+import { onTables, runTables, unitOfBias, stationRows, tableOf } from '../support/departures';
 import { refusalOf, valuesOf } from '../support/run';
 
 const codesOf = ({ warningDetails }) => warningDetails.map(({ code }) => code);
@@ -32,15 +32,13 @@ test.each(['group', 'station'])(
     const [early, late] = [rows.slice(0, 100), rows.slice(100)];
     const fields = { removeMean, groupBy: [], filter: { level: { max: 350 } }, spatial: {} };
     const whole = await valuesOf(...onTables([inUnits(rows, 'hPa', 1)], fields));
-    const { cases, headline } = await runTables(
-      [inUnits(early, 'hPa', 1), inUnits(late, 'Pa', 100, 'Pa', 100)],
-      fields,
-    );
+    const result = await runTables([inUnits(early, 'hPa', 1), inUnits(late, 'Pa', 100, 'Pa', 100)], fields);
+    const { cases } = result;
     const exact = Object.entries(whole).filter(([name]) => !name.startsWith('hollingsworth'));
     expect(cases[0].values).toMatchObject(close(Object.fromEntries(exact)));
-    expect(headline[0].unit).toBe('hPa');
+    expect(unitOfBias(result)).toBe('hPa');
     expect(cases[0].warnings.join()).toMatch(
-      /1\.csv: The values are in Pa, and were converted to hPa.*1\.csv: The levels are in Pa/,
+      /The values are in Pa, and were converted to hPa.*\(In 1\.csv\.\) The levels are in Pa.*\(In 1\.csv\.\)/,
     );
   },
 );
@@ -64,10 +62,11 @@ test('units that cannot be converted are refused, unless their variables stay ap
     cause: expect.stringContaining('units ppb and ug/m3'),
   });
   const tables = ['variable,omb (K)\nt,1\nt,2\n', 'variable,omb (m/s)\nu,2\n'];
-  const { cases, headline } = await runTables(tables);
-  expect([cases.length, headline[0].unit]).toEqual([2, 'K']);
+  const [{ columns, rows }] = (await runTables(tables)).tables;
+  const unit = columns.findIndex(({ label }) => label === 'Unit');
+  expect(rows.map((row) => row[unit])).toEqual(['K', 'm s⁻¹']);
   expect((await runTables(tables, { groupBy: [] })).cases[0].warnings.join()).toMatch(
-    /pool the variables t and u, in the units K and m\/s/,
+    /pool several variables.* the variables t and u, in the units K and m\/s/,
   );
 });
 

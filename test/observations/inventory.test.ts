@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
 import { collectCycles } from '../../src/observations/collect';
-import { runTables } from '../support/departures';
+import { runTables, unitOfBias } from '../support/departures';
 import { contextFor } from '../support/rows';
 
 test("a file without a unit takes the others', and the result says so", async () => {
   const kelvin = 'variable,omb (K)\nt,1\nt,2\n';
-  const { headline, cases } = await runTables([kelvin, 'variable,omb\nt,1\nq,1\n']);
-  expect(headline[0].unit).toBe('K');
-  expect(cases[0].warnings[0]).toBe(
-    "1.csv: Its values of t have no unit, and are taken to be in K, as another file's are.",
+  const result = await runTables([kelvin, 'variable,omb\nt,1\nq,1\n'], { filter: { variable: 't' } });
+  expect(unitOfBias(result)).toBe('K');
+  expect(result.cases[0].warnings[0]).toBe(
+    "A file's values of t have no unit, and are taken to be in K, as another file's are. (In 1.csv.)",
   );
 });
 

@@ -7,7 +7,7 @@ const pooling = ({ warnings, warningDetails }) =>
 
 test('instruments stay apart, across files too, and one alone is not named', async () => {
   const table = (instrument) =>
-    `instrument,channel,omb\n${instrument},5,1\n${instrument},6,2\n${instrument},6,3\n`;
+    `instrument,channel,omb\n${`${instrument},5,1\n${instrument},5,2\n`.repeat(5)}${instrument},6,2\n${instrument},6,3\n`;
   const places = async (...tables) =>
     (await runTables(tables)).cases.map(({ at }) => Object.values(at).join());
   expect(await places(table('amsua'))).toEqual(['5', '6']);
@@ -22,7 +22,14 @@ test.each(['variable', 'instrument', 'channel'])(
   async (role) => {
     const tables = [`type,${role},omb\na,1,1\nb,1,1\n`, `type,${role},omb\na,2,1\nb,1,1\nb,2,NA\n`];
     const { cases } = await runTables(tables, { groupBy: ['type'] });
-    expect(cases.map(pooling)).toEqual([[expect.stringContaining(`pool the ${role}s 1 and 2`)], []]);
+    expect(cases.map(pooling)).toEqual([
+      [
+        expect.stringContaining(
+          `pool several ${role}s, and so may be right for none of them. They are the ${role}s 1 and 2`,
+        ),
+      ],
+      [],
+    ]);
   },
 );
 
@@ -47,5 +54,5 @@ test('a network of two instruments is cross-validated whole, with a warning', as
       .cases[0];
   const mixed = await caseOf(rows.map((row, i) => ({ ...row, instrument: i % 2 ? 'BAM' : 'TEOM' })));
   expect(mixed.values).toEqual((await caseOf(rows)).values);
-  expect(pooling(mixed)).toEqual([expect.stringMatching(/instruments TEOM and BAM .*filter.instrument/)]);
+  expect(pooling(mixed)).toEqual([expect.stringMatching(/instruments TEOM and BAM\. .*filter.instrument/)]);
 });

@@ -39,3 +39,5 @@ export function runTables(tables, fields, request) {
 }
 
 export const average = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
+
+export const unitOfBias = ({ tables }) => tables[0].columns.find(({ label }) => label === 'Bias').unit;

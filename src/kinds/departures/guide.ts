@@ -9,12 +9,12 @@ const DESROZIERS = {
 
 export const guide: Guide<Experiment> = {
   'data.files': { figures: ['histogram'], equation: DESROZIERS },
-  filter: { figures: ['counts'] },
-  groupBy: { figures: ['profile', 'sigma-o', 'departures'], equation: DESROZIERS },
+  filter: { figures: ['map', 'histogram'] },
+  groupBy: { figures: ['sigma-o', 'departures', 'profile'], equation: DESROZIERS },
   removeMean: { figures: ['departures', 'lagged-covariance'] },
   instrumentError: { figures: ['sigma-o'], equation: { text: 'representation variance = σ_o² − σ_i²' } },
   spatial: {
-    figures: ['split', 'trial', 'spatial-covariance'],
+    figures: ['trial', 'split', 'spatial-covariance'],
     equation: { text: '½⟨((O−B)_i − (O−B)_j)²⟩(r) = white + short·(1 − ρ_s(r)) + long·(1 − ρ_l(r))' },
   },
   'spatial.shape': {

@@ -1,6 +1,7 @@
-import { unitOf } from '../../observations/inventory';
-import type { Detail, Kind } from '../kind';
+import type { Detail, Kind, RunContext } from '../kind';
 import { completeFromData } from '../shared/observation-names';
+import { answerOf } from './answer';
+import { commonUnit, liveGroups } from './answer/standing';
 import { compute, type Diagnosis } from './compute';
 import { fileTask } from './compute/passes';
 import { shards } from './compute/shards';
@@ -10,17 +11,18 @@ import { contentOf, offersOf } from './exports';
 import { figuresOf } from './figures';
 import { curves } from './figures/sweep';
 import { tablesOf } from './figures/tables';
-import { findingsOf, headlineOf } from './findings';
+import { findingsOf } from './findings';
 import { warningsOf } from './findings/warnings';
 import { guide } from './guide';
+import { method } from './method';
 import { check, schema, type Experiment } from './schema';
 import { scalarsOf, valuesOf, type Scalars } from './values';
 
-async function detailOf(diagnosis: Diagnosis): Promise<Detail> {
+async function detailOf(diagnosis: Diagnosis, context: RunContext): Promise<Detail> {
   return {
     selected: diagnosis.selected,
-    unit: unitOf(diagnosis.inventory),
-    headline: headlineOf(diagnosis),
+    unit: commonUnit(liveGroups(diagnosis)),
+    ...(await answerOf(diagnosis, context)),
     findings: findingsOf(diagnosis),
     figures: await figuresOf(diagnosis),
     tables: tablesOf(diagnosis),
@@ -31,6 +33,7 @@ async function detailOf(diagnosis: Diagnosis): Promise<Detail> {
 const departures: Kind<Experiment, Scalars> = {
   schema,
   guide,
+  method,
   check,
   shards,
   tasks: [fileTask],
@@ -42,7 +45,7 @@ const departures: Kind<Experiment, Scalars> = {
       const name = group?.labels.length ? group.name : undefined;
       return { at: group?.at, name, values, warnings, scalars: scalarsOf(group) };
     });
-    return { cases, detail: context.detail && (await detailOf(diagnosis)) };
+    return { cases, detail: context.detail && (await detailOf(diagnosis, context)) };
   },
   export: async (id, experiment, context) => contentOf(id, await compute(experiment, context)),
   draft,

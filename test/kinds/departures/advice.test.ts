@@ -35,12 +35,16 @@ describe('a verdict', () => {
     expect(values['advice.sigmaO']).toBeCloseTo(0.8 * values['advice.factor'], 10);
     expect(Math.abs(values['advice.gain'] - (1 - advised))).toBeLessThan(0.04);
     expect([values.verdict, values['trial.sigmaB']]).toEqual([2, expect.closeTo(2, 1)]);
-    expect(result.findings[0].text).toMatch(
-      /^For type 0, change σ_o from 0\.8 to [12][.\d]*\. Tried on your network with B as it is, that lowers/,
+    expect(result.answer.text).toMatch(
+      /^Raise the observation error from 0\.8 to [12][.\d]*: tried on your network, that lowers the analysis error by about \d+%\.$/,
     );
-    expect(result.headline[0]).toMatchObject({ label: 'Advised σ_o', value: values['advice.sigmaO'] });
+    expect(result.findings[0].text).toBe('Other values of σ_o were tried with B as it is.');
+    expect(result.headline[0]).toMatchObject({
+      label: 'Advised σ_o',
+      value: Number(values['advice.sigmaO'].toPrecision(2)),
+    });
     expect(warningOf(result, 'background-mismatch')).toMatch(
-      /its σ_b is 2, where they show (0\.9\d*|1|1\.1);.*test it again if B changes/,
+      /Its σ_b is 2, where they show (0\.9\d*|1|1\.1);.*test it again if B changes/,
     );
     expect(warningOf(result, 'diagnosis-harms')).toMatch(/would raise the analysis error/);
     expect(result.figures[0]).toMatchObject({ id: 'trial', markers: [{ x: values['advice.sigmaO'] }] });
@@ -59,9 +63,10 @@ describe('a verdict', () => {
     const { values } = result.cases[0];
     expect(inflated.error(values.factor) / inflated.error(1)).toBeGreaterThan(1.05);
     expect(Object.keys(values).filter((name) => name.startsWith('advice.'))).toEqual([]);
-    expect(result.findings[0].text).toMatch(
-      /keep σ_o at 2\. No other value is sure to help: .* if it is the background's/,
-    );
+    expect(result.answer).toEqual({
+      text: 'Keep the observation error at 2: tried on your network, no other value is sure to help.',
+    });
+    expect(result.findings[0].text).toMatch(/No other value is sure to help: .* if it is the background's/);
     expect(warningOf(result, 'diagnosis-harms')).toMatch(/a diagonal R needs inflation/);
     expect(warningOf(result, 'background-mismatch')).toBeUndefined();
     expect(values['split.varianceO']).toEqual([expect.closeTo(1.06, 0.5), expect.closeTo(0.25, 1)]);
@@ -80,10 +85,11 @@ describe('a verdict', () => {
   test('is to look at B where B is wrong and the readings pull σ_o apart', async () => {
     const result = await diagnose(system({ white: 0.5, short: 0.9, sizeOfB: 2, assigned: 2 }));
     expect(result.cases[0].values.verdict).toBe(3);
-    expect(result.findings[0]).toMatchObject({
+    expect(result.answer).toEqual({
       tone: 'caution',
-      text: expect.stringMatching(/look at B first\..*its σ_b is 2,/),
+      text: expect.stringMatching(/^Look at the background error first:/),
     });
+    expect(result.findings[0].text).toMatch(/its σ_b is 2,/);
   });
 
   test('does not lower the σ_o of a system whose R is full and right', async () => {
@@ -109,9 +115,10 @@ describe('a verdict', () => {
 
   test('to lower σ_o states its condition, as does the blame of a B that seems too small', async () => {
     const result = await diagnose(system({ sizeOfB: 0.5, assigned: 1.5 }));
-    expect(result.findings[0].text).toMatch(
-      /change σ_o from 1\.5 to 0\..*if the observations share it, keep σ_o\.$/,
+    expect(result.answer.text).toMatch(
+      /^Lower the observation error from 1\.5 to 0\.\d+, unless observations share errors over \d+ km: tried/,
     );
+    expect(result.findings[0].text).toMatch(/if the observations share it, keep σ_o\.$/);
     expect(warningOf(result, 'background-mismatch')).toMatch(/unless the observations share the rest/);
   });
 
@@ -129,9 +136,23 @@ describe('a verdict', () => {
       { white: 0.5, assigned: 2 },
     ];
     const result = await diagnose(system({ types }));
-    expect(result.tables[0].rows.map((row) => row.slice(0, 2))).toEqual([
-      ['type 0', expect.any(String)],
-      ['type 1', 'Change σ_o'],
+    const lower = expect.stringMatching(/^Lower to 0\.[3-6]\d*$/);
+    for (const id of ['errors', 'verdicts'])
+      expect(result.tables.find((table) => table.id === id).rows.map((row) => row.slice(0, 2))).toEqual([
+        ['type 0', 'Keep'],
+        ['type 1', lower],
+      ]);
+    expect(result.answer.text).toBe(
+      'Tried on your network: change the observation error in 1 of 2 groups and keep it in 1; lowering assumes that observations share no widespread error.',
+    );
+    expect(result.answer.groups.lines).toMatchObject([
+      {
+        case: 1,
+        name: 'type 1',
+        verdict: lower,
+        reason: expect.stringMatching(/if the observations share it, keep σ_o/),
+      },
+      { case: 0, name: 'type 0', verdict: 'Keep' },
     ]);
     expect(result.cases[1].values['advice.sigmaO']).toBeLessThan(0.7);
     expect(result.cases.map(({ values }) => values['trial.explained'])).toEqual([

@@ -36,7 +36,7 @@ describe('the factor', () => {
     const { factor, factorB } = result.cases[0].values;
     expect([factor, factorB]).toEqual([0, 1].map(() => expect.closeTo(Math.sqrt(0.4), 1)));
     expect(textOf(result)).toMatch(
-      /σ_o is diagnosed as .*if B is right and errors are uncorrelated: 0\.6\d+ times the assigned 1\. σ_b is diagnosed as .*: 0\.6\d+ times the assigned 2\./,
+      /if B is right and errors are uncorrelated, σ_o is diagnosed as 0\.6\d+ times the assigned, and σ_b is diagnosed as .*: 0\.6\d+ times the assigned 2\./,
     );
     expect(textOf(result)).toMatch(/representation error is diagnosed as [\d.]+, if B is right/);
     expect(JSON.stringify(result)).not.toMatch(/multiply/i);
@@ -198,7 +198,7 @@ test.each([
   ],
 ])('a factor that disagrees with s_o² is explained: %s', async (cause, rows) => {
   const { warnings } = (await runTables([rows])).cases[0];
-  expect(warnings.find((text) => text.includes('they disagree'))).toContain(cause);
+  expect(warnings.find((text) => text.includes('the factor for σ_o disagree'))).toContain(cause);
 });
 
 test('DFS outside 0 and the rows is impossible, unless noise explains it', async () => {
@@ -267,7 +267,9 @@ test('an O−B that never varies is said to, and its rounding is not taken for e
   }));
   const result = await runTables([rows]);
   expect(codesOf(result).filter((code) => code !== 'undefined-value')).toEqual(['constant-departures']);
-  expect(textOf(result)).toContain('cannot diagnose σ_o');
+  expect(result.answer.text).toBe(
+    'No observation error can be diagnosed: the departure is the same in every row.',
+  );
   expect(textOf(result)).not.toMatch(/Errors last|is diagnosed as/);
 });
 

@@ -120,7 +120,7 @@ test('says when labels repeat or never meet, and that O−B is not R', async () 
   expect(warnings.join()).toMatch(
     /1 row with no profile.*1 row whose profile.*No profile is shared by 1 pair/,
   );
-  expect(view.figures[0].cells.values[0]).toEqual([1, null]);
+  expect(view.figures).toEqual([]);
   expect(view.findings[0].text).toMatch(/not R/);
   await expect(exported('r-csv', sums, PLAIN)).rejects.toThrow(/not R/);
 });

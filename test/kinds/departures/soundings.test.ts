@@ -117,7 +117,7 @@ test.each([
   const lines = [`${labels},1`, `${labels},2`, `${labels},4`, 'rad,iasi,iasi,7,1', 'rad,cris,cris,7,1'];
   const table = ['variable,type,instrument,channel,omb', ...lines].join('\n');
   const result = await run(...on({ 'a.csv': table }, {}));
-  expect(JSON.stringify(result)).toContain(`"Distribution: ${name}"`);
+  expect(result.cases[result.selected].name).toBe(name);
 });
 
 test('an extra column serves a filter, groups, a scale and a sweep together', async () => {

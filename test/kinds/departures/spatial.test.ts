@@ -87,7 +87,7 @@ test('warns of a bound, a negative σ_o², no pairs and too many bins', () => {
   const flat = [first, second].map((rows, i) => ({ ...rows, omb: rows.omb.map(() => i) }));
   expect(report(sum(flat)).warnings.join()).toMatch(/upper bound/);
   const smooth = { ...first, omb: first.x.map((x) => Math.sin(x / 150)) };
-  expect(report(sum([smooth])).warnings.join()).toMatch(/σ_o² is negative/);
+  expect(report(sum([smooth])).warnings.join()).toMatch(/gives a negative σ_o²/);
   const alone = report(sum([{ geographic: true, x: [0, NaN], y: [0, 0], omb: [1, 2] }]));
   expect(alone.values).toEqual({});
   expect(alone.warnings.join()).toMatch(/1 row with no valid position.*No two places/);

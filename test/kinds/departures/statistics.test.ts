@@ -138,11 +138,11 @@ test.each([
 });
 
 test('the chosen group is drawn, and by default the largest, even if a file did not foresee it', async () => {
-  const many = Array.from({ length: 81 }, (_, i) => ({ channel: Math.floor(i / 2), omb: i }));
-  const tables = [many, [1, 2, 3].map((omb) => ({ channel: 40, omb }))];
+  const many = Array.from({ length: 405 }, (_, i) => ({ channel: Math.floor(i / 10), omb: i }));
+  const tables = [many, [1, 2, 3, 4, 5, 6, 7].map((omb) => ({ channel: 40, omb }))];
   for (const [select, channel, count] of [
-    [undefined, 40, 4],
-    [{ channel: 35 }, 35, 2],
+    [undefined, 40, 12],
+    [{ channel: 35 }, 35, 10],
   ]) {
     const { cases, selected, figures } = await runTables(tables, {}, { select });
     expect(cases[selected].at).toEqual({ channel });

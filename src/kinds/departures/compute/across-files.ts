@@ -53,7 +53,7 @@ export async function sumAcrossFiles(
     const rowsOf = (batch: number[]) => batch.reduce((rows, index) => rows + spans[index].rows, 0);
     if (batches.some((batch) => batch.length > 1 && rowsOf(batch) > MOST_ROWS_TOGETHER)) {
       const shared = section === 'spatial' ? 'times' : 'profiles';
-      const text = `Files whose ${shared} overlap hold over ${formatNumber(MOST_ROWS_TOGETHER)} rows, so ${section} relates rows within each file only.`;
+      const text = `"${section}" relates rows within each file only. The files whose ${shared} overlap hold over ${formatNumber(MOST_ROWS_TOGETHER)} rows.`;
       warnings.push(caution('files-summed-apart', text));
       continue;
     }

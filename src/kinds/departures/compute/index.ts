@@ -2,11 +2,12 @@
 import { stepOf } from '../../../data/observations/reader';
 import type { Warning } from '../../../data/warning';
 import { partOf } from '../../../numerics/progress';
+import { formatUnit } from '../../../numerics/units';
 import { requireRoles } from '../../../observations/checks';
 import { placeRoles } from '../../../observations/cycles';
 import { MIDPOINT } from '../../../observations/data-section';
 import { repeatedShare } from '../../../observations/duplicates';
-import { compareGroups, roleOf } from '../../../observations/groups';
+import { compareGroups, roleOf, type GroupEntry } from '../../../observations/groups';
 import type { Inventory } from '../../../observations/inventory';
 import { refuseMixedUnits, unitIn, type Mixture } from '../../../observations/mixture';
 import { namingOf, type Naming } from '../../../observations/names';
@@ -63,6 +64,10 @@ export interface Diagnosis {
   /** The keys of each group's `at`. */
   roles: string[];
   naming: Naming;
+  /** What the rows are grouped by, with any bins that `level` alone has taken. */
+  entries: GroupEntry[];
+  /** The files have positions. */
+  placed: boolean;
   groups: Group[];
   /** The index of the group that is shown, and its pictures. */
   selected: number;
@@ -106,6 +111,7 @@ function groupOf(
     statistics.desroziers?.varianceO ?? fittedO,
     instrumentOf(experiment, Object.fromEntries(labels.map(({ role, label }) => [role, label]))),
   ];
+  const unit = unitIn(sums.mixture);
   const conditions = conditionsOf(sums, statistics, experiment);
   // An object that starts with a spread gets a hidden class of its own, which thousands of groups cannot afford.
   return {
@@ -114,7 +120,7 @@ function groupOf(
     ...conditions,
     at,
     ...names,
-    unit: unitIn(sums.mixture),
+    unit: unit && formatUnit(unit),
     mixture: sums.mixture,
     untimed: sums.untimed,
     ranges: labels.flatMap(({ role, range }): Group['ranges'] => (range ? [[role, range]] : [])),
@@ -221,6 +227,10 @@ export async function compute(experiment: Experiment, context: RunContext): Prom
     inventory,
     roles,
     naming,
+    entries: groupEntries(experiment).map(
+      (entry) => (entry === 'level' && inventory.levels?.entries[0]) || entry,
+    ),
+    placed: relations.placed,
     groups,
     selected,
     pictures,

@@ -49,7 +49,7 @@ function measure(groups: Groups) {
 }
 
 /** Undefined where no group has several levels. */
-function sameLevelFor(
+export function sameLevelFor(
   surveyed: Surveyed[],
   groups: Groups,
 ): { sameLevel: number; reason: string } | undefined {

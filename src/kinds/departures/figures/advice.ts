@@ -1,13 +1,14 @@
 /** The trial of other values of σ_o, and every group's verdict. */
+import { COLOURS } from '../../../figures/colours';
 import type { Figure, Series } from '../../../figures/figure';
 import { formatNumber } from '../../../numerics/wording';
-import { unitOf } from '../../../observations/inventory';
 import type { Cell, Table } from '../../../results/result';
 import { FACTORS } from '../../../science/advice/error-curve';
 import type { Outcome } from '../../../science/advice/trial';
+import { LIU } from '../../shared/papers';
+import { verdictOf } from '../answer/several';
+import { commonUnit, liveGroups } from '../answer/standing';
 import type { Diagnosis, Group } from '../compute';
-import { reasonOf, VERDICT_NAMES } from '../findings/advice';
-import { showIn } from '../findings/show';
 
 /** Higher errors are off the top, so that the minimum can be seen. In percent. */
 const HIGHEST = 40;
@@ -35,7 +36,11 @@ export function trialFigure({ advice, factor, unit }: Group): Figure[] {
       low: Array.from(outcome.expected, percent),
       high: Array.from(outcome.expected, (value, f) => percent(value + outcome.error[f])),
     },
-    colour: outcome.owner === 'observations' ? 0 : 1,
+    colour: alike
+      ? COLOURS.analysis
+      : outcome.owner === 'observations'
+        ? COLOURS.observation
+        : COLOURS.background,
     dash: outcome.even ? 'solid' : 'dashed',
   }));
   const drawn = trial.outcomes.flatMap(({ expected }) => Array.from(expected, percent));
@@ -51,6 +56,7 @@ export function trialFigure({ advice, factor, unit }: Group): Figure[] {
       title: 'What another σ_o would do to the analysis',
       caption:
         'Below zero the analysis is better than today. B stays as it is. The shading shows how much worse a curve may be, by about one standard error.',
+      note: `Today's error follows ${LIU.cite('eq. 21')}`,
       fields: ['spatial'],
       x: { label: 'Assigned σ_o', unit, scale: 'log' },
       y: {
@@ -79,32 +85,29 @@ export function trialFigure({ advice, factor, unit }: Group): Figure[] {
   ];
 }
 
-/** Only where there are several groups, and pairs were asked for. One group's verdict is its first finding. */
-export function verdictTable({ groups, inventory, experiment }: Diagnosis): Table[] {
-  const cases = [...groups.keys()].filter((i) => groups[i].counts.used > 0);
-  if (!experiment.spatial || cases.length < 2 || cases.every((i) => groups[i].pairedCount === 0)) return [];
-  const unit = unitOf(inventory);
-  const rows = cases.map((i) => {
-    const { name, advice, assignedO } = groups[i];
-    const change = advice.verdict === 'change' ? advice : undefined;
-    const why = reasonOf(groups[i], showIn(groups[i].unit));
-    return [
-      name,
-      VERDICT_NAMES[advice.verdict],
-      assignedO ?? null,
-      change ? change.sigmaO : null,
-      change ? 100 * change.gain : null,
-      why,
-    ];
+/** Only where there are several groups, and pairs were asked for. The answer has room for fewer, and for no reasons. */
+export function verdictTable(diagnosis: Diagnosis): Table[] {
+  const { groups, experiment } = diagnosis;
+  const live = liveGroups(diagnosis);
+  if (!experiment.spatial || live.length < 2 || live.every(({ pairedCount }) => pairedCount === 0)) return [];
+  const unit = commonUnit(live);
+  const mixed = !unit && live.some((group) => group.unit);
+  const rows = live.map((group) => {
+    const change = group.advice.verdict === 'change' ? group.advice : undefined;
+    const { verdict, reason = '' } = verdictOf(group);
+    const numbers = [group.assignedO ?? null, change?.sigmaO ?? null, change ? 100 * change.gain : null];
+    return [group.name, verdict, ...(mixed ? [group.unit ?? ''] : []), ...numbers, reason];
   });
   const columns = [
     { label: 'Group' },
     { label: 'Verdict' },
+    ...(mixed ? [{ label: 'Unit' }] : []),
     { label: 'Assigned σ_o', unit },
     { label: 'Advised σ_o', unit },
     { label: 'Gain', unit: '%' },
     { label: 'Reason' },
   ];
+  const cases = [...groups.keys()].filter((i) => groups[i].counts.used > 0);
   return [{ id: 'verdicts', title: 'Verdicts', columns, rows, cases }];
 }
 

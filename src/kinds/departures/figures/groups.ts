@@ -1,163 +1,233 @@
 /** Figures across groups. A click on a group selects it. */
-import type { Axis, Figure, Rule, Series } from '../../../figures/figure';
-import { REASONS } from '../../../observations/blocks';
-import { unitOf } from '../../../observations/inventory';
+import { groups as groupedBy, sum } from 'd3-array';
+import { COLOURS } from '../../../figures/colours';
+import type { Axis, BarSeries, Figure } from '../../../figures/figure';
+import { formatList } from '../../../numerics/wording';
 import type { Estimate } from '../../../science/departures/intervals';
 import { rootOf, sigmaOf } from '../../../science/departures/statistics';
+import { DESROZIERS } from '../../shared/papers';
+import { liveGroups, standingOf } from '../answer/standing';
 import type { Diagnosis, Group } from '../compute';
 import { FEWEST_TO_JUDGE } from '../compute/conditions';
 import { CONDITION } from '../findings/estimates';
+import { ERRORS } from '../values/estimates';
+import { FEWEST_TO_DRAW, FIELDS } from './common';
+import { drawChart, type Chart, type Quantity } from './group-chart';
 
-export const FIELDS = ['data', 'filter', 'groupBy', 'removeMean', 'duplicates'];
+/** Beyond so many units, the tables serve. */
+const MOST_UNITS = 8;
+const ERROR_FIELDS = [...FIELDS, 'instrumentError', 'spatial'];
+const HUES = { O: COLOURS.observation, B: COLOURS.background, A: COLOURS.analysis };
+const INTERVALS = `The diagnosis holds ${CONDITION}; its 95% interval covers sampling error alone.`;
 
-/** More groups than this are drawn as curves, if they are numbered; otherwise only the largest. */
-const MOST_BARS = 24;
+const isDiagnosable = ({ constant, trivialOma }: Group) => !constant && !trivialOma;
+const diagnosed = (group: Group, error: 'O' | 'B' | 'A') =>
+  isDiagnosable(group) ? rootOf(group.desroziers?.[`variance${error}`]) : undefined;
 
-type Quantity = [label: string, of: (group: Group) => Estimate | number | undefined, colour?: number];
+const diagnosedOf = (error: 'O' | 'B' | 'A'): Quantity => ({
+  label: `Diagnosed σ_${error.toLowerCase()}`,
+  of: (group) => diagnosed(group, error),
+  colour: HUES[error],
+  paired: true,
+});
+const ASSIGNED_O: Quantity = { label: 'Assigned σ_o', of: (g) => g.assignedO, colour: HUES.O, given: true };
 
-interface Chart {
-  id: string;
-  title: string;
-  caption?: string;
-  y: Axis;
-  quantities: Quantity[];
-  rules?: Rule[];
-  fields?: string[];
+function errorChart(axis: Axis): Chart {
+  return {
+    id: 'sigma-o',
+    title: 'Observation error',
+    caption: `Look for an assigned σ_o (hollow) outside the interval of the diagnosed one. ${INTERVALS}`,
+    note: DESROZIERS.cite('eq. 5'),
+    axis: { ...axis, label: 'σ_o' },
+    fields: ERROR_FIELDS,
+    quantities: [
+      diagnosedOf('O'),
+      ASSIGNED_O,
+      {
+        label: 'Advised σ_o',
+        of: ({ advice }) => (advice.verdict === 'change' ? advice.sigmaO : undefined),
+        colour: 'good',
+      },
+      { label: 'True σ_o', of: (g) => sigmaOf(g.truth.varianceO), colour: COLOURS.truth },
+      {
+        label: 'Representation part',
+        of: (g) => rootOf(g.representation),
+        colour: COLOURS.representation,
+        paired: true,
+      },
+    ],
+  };
 }
 
-/** A group's place on a numeric axis, where the groups are by one role. */
-function placeOf({ at, ranges }: Group, role: string): number {
-  const [label, range] = [at[role], ranges.find(([binned]) => binned === role)?.[1]];
-  if (range) return (range[0] + range[1]) / 2;
-  return typeof label === 'number' ? label : NaN;
+function boundChart(axis: Axis): Chart {
+  const fromNeighbours = (group: Group) => {
+    const standing = standingOf(group);
+    return standing.is === 'split' ? rootOf(group.spatial?.parts?.white) : undefined;
+  };
+  return {
+    id: 'sigma-o',
+    title: 'Upper bound on observation error',
+    caption:
+      'The spread of O−B holds observation and background error together, so σ_o lies below it if the two share no error.',
+    axis,
+    fields: ERROR_FIELDS,
+    quantities: [
+      { label: 'Spread of O−B', of: (g) => sigmaOf(g.varianceOmb), colour: HUES.B },
+      ASSIGNED_O,
+      { label: 'Uncorrelated part', of: fromNeighbours, colour: HUES.O },
+      { label: 'True σ_o', of: (g) => sigmaOf(g.truth.varianceO), colour: COLOURS.truth },
+    ],
+  };
 }
 
-function seriesOf(quantities: Quantity[], groups: Group[]) {
-  return quantities.flatMap(([label, of, colour]) => {
-    const estimates = groups.map(of).map((each) => (typeof each === 'number' ? { value: each } : each));
-    if (estimates.every((each) => each === undefined)) return [];
-    const end = (i: number) => estimates.map((each: Estimate | undefined) => each?.interval?.[i] ?? null);
-    const band = end(0).some((low) => low !== null) ? { low: end(0), high: end(1) } : undefined;
-    return [{ label, values: estimates.map((each) => each?.value ?? null), band, colour }];
-  });
+const departureChart = ({ unit }: Axis): Chart => ({
+  id: 'departures',
+  title: 'Departures',
+  caption: 'The rms of O−B holds its bias and its spread together.',
+  axis: { label: 'Departure', unit },
+  quantities: [
+    { label: 'rms O−B', of: (g) => g.omb?.rms, colour: HUES.B },
+    { label: 'rms O−A', of: (g) => g.oma?.rms, colour: HUES.A, paired: true },
+    { label: 'Bias', of: (g) => g.omb?.mean, colour: COLOURS.bias },
+  ],
+});
+
+const backgroundChart = (axis: Axis): Chart => ({
+  id: 'sigma-b',
+  title: 'Background error',
+  caption: `It is that of the background at the observations. ${INTERVALS}`,
+  note: DESROZIERS.cite('eqs. 4 and 6'),
+  minor: true,
+  axis,
+  quantities: [
+    diagnosedOf('B'),
+    { label: 'Assigned σ_b', of: (g) => g.assignedB, colour: HUES.B, given: true },
+    { label: 'True σ_b', of: (g) => sigmaOf(g.truth.varianceB), colour: COLOURS.truth },
+    diagnosedOf('A'),
+  ],
+});
+
+const judged = (group: Group, factor?: Estimate) =>
+  group.pairedCount >= FEWEST_TO_JUDGE && isDiagnosable(group) ? factor : undefined;
+
+const FACTOR: Chart = {
+  id: 'factor',
+  title: 'Diagnosed over assigned error',
+  caption: `Look for an interval that misses 1. It holds ${CONDITION}: a wrong B or R moves both. Groups with under ${FEWEST_TO_JUDGE} rows are left out.`,
+  note: DESROZIERS.cite('eqs. 4 and 5'),
+  axis: { label: 'Diagnosed ÷ assigned', min: 0 },
+  quantities: [
+    { label: 'Factor for σ_o', of: (g) => judged(g, g.factor), colour: HUES.O, paired: true },
+    { label: 'Factor for σ_b', of: (g) => judged(g, g.factorB), colour: HUES.B, paired: true },
+  ],
+  reference: { value: 1, label: 'As assigned' },
+};
+
+const INFORMATION: Chart = {
+  id: 'dfs',
+  title: 'Degrees of freedom for signal',
+  caption: 'How much the analysis draws from each group, if the assigned R is right but for a factor.',
+  note: DESROZIERS.cite('eqs. 6 and 8'),
+  minor: true,
+  axis: { label: 'DFS' },
+  quantities: [{ label: 'DFS', of: (g) => g.cost?.dfsRescaled, colour: HUES.A, paired: true }],
+};
+
+/** Groups that may share an axis, those with the most rows first. Without a unit, only those of one quantity may. */
+function byUnit(groups: Group[]): [key: string, members: Group[]][] {
+  const rows = (members: Group[]) => sum(members, ({ counts }) => counts.used);
+  const keyOf = ({ unit, mixture }: Group) => unit ?? String(mixture.variable ?? mixture.type ?? '');
+  return groupedBy(groups, keyOf).sort(([, a], [, b]) => rows(b) - rows(a));
 }
 
-function draw({ groups, roles }: Diagnosis, { quantities, fields = FIELDS, ...chart }: Chart): Figure[] {
-  // A role that all groups share says nothing on an axis.
-  const varying = roles.filter((role) => groups.some(({ at }) => at[role] !== groups[0].at[role]));
-  const named = varying.length > 0 ? varying : roles;
-  const x = { label: named.join(', ').replace(/^./, (letter) => letter.toUpperCase()) };
-  let cases = [...groups.keys()].filter((i) => quantities.some(([, of]) => of(groups[i]) !== undefined));
-  if (cases.length === 0) return [];
-  const places = named.length === 1 ? cases.map((i) => placeOf(groups[i], named[0])) : [];
-  if (places.length > MOST_BARS && places.every(Number.isFinite)) {
-    const series = seriesOf(
-      quantities,
-      cases.map((i) => groups[i]),
-    ).map(({ values, ...rest }): Series => ({ ...rest, x: places, y: values, style: 'line-points', cases }));
-    return [{ ...chart, fields, type: 'lines', x, series }];
-  }
-  const title = cases.length > MOST_BARS ? `${chart.title}: the ${MOST_BARS} largest groups` : chart.title;
-  cases = cases
-    .sort((i, j) => groups[j].counts.used - groups[i].counts.used)
-    .slice(0, MOST_BARS)
-    .sort((i, j) => i - j);
-  const text = (label: unknown) =>
-    typeof label === 'string' ? label : (JSON.stringify(label ?? undefined) ?? 'none');
-  const categories = cases.map((i) => named.map((role) => text(groups[i].at[role])).join(', ') || 'All rows');
-  const series = seriesOf(
-    quantities,
-    cases.map((i) => groups[i]),
-  );
-  return [{ ...chart, title, fields, type: 'bars', x, categories, series, cases }];
-}
+/** For an id that users can type: "m-s-1". */
+const slugOf = (key: string) => key.normalize('NFKD').replace(/[^\p{L}\d%]+/gu, '-') || 'other';
 
-const REASON_NAMES = ['Used', 'Passive', 'Rejected', 'Missing', 'Huge error', 'Duplicate', 'Sparse station'];
-
-function estimateCharts(y: Axis): Chart[] {
-  const caption = `Diagnosed, ${CONDITION}. The 95% intervals cover sampling error alone.`;
+/** A lone group's three errors, each beside what is assigned and what is true. */
+function loneFigure(group: Group): Figure[] {
+  const errors = group.pairedCount < FEWEST_TO_DRAW ? [] : ERRORS.filter((error) => diagnosed(group, error));
+  const estimates = errors.map((error) => diagnosed(group, error));
+  const end = (i: number) => estimates.map((each) => each?.interval?.[i] ?? null);
+  const colours = errors.map((error) => HUES[error]);
+  const assigned = { O: group.assignedO, B: group.assignedB, A: undefined };
+  const series: BarSeries[] = [
+    {
+      label: 'Diagnosed',
+      colour: HUES.O,
+      values: estimates.map((each) => each?.value ?? null),
+      band: { low: end(0), high: end(1) },
+      colours,
+    },
+    {
+      label: 'Assigned',
+      colour: HUES.O,
+      values: errors.map((error) => assigned[error] ?? null),
+      colours,
+      hollow: true,
+    },
+    {
+      label: 'True',
+      values: errors.map((error) => sigmaOf(group.truth[`variance${error}`]) ?? null),
+      colour: COLOURS.truth,
+    },
+  ];
+  if (errors.length < 2) return [];
   return [
     {
+      type: 'bars',
+      style: 'dots',
       id: 'sigma-o',
-      title: 'Observation error',
-      caption,
-      y,
-      fields: [...FIELDS, 'instrumentError', 'spatial'],
-      quantities: [
-        ['Diagnosed σ_o', (g) => rootOf(g.desroziers?.varianceO), 0],
-        ['Assigned', (g) => g.assignedO, 1],
-        ['True', (g) => sigmaOf(g.truth.varianceO), 2],
-        ['Representation part', (g) => rootOf(g.representation), 3],
-        ['By spatial fit', (g) => rootOf(g.fittedO), 4],
-      ],
-    },
-    {
-      id: 'sigma-b',
-      title: 'Background and analysis error',
-      caption,
-      y,
-      quantities: [
-        ['Diagnosed σ_b', (g) => rootOf(g.desroziers?.varianceB), 0],
-        ['Assigned σ_b', (g) => g.assignedB, 1],
-        ['True σ_b', (g) => sigmaOf(g.truth.varianceB), 2],
-        ['Diagnosed σ_a', (g) => rootOf(g.desroziers?.varianceA), 3],
-        ['True σ_a', (g) => sigmaOf(g.truth.varianceA), 4],
-      ],
-    },
-    {
-      id: 'factor',
-      title: 'Diagnosed over assigned error',
-      caption: `Diagnosed, ${CONDITION}: a wrong B or R moves both. Groups with under ${FEWEST_TO_JUDGE} pairs are left out.`,
-      y: { label: 'Factor' },
-      quantities: [
-        ['σ_o', (g) => (g.pairedCount >= FEWEST_TO_JUDGE ? g.factor : undefined), 0],
-        ['σ_b', (g) => (g.pairedCount >= FEWEST_TO_JUDGE ? g.factorB : undefined), 1],
-      ],
-      rules: [{ axis: 'y', value: 1, label: 'As assigned' }],
+      title: 'Diagnosed errors',
+      caption: INTERVALS,
+      note: DESROZIERS.cite('eqs. 4 to 6'),
+      fields: ERROR_FIELDS,
+      x: { label: '' },
+      y: { label: 'Standard deviation', unit: group.unit, min: 0 },
+      categories: errors.map(
+        (error) => ({ O: 'Observation, σ_o', B: 'Background, σ_b', A: 'Analysis, σ_a' })[error],
+      ),
+      series: series.filter(({ values }) => values.some((value) => value !== null)),
     },
   ];
 }
 
+/** The figures of the errors themselves, and those that support them. */
 export function groupFigures(diagnosis: Diagnosis): { leading: Figure[]; trailing: Figure[] } {
-  const { groups, inventory } = diagnosis;
-  const unit = unitOf(inventory);
-  const estimated = groups.some(({ desroziers }) => desroziers);
-  const departures: Chart = {
-    id: 'departures',
-    title: 'Departures',
-    y: { label: 'Departure', unit },
-    quantities: [
-      ['rms O−B', (g) => g.omb?.rms, 0],
-      ['rms O−A', (g) => g.oma?.rms, 1],
-      ['Mean O−B', (g) => g.omb?.mean, 2],
-      ['Assigned σ_o', (g) => (estimated ? undefined : g.assignedO), 3],
-      ['Assigned σ_b', (g) => (estimated ? undefined : g.assignedB), 4],
-      ['σ_o by spatial fit', (g) => (estimated ? undefined : rootOf(g.fittedO)), 5],
+  const live = liveGroups(diagnosis);
+  if (live.length === 1) return { leading: loneFigure(live[0]), trailing: [] };
+  const sets = byUnit(live.filter(({ counts }) => counts.used >= FEWEST_TO_DRAW)).slice(0, MOST_UNITS);
+  const eachUnit = (chartOf: (axis: Axis, members: Group[]) => Chart) => {
+    let drawn = 0;
+    return sets.flatMap(([key, members]) => {
+      const chart = chartOf({ label: 'Standard deviation', unit: members[0].unit, min: 0 }, members);
+      const names = [...new Set(members.map((group) => group.nameWithout('level', 'channel')))];
+      const subject =
+        sets.length < 2
+          ? undefined
+          : names.length <= 2
+            ? formatList(names)
+            : members[0].unit && `groups in ${key}`;
+      // The first keeps the plain id, by which guides and users name it.
+      const figures = drawChart(
+        { ...chart, id: drawn > 0 ? `${chart.id}:${slugOf(key)}` : chart.id },
+        members,
+        diagnosis,
+        subject,
+      );
+      drawn += figures.length;
+      return figures;
+    });
+  };
+  const analysed = (members: Group[]) => members.some(({ pairedCount }) => pairedCount >= FEWEST_TO_DRAW);
+  const errors = eachUnit((axis, members) => (analysed(members) ? errorChart(axis) : boundChart(axis)));
+  // A ratio can hold groups of every unit, so it matters where no other figure can.
+  const factor = drawChart({ ...FACTOR, minor: sets.length < 2 }, live, diagnosis);
+  return {
+    leading: [...errors.slice(0, 3), ...factor, ...errors.slice(3)],
+    trailing: [
+      ...eachUnit(departureChart).map((figure, i) => (i > 0 ? { ...figure, minor: true } : figure)),
+      ...eachUnit(backgroundChart),
+      ...drawChart(INFORMATION, live, diagnosis),
     ],
   };
-  const counts: Chart = {
-    id: 'counts',
-    title: 'Rows by reason',
-    y: { label: 'Rows', integer: true },
-    quantities: REASONS.map((reason, i) => [REASON_NAMES[i], (g) => g.counts[reason] || undefined, i]),
-  };
-  const dfs: Chart = {
-    id: 'dfs',
-    title: 'Degrees of freedom for signal',
-    caption: 'How much the analysis draws from each group, if the assigned R is right but for a factor.',
-    y: { label: 'DFS' },
-    quantities: [['DFS', (g) => g.cost?.dfsRescaled]],
-  };
-  const estimates = estimated ? estimateCharts({ label: 'Standard deviation', unit }) : [];
-  const drawAll = (charts: Chart[]) => charts.flatMap((chart) => draw(diagnosis, chart));
-  if (groups.length === 1) return { leading: drawAll(estimates.slice(0, 2)), trailing: drawAll([counts]) };
-  return { leading: drawAll([...estimates, departures]), trailing: drawAll([dfs, counts]) };
-}
-
-/** Names the selected group in a title, if there are several. */
-export function ofSelected<Item extends { title: string }>(
-  item: Item,
-  { groups, selected }: Diagnosis,
-): Item {
-  return groups.length > 1 ? { ...item, title: `${item.title}: ${groups[selected].name}` } : item;
 }

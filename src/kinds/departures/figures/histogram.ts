@@ -1,11 +1,12 @@
 /** The histogram of the selected group's departures. */
+import { COLOURS } from '../../../figures/colours';
 import type { HistogramFigure, Series } from '../../../figures/figure';
 import { sum } from '../../../numerics/vectors';
 import { formatCount } from '../../../numerics/wording';
 import { addInto, binAxis, emptyBins, type Bins } from '../../../science/departures/bins';
 import type { Group } from '../compute';
 import type { PictureSums } from '../compute/picture-sums';
-import { FIELDS } from './groups';
+import { FEWEST_TO_DRAW, FIELDS } from './common';
 
 /** This share of rows may lie beyond each end. */
 const TAIL = 0.001;
@@ -25,12 +26,12 @@ function gaussian({ omb, counts }: Group, edges: number[]): Series[] {
   const peak = (counts.used * (edges[1] - low)) / (omb.deviation * Math.sqrt(2 * Math.PI));
   const x = Array.from({ length: 161 }, (_, i) => low + ((high - low) * i) / 160);
   const y = x.map((at) => peak * Math.exp(-(((at - omb.mean) / omb.deviation) ** 2) / 2));
-  return [{ label: 'Gaussian like O−B', x, y, colour: 0, dash: 'dashed' }];
+  return [{ label: 'Gaussian like O−B', x, y, colour: COLOURS.background, dash: 'dashed' }];
 }
 
 export function histogramFigure(group: Group, { omb, oma }: PictureSums, unit?: string): HistogramFigure[] {
-  if (!omb) return [];
-  const sources = oma ? [omb, oma] : [omb];
+  if (!omb || group.constant) return [];
+  const sources = oma && group.pairedCount >= FEWEST_TO_DRAW ? [omb, oma] : [omb];
   const ends = sources.flatMap(bulkOf);
   const most = Math.min(80, Math.max(8, Math.ceil(4 * Math.cbrt(group.counts.used))));
   const finest = Math.max(...sources.map(({ x }) => x.width));
@@ -45,6 +46,7 @@ export function histogramFigure(group: Group, { omb, oma }: PictureSums, unit?: 
   const edges = Array.from({ length: axis.length + 1 }, (_, i) => (axis.first + i) * axis.width);
   const series = sources.map((bins, i) => ({
     label: ['O−B', 'O−A'][i],
+    colour: [COLOURS.background, COLOURS.analysis][i],
     counts: Array.from(addInto(emptyBins(axis, bins.y, 1), bins).sums),
   }));
   const outside = group.counts.used - sum(series[0].counts);
@@ -52,8 +54,8 @@ export function histogramFigure(group: Group, { omb, oma }: PictureSums, unit?: 
     {
       type: 'histogram',
       id: 'histogram',
-      title: `Distribution: ${group.name}`,
-      caption: outside > 0 ? `O−B is beyond this range in ${formatCount(outside, 'row')}.` : undefined,
+      title: 'Distribution of the departures',
+      caption: `Look for tails, a skew or a cut that the Gaussian lacks.${outside > 0 ? ` O−B is beyond this range in ${formatCount(outside, 'row')}.` : ''}`,
       fields: FIELDS,
       x: { label: 'Departure', unit },
       y: { label: 'Rows' },

@@ -1,11 +1,12 @@
 /** The selected group's covariance at one station, against lag. */
 import { HOUR } from '../../../data/durations';
-import type { Axis, Figure, Series } from '../../../figures/figure';
+import { COLOURS } from '../../../figures/colours';
+import type { Axis, Figure, Hue, Series } from '../../../figures/figure';
 import { squaredUnit } from '../../../numerics/units';
 import { formatPercent } from '../../../numerics/wording';
 import type { Diagnosis } from '../compute';
 import { laggedCovariances } from '../compute/lagged';
-import { FIELDS } from './groups';
+import { FIELDS } from './common';
 
 export function laggedFigures({ groups, selected, inventory, experiment }: Diagnosis): Figure[] {
   const group = groups.at(selected);
@@ -18,11 +19,12 @@ export function laggedFigures({ groups, selected, inventory, experiment }: Diagn
     : inventory.times === 'dates'
       ? [step / HOUR, { label: 'Lag', unit: 'h' }]
       : [step, { label: 'Lag' }];
-  const series = (label: string, curve: typeof paired): Series[] =>
+  const series = (label: string, colour: Hue, curve: typeof paired): Series[] =>
     curve
       ? [
           {
             label,
+            colour,
             style: 'line-points',
             x: [0, ...curve.lag.map((lag) => size * lag)],
             y: [curve.variance, ...curve.covariance],
@@ -36,13 +38,17 @@ export function laggedFigures({ groups, selected, inventory, experiment }: Diagn
     {
       type: 'lines',
       id: 'lagged-covariance',
-      title: `Covariance in time at one station: ${group.name}`,
+      title: 'Covariance in time at one station',
+      minor: true,
       caption:
         'What falls at once is new in each cycle, what falls slowly is error that lasts, and what stays is bias.',
       fields: FIELDS,
       x,
       y: { label: 'Covariance', unit: squaredUnit(group.unit) },
-      series: [...series('O−B with O−B', omb), ...series('O−A with O−B', paired)],
+      series: [
+        ...series('O−B with O−B', COLOURS.background, omb),
+        ...series('O−A with O−B', COLOURS.observation, paired),
+      ],
       rules: marked ? [{ axis: 'y', value: floor, label: `Station bias: ${formatPercent(bias.share)}` }] : [],
     },
   ];

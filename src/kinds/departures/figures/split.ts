@@ -1,32 +1,20 @@
 /** The three scales beside the pairs that they are fitted to. */
-import type { Figure, Series } from '../../../figures/figure';
+import { COLOURS } from '../../../figures/colours';
+import type { Figure } from '../../../figures/figure';
 import { indices } from '../../../numerics/vectors';
 import type { Table } from '../../../results/result';
-import { correlationFunction } from '../../../science/correlation';
 import type { Estimate } from '../../../science/departures/intervals';
 import { halfSquareOf } from '../../../science/spatial/scales';
 import type { SpatialCovariances } from '../compute/spatial';
 import { SHAPE_NAMES } from './spatial';
 
 /** `unit` is that of a variance. */
-export function splitFigure({ variogram, split, fit }: SpatialCovariances, unit?: string): Figure[] {
+export function splitFigure({ variogram, split }: SpatialCovariances, unit?: string): Figure[] {
   if (!split) return [];
-  const { distance, halfSquare } = variogram;
+  const { distance, halfSquare, pairs } = variogram;
   const [nearest, furthest] = [distance[0] / 2, distance[distance.length - 1]];
   const x = indices(101).map((i) => nearest * (furthest / nearest) ** (i / 100));
   const { white, short } = split.best;
-  const oneScale = fit && correlationFunction(fit);
-  const compared: Series[] = oneScale
-    ? [
-        {
-          label: 'One scale',
-          x,
-          y: x.map((r) => fit.varianceO + fit.varianceB * (1 - oneScale(r))),
-          dash: 'dotted',
-          colour: 6,
-        },
-      ]
-    : [];
   return [
     {
       type: 'lines',
@@ -38,21 +26,29 @@ export function splitFigure({ variogram, split, fit }: SpatialCovariances, unit?
       x: { label: 'Distance', unit: 'km', scale: 'log' },
       y: { label: 'Half the mean squared difference', unit, min: 0 },
       series: [
-        { label: 'Pairs', x: distance, y: halfSquare, style: 'points', colour: 0 },
+        {
+          label: 'Pairs',
+          x: distance,
+          y: halfSquare,
+          style: 'points',
+          colour: COLOURS.background,
+          counts: pairs,
+        },
         {
           label: split.fault ? 'Fit (not sound)' : 'Fit',
           x,
           y: x.map((r) => halfSquareOf(split.best, r)),
-          colour: 1,
+          colour: split.fault ? 'bad' : 'plain',
         },
-        ...compared,
       ],
-      rules: [
-        { axis: 'y', value: white, label: 'Uncorrelated' },
-        ...(short
-          ? [{ axis: 'y' as const, value: white + short.variance, label: 'With the short scale' }]
-          : []),
-      ],
+      rules: split.fault
+        ? []
+        : [
+            { axis: 'y', value: white, label: 'Uncorrelated' },
+            ...(short
+              ? [{ axis: 'y' as const, value: white + short.variance, label: 'With the short scale' }]
+              : []),
+          ],
     },
   ];
 }

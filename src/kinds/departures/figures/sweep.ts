@@ -1,3 +1,4 @@
+import { COLOURS } from '../../../figures/colours';
 import type { SweepCurve } from '../../kind';
 import { CONDITION } from '../findings/estimates';
 import type { Scalars } from '../values';
@@ -9,27 +10,42 @@ export const curves: SweepCurve<Scalars>[] = [
     caption: 'There is a gap where no change is advised.',
     y: { label: 'Standard deviation' },
     inDataUnit: true,
-    lines: [{ name: 'advice.sigmaO', label: 'Advised', of: (each) => each.advisedSigmaO }],
+    lines: [{ name: 'advice.sigmaO', label: 'Advised', colour: 'good', of: (each) => each.advisedSigmaO }],
   },
   {
     id: 'swept-split',
     title: 'The variance of O−B in three parts',
     y: { label: 'Variance' },
     lines: [
-      { name: 'split.white', label: 'Shared with no neighbour', of: (each) => each.white },
-      { name: 'split.short', label: 'Over a short distance', of: (each) => each.short },
-      { name: 'split.long', label: 'Over a long distance', of: (each) => each.long },
+      {
+        name: 'split.white',
+        label: 'Shared with no neighbour',
+        colour: COLOURS.observation,
+        of: (each) => each.white,
+      },
+      {
+        name: 'split.short',
+        label: 'Over a short distance',
+        colour: COLOURS.representation,
+        of: (each) => each.short,
+      },
+      {
+        name: 'split.long',
+        label: 'Over a long distance',
+        colour: COLOURS.background,
+        of: (each) => each.long,
+      },
     ],
   },
   {
     id: 'swept-errors',
-    title: 'Desroziers estimates',
+    title: 'Diagnosed errors',
     caption: `Diagnosed, ${CONDITION}.`,
     y: { label: 'Standard deviation' },
     inDataUnit: true,
     lines: [
-      { name: 'desroziers.sigmaO', label: 'σ_o', of: (each) => each.sigmaO },
-      { name: 'desroziers.sigmaB', label: 'σ_b', of: (each) => each.sigmaB },
+      { name: 'desroziers.sigmaO', label: 'σ_o', colour: COLOURS.observation, of: (each) => each.sigmaO },
+      { name: 'desroziers.sigmaB', label: 'σ_b', colour: COLOURS.background, of: (each) => each.sigmaB },
     ],
   },
   {
@@ -37,8 +53,18 @@ export const curves: SweepCurve<Scalars>[] = [
     title: 'Hollingsworth-Lönnberg fit',
     y: { label: 'Variance' },
     lines: [
-      { name: 'hollingsworthLonnberg.varianceO', label: 'σ_o²', of: (each) => each.fittedVarianceO },
-      { name: 'hollingsworthLonnberg.varianceB', label: 'σ_b²', of: (each) => each.fittedVarianceB },
+      {
+        name: 'hollingsworthLonnberg.varianceO',
+        label: 'σ_o²',
+        colour: COLOURS.observation,
+        of: (each) => each.fittedVarianceO,
+      },
+      {
+        name: 'hollingsworthLonnberg.varianceB',
+        label: 'σ_b²',
+        colour: COLOURS.background,
+        of: (each) => each.fittedVarianceB,
+      },
     ],
   },
   {
@@ -47,8 +73,8 @@ export const curves: SweepCurve<Scalars>[] = [
     y: { label: 'Departure' },
     inDataUnit: true,
     lines: [
-      { name: 'rmsOmb', label: 'rms O−B', of: (each) => each.rmsOmb },
-      { name: 'meanOmb', label: 'Mean O−B', of: (each) => each.meanOmb },
+      { name: 'rmsOmb', label: 'rms O−B', colour: COLOURS.background, of: (each) => each.rmsOmb },
+      { name: 'meanOmb', label: 'Mean O−B', colour: COLOURS.bias, of: (each) => each.meanOmb },
     ],
   },
   {
@@ -57,13 +83,18 @@ export const curves: SweepCurve<Scalars>[] = [
     caption: `Diagnosed, ${CONDITION}.`,
     y: { label: 'Variance' },
     lines: [
-      { name: 'representation.variance', label: 'σ_o² − σ_i²', of: (each) => each.representationVariance },
+      {
+        name: 'representation.variance',
+        label: 'σ_o² − σ_i²',
+        colour: COLOURS.representation,
+        of: (each) => each.representationVariance,
+      },
     ],
   },
   {
     id: 'swept-count',
     title: 'Rows used',
     y: { label: 'Rows', integer: true },
-    lines: [{ name: 'count', label: 'Used', of: (each) => each.count }],
+    lines: [{ name: 'count', label: 'Used', colour: 'plain', of: (each) => each.count }],
   },
 ];

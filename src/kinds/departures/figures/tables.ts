@@ -1,15 +1,16 @@
 /** The tables across groups, and the error table as CSV. */
 import { squaredUnit } from '../../../numerics/units';
-import { unitOf } from '../../../observations/inventory';
 import { toCsv } from '../../../results/csv';
 import type { Cell, Table } from '../../../results/result';
 import { rootOf, sigmaOf } from '../../../science/departures/statistics';
 import { observationRows, readTable } from '../../shared/what-was-read';
+import { verdictOf } from '../answer/several';
+import { commonUnit, liveGroups } from '../answer/standing';
 import type { Diagnosis, Group } from '../compute';
 import { FEWEST_TO_JUDGE } from '../compute/conditions';
 import { CONDITION } from '../findings/estimates';
 import { ADVICE_COLUMNS, adviceCells, verdictTable } from './advice';
-import { ofSelected } from './groups';
+import { ofSelected } from './common';
 import { conditioningTable } from './matrix';
 import { fitTable } from './spatial';
 import { splitTable } from './split';
@@ -79,30 +80,63 @@ const labelsOf = ({ at }: Group): Cell[] =>
 const rowsOf = (groups: Group[], columns: Column[]) =>
   groups.map((group) => [...labelsOf(group), ...columns.map(([, , of]) => of(group) ?? null)]);
 
-function groupTables({ groups, roles, inventory }: Diagnosis): Table[] {
+/** What a reader looks for comes first. The CSV keeps its own order, on which scripts rely. */
+const KEY_COLUMNS = ['factor', 'sigmaO', 'sigmaOLow', 'sigmaOHigh', 'assignedSigmaO'];
+const keyFirst = (columns: Column[]) => [
+  ...KEY_COLUMNS.flatMap((key) => columns.filter(([, name]) => name === key)),
+  ...columns.filter(([, name]) => !KEY_COLUMNS.includes(name)),
+];
+
+type TextColumn = [label: string, of: (group: Group) => string];
+
+function groupTables(diagnosis: Diagnosis): Table[] {
+  const { groups, roles } = diagnosis;
+  const live = liveGroups(diagnosis);
+  const unit = commonUnit(live);
   const table = (id: string, title: string, all: Column[], caption?: string): Table[] => {
-    const columns = present(all, groups);
+    const shown = id === 'counts' ? groups : live;
+    const columns = present(all, shown);
     if (columns.length === 0) return [];
-    const headings = columns.map(([label, , , hasUnit]) => ({
-      label,
-      unit: hasUnit ? unitOf(inventory) : undefined,
-    }));
-    const cases = groups.map((_, i) => i);
-    const labels = roles.map((label) => ({ label }));
-    return [{ id, title, caption, columns: [...labels, ...headings], rows: rowsOf(groups, columns), cases }];
+    const mixed = !unit && live.some((group) => group.unit) && columns.some(([, , , hasUnit]) => hasUnit);
+    const texts: (TextColumn | false)[] = [
+      roles.length > 0 && ['Group', ({ name }) => name],
+      id === 'errors' && ['Verdict', (group) => verdictOf(group).verdict],
+      mixed && ['Unit', (group) => group.unit ?? ''],
+    ];
+    const leading = texts.filter((each) => each !== false);
+    return [
+      {
+        id,
+        title,
+        caption,
+        columns: [
+          ...leading.map(([label]) => ({ label })),
+          ...columns.map(([label, , , hasUnit]) => ({ label, unit: hasUnit ? unit : undefined })),
+        ],
+        rows: shown.map((group) => [
+          ...leading.map(([, of]) => of(group)),
+          ...columns.map(([, , of]) => of(group) ?? null),
+        ]),
+        cases: [...groups.keys()].filter((i) => shown === groups || groups[i].counts.used > 0),
+      },
+    ];
   };
   const few = groups.some(({ desroziers, pairedCount }) => desroziers && pairedCount < FEWEST_TO_JUDGE);
   const diagnosed = (what: string) =>
     groups.some(({ desroziers }) => desroziers)
       ? `${what} diagnosed, ${CONDITION}.${few ? ` Under ${FEWEST_TO_JUDGE} rows are too few to conclude anything.` : ''}`
       : undefined;
-  const afterAssigned = BACKGROUND_COLUMNS.findIndex(([, name]) => name === 'assignedSigmaB') + 1;
   return [
-    ...table('errors', 'Observation error', ERROR_COLUMNS, diagnosed('σ_o and what follows from it are')),
+    ...table(
+      'errors',
+      'Observation error',
+      keyFirst(ERROR_COLUMNS),
+      diagnosed('σ_o and what follows from it are'),
+    ),
     ...table(
       'background',
       'Background and analysis error',
-      BACKGROUND_COLUMNS.toSpliced(afterAssigned, 0, FACTOR_B),
+      [FACTOR_B, ...BACKGROUND_COLUMNS],
       diagnosed('σ_b and σ_a are'),
     ),
     ...table(
@@ -125,8 +159,7 @@ export function tablesOf(diagnosis: Diagnosis): Table[] {
     matrix && conditioningTable(matrix, unit),
   ];
   return [
-    ...verdictTable(diagnosis),
-    ...groupTables(diagnosis),
+    ...groupTables(diagnosis).toSpliced(1, 0, ...verdictTable(diagnosis)),
     ...tables.flatMap((table) => (table ? ofSelected(table, diagnosis) : [])),
     readTable(observationRows(diagnosis.inventory, diagnosis.experiment.data)),
   ];

@@ -5,6 +5,7 @@ import { FACTORS } from '../../../science/advice/error-curve';
 import { WHOLE } from '../../../science/advice/system-background';
 import { leastAt } from '../../../science/advice/trial';
 import { WORTHWHILE } from '../../../science/advice/verdict';
+import { capitalise } from '../answer/words';
 import type { Group } from '../compute';
 import type { Tested } from '../compute/advice';
 import { differences, doubtOf, mendingGain, percentRange, UNTESTED } from './advice-words';
@@ -20,7 +21,7 @@ function backgroundWarning({ trial, verdict }: Tested, show: Show): Warning | un
   const offset = verdict === 'change' ? ' The advised σ_o is for this B, so test it again if B changes.' : '';
   return caution(
     'background-mismatch',
-    `The system's B does not fit the departures: ${differences(background, show)}. That distorts the diagnosed σ_o.${offset}${verdict === 'background' ? '' : mendingGain(trial)}`,
+    `The system's B does not fit the departures, which distorts the diagnosed σ_o. ${capitalise(differences(background, show))}.${offset}${verdict === 'background' ? '' : mendingGain(trial)}`,
   );
 }
 
@@ -57,6 +58,6 @@ export function adviceWarnings(group: Group, show: Show): Warning[] {
   // The lack of O−A has a note of its own.
   return warningsAmong(
     advice.reason !== 'no-analysis' &&
-      note('advice-not-tested', `No change of σ_o was tested, since ${cause}. ${fix}`),
+      note('advice-not-tested', `No change of σ_o was tested. ${capitalise(cause)}. ${fix}`),
   );
 }

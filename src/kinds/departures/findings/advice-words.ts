@@ -10,22 +10,22 @@ import type { Show } from './show';
 /** Why not, and what would allow a test. */
 export const UNTESTED: Record<Untested, [cause: string, fix: string]> = {
   'no-analysis': ['no row has O−A', 'Give files that hold the analysis too.'],
-  'no-assigned': ['the rows have no assigned σ_o', 'Name its column in data.columns.sigmaO.'],
+  'no-assigned': ['the rows have no assigned σ_o', 'Name its column in "data.columns.sigmaO".'],
   trivial: ['the departures show no analysis', 'Check the columns of O−B and O−A.'],
   'no-places': ['the rows have no places', 'Give them latitude and longitude, or x and y.'],
   'not-asked': ['it needs pairs of rows', 'Add "spatial": {} to the experiment.'],
-  included: ['rows that were not assimilated are included', 'Remove data.include.'],
+  included: ['rows that were not assimilated are included', 'Remove "data.include".'],
   'sorted-by-error': ['the groups sort rows by their own errors', 'Group by something else.'],
   'few-rows': [
     'there are too few rows',
     `It needs ${FEWEST_ROWS} rows with a place, O−A and σ_o, in cycles of ten or more: give more cycles, or wider groups.`,
   ],
-  'few-pairs': ['there are too few pairs', 'Give more cycles, or a larger spatial.maxDistance.'],
+  'few-pairs': ['there are too few pairs', 'Give more cycles, or a larger "spatial.maxDistance".'],
   'unsound-fit': ['the fit of three scales is not sound', 'Its warning says what may help.'],
-  'mixed-levels': ['the pairs mix levels', 'Set spatial.sameLevel.'],
+  'mixed-levels': ['the pairs mix levels', 'Set "spatial.sameLevel".'],
   'wild-rows': [
     'a few wild rows outweigh the rest',
-    'Leave them out with filter.omb, or name their value in data.missing.',
+    'Leave them out with "filter.omb", or name their value in "data.missing".',
   ],
   implausible: [
     'the fitted errors cannot be the true ones: by them, another σ_o would remove nearly all error',
@@ -39,6 +39,20 @@ export const UNTESTED: Record<Untested, [cause: string, fix: string]> = {
     'these rows explain almost none of their own increments',
     'Check that O−A is from the analysis of these rows. If it is, other observations decide that analysis, and a run with fewer of them would allow a test.',
   ],
+};
+
+/** For an answer. Where a button offers the test, no cause is needed. */
+export const UNTESTED_IN_BRIEF: Partial<Record<Untested, string>> = {
+  'no-assigned': 'none is assigned',
+  'no-places': 'no places',
+  included: 'unassimilated rows',
+  'few-rows': 'too few rows',
+  'few-for-a-part': 'too few rows',
+  'few-pairs': 'too few pairs',
+  'unsound-fit': 'no sound fit',
+  implausible: 'no sound fit',
+  'mixed-levels': 'mixed levels',
+  'wild-rows': 'wild rows',
 };
 
 export const roughly = (value: number) => Number(value.toPrecision(2));

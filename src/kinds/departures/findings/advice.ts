@@ -1,6 +1,6 @@
 /** The verdict on σ_o in words, with its reason. */
-import { formatList, formatNumber, formatPercent } from '../../../numerics/wording';
-import type { Finding } from '../../../results/result';
+import { formatNumber, formatPercent } from '../../../numerics/wording';
+import type { Finding, Tone } from '../../../results/result';
 import { AS_ASSIGNED, FACTORS } from '../../../science/advice/error-curve';
 import { WHOLE } from '../../../science/advice/system-background';
 import { leastAt } from '../../../science/advice/trial';
@@ -11,13 +11,6 @@ import { FEWEST_TO_JUDGE } from '../compute/conditions';
 import { soundSplit } from '../compute/spatial';
 import { differences, doubtOf, mendingGain, percentRange, roughly, UNTESTED } from './advice-words';
 import type { Show } from './show';
-
-export const VERDICT_NAMES: Record<Advice['verdict'], string> = {
-  change: 'Change σ_o',
-  keep: 'Keep σ_o',
-  background: 'Look at B first',
-  untested: 'Not tested',
-};
 
 /** The best σ_o under each reading, if they lie on opposite sides of today's. */
 function dispute({ trial, assigned }: Tested, show: Show): string | undefined {
@@ -50,76 +43,76 @@ function keepReason(advice: Tested & { verdict: 'keep' }, show: Show): string {
   return `No other value is sure to help: ${why}.`;
 }
 
-/** Departures cannot show observation errors that reach as far as the background's, and a lower σ_o would trust them. */
-function loweringCondition({ spatial }: Group): string {
+/** How far the error reaches that is taken for the background's. */
+export function reachOf({ spatial }: Group): string {
   const long = spatial && soundSplit(spatial)?.fit.long;
-  const reach = long ? `over ${formatNumber(long.length, 2)} km` : 'widely';
-  return ` This takes the error that is shared ${reach} for the background's: if the observations share it, keep σ_o.`;
+  return long ? `over ${formatNumber(long.length, 2)} km` : 'widely';
 }
 
-/** For a table, which has the verdict's name beside it. */
+export function toneOf(advice: Advice): Tone | undefined {
+  if (advice.verdict === 'background') return 'caution';
+  return advice.verdict === 'keep' && advice.reason === 'best' && advice.trial.explained >= WHOLE
+    ? 'good'
+    : undefined;
+}
+
+/** What the verdict alone leaves unsaid. */
+function detailOf(advice: Tested, group: Group, show: Show): string {
+  const { trial } = advice;
+  if (advice.verdict === 'keep') return advice.reason === 'best' ? '' : keepReason(advice, show);
+  if (advice.verdict === 'background') {
+    const why = dispute(advice, show);
+    const how = trial.background ? `: ${differences(trial.background, show)}` : '';
+    return `The system's B does not fit the departures${how}.${mendingGain(trial)} No change of σ_o is sure to help${why ? `: ${why}` : ''}.`;
+  }
+  const sentences = [
+    trial.outcomes.length > 2 && `The advice multiplies each row's σ_o by ${formatNumber(advice.factor, 2)}.`,
+    trial.explained < WHOLE &&
+      `These rows explain only ${formatPercent(trial.explained)} of their increments, so the step is shortened and the gain is rough.`,
+    // Departures cannot show observation errors that reach as far as the background's, and a lower σ_o would trust them.
+    advice.factor < 1 &&
+      `This takes the error that is shared ${reachOf(group)} for the background's: if the observations share it, keep σ_o.`,
+  ];
+  return sentences.filter(Boolean).join(' ');
+}
+
+/** For a table, which has the verdict beside it. */
 export function reasonOf(group: Group, show: Show): string {
-  if (group.advice.verdict !== 'untested') return verdictText(group, show)[1];
-  const [cause, fix] = UNTESTED[group.advice.reason];
-  return `${cause[0].toUpperCase()}${cause.slice(1)}. ${fix}`;
-}
-
-/** The verdict and its reason, without the group's name. */
-function verdictText(group: Group, show: Show): [verdict: string, reason: string] {
   const { advice } = group;
   if (advice.verdict === 'untested') {
     const [cause, fix] = UNTESTED[advice.reason];
-    return [`no change of σ_o was tested, since ${cause}.`, fix];
+    return `${cause[0].toUpperCase()}${cause.slice(1)}. ${fix}`;
   }
-  const { assigned, trial } = advice;
-  if (advice.verdict === 'keep') return [`keep σ_o at ${show(assigned)}.`, keepReason(advice, show)];
-  if (advice.verdict === 'background') {
-    const how = trial.background ? `: ${differences(trial.background, show)}` : '';
-    const why = dispute(advice, show);
-    return [
-      'look at B first.',
-      `It does not fit the departures${how}.${mendingGain(trial)} No change of σ_o is sure to help${why ? `: ${why}` : ''}.`,
-    ];
-  }
-  const each = trial.outcomes.length > 2 ? ` (each row's times ${formatNumber(advice.factor, 2)})` : '';
-  const partial =
-    trial.explained < WHOLE
-      ? ` These rows explain only ${formatPercent(trial.explained)} of their increments, so the step is shortened and the gain is rough.`
-      : '';
-  return [
-    `change σ_o from ${show(assigned)} to ${show(roughly(advice.sigmaO))}${each}.`,
-    `Tried on your network with B as it is, that lowers the analysis error by ${percentRange(advice.gains)}.${partial}${advice.factor < 1 ? loweringCondition(group) : ''}`,
-  ];
+  if (advice.verdict === 'keep') return keepReason(advice, show);
+  const detail = detailOf(advice, group, show);
+  if (advice.verdict === 'background') return detail;
+  return `Tried on your network with B as it is, that lowers the analysis error by ${percentRange(advice.gains)}. ${detail}`.trim();
 }
 
-export function verdictFinding(group: Group, show: Show): Finding | undefined {
+/** @param answered The answer gives this group's verdict, so only what it leaves out is said. */
+export function verdictFinding(group: Group, show: Show, answered: boolean): Finding | undefined {
   const { advice, name, pairedCount } = group;
   // A handful of rows has a sentence of its own.
   if (pairedCount < FEWEST_TO_JUDGE) return undefined;
-  const [verdict, reason] = verdictText(group, show);
-  const tone =
-    advice.verdict === 'background'
-      ? 'caution'
-      : advice.verdict === 'keep' && advice.reason === 'best' && advice.trial.explained >= WHOLE
-        ? 'good'
-        : undefined;
-  return { text: `For ${name}, ${verdict} ${reason}`, tone };
+  if (advice.verdict === 'untested') {
+    const [cause, fix] = UNTESTED[advice.reason];
+    return { text: `For ${name}, no change of σ_o was tested, since ${cause}. ${fix}` };
+  }
+  if (answered) {
+    const held = advice.verdict === 'background' ? '' : 'Other values of σ_o were tried with B as it is. ';
+    return { text: (held + detailOf(advice, group, show)).trim() };
+  }
+  const verdict = {
+    keep: `keep σ_o at ${show(advice.assigned)}`,
+    background: 'look at B first',
+    change: `change σ_o from ${show(advice.assigned)} to ${show(roughly(advice.sigmaO))}`,
+  }[advice.verdict];
+  return { text: `For ${name}, ${verdict}. ${reasonOf(group, show)}`, tone: toneOf(advice) };
 }
 
 export function verdictsFinding(groups: Group[]): Finding | undefined {
-  const verdicts = groups.flatMap(({ advice, counts }) => (counts.used > 0 ? advice.verdict : []));
-  if (verdicts.length < 2 || verdicts.every((verdict) => verdict === 'untested')) return undefined;
-  const words = {
-    change: 'change σ_o in',
-    keep: 'keep σ_o in',
-    background: 'look at B first in',
-    untested: 'no test in',
-  };
-  const counted = Object.entries(words).flatMap(([verdict, start]) => {
-    const count = verdicts.filter((each) => each === verdict).length;
-    return count > 0 ? `${start} ${formatNumber(count)}` : [];
-  });
-  return {
-    text: `Of ${formatNumber(verdicts.length)} groups: ${formatList(counted)}. Each was tried with the others left as they are.`,
-  };
+  const tested = groups.filter(({ advice }) => advice.verdict !== 'untested');
+  return tested.length > 0 && groups.length > 1
+    ? { text: 'Each group was tried with the others left as they are.' }
+    : undefined;
 }

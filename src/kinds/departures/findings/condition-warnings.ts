@@ -2,6 +2,7 @@
 import { alarm, caution, note, warningsAmong, type Warning } from '../../../data/warning';
 import { formatCount, formatList, formatNumber, formatPercent } from '../../../numerics/wording';
 import { MIDPOINT } from '../../../observations/data-section';
+import { roleName } from '../../../observations/names';
 import { GREATEST_LOSS } from '../../../science/departures/cut-tails';
 import type { Group } from '../compute';
 import { FEWEST_TO_JUDGE } from '../compute/conditions';
@@ -14,13 +15,13 @@ const SCALED = { plain: 'O−B', sigmaO: '(O−B)/σ_o', total: '(O−B)/√(σ_
 const CAUSES = {
   bias: 's_o² counts the bias of the departures as error, and the factor leaves it out. Look at the bias first.',
   weights:
-    'The assigned σ_o varies, and fits some rows better than others, so no one factor suits all. Bins of "sigmaO" in groupBy show which.',
-  rows: 'Many rows have no assigned σ_o: the factor counts their errors, and s_o² does not. Keep them apart with filter.sigmaO.',
+    'The assigned σ_o varies, and fits some rows better than others, so no one factor suits all. Bins of "sigmaO" in "groupBy" show which.',
+  rows: 'Many rows have no assigned σ_o: the factor counts their errors, and s_o² does not. Keep them apart with "filter.sigmaO".',
 };
 
 const TRIVIAL = {
-  omb: 'O−A equals O−B in every row: the analysis did not move from the background, so the diagnosed σ_o is only the spread of O−B. Check that these rows were assimilated, and the column for O−A or the analysis.',
-  zero: 'O−A is 0 in every row: the analysis equals the observations, so the diagnosed σ_o is 0 whatever their error. Check the column for O−A or the analysis.',
+  omb: 'O−A equals O−B in every row: the analysis did not move from the background. So the diagnosed σ_o is only the spread of O−B. Check that these rows were assimilated, and the column for O−A or the analysis.',
+  zero: 'O−A is 0 in every row: the analysis equals the observations. So the diagnosed σ_o is 0 whatever their error. Check the column for O−A or the analysis.',
 };
 
 function binsWarning(role: string): Warning {
@@ -28,12 +29,12 @@ function binsWarning(role: string): Warning {
   if (role === 'omb' || role === 'oma')
     return alarm(
       'bins-of-departure',
-      `Bins of ${role} sort rows by their own errors, so each bin's bias and σ come from its edges, and are no estimates. ${offer}`,
+      `Bins of ${roleName(role)} sort rows by their own errors. So each bin's bias and σ come from its edges, and are no estimates. ${offer}`,
     );
   const cause =
     role === 'observation'
-      ? 'Bins of the observed value invent errors: a high bin collects the rows whose error is positive'
-      : "Bins of the analysis can invent errors: it holds part of each observation's error";
+      ? 'Bins of the observed value invent errors. A high bin collects the rows whose error is positive'
+      : "Bins of the analysis can invent errors. It holds part of each observation's error";
   return caution('bins-of-observation', `${cause}, so biases appear and σ_o comes out too small. ${offer}`);
 }
 
@@ -45,7 +46,7 @@ function cutWarning({ edges, loss, scale }: NonNullable<Group['cut']>, { counts,
     counts.rejected > 0 ? ' To count the rejected rows too, add "include": ["rejected"] to "data".' : '';
   return (loss < LARGE_LOSS ? note : caution)(
     'cut-tails',
-    `${SCALED[scale]} ends sharply at ${where}, as when quality control has cut the tails. If errors are Gaussian, the spread of O−B is ${size} too low, and the diagnosed σ with it.${rejected}`,
+    `Quality control seems to have cut the tails: ${SCALED[scale]} ends sharply at ${where}. If errors are Gaussian, the spread of O−B is ${size} too low, and the diagnosed σ with it.${rejected}`,
   );
 }
 
@@ -56,7 +57,7 @@ function dfsWarning({ dfs, p }: NonNullable<Group['impossibleDfs']>): Warning {
       : "The assigned σ_o is far too small for these departures, or is not the analysis's own. Check its column and its unit.";
   return caution(
     'impossible-dfs',
-    `DFS is ${formatNumber(dfs)} from ${formatCount(p, 'row')}, which is impossible: it lies between 0 and the number of rows. ${cause}`,
+    `DFS is ${formatNumber(dfs)} from ${formatCount(p, 'row')}, which is impossible. It lies between 0 and the number of rows. ${cause}`,
   );
 }
 
@@ -85,7 +86,7 @@ export function conditionWarnings(group: Group): Warning[] {
     disagreement &&
       caution(
         'factors-disagree',
-        `The factor for σ_o is ${formatNumber(disagreement.factor)}, but the root of s_o² is ${formatNumber(disagreement.root)}: they disagree. ${CAUSES[disagreement.cause]}`,
+        `Two estimates of the factor for σ_o disagree: ${formatNumber(disagreement.factor)} and ${formatNumber(disagreement.root)}. The second is the root of s_o². ${CAUSES[disagreement.cause]}`,
       ),
   );
 }

@@ -3,6 +3,7 @@ import { formatCount, formatList, formatNumber, formatPercent } from '../../../n
 import type { Finding } from '../../../results/result';
 import type { Estimate } from '../../../science/departures/intervals';
 import { rootOf, sigmaOf } from '../../../science/departures/statistics';
+import { standingOf } from '../answer/standing';
 import type { Group } from '../compute';
 import { FEWEST_TO_JUDGE } from '../compute/conditions';
 import { ERRORS } from '../values/estimates';
@@ -29,9 +30,11 @@ function againstAssigned(sigma: number, factor: Estimate | undefined, show: Show
   return `: ${times}${holds(factor, 1) ? ', which is within its interval' : ''}`;
 }
 
-export function estimateFinding(group: Group, show: Show): Finding | undefined {
+/** @param answered The answer gives this group's diagnosis, or says that there is none. */
+export function estimateFinding(group: Group, show: Show, answered: boolean): Finding | undefined {
   const { name, desroziers, factor, factorB, pairedCount, binnedBy } = group;
   if (!desroziers) return undefined;
+  if (answered && !['diagnosed', 'bound', 'split'].includes(standingOf(group).is)) return undefined;
   if (!isLarge(group)) return tooFew(name, `O−A is known in ${formatCount(pairedCount, 'row')}`);
   if (group.constant || group.trivialOma)
     return { text: `For ${name}, these departures cannot diagnose σ_o: see the warning.`, tone: 'caution' };
@@ -48,15 +51,22 @@ export function estimateFinding(group: Group, show: Show): Finding | undefined {
   const background = sigmaB
     ? `σ_b is diagnosed as ${show(sigmaB.value)}${againstAssigned(sigmaB.value, factorB, show)}. A wrong B or R moves both.`
     : 'The estimate of σ_b² is negative, so that condition is in doubt.';
+  if (answered) {
+    const times = factor?.value
+      ? `σ_o is diagnosed as ${formatNumber(factor.value)} times the assigned${holds(factor, 1) ? ', which is within its interval' : ''}, and `
+      : '';
+    return { text: `For ${name}, ${CONDITION}, ${times}${background.replace(/^The/, 'the')}` };
+  }
   return {
     text: `For ${name}, σ_o is diagnosed as ${show(sigma.value)}${range}, ${CONDITION}${againstAssigned(sigma.value, factor, show)}. ${background}`,
   };
 }
 
-export function priorFinding(group: Group, show: Show): Finding | undefined {
+export function priorFinding(group: Group, show: Show, answered: boolean): Finding | undefined {
   const { name, desroziers, omb, varianceOmb = 0, assignedO, residual, counts, binnedBy } = group;
   if (desroziers || !omb) return undefined;
-  if (!isLarge(group)) return tooFew(name, `O−B is known in ${formatCount(counts.used, 'row')}`);
+  if (!isLarge(group))
+    return answered ? undefined : tooFew(name, `O−B is known in ${formatCount(counts.used, 'row')}`);
   const start = `For ${name}, O−B has a bias of ${show(omb.mean)} and an rms of ${show(omb.rms)}`;
   if (binnedBy)
     return {
@@ -68,8 +78,10 @@ export function priorFinding(group: Group, show: Show): Finding | undefined {
   const sentences = [
     `${start}.`,
     bound > 0 &&
+      !(answered && standingOf(group).is === 'bound') &&
       `If observation and background share no error, σ_o is at most ${show(bound)}${assignedO ? `; ${show(assignedO)} is assigned` : ''}.`,
-    left !== undefined && `If the assigned σ_b is right too, σ_o is ${show(left)}.`,
+    left !== undefined &&
+      `If observation and background share no error and the assigned σ_b is right, σ_o is ${show(left)}.`,
   ];
   return { text: sentences.filter(Boolean).join(' ') };
 }
@@ -150,7 +162,7 @@ export function factorsFinding(groups: Group[]): Finding | undefined {
     .sort((a, b) => a.value - b.value);
   if (ranked.length < 2) return undefined;
   const [least, most] = [ranked[0], ranked[ranked.length - 1]].map(
-    ({ name, value }) => `${formatNumber(value)} (${name})`,
+    ({ name, value }) => `${formatNumber(value)} for ${name},`,
   );
   const off = ranked.filter((factor) => !holds(factor, 1)).length;
   const among = `${formatNumber(ranked.length)} groups with ${FEWEST_TO_JUDGE} pairs or more`;
@@ -159,6 +171,6 @@ export function factorsFinding(groups: Group[]): Finding | undefined {
       ? `; chance alone would give about ${formatNumber(Math.round(ranked.length / 20))}`
       : '';
   return {
-    text: `In the ${among}, the diagnosed σ_o runs from ${least} to ${most} times the assigned, ${CONDITION}. ${off ? formatNumber(off) : 'None'} of them ${off > 1 ? 'differ' : 'differs'} from it by more than the interval${chance}.`,
+    text: `Of the ${among}, ${off ? formatNumber(off) : 'none'} ${off > 1 ? 'differ' : 'differs'} from the assigned σ_o by more than the interval${chance}. The factor is least at ${least} and greatest at ${most} ${CONDITION}.`,
   };
 }

@@ -1,10 +1,8 @@
-/** What the numbers say, in sentences: of the selected group first, then of all. */
+/** What the numbers say beyond the answer: of the selected group first, then of all. */
 import { formatCount } from '../../../numerics/wording';
-import type { Finding, Headline } from '../../../results/result';
-import { sigmaOf } from '../../../science/departures/statistics';
+import type { Finding } from '../../../results/result';
+import { liveGroups } from '../answer/standing';
 import type { Diagnosis } from '../compute';
-import { FEWEST_TO_JUDGE } from '../compute/conditions';
-import { soundSplit } from '../compute/spatial';
 import { verdictFinding, verdictsFinding } from './advice';
 import { describeUnused, totalCounts } from './counts';
 import {
@@ -37,15 +35,17 @@ export function findingsOf(diagnosis: Diagnosis): Finding[] {
   if (!group) return [countsFinding(diagnosis)];
   const { spatial, advice } = group;
   const show = showIn(group.unit);
-  const verdict = verdictFinding(group, show);
-  // An answer comes first. That there is none follows the diagnosis, which it keeps from being taken for advice.
+  const live = liveGroups(diagnosis);
+  const answered = live.length === 1 && !group.matrix;
+  const verdict = verdictFinding(group, show, answered);
+  // A verdict comes first. That there is none follows the diagnosis, which it keeps from being taken for advice.
   const tested = advice.verdict !== 'untested';
   return [
     tested ? verdict : undefined,
-    verdictsFinding(diagnosis.groups),
+    verdictsFinding(live),
     ...(spatial ? splitFindings(spatial, show, group.instrument) : []),
-    estimateFinding(group, show),
-    priorFinding(group, show),
+    estimateFinding(group, show, answered && !tested),
+    priorFinding(group, show, answered),
     tested ? undefined : verdict,
     representationFinding(group, show),
     truthFinding(group, show),
@@ -57,28 +57,4 @@ export function findingsOf(diagnosis: Diagnosis): Finding[] {
     ...intervalFindings(group, diagnosis),
     countsFinding(diagnosis),
   ].filter((finding) => finding !== undefined);
-}
-
-export function headlineOf({ groups, selected }: Diagnosis): Headline[] {
-  const group = groups.at(selected);
-  const { advice, desroziers, omb, spatial, assignedO, unit } = group ?? {};
-  const diagnosed = { label: 'Diagnosed σ_o', value: sigmaOf(desroziers?.varianceO.value), unit };
-  const assigned = { label: 'Assigned σ_o', value: assignedO, unit };
-  const split = spatial && soundSplit(spatial);
-  const numbers =
-    advice?.verdict === 'change'
-      ? [
-          { label: 'Advised σ_o', value: advice.sigmaO, unit },
-          assigned,
-          { label: 'Gain', value: Math.round(100 * advice.gain), unit: '%' },
-        ]
-      : desroziers && (group?.pairedCount ?? 0) >= FEWEST_TO_JUDGE
-        ? [diagnosed, assigned, { label: 'Diagnosed σ_b', value: sigmaOf(desroziers.varianceB.value), unit }]
-        : [
-            { label: 'Uncorrelated σ', value: sigmaOf(split?.white.value), unit },
-            { label: 'rms O−B', value: omb?.rms, unit },
-            { label: 'Bias', value: omb?.mean, unit },
-          ];
-  const known = numbers.flatMap(({ value, ...rest }) => (value === undefined ? [] : [{ ...rest, value }]));
-  return [...known, { label: 'Rows used', value: group?.counts.used ?? 0 }];
 }

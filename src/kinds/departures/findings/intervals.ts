@@ -101,12 +101,12 @@ export function intervalWarnings(group: Group): Warning[] {
     intervalDoubts(group).includes('shortRecord') &&
       caution(
         'short-record',
-        'The intervals may be too narrow, because the record is short beside the time that its errors last. More cycles would help.',
+        'The intervals may be too narrow, because the record is short. Its errors last for much of it. More cycles would help.',
       ),
     share > NOTABLE.loss &&
       caution(
         'station-means-take-error',
-        `Errors last from cycle to cycle, so removing each station's mean also took ${persistence.unresolved ? 'perhaps' : 'about'} ${formatPercent(share)} of σ_o². The estimate is too small by that much; its interval reaches higher to allow for it.`,
+        `Removing each station's mean also took ${persistence.unresolved ? 'perhaps' : 'about'} ${formatPercent(share)} of σ_o². Errors last from cycle to cycle, and a mean takes those too. The estimate is too small by that much; its interval reaches higher to allow for it.`,
       ),
   );
 }

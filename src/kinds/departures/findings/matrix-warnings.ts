@@ -27,21 +27,24 @@ export function rowWarnings({ labels, repeated, unlabelled }: MatrixSums, across
     labels.length === 0 &&
       caution('no-matrix', `No used row has a profile and a ${across}, so there is no matrix.`),
     labels.length === 1 &&
-      caution('one-label', `The matrix has only one ${across}. If groupBy has "${across}", take it out.`),
+      caution('one-label', `The matrix has only one ${across}. If "groupBy" has "${across}", take it out.`),
   );
 }
 
 /** Why the final matrix is not positive definite, and what to do. */
 export function indefiniteness(matrix: ProfileMatrix): [cause: string, fix: string] {
   const { eigenvalues } = matrix.final;
-  const cause = `The matrix for ${subjectOf(matrix)} is not positive definite: its least eigenvalue is ${formatNumber(eigenvalues[0])}.`;
+  const cause = `The matrix for ${subjectOf(matrix)} is not positive definite. Its least eigenvalue is ${formatNumber(eigenvalues[0])}.`;
   if (eigenvalues[eigenvalues.length - 1] <= 0) {
     return [
       cause,
       'None is positive, so it cannot be reconditioned: check the departures, or use more profiles.',
     ];
   }
-  return [cause, matrix.reconditioned ? 'Use a smaller conditionNumber.' : 'Add "recondition" to "matrix".'];
+  return [
+    cause,
+    matrix.reconditioned ? 'Use a smaller "conditionNumber".' : 'Add "recondition" to "matrix".',
+  ];
 }
 
 export function matrixWarnings(matrix: ProfileMatrix): Warning[] {
@@ -52,12 +55,15 @@ export function matrixWarnings(matrix: ProfileMatrix): Warning[] {
   const negative = labels.filter((_, i) => variances[i] < 0);
   return warningsAmong(
     !labels.every(isNumber) &&
-      note('text-labels', `matrix.labels is left out, since they are text. They run: ${listSome(labels)}.`),
+      note(
+        'text-labels',
+        `The matrix's labels are text, so they are not among the values. They run: ${listSome(labels)}.`,
+      ),
     withoutOma.length > 0 &&
       withoutOma.length < labels.length &&
       caution(
         'labels-without-analysis',
-        `There is no O−A for ${across} ${listSome(withoutOma)}, so the matrix is the covariance of O−B, not R. Filter those out to estimate R for the rest.`,
+        `The matrix is the covariance of O−B, not R. There is no O−A for ${across} ${listSome(withoutOma)}. Filter those out to estimate R for the rest.`,
       ),
     unknown > 0 &&
       caution(

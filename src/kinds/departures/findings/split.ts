@@ -1,5 +1,5 @@
 /** What the three scales say, under both readings of the short one. */
-import { alarm, note, type Warning } from '../../../data/warning';
+import { caution, note, type Warning } from '../../../data/warning';
 import { formatNumber, formatPercent } from '../../../numerics/wording';
 import type { Finding } from '../../../results/result';
 import { FEWEST_BINS, type SplitFault } from '../../../science/spatial/split';
@@ -63,21 +63,21 @@ function readings(spatial: SpatialCovariances, show: Show, instrument?: number):
 
 const FAULTS: Record<SplitFault, (nearest: string) => string> = {
   misses: () =>
-    'misses the pairs. Errors may differ much between places, or a few rows may be wild. Filter to a region or a type, or change spatial.maxDistance.',
+    'misses the pairs. Errors may differ much between places, or a few rows may be wild. Filter to a region or a type, or change "spatial.maxDistance".',
   'breaks-bound': () =>
-    'has more uncorrelated error than the nearest pairs allow. Use a smaller spatial.maxDistance, so that they count for more.',
+    'has more uncorrelated error than the nearest pairs allow. Use a smaller "spatial.maxDistance", so that they count for more.',
   'no-white': () =>
     'leaves no uncorrelated error: nearby rows are too alike. They may be repeats, or interpolated from a grid.',
   undetermined: () =>
-    'has no firm length: the pairs allow one ten times as long, or as short. Give more cycles, or wider groups.',
+    'has no firm length. The pairs allow one ten times as long, or as short. Give more cycles, or wider groups.',
   unresolved: (nearest) =>
-    `cannot be trusted at zero distance: most of the shared error is gone before the nearest pairs, at ${nearest}. It needs rows that are closer together.`,
+    `cannot be trusted at zero distance. Most of the shared error is gone before the nearest pairs, at ${nearest}. It needs rows that are closer together.`,
 };
 
 export function splitWarnings({ split, variogram, omb }: SpatialCovariances): Warning[] {
   if (split?.fault)
     return [
-      alarm(
+      caution(
         'unsound-split',
         `The fit of three scales ${FAULTS[split.fault](km(variogram.distance[0]))} Nothing is made from it.`,
       ),

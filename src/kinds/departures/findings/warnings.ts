@@ -5,7 +5,9 @@ import { formatCount, formatList, formatPercent } from '../../../numerics/wordin
 import type { Counts } from '../../../observations/blocks';
 import { inventoryWarnings, longCycleWarnings } from '../../../observations/checks';
 import { describePooled, pooledIn, roleFor } from '../../../observations/mixture';
+import { liveGroups } from '../answer/standing';
 import type { Diagnosis, Group } from '../compute';
+import { FEWEST_TO_JUDGE } from '../compute/conditions';
 import { ERRORS } from '../values/estimates';
 import { adviceWarnings } from './advice-warnings';
 import { conditionWarnings } from './condition-warnings';
@@ -25,7 +27,7 @@ function poolingWarnings({ mixture }: Group, across?: string): Warning[] {
         `Outside the matrix, the statistics pool the ${pooled}. The matrix has the variance of each.`,
       );
     const units = pooledIn(mixture).includes('unit') ? `, in the ${describePooled(mixture, 'unit')}` : '';
-    const text = `The statistics pool the ${pooled}${units}, and so may be right for none of them. Add "${roleFor(each)}" to groupBy to keep them apart.`;
+    const text = `The statistics pool several ${each}s, and so may be right for none of them. They are the ${pooled}${units}. Add "${roleFor(each)}" to "groupBy" to keep them apart.`;
     return (each === 'variable' || units ? alarm : caution)('pooled-rows', text);
   });
 }
@@ -58,15 +60,16 @@ function estimateWarnings(group: Group, anyPaired: boolean): Warning[] {
       !desroziers.varianceO.interval &&
       note('no-intervals', 'Too few rows have O−A for confidence intervals.'),
     ...negative.map((error) =>
-      caution(
+      // Nothing in the answer rests on σ_a.
+      (error === 'A' ? note : caution)(
         'negative-estimate',
-        `The Desroziers estimate of σ_${error.toLowerCase()}² is negative: the sample is small, or the analysis is far from optimal.`,
+        `The diagnosed σ_${error.toLowerCase()}² is negative. The sample is small, or the analysis is far from optimal.`,
       ),
     ),
     (residual ?? 0) < 0 &&
       caution(
         'negative-residual',
-        'The assigned σ_b² exceeds the variance of O−B, so residual.varianceO is negative.',
+        'The assigned σ_b² exceeds the variance of O−B, which leaves none for observation error.',
       ),
     (representation?.value ?? 0) < 0 &&
       caution(
@@ -85,10 +88,7 @@ function runWarnings(
   const advice = 'They are used; "duplicates": "drop" leaves them out.';
   return warningsAmong(
     groups.length === 0 &&
-      caution(
-        'no-rows',
-        inventory.roles.length > 0 ? 'No row passes the filter.' : 'The files hold no rows.',
-      ),
+      note('no-rows', inventory.roles.length > 0 ? 'No row passes the filter.' : 'The files hold no rows.'),
     ...inventoryWarnings(inventory, experiment.filter),
     used > 0 &&
       !anyPaired &&
@@ -105,7 +105,7 @@ function runWarnings(
       groups.every(({ instrument }) => instrument === undefined) &&
       caution(
         'instrument-error-unused',
-        `No entry of instrumentError fits a group; the groups are by ${formatList(roles) || 'nothing'}.`,
+        `No entry of "instrumentError" fits a group. The groups are by ${formatList(roles) || 'nothing'}.`,
       ),
     untimed > 0 &&
       caution(
@@ -117,22 +117,38 @@ function runWarnings(
   );
 }
 
+/** The answer's table says that such a group has no fit, so among several it need not take a line of the first screen. */
+const FAULTS_OF_A_FIT = /^(fit-|unsound-split$|no-pairs$|unlevelled-rows$)/;
+
+/** What is wrong with numbers from which nothing is concluded cannot mislead. */
+function weighed(warnings: Warning[], group: Group, several: boolean): Warning[] {
+  const idle = group.counts.used < FEWEST_TO_JUDGE;
+  const harmless = ({ code }: Warning) =>
+    (idle && (FAULTS_OF_A_FIT.test(code) || code.startsWith('negative-'))) ||
+    (several && FAULTS_OF_A_FIT.test(code));
+  return warnings.map((each) => (harmless(each) ? { ...each, severity: 'note' } : each));
+}
+
 /** A list for each group; without any group, one list that says why. */
 export function warningsOf(diagnosis: Diagnosis): Warning[][] {
   const { groups, experiment } = diagnosis;
   const anyPaired = groups.some(({ pairedCount }) => pairedCount > 0);
   const shared = runWarnings(diagnosis, anyPaired);
   if (groups.length === 0) return [shared];
-  return groups.map((group) => [
-    ...shared,
-    ...poolingWarnings(group, experiment.matrix?.across),
-    ...estimateWarnings(group, anyPaired),
-    ...intervalWarnings(group),
-    ...conditionWarnings(group),
-    ...(group.spatial
-      ? [...adviceWarnings(group, showIn(group.unit)), ...spatialWarnings(group.spatial, showIn(group.unit))]
-      : []),
-    ...(group.matrixSums && experiment.matrix ? rowWarnings(group.matrixSums, experiment.matrix.across) : []),
-    ...(group.matrix ? matrixWarnings(group.matrix) : []),
-  ]);
+  const several = liveGroups(diagnosis).length > 1;
+  return groups.map((group) => {
+    const show = showIn(group.unit);
+    const own = [
+      ...poolingWarnings(group, experiment.matrix?.across),
+      ...estimateWarnings(group, anyPaired),
+      ...intervalWarnings(group),
+      ...conditionWarnings(group),
+      ...(group.spatial ? [...adviceWarnings(group, show), ...spatialWarnings(group.spatial, show)] : []),
+      ...(group.matrixSums && experiment.matrix
+        ? rowWarnings(group.matrixSums, experiment.matrix.across)
+        : []),
+      ...(group.matrix ? matrixWarnings(group.matrix) : []),
+    ];
+    return [...shared, ...weighed(own, group, several)];
+  });
 }
