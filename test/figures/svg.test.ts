@@ -50,7 +50,7 @@ test('the strip of counts has a bar for each level of each type that is shown, t
   };
   const [sondes, , aircraft] = profile().series.map(({ counts }) => counts);
   expect(lengths([])).toEqual([sondes, aircraft]);
-  expect(lengths(['Radiosonde', 'Radiosonde, assigned'])).toEqual([aircraft]);
+  expect(lengths(['Radiosonde'])).toEqual([aircraft]);
 });
 
 test.each([320, 700])(
@@ -156,12 +156,18 @@ test('a label keeps off the curve and off its own rule', () => {
   expect([x < pixel.x(5), y > pixel.y(9.8) + 7]).toEqual([true, true]);
 });
 
-test('a legend shows dashes and rings, and a baseline once', () => {
+test('a legend shows dashes and rings, with one entry for all that is assigned and one for a baseline', () => {
   const [figure] = withBaseline([profile()], { label: 'pinned', figures: [profile(1.2)] });
   const keys = keysOf(sceneOf(figure), ink);
-  expect(keys.map(({ label }) => label)).toEqual([...profile().series.map(({ label }) => label), 'pinned']);
-  expect(keys[1].swatch([0, 0])).toMatchObject([{ dash: [6, 4], stroke: colour(0) }, { hollow: true }]);
-  expect(keys[2].swatch([0, 0])).toMatchObject([{ dash: [], stroke: colour(1) }, { hollow: undefined }]);
+  expect(keys.map(({ label }) => label)).toEqual(['Radiosonde', 'Aircraft', 'assigned', 'pinned']);
+  expect(keys[1].swatch([0, 0])).toMatchObject([{ dash: [], stroke: colour(1) }, { hollow: undefined }]);
+  expect(keys[2].swatch([0, 0])).toMatchObject([{ dash: [6, 4], stroke: colour('plain') }, { hollow: true }]);
+  const left = (...hidden) =>
+    sceneOf(figure, { hidden, log: {} }).traces.flatMap((each) => (each.hidden ? [] : each.label));
+  expect(left('Radiosonde', 'assigned')).toEqual(['Aircraft (pinned)', 'Aircraft']);
+  expect(left('Radiosonde', 'pinned')).toEqual(['Aircraft', 'Aircraft, assigned']);
+  const one = { ...profile(), series: profile().series.slice(0, 2) };
+  expect(keysOf(sceneOf(one), ink).map(({ label }) => label)).toEqual(['Radiosonde', 'Radiosonde, assigned']);
 });
 
 test('the baseline of a forest plot lies in its own rows, without a verdict', () => {

@@ -9,6 +9,8 @@ import { boxBetween, boxes, contains, path, type Point, type Shape } from './sha
 import { block, LINE_HEIGHT } from './text';
 import { fittingTicks, linearTicks } from './ticks';
 
+const NARROW_MAP = 320;
+
 function pointShapes(plotter: Plotter, { points, cells, colour }: MapFigure): Shape[] {
   if (!points) return [];
   const { area, pixel, ink, colours } = plotter;
@@ -22,8 +24,10 @@ function pointShapes(plotter: Plotter, { points, cells, colour }: MapFigure): Sh
     places.push([left, top]);
     fills.push(value === null || !colours ? plain : shades[shadeOf(value, colours)]);
   }
-  const radius =
-    cells && !values ? Math.min(1.75, dotRadius(x.length)) : dotRadius(x.length) + (x.length > 500 ? 0 : 1);
+  const usual = dotRadius(x.length);
+  const roomy = x.length <= (area.width < NARROW_MAP ? 60 : 500);
+  // Plain dots must not hide the cells under them.
+  const radius = cells && !values ? Math.min(1.75, usual) : usual + (roomy ? 1 : 0);
   // A rim keeps the darkest and palest shades apart from the background.
   const rim = x.length > 2000 ? undefined : cells ? ink.background : ink.axis;
   return [{ type: 'dots', places, colour: fills, radius, rim }];

@@ -36,18 +36,20 @@ function swatchOf({ figure, rows }: Scene, trace: Trace, colour: string, ink: In
   return shapes.filter((shape) => shape !== false);
 }
 
-/** One entry for each name, with a baseline's last. A lone series that the figure names already needs none. */
+/** One entry for each name, with those that are shared last. A lone series that the figure names already needs none. */
 export function keysOf(scene: Scene, ink: Ink): Key[] {
   const { figure, axes, traces } = scene;
   const named = traces.map((trace) => ({ trace, label: keyOf(trace, traces) }));
-  const ordered = named.toSorted((a, b) => Number(a.trace.faint ?? false) - Number(b.trace.faint ?? false));
+  const rank = ({ trace, label }: (typeof named)[number]) =>
+    trace.faint ? 2 : Number(label !== trace.label);
+  const ordered = named.toSorted((a, b) => rank(a) - rank(b));
   const keys = ordered
     .filter(({ label }, i) => label && ordered.findIndex((other) => other.label === label) === i)
     .map(({ trace, label }): Key => {
       const shared = label !== trace.label;
       const hues = new Set(trace.colours ?? [trace.colour]);
       const colour = seriesColour(ink.kind, shared || hues.size !== 1 ? 'plain' : [...hues][0]);
-      const drawn = shared ? { ...trace, dash: undefined, hollow: false } : trace;
+      const drawn = shared && trace.faint ? { ...trace, dash: undefined, hollow: false } : trace;
       const hidden = named.every((other) => other.label !== label || other.trace.hidden);
       return { label, hidden, swatch: (at) => swatchOf(scene, drawn, colour, ink, at) };
     });

@@ -136,7 +136,7 @@ function pressureTicks(view: AxisView, factor: number): Tick[] | undefined {
   );
   const places = kept.map(({ value }) => placer(view)(value));
   const bare = Math.max(...pairs([0, ...places, view.pixels], (a, b) => b - a));
-  return kept.length < 3 || bare > 0.45 * view.pixels ? undefined : kept;
+  return kept.length < 3 || bare > 0.3 * view.pixels ? undefined : kept;
 }
 
 const CHARACTER_WIDTH = 6.5;
