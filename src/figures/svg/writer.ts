@@ -22,7 +22,7 @@ export const rectangle = (x0: number, y0: number, x1: number, y1: number) =>
 /** In ems. No font is at hand to measure with, so these err on the wide side. */
 const WIDTHS: [letters: RegExp, width: number][] = [
   [/[\p{M}\u2060]/u, 0],
-  [/[ijlI.,:;'| ]/, 0.3],
+  [/[ijlI.,:;'| ]/, 0.32],
   [/[frt()[\]/\-⁰¹²³⁴-⁹⁻]/, 0.39],
   [/[mwMW%…]/, 0.92],
   [/[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}]/u, 1],
@@ -30,7 +30,7 @@ const WIDTHS: [letters: RegExp, width: number][] = [
 ];
 
 const ems = (text: string) =>
-  [...text].reduce((sum, letter) => sum + (WIDTHS.find(([letters]) => letters.test(letter))?.[1] ?? 0.61), 0);
+  [...text].reduce((sum, letter) => sum + (WIDTHS.find(([letters]) => letters.test(letter))?.[1] ?? 0.62), 0);
 
 export const estimateWidth: Measure = (text) =>
   FONT_SIZE *
