@@ -85,7 +85,7 @@ function sondes(): void {
     const sonde = [dayOf(Math.floor(k / 15)), `R${(k % 15) + 1}`];
     return levels.map((level, i) => [...sonde, level, fixed(omb[i], oma[i]), sigmas[i]].join());
   });
-  write('synthetic-sondes', 'time,station,pressure,omb,oma,sigmaO', lines.flat());
+  write('synthetic-sondes', 'time,station,pressure (hPa),omb (m/s),oma (m/s),sigmaO (m/s)', lines.flat());
 }
 
 network();

@@ -27,6 +27,9 @@ function summariesByCode(cases: readonly Case[]): CodeSummary[] {
     each.warnings.forEach((text, i) => {
       const { code = text, severity = 'caution' } = each.warningDetails?.[i] ?? {};
       const summary = summaries.get(code) ?? { severity, places: new Map<string, Case[]>() };
+      // The lead must be of the severity that it is shown with.
+      if (gravest(summary.severity, severity) !== summary.severity)
+        summary.places = new Map([[text, []], ...summary.places]);
       const where = summary.places.get(text) ?? [];
       if (where.at(-1) !== each) where.push(each);
       summary.places.set(text, where);

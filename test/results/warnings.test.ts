@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { aboutFile, alarm, caution, mergeWarnings, note, oneForEachCode } from '../../src/data/warning';
-import { caseWarnings, summariseWarnings } from '../../src/results/warnings';
+import { cautionsOf, caseWarnings, summariseWarnings } from '../../src/results/warnings';
 import { runTables } from '../support/departures';
 
 test('a flood of one code is one warning, and hides no other', async () => {
@@ -57,5 +57,16 @@ test('across cases each code takes one line, and the gravest comes first', () =>
     'At channel = 5: Wrong.',
     'At channel = 1: Only 1 rows. At channel = 2: Only 2 rows. The like holds for 3 other cases.',
     'Always.',
+  ]);
+});
+
+test('of one code, the gravest text leads, though a note comes first', () => {
+  const caseOf = (name, severity) => ({
+    name,
+    warnings: [`${name} is odd.`],
+    warningDetails: [{ code: 'odd', severity }],
+  });
+  expect(cautionsOf([caseOf('a', 'note'), caseOf('b', 'caution')])).toMatchObject([
+    { severity: 'caution', lead: 'b is odd.', where: 'b', rest: 'At a: a is odd.' },
   ]);
 });

@@ -283,3 +283,22 @@ describe('the next step', () => {
     expect((await answered(table, { data: { include: ['passive'] } })).cases[0].values.count).toBe(2);
   });
 });
+
+test('a fit that fails is a caution for a lone group, and a note where a table gives each group its verdict', async () => {
+  const rows = simulate(80, 1, (i) => ({ type: i % 2, x: 900 * i, y: 0, time: 1 }));
+  const severityIn = async (groupBy) =>
+    cautionsOf((await answered(rows, { groupBy, spatial: {} })).cases).find(({ lead }) =>
+      lead.startsWith('No two places'),
+    ).severity;
+  expect([await severityIn([]), await severityIn(['type'])]).toEqual(['caution', 'note']);
+});
+
+test('unused rows are drawn only where several groups have some', async () => {
+  const lacking = (types) =>
+    simulate(60, 1, (i) => ({ type: i % 2, ...(i > 55 && types.includes(i % 2) && { omb: undefined }) }));
+  expect(figureOf(await answered(lacking([0])), 'counts')).toBeUndefined();
+  expect(figureOf(await answered(lacking([0, 1])), 'counts').series).toMatchObject([
+    { label: 'Used', values: [28, 28] },
+    { label: 'Missing', values: [2, 2] },
+  ]);
+});

@@ -133,6 +133,49 @@ const INFORMATION: Chart = {
   quantities: [{ label: 'DFS', of: (g) => g.cost?.dfsRescaled, colour: HUES.A, paired: true }],
 };
 
+const UNUSED = [
+  ['passive', 'Passive'],
+  ['rejected', 'Rejected'],
+  ['missing', 'Missing'],
+  ['hugeError', 'Huge error'],
+  ['sparseStation', 'Sparse station'],
+] as const;
+const MOST_COUNTED = 20;
+
+/** For the groups that lose most rows, if several lose any. */
+function countsFigure({ groups }: Diagnosis): Figure[] {
+  const lost = (i: number) => sum(UNUSED, ([reason]) => groups[i].counts[reason]);
+  const cases = [...groups.keys()]
+    .filter(lost)
+    .sort((i, j) => lost(j) - lost(i))
+    .slice(0, MOST_COUNTED);
+  if (cases.length < 2) return [];
+  const series = [['used', 'Used'] as const, ...UNUSED]
+    .map(([reason, label], colour) => ({
+      label,
+      colour,
+      values: cases.map((i) => groups[i].counts[reason] || null),
+    }))
+    .filter(({ values }) => values.some(Boolean));
+  return [
+    {
+      type: 'bars',
+      style: 'dots',
+      id: 'counts',
+      title: 'Rows by reason',
+      caption:
+        'The groups with the most unused rows come first. Where most are rejected, the rest may not be typical.',
+      minor: true,
+      fields: FIELDS,
+      x: { label: '' },
+      y: { label: 'Rows', scale: 'log' },
+      categories: cases.map((i) => groups[i].name),
+      series,
+      cases,
+    },
+  ];
+}
+
 /** Groups that may share an axis, those with the most rows first. Without a unit, only those of one quantity may. */
 function byUnit(groups: Group[]): [key: string, members: Group[]][] {
   const rows = (members: Group[]) => sum(members, ({ counts }) => counts.used);
@@ -228,6 +271,7 @@ export function groupFigures(diagnosis: Diagnosis): { leading: Figure[]; trailin
       ...eachUnit(departureChart).map((figure, i) => (i > 0 ? { ...figure, minor: true } : figure)),
       ...eachUnit(backgroundChart),
       ...drawChart(INFORMATION, live, diagnosis),
+      ...countsFigure(diagnosis),
     ],
   };
 }

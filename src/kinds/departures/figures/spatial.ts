@@ -128,6 +128,24 @@ function correlationFigure({ errors }: SpatialCovariances): Figure[] {
   ];
 }
 
+function pairsFigure({ omb, options }: SpatialCovariances): Figure {
+  const counts = new Array<number>(Math.max(...omb.bin) + 1).fill(0);
+  omb.bin.forEach((bin, k) => (counts[bin] = omb.pairs[k]));
+  const edge = (bin: number) => Math.min(bin * options.binWidth, options.maxDistance);
+  return {
+    type: 'histogram',
+    id: 'spatial-pairs',
+    title: 'Pairs in each bin',
+    caption: 'These weight the fit of one scale, so the fullest bins count for most.',
+    minor: true,
+    fields: BINS,
+    x: DISTANCE,
+    y: { label: 'Pairs' },
+    edges: [...counts.keys(), counts.length].map(edge),
+    series: [{ label: 'Pairs', counts, colour: 'plain' }],
+  };
+}
+
 /** `unit` is that of a variance. */
 export function spatialFigures(spatial: SpatialCovariances, unit?: string): Figure[] {
   if (drawable(spatial.omb, spatial.omb.bin).length < FEWEST_BINS) return [];
@@ -135,6 +153,7 @@ export function spatialFigures(spatial: SpatialCovariances, unit?: string): Figu
     covarianceFigure(spatial, unit),
     ...sensitivityFigure(spatial, unit),
     ...correlationFigure(spatial),
+    pairsFigure(spatial),
   ];
 }
 

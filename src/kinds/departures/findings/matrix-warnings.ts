@@ -22,7 +22,7 @@ export function rowWarnings({ labels, repeated, unlabelled }: MatrixSums, across
     repeated > 0 &&
       caution(
         'repeated-labels',
-        `The matrix leaves out ${formatCount(repeated, 'row')} whose profile has that ${across} already; the first is used. Check that each profile has its own label.`,
+        `The matrix leaves out ${formatCount(repeated, 'row')} whose profile has that ${across} already. The first is used. Check that each profile has its own label.`,
       ),
     labels.length === 0 &&
       caution('no-matrix', `No used row has a profile and a ${across}, so there is no matrix.`),
