@@ -62,7 +62,7 @@ function figureRows(figure: Figure): Cell[][] {
           faint ? null : (figure.counts?.[i] ?? null),
         ]),
       );
-      return [['Series', x, y, 'Low', 'High', 'Rows'], ...rows];
+      return [['Series', x || 'Name', y, 'Low', 'High', 'Rows'], ...rows];
     }
     case 'histogram': {
       const { series, edges } = figure;

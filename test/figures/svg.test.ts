@@ -223,6 +223,7 @@ test('CSV has the intervals and the counts', () => {
     'Series,σ_o (m s⁻¹),Pressure (hPa),σ_o (m s⁻¹) low,σ_o (m s⁻¹) high,Rows',
     'Radiosonde,2,1000,1.8,2.25,900',
   ]);
+  expect(figureCsv({ ...forest(), x: { label: '' } })).toMatch(/^Series,Name,/);
   expect(figureCsv(forest()).split('\n').slice(0, 2)).toEqual([
     'Series,Group,σ_o (K),Low,High,Rows',
     'Diagnosed,radiosonde temperature (120),0.5,0.45,0.5625,12345',
