@@ -6,6 +6,7 @@ import { parseResult } from '../src/results/parse';
 import { reportHtml } from '../src/results/report';
 import { serialiseResult } from '../src/results/saved';
 import { runExample } from './support/run';
+import { wordingFaults } from './support/wording';
 
 const SUFFIX = '.reperr.json';
 const names = readdirSync('examples')
@@ -24,6 +25,7 @@ test.each(names)('%s gives findings and figures, and only the warnings that it a
   expect(warnings.filter((warning) => !announced.some(([, words]) => warning.includes(words)))).toEqual([]);
   for (const [, words] of announced) expect(warnings.join('\n')).toContain(words);
   for (const part of [findings, figures, tables, headline]) expect(part).not.toHaveLength(0);
+  expect(wordingFaults(result)).toEqual([]);
   expect(new Set(figures.map(({ id }) => id)).size).toBe(figures.length);
   expect(JSON.stringify([findings, figures, tables])).not.toMatch(/NaN|Infinity|undefined|\[object/);
   for (const figure of figures) {

@@ -56,7 +56,7 @@ export function rangeAnswer<Scalars>(
     answer: {
       text: fitting(
         sentence(placed(low), placed(high)),
-        sentence(low.shown, placed(high)),
+        sentence(low.shown, `${high.shown}, which it reaches with ${caseInWords(high.at, axes)}`),
         sentence(low.shown, high.shown),
       ),
     },

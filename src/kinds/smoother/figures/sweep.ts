@@ -15,6 +15,8 @@ export const curves: SweepCurve<Scalars>[] = [
     lines: GAIN_NAMES.map((name) => ({
       name: `analysisVariance.${name}`,
       ...GAINS[name],
+      part:
+        name === 'optimal' || name === 'instrument' ? 'the best gain and the simplest' : 'the other gains',
       of: (s) => s.analysisVariance[name],
     })),
   },
@@ -29,12 +31,14 @@ export const curves: SweepCurve<Scalars>[] = [
       {
         name: 'representationVariance',
         label: 'Actual',
+        part: 'actual and in innovations',
         colour: COLOURS.representation,
         of: (s) => s.representationVariance,
       },
       {
         name: 'effectiveVariance',
         label: 'What innovations show',
+        part: 'actual and in innovations',
         colour: RIVAL[0],
         dash: 'dashed',
         of: (s) => s.effectiveVariance,
