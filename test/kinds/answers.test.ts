@@ -138,7 +138,7 @@ describe('resolution', () => {
       [cases.slice(0, 3), cases.slice(3)].map((family) => least(family, 'analysisRms.simplifiedFull')),
     );
     expect(groups.lines[0]).toMatchObject({ name: 'N = 19', verdict: 'The widest tried', tone: 'caution' });
-    expect(text).toMatch(/but at an end of the sweep in 1\.$/);
+    expect(text).toMatch(/but at an end of the sweep in 1 of them\.$/);
   });
 });
 
@@ -165,7 +165,7 @@ describe('tuning', () => {
       /in 1 of the 2 cases, .* length of 150 km\.$/,
       'caution',
     ],
-    [{ sweep: { 'assumed.background.sigma': [1, 2, 3] } }, /within 2% in all 3 cases\.$/, 'good'],
+    [{ sweep: { 'assumed.background.sigma': [1, 2, 3] } }, /within 2% in every case\.$/, 'good'],
     [{ cycle: { cycles: 2 } }, /they show that the gain is wrong/, undefined],
     [{ cycle: { cycles: 2 }, assumed: BASES.tuning.actual }, /they show no fault/, undefined],
     [
@@ -176,6 +176,15 @@ describe('tuning', () => {
   ])('%j', async (more, words, tone) => {
     const result = await ask(more);
     expect([result.text, result.tone]).toEqual([expect.stringMatching(words), tone]);
+  });
+
+  test("a sweep of a set's assumed error has no miss where that is right", async () => {
+    const sets = [{ spacing: 1000, actual: errors(1, 0), assumed: errors(1, 0) }];
+    const sweep = { 'subsets.sets.0.assumed.sigma': [1, 3] };
+    const { text } = await ask({ subsets: { sets }, assumed: BASES.tuning.actual, sweep });
+    expect(text).toMatch(
+      /runs from 0% with an assumed set error of 1 to [\d.]+% with an assumed set error of 3\.$/,
+    );
   });
 
   test('the iterations that it offers are enough', async () => {

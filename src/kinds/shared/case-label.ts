@@ -57,7 +57,8 @@ export function caseInWords(at: Coordinates, axes: readonly SweepAxis[]): string
       if (typeof value !== 'number') return `the ${name} ${formatJson(value)}`;
       if (!axis.unit && Number.isInteger(value) && /[^su]s$/.test(name))
         return `${valueText(value)} ${value === 1 ? name.slice(0, -1) : name}`;
-      return `${/^[aeiou]/.test(name) ? 'an' : 'a'} ${name} of ${valueText(value, axis)}`;
+      const amount = valueText(value, axis).replace(/^(1 [a-z]{4,})s$/, '$1');
+      return `${/^[aeiou]/.test(name) ? 'an' : 'a'} ${name} of ${amount}`;
     }),
   );
 }

@@ -1,4 +1,5 @@
 /** The values, under their fixed names, and the scalars that sweeps read. */
+import { max } from 'd3-array';
 import { FORMS } from '../../science/tuning/impact';
 import type { RawValues } from '../kind';
 import type { Tuning } from './compute';
@@ -42,10 +43,36 @@ export function valuesOf(tuning: Tuning): RawValues {
   };
 }
 
+/** Each set's error as one diagnosis gives it, beside the assumed and the actual one. */
+export function diagnosedSets({ subsets, experiment }: Tuning) {
+  const coefficients = subsets?.values.coefficient;
+  if (!subsets || !coefficients) return [];
+  return (experiment.subsets?.sets ?? []).map(({ actual, assumed = actual }, i) => ({
+    name: subsets.names[i],
+    actual: actual.sigma,
+    assumed: assumed.sigma,
+    diagnosed: assumed.sigma * Math.sqrt(Math.max(coefficients[i], 0)),
+  }));
+}
+
+/** The share of a set's actual error by which its diagnosis is out. */
+export const missOf = ({ diagnosed, actual }: { diagnosed: number; actual: number }): number =>
+  Math.abs(diagnosed - actual) <= 1e-12 * actual ? 0 : Math.abs(diagnosed / actual - 1);
+
+/** Of innovations one cycle apart, with the assumed gain. Rounding error counts as none. */
+export function laggedCorrelation({ cycle }: Tuning): number | undefined {
+  const [variance = 0, lagged = 0] = cycle?.assumed.lagged ?? [];
+  if (!(variance > 0)) return undefined;
+  return Math.abs(lagged) < 1e-12 * variance ? 0 : lagged / variance;
+}
+
 export type Scalars = ReturnType<typeof scalarsOf>;
 
-export function scalarsOf({ last, stablePoint, analysisVariance, impact, experiment }: Tuning) {
+export function scalarsOf(tuning: Tuning) {
+  const { last, stablePoint, analysisVariance, impact, experiment } = tuning;
   return {
+    worstSetMiss: max(diagnosedSets(tuning), (set) => 100 * missOf(set)),
+    laggedCorrelation: laggedCorrelation(tuning),
     actualB: experiment.actual.background.sigma,
     actualO: experiment.actual.observations.sigma,
     sigmaB: root(last[0]),

@@ -51,7 +51,7 @@ export function passiveFigures({ shown, unit }: Validation, byDistance: ByDistan
     note: MENARD.cite('eqs. 8, 11 and 12'),
     series: [
       points('From O−B', COLOURS.background, mixed.distance, mixed.ombOmb),
-      points('From the increments', RIVAL[0], mixed.distance, desroziersOf(mixed)),
+      points('From the increments', RIVAL[1], mixed.distance, desroziersOf(mixed)),
       points('Their difference', COLOURS.analysis, mixed.distance, mixed.omaOther),
       { label: 'Assumed', x: r, y: model, colour: COLOURS.background, dash: 'dashed' },
     ],

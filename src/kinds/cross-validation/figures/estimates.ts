@@ -53,7 +53,7 @@ export function searchFigures({ steps, optimum, drift, unit }: Validation): Figu
     type: 'lines',
     id: 'ratio-curve',
     title: 'Fit of the analysis against the error ratio',
-    caption: `Look for a minimum at the withheld stations. The fit at stations that the analysis used says nothing of its error.${noOptimum}`,
+    caption: `Look for a minimum at the withheld stations. The fit at stations that the analysis used is no guide to the best ratio.${noOptimum}`,
     note: MENARD.cite('Fig. 2'),
     fields: FIELDS,
     x: { label: 'Error ratio γ', scale: 'log' },

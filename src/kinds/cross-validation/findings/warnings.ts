@@ -25,14 +25,14 @@ const HANDFUL = { rows: 200, stations: 5 };
 export const isHandful = ({ start, network }: Validation) =>
   start.estimates.count < HANDFUL.rows || network.stations.length < HANDFUL.stations;
 
-function negatives(stage: Stage | undefined, where: string): Warning[] {
+function negatives(stage: Stage | undefined, ratio: string): Warning[] {
   const names = ESTIMATES.filter((name) => stage && stage.estimates.analysisVariance[name] < 0);
   if (names.length === 0) return [];
   const list = formatList(names.map((name) => ESTIMATE_LABELS[name]));
   return [
     caution(
       'negative-analysis-variance',
-      `A negative analysis variance ${where} is reported as it is. It comes from ${list}. Either that γ and L do not fit the innovations, or the rows are too few.`,
+      `${ratio} gives a negative analysis variance. It is reported as it is, and comes from ${list}. Either that γ and L do not fit the innovations, or the rows are too few.`,
     ),
   ];
 }
@@ -93,8 +93,8 @@ export function warningsOf(validation: Validation): Warning[] {
     ...warnings,
     ...oddities(network),
     ...steps.flatMap(bounds),
-    ...negatives(start, 'at the starting γ'),
-    ...negatives(optimum, 'at the optimum'),
+    ...negatives(start, steps.length > 0 ? 'The starting error ratio' : 'This error ratio'),
+    ...negatives(optimum, 'The best error ratio'),
     intervalWarning(validation),
     isHandful(validation) &&
       caution(

@@ -38,7 +38,7 @@ export function transferFigure({ transfer, stretch }: ForecastComparison): Lines
         x,
         y: waves.map((k) => fittedResponse(transfer, k)),
       },
-      { label: 'Squared coherence', colour: RIVAL[0], x, y: Array.from(coherence), dash: 'dotted' },
+      { label: 'Squared coherence', colour: RIVAL[1], x, y: Array.from(coherence), dash: 'dotted' },
     ],
   };
 }

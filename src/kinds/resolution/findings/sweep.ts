@@ -144,7 +144,7 @@ function manyFamilies(cases: Cases, axes: SweepAxis[], path: string, choice: Cho
     return { answer: { text, groups }, headline: [{ label: 'Least analysis error', value }] };
   }
   const atEnds = bests.filter(({ end }) => end).length;
-  const doubt = atEnds > 0 ? `, but at an end of the sweep in ${atEnds}` : '';
+  const doubt = atEnds > 0 ? `, but at an end of the sweep in ${atEnds} of them` : '';
   const range = least === most ? `is ${km(least)}` : `runs from ${km(least)} to ${km(most)}`;
   const placed = (length: number) =>
     `${km(length)} with ${caseInWords(families[bests.findIndex((best) => !best.flat && best.length === length)].at, axes)}`;

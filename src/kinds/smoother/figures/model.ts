@@ -102,7 +102,7 @@ export function statesFigure({ system, experiment, mean }: Smoothing): LinesFigu
     series: [
       onGrid('Truth', truth, { colour: COLOURS.truth }),
       onGrid('Forecast', forecast, { colour: COLOURS.background }),
-      onGrid('Best estimate', bestEstimate, { colour: RIVAL[0], dash: 'dashed' }),
+      onGrid('Best estimate', bestEstimate, { colour: RIVAL[1], dash: 'dashed' }),
     ],
   };
 }

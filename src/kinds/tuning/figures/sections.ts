@@ -4,7 +4,7 @@ import type { Figure, Series } from '../../../figures/figure';
 import { RIVAL } from '../../shared/drawing';
 import { DESROZIERS } from '../../shared/papers';
 import type { Tuning } from '../compute';
-import { diagnosedSets } from '../findings/answer';
+import { diagnosedSets } from '../values';
 import { cycleByGain, FORM_LABELS, SIGMA, VARIANCE } from './labels';
 
 const BAND = 'Intervals are two standard errors.';

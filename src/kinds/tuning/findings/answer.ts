@@ -3,7 +3,8 @@ import { greatest } from 'd3-array';
 import { formatNumber as f, formatPercent, shorten } from '../../../numerics/wording';
 import type { Answer, Headline } from '../../../results/result';
 import type { Tuning } from '../compute';
-import { CLOSE, iterationAnswer, sigmaOf } from './iteration';
+import { diagnosedSets, laggedCorrelation, missOf } from '../values';
+import { CLOSE, iterationAnswer } from './iteration';
 
 export interface Subject {
   answer: Answer;
@@ -14,21 +15,7 @@ export interface Subject {
 /** Innovations that correlate less than this from one cycle to the next count as white. */
 const WHITE = 0.005;
 
-/** Each set's error as one diagnosis gives it, beside the assumed and the actual one. */
-export function diagnosedSets({ subsets, experiment }: Tuning) {
-  const coefficients = subsets?.values.coefficient;
-  if (!subsets || !coefficients) return [];
-  return (experiment.subsets?.sets ?? []).map(({ actual, assumed = actual }, i) => ({
-    name: subsets.names[i],
-    actual: actual.sigma,
-    assumed: assumed.sigma,
-    diagnosed: assumed.sigma * sigmaOf(coefficients[i]),
-  }));
-}
-
 function subsetSubject(tuning: Tuning): Subject | undefined {
-  const missOf = ({ diagnosed, actual }: { diagnosed: number; actual: number }) =>
-    diagnosed === actual ? 0 : Math.abs(diagnosed / actual - 1);
   const worst = greatest(diagnosedSets(tuning), missOf);
   if (!worst) return undefined;
   const { diagnosed, actual, assumed } = worst;
@@ -51,17 +38,14 @@ function subsetSubject(tuning: Tuning): Subject | undefined {
   return { answer, headline, first: ['subset-errors', 'subset-dfs'] };
 }
 
-function cycleSubject({ cycle }: Tuning): Subject | undefined {
-  if (!cycle || !(cycle.assumed.lagged[0] > 0)) return undefined;
-  const { lagged } = cycle.assumed;
-  const correlation = lagged[1] / lagged[0];
+function cycleSubject(tuning: Tuning): Subject | undefined {
+  const correlation = laggedCorrelation(tuning);
+  if (correlation === undefined) return undefined;
   const text =
     Math.abs(correlation) < WHITE
       ? 'With the assumed gain, successive innovations are all but uncorrelated, as with the right one, so they show no fault.'
       : `Successive innovations correlate ${f(correlation, 2)} with the assumed gain and not at all with the right one, so they show that the gain is wrong.`;
-  const headline = [
-    { label: 'Correlation of successive innovations', value: Math.round(1e6 * correlation) / 1e6 },
-  ];
+  const headline = [{ label: 'Correlation of successive innovations', value: correlation }];
   return { answer: { text }, headline, first: ['lagged'] };
 }
 

@@ -17,12 +17,25 @@ export function summarise(cases: SweptCase<Experiment, Scalars>[], axes: SweepAx
       ...rangeAnswer(cases, axes, { name: 'forecast impact', of: (s) => s.impact?.[0] }),
       first: ['impact-forms', 'impact'],
     };
-  // These fields leave the iteration alone, so the selected case speaks for itself.
-  if (variesOnly(axes, /^(subsets|cycle|model|seed)\b/)) return {};
+  const { subsets, cycle } = cases[0].experiment;
+  if (subsets && variesOnly(axes, /^subsets\b/))
+    return rangeAnswer(cases, axes, {
+      name: "worst miss of a set's diagnosis",
+      label: 'miss',
+      of: (s) => s.worstSetMiss,
+      unit: '%',
+    });
+  if (cycle && variesOnly(axes, /^(cycle|model)\b/))
+    return rangeAnswer(cases, axes, {
+      name: 'correlation of successive innovations',
+      label: 'correlation',
+      of: (s) => s.laggedCorrelation,
+    });
   const wrong = cases.filter(({ scalars }) => !isRight(scalars));
   const right = cases.length - wrong.length;
-  const share = right === 0 ? 'none of the' : wrong.length === 0 ? 'all' : `${f(right)} of the`;
-  const lead = `Tuning finds both errors to within ${formatPercent(CLOSE)} in ${share} ${f(cases.length)} cases`;
+  const share =
+    wrong.length === 0 ? 'every case' : `${right === 0 ? 'none' : f(right)} of the ${f(cases.length)} cases`;
+  const lead = `Tuning finds both errors to within ${formatPercent(CLOSE)} in ${share}`;
   const summary = {
     headline: [
       { label: 'Cases tuned right', value: right },
