@@ -18,7 +18,7 @@ export interface PrintOptions {
 }
 
 /** Of the brief form, so that the answer is still on the screen at its end. */
-const MOST = { groups: 10, findings: 3 };
+const MOST = { groups: 10, stackedGroups: 5, findings: 3 };
 /** Longer lines of prose are hard to read. */
 const WIDEST_PROSE = 110;
 
@@ -53,23 +53,43 @@ function printNumbers(terminal: Terminal, numbers: Headline[]): string {
   return lines.join('\n');
 }
 
-function printGroups(terminal: Terminal, groups: GroupSummary, full: boolean): string {
-  const lines = groups.lines.slice(0, full ? undefined : MOST.groups);
-  const reasoned = full && lines.some(({ reason }) => reason);
-  const table = {
+function groupTable({ columns, lines }: GroupSummary, reasons: boolean): Table {
+  return {
     id: 'groups',
     title: '',
-    columns: ['Group', ...groups.columns, 'Verdict', ...(reasoned ? ['Why'] : [])].map((label) => ({
-      label,
-    })),
+    columns: ['Group', ...columns, 'Verdict', ...(reasons ? ['Why'] : [])].map((label) => ({ label })),
     rows: lines.map(({ name, cells, verdict, reason = '' }) => [
       name,
-      ...groups.columns.map((_, j) => cells.at(j) ?? null),
+      ...columns.map((_, j) => cells.at(j) ?? null),
       verdict,
-      ...(reasoned ? [reason] : []),
+      ...(reasons ? [reason] : []),
     ]),
   };
-  return [printTable(terminal, table), otherGroups(groups, lines.length)].filter(Boolean).join('\n');
+}
+
+/** Each name above its numbers, so that a verdict stays by its group. Undefined unless only that form fits. */
+function stackGroups(terminal: Terminal, { columns, rows, ...table }: Table): string | undefined {
+  const { live, width = Infinity } = terminal;
+  const linesOf = (first: number) =>
+    printTable(
+      { live: false, colours: false },
+      { ...table, columns: columns.slice(first), rows: rows.map((row) => row.slice(first)) },
+    ).split('\n');
+  if (!live || linesOf(0)[1].length <= width) return undefined;
+  const [head, rule, ...numbers] = linesOf(1).map((line) => `    ${line}`);
+  if (rule.length > width) return undefined;
+  const named = rows
+    .slice(0, MOST.stackedGroups)
+    .flatMap(([name], i) => [prose(terminal, String(name)), numbers[i]]);
+  return [head, rule, ...named].join('\n');
+}
+
+function printGroups(terminal: Terminal, groups: GroupSummary, full: boolean): string {
+  const lines = groups.lines.slice(0, full ? undefined : MOST.groups);
+  const table = groupTable({ ...groups, lines }, full && lines.some(({ reason }) => reason));
+  const stacked = full ? undefined : stackGroups(terminal, table);
+  const shown = stacked ? Math.min(lines.length, MOST.stackedGroups) : lines.length;
+  return [stacked ?? printTable(terminal, table), otherGroups(groups, shown)].filter(Boolean).join('\n');
 }
 
 function printAnswer(terminal: Terminal, { answer, numbers }: Outline, full: boolean): string[] {
@@ -92,10 +112,15 @@ function printWarning(terminal: Terminal, warning: Caution, full: boolean): stri
   return styled(terminal, severity === 'note' ? 'faint' : severity, mark) + text.slice(mark.length);
 }
 
+/** A table of groups leaves no room for any. */
+const briefFindings = ({ answer }: Outline) => (answer?.groups ? 0 : MOST.findings);
+
 /** What the brief form leaves out, and how to get it. */
-function leftOut({ cautions, notes, findings, tables, readings }: Outline, rows: number): string {
+function leftOut(outline: Outline, rows: number): string {
+  const { cautions, notes, findings, tables, readings } = outline;
+  const shown = briefFindings(outline);
   const counts = [
-    [findings.length - MOST.findings, 'more finding'],
+    [findings.length - shown, shown > 0 ? 'more finding' : 'finding'],
     [notes.length, 'note'],
     rows > 0
       ? ([sum(tables, (table) => Math.max(0, table.rows.length - rows)), 'more row'] as const)
@@ -125,7 +150,7 @@ export function printResult(result: Result, options: PrintOptions = {}, terminal
     ...printAnswer(terminal, outline, full),
     warnings(cautions),
     findings
-      .slice(0, full ? undefined : MOST.findings)
+      .slice(0, full ? undefined : briefFindings(outline))
       .map(({ text }) => prose(terminal, text, '• '))
       .join('\n'),
     full ? warnings(notes) : '',

@@ -15,9 +15,26 @@ export const withoutIcons = (text: string) => text.replaceAll('$(', '$\u200b(');
 const numbersOf = ({ numbers }: Outline) =>
   numbers.map((each) => plainSymbols(`${each.label}: ${amountOf(each)}`));
 
-/** As many of the answer's numbers as fit in so many characters; if it has none, the start of its sentence. */
+const verdictsOf = ({ answer }: Outline) =>
+  (answer?.groups?.lines ?? [])
+    .slice(0, MOST_LINES)
+    .map(({ name, verdict }) => plainSymbols(`${name}: ${verdict}`));
+
+function longestRun(parts: string[], end: (count: number) => string, most: number): string | undefined {
+  const texts = parts.map((_, i) => parts.slice(0, i + 1).join(' · ') + end(i + 1));
+  return texts.findLast(({ length }) => length <= most);
+}
+
+/** As many of the answer's numbers or verdicts as fit in so many characters; failing that, the start of its sentence. */
 export function headlineText(result: Result, most: number): string {
   const outline = outlineOf(result);
+  const groups = outline.answer?.groups?.count ?? 0;
+  const verdicts = longestRun(
+    verdictsOf(outline),
+    (count) => (count < groups ? ` · ${groups - count} more` : ''),
+    most,
+  );
+  if (verdicts) return verdicts;
   const numbers = numbersOf(outline);
   if (numbers.length === 0)
     return cutTo(plainSymbols(outline.answer?.text ?? formatCount(result.cases.length, 'case')), most);
@@ -25,8 +42,7 @@ export function headlineText(result: Result, most: number): string {
   const own = result.cases[result.selected];
   const isOwn = outline.numbers.every(({ value }) => Object.values(own.values).includes(value));
   const where = result.cases.length > 1 && isOwn ? ` (${plainSymbols(caseName(own))})` : '';
-  const texts = numbers.map((_, i) => numbers.slice(0, i + 1).join(' · ') + where);
-  return texts.findLast(({ length }) => length <= most) ?? cutTo(texts[0], most);
+  return longestRun(numbers, () => where, most) ?? cutTo(numbers[0] + where, most);
 }
 
 export const cutTo = (text: string, most: number): string =>
@@ -36,12 +52,9 @@ export const cutTo = (text: string, most: number): string =>
 export function summaryText(result: Result): string {
   const outline = outlineOf(result);
   const { answer, cautions } = outline;
-  const groups = (answer?.groups?.lines ?? [])
-    .slice(0, MOST_LINES)
-    .map(({ name, verdict }) => `${name}: ${verdict}`);
   const warnings = cautions.slice(0, MOST_LINES).map(({ lead }) => `Warning: ${lead}`);
   return plainSymbols(
-    [answer?.text, ...numbersOf(outline), ...groups, ...warnings].filter(Boolean).join('\n'),
+    [answer?.text, ...numbersOf(outline), ...verdictsOf(outline), ...warnings].filter(Boolean).join('\n'),
   );
 }
 

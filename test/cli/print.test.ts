@@ -67,3 +67,18 @@ test('where the tables are the point, the brief form has their first rows, and c
   const printed = printResult({ ...ANSWERED, tables }, { rows: 2 }, live(200));
   expect(printed).toMatch(/Changes\nn\n─\n1\n2\n\n[^]* and 3 more rows\.\n$/);
 });
+
+test('where a group’s line is too wide, its name stands above its numbers and its verdict', () => {
+  const line = {
+    case: 0,
+    name: 'radiosonde temperature (120), 200–100 hPa',
+    cells: ['1.2 K'],
+    verdict: 'Keep',
+  };
+  const answer = { text: 'Keep.', groups: { columns: ['Assigned'], lines: Array(7).fill(line), count: 7 } };
+  const printed = printResult({ ...ANSWERED, answer }, {}, live(50));
+  expect(printed).toContain(
+    `───\n${`${line.name}\n    1.2 K     Keep\n`.repeat(5)}The tables have 2 more groups.`,
+  );
+  expect(printed.replaceAll('\n', ' ')).toMatch(/^[^•]*, 4 findings,/);
+});

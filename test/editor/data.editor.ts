@@ -11,6 +11,7 @@ test('from a data file to figures that follow it, with completion and an export'
   await editor.write('sst.csv', departureTable(0.375));
   await editor.contextMenu('sst.csv', 'New Experiment from Data');
   await panel.current();
+  await panel.locator('vscode-panel-tab', { hasText: 'Tables' }).click();
   const tables = () => panel.locator('table').allInnerTexts();
   expect((await tables()).join()).toContain('0.375');
   expect(await readFile(join(editor.folder, 'sst.departures.reperr.json'), 'utf8')).toContain('"sst_obs"');

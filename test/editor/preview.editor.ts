@@ -62,7 +62,7 @@ test('where the names do not tell, the columns are picked by their values', asyn
   await editor.open('odd.csv');
   await page.locator('.editor-actions').getByLabel('Preview Data').click();
   await panel.current();
-  expect(await panel.locator('.findings').innerText()).toContain('not known which columns');
+  expect(await panel.locator('.answer').innerText()).toContain('not known which columns');
   expect(await table('first-rows')).toMatch(/north\s+281\.500\s+281\.000/);
 
   await panel.locator('vscode-button', { hasText: 'New Experiment from Data' }).click();

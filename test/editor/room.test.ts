@@ -37,3 +37,13 @@ test('a CodeLens has as many numbers as fit, names the case that they belong to,
   );
   expect(warningsText(ANSWERED)).toBe('2 warnings');
 });
+
+test('for groups it has the first verdicts, and counts the others', () => {
+  const lines = ['metar', 'synop', 'ship'].map((name) => ({ name, verdict: 'Keep' }));
+  const result = { ...ANSWERED, answer: { text: 'Keep them all.', groups: { lines, count: 3 } } };
+  expect([60, 35, 15].map((most) => headlineText(result, most))).toEqual([
+    'metar: Keep · synop: Keep · ship: Keep',
+    'metar: Keep · synop: Keep · 1 more',
+    'Keep them all.',
+  ]);
+});
