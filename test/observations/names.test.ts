@@ -37,6 +37,12 @@ describe('in GSI files', () => {
     ]);
   });
 
+  test("the answer's narrow table leaves out what all groups share", async () => {
+    const groupBy = ['variable', 'type', { role: 'level', edges: [700, 850] }];
+    const { answer } = await onFiles({ 't_ges.nc': gsi('t', 120, 123) }, { groupBy });
+    expect(answer.groups.lines.map(({ name }) => name)).toEqual(['radiosonde (120)', 'type 123']);
+  });
+
   test('a channel is named by its sensor', async () => {
     const rows = [{ ...ROW, channel: 7, qc: 0 }];
     const file = gsiRadiance({ sensor: 'amsua_metop-b', channels: [{ number: 7, useFlag: 1 }], rows }, 'ges');

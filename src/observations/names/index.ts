@@ -14,7 +14,12 @@ export interface RoleLabel extends GroupLabel {
 }
 
 /** What every row is known to be, though the groups are not by it. */
-export type Implied = Partial<Record<'variable' | 'instrument', Label>>;
+export interface Implied {
+  variable?: Label;
+  instrument?: Label;
+  /** The variable only chooses the code table, and is not named. */
+  unspoken?: boolean;
+}
 
 const ROLE_WORDS = new Map([
   ['omb', 'O−B'],
@@ -69,7 +74,8 @@ function subjectOf(labels: RoleLabel[], naming: Naming, implied: Implied): [text
 
   const typeMeasures = naming.type === 'varno' || naming.type === 'dart';
   const [quantityRole, code] = typeMeasures ? (['type', type] as const) : (['variable', variable] as const);
-  const quantity = meaning(quantityRole, code);
+  const silent = implied.unspoken && !typeMeasures && labelOf('variable') === undefined;
+  const quantity = silent ? undefined : meaning(quantityRole, code);
   const reported =
     naming.type === 'prepbufr' ? REPORT_TYPES.get(String(variable))?.get(String(type)) : undefined;
   const platform = reported ?? (typeMeasures ? undefined : meaning('type', type));

@@ -109,7 +109,7 @@ export function matrixAnswer(live: Group[], all: Group[]): Answer | undefined {
     .slice(0, MOST_LINES)
     .map(({ group, matrix, strongest }) => ({
       case: all.indexOf(group),
-      name: group.name,
+      name: group.brief,
       cells: [
         formatNumber(group.counts.used),
         String(matrix.labels.length),

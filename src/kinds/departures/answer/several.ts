@@ -204,7 +204,7 @@ export function severalAnswer(live: Group[], all: Group[]): Answer {
   const filled = columns.filter(([, cellOf]) => shown.some(cellOf));
   const lines = shown.map((each) => ({
     case: all.indexOf(each.group),
-    name: each.group.name,
+    name: each.group.brief,
     cells: filled.map(([, cellOf]) => cellOf(each)),
     ...verdictOf(each.group),
   }));

@@ -14,6 +14,8 @@ import { groupEntries } from './source';
 export interface Names {
   /** Such as "radiosonde temperature (120), 850–700 hPa". */
   name: string;
+  /** Without what all groups with rows share, for a narrow table: "radiosonde (120), 850–700 hPa". */
+  brief: string;
   /** Those of the roles that are shown. */
   labels: RoleLabel[];
   /** Its name without some roles, such as that of an axis. It is empty if nothing else tells the group. */
@@ -21,7 +23,7 @@ export interface Names {
 }
 
 function impliedBy(groups: GroupSums[]): Implied {
-  const only = (role: keyof Implied) => {
+  const only = (role: 'variable' | 'instrument') => {
     const found = new Set(groups.flatMap(({ mixture }) => mixture[role] ?? []));
     return found.size === 1 ? [...found][0] : undefined;
   };
@@ -43,8 +45,19 @@ export function namesOf(
     const known = labels.filter(({ label }) => label !== null);
     return experiment.groupBy || known.length === 0 ? labels : known;
   });
+  const live = shown.filter((_, i) => groups[i].counts.used > 0);
+  const telling = roles.filter((_, k) => live.some((labels) => labels[k].label !== live[0][k].label));
+  const briefOf = (labels: RoleLabel[]) =>
+    groupName(
+      labels.filter(({ role }) => telling.includes(role)),
+      naming,
+      { ...implied, unspoken: true },
+    );
+  const briefs = spoken.map((labels, i) => (groups[i].counts.used > 0 ? briefOf(labels) : ''));
+  const distinct = new Set(briefs.filter(Boolean)).size === live.length;
   return groupNames(spoken, naming, implied).map((name, i) => ({
     name: name || 'all rows',
+    brief: (distinct && briefs[i]) || name,
     labels: shown[i],
     nameWithout: (...left) =>
       groupName(
