@@ -25,6 +25,9 @@ test('Test This R says what it lacks, and with a fit opens a network beside the 
   await editor.picture('test-this-r');
   await panel.locator('.header .action', { hasText: 'Test This R' }).click();
   await editor.text('fit.network-2.reperr.json').waitFor();
+  await panel.locator('h1', { hasText: /network/i }).waitFor();
+  await panel.current();
+  await panel.openTab(/^Tables/);
   await expect
     .poll(async () => (await panel.locator('table').allInnerTexts()).join())
     .toContain('Plain diagonal R');

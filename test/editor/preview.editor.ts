@@ -80,6 +80,7 @@ test('where the names do not tell, the columns are picked by their values', asyn
   const written = await readFile(join(editor.folder, 'odd.departures.reperr.json'), 'utf8');
   expect(written).toContain('{ "observation": "p1", "background": "p2" }');
   await editor.command('View: Close Editors to the Left in Group');
+  await panel.openTab('What was read');
   await expect.poll(() => table('read')).toMatch(/p1.*p2/);
   await editor.picture('drafted', () => panel.locator('[data-table="read"]').scrollIntoViewIfNeeded());
   expect(editor.takeFaults()).toEqual([]);

@@ -21,14 +21,14 @@ async function expectPlotted(model) {
 }
 
 describe('the palette', () => {
-  test('New Experiment opens the chosen example with its findings and figures', async () => {
+  test('New Experiment opens the chosen example with its answer and figures', async () => {
     await editor.command('Representation Error: New Experiment');
     await page.locator('.quick-input-title', { hasText: 'New Experiment' }).waitFor();
     await page.keyboard.type('Gaussian smoothing');
     await page.keyboard.press('Enter');
     await panel.current();
     await expect.poll(() => editor.text().innerText()).toContain('"smoother"');
-    expect(await panel.locator('.finding').count()).toBeGreaterThan(0);
+    expect(await panel.locator('.answer .sentence').innerText()).toMatch(/representation error/i);
     expect(await panel.figureIds()).toContain('covariance');
   });
 
@@ -85,7 +85,7 @@ describe('typing', () => {
     await page.keyboard.insertText(QUICK);
     await panel.current();
     expect(await panel.revision()).toBeGreaterThan(1);
-    expect(await panel.figureIds()).toContain('simulation');
+    await panel.reveal('simulation');
   });
 
   test('the schema gives hovers and completions', async () => {

@@ -157,6 +157,7 @@ test('a report comes from an experiment or a saved result, and the user’s text
     expect(page).toContain('&#60;img');
     expect(page).not.toMatch(/<img|<script/);
   }
-  const csv = figureCsv(result.figures.find(({ type }) => type === 'bars'));
-  expect(csv).toContain("'=<img");
+  const bars = result.figures.find(({ type }) => type === 'bars');
+  expect(figureCsv(bars)).toContain('"type =<img');
+  expect(figureCsv({ ...bars, categories: bars.categories.map(() => HOSTILE) })).toContain("'=<img");
 });

@@ -82,6 +82,18 @@ test('only figures in sight are drawn, and the picker and Export stay in sight',
   expect(await lastPosted()).toEqual({ type: 'export', what: { offer: 'r' } });
 });
 
+test('the main figure gives way to stay whole on the first screen, but not to the point of being cramped', async () => {
+  await showResult(page, answered(), 1);
+  const box = (selector) => page.locator(selector).first().boundingBox();
+  const bottom = () => box('figure').then(({ y, height }) => y + height);
+  const [natural, { height: full }] = [Math.round(await bottom()), await box('canvas')];
+  await page.setViewportSize({ width: 700, height: natural - 50 });
+  await expect.poll(bottom).toBeLessThanOrEqual(natural - 50);
+  expect((await box('canvas')).height).toBeGreaterThan(full - 70);
+  await page.setViewportSize({ width: 700, height: natural - 200 });
+  await expect.poll(async () => (await box('canvas')).height).toBe(full);
+});
+
 test('groups stand in place of the numbers, choose their cases, and fit a narrow pane', async () => {
   const lines = [...Array(9).keys()].map((i) => ({
     case: 10 + i,

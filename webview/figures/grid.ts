@@ -2,6 +2,7 @@ import type { Figure } from '../../src/figures/figure';
 import { arrange, element, sameData } from '../dom';
 import { onThemeChange, readTheme } from '../theme';
 import { FigureCard } from './card';
+import { fitFirstScreen } from './fit';
 
 /** The figures' cards, kept by id. Only those in sight are drawn; the others wait until they are scrolled to. */
 export class FigureGrid {
@@ -13,7 +14,7 @@ export class FigureGrid {
   constructor(private readonly onSelect: (index: number) => void) {
     window.addEventListener('scroll', () => this.draw());
     window.addEventListener('resize', () => this.draw());
-    new ResizeObserver(() => requestAnimationFrame(() => this.draw())).observe(this.node);
+    new ResizeObserver(() => requestAnimationFrame(() => this.draw())).observe(document.body);
     onThemeChange(() => {
       const theme = readTheme();
       if (sameData(theme, this.theme)) return;
@@ -48,5 +49,8 @@ export class FigureGrid {
   draw(): void {
     const due = [...this.cards.values()].filter((card) => card.inSight() && card.needsDrawing());
     for (const card of due) card.draw();
+    // Drawing gives a plot its height. An enlarged card has left the grid.
+    const [first] = this.cards.values();
+    if (first?.node === this.node.firstElementChild && fitFirstScreen(first.node)) first.draw();
   }
 }

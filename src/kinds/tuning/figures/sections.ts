@@ -63,7 +63,28 @@ function subsetFigures(tuning: Tuning): Figure[] {
     y: { label: 'DFS' },
     series: [{ label: 'Exact', values: v.dfs, colour: COLOURS.analysis }, ...randomised],
   };
-  return [...(sets.length > 0 ? [errors] : []), ...(names.length > 1 || randomised.length > 0 ? [dfs] : [])];
+  const coefficients: Figure = {
+    ...bars,
+    id: 'subset-coefficients',
+    title: 'Desroziers-Ivanov coefficients',
+    caption: 'One step of tuning multiplies the assumed variance of each set by its coefficient.',
+    note: errors.note,
+    minor: true,
+    y: { label: 'Factor on the variance', min: 0 },
+    series: [
+      {
+        label: 'Coefficient',
+        values: names.map((_, i) => v.coefficient?.[i] ?? null),
+        colour: COLOURS.observation,
+      },
+    ],
+    rules: [{ axis: 'y', value: 1, label: 'Consistent' }],
+  };
+  return [
+    ...(sets.length > 0 ? [errors] : []),
+    ...(names.length > 1 || randomised.length > 0 ? [dfs] : []),
+    coefficients,
+  ];
 }
 
 function cycleFigures({ cycle }: Tuning): Figure[] {
