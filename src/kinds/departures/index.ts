@@ -1,7 +1,7 @@
 import type { Detail, Kind, RunContext } from '../kind';
 import { completeFromData } from '../shared/observation-names';
-import { answerOf } from './answer';
-import { commonUnit, liveGroups } from './answer/standing';
+import { answerOf } from './findings/answer';
+import { commonUnit, liveGroups } from './findings/answer/standing';
 import { compute, type Diagnosis } from './compute';
 import { fileTask } from './compute/passes';
 import { shards } from './compute/shards';
@@ -14,7 +14,7 @@ import { tablesOf } from './figures/tables';
 import { findingsOf } from './findings';
 import { warningsOf } from './findings/warnings';
 import { guide } from './guide';
-import { method } from './method';
+import { method } from './findings/method';
 import { check, schema, type Experiment } from './schema';
 import { scalarsOf, valuesOf, type Scalars } from './values';
 

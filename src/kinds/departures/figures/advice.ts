@@ -6,8 +6,8 @@ import type { Cell, Table } from '../../../results/result';
 import { FACTORS } from '../../../science/advice/error-curve';
 import type { Outcome } from '../../../science/advice/trial';
 import { LIU } from '../../shared/papers';
-import { verdictOf } from '../answer/several';
-import { commonUnit, liveGroups } from '../answer/standing';
+import { verdictOf } from '../findings/answer/several';
+import { commonUnit, liveGroups } from '../findings/answer/standing';
 import type { Diagnosis, Group } from '../compute';
 
 /** Higher errors are off the top, so that the minimum can be seen. In percent. */

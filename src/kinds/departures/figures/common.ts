@@ -1,5 +1,5 @@
 import type { Diagnosis } from '../compute';
-import { liveGroups } from '../answer/standing';
+import { liveGroups } from '../findings/answer/standing';
 
 /** No statistic is drawn from fewer rows, pairs or profiles. */
 export const FEWEST_TO_DRAW = 10;

@@ -3,7 +3,7 @@ import { LABEL_ROLES } from '../../../data/observations/observations';
 import type { Axis } from '../../../figures/figure';
 import { roleName } from '../../../observations/names';
 import type { ShownLevel } from '../../../observations/names/levels';
-import { capitalise } from '../answer/words';
+import { capitalise } from '../findings/answer/words';
 import type { Diagnosis, Group } from '../compute';
 
 /** Pressures that span this ratio are drawn on a logarithmic axis. */

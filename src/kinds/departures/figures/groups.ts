@@ -6,7 +6,7 @@ import { formatList } from '../../../numerics/wording';
 import type { Estimate } from '../../../science/departures/intervals';
 import { rootOf, sigmaOf } from '../../../science/departures/statistics';
 import { DESROZIERS } from '../../shared/papers';
-import { liveGroups, standingOf } from '../answer/standing';
+import { liveGroups, standingOf } from '../findings/answer/standing';
 import type { Diagnosis, Group } from '../compute';
 import { FEWEST_TO_JUDGE } from '../compute/conditions';
 import { CONDITION } from '../findings/estimates';

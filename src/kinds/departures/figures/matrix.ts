@@ -7,7 +7,7 @@ import { groupName, type Naming } from '../../../observations/names';
 import type { Table } from '../../../results/result';
 import type { Examined } from '../../../science/channels/examine';
 import { DESROZIERS } from '../../shared/papers';
-import { capitalise } from '../answer/words';
+import { capitalise } from '../findings/answer/words';
 import { subjectOf, type ProfileMatrix } from '../compute/matrix';
 import { CONDITION } from '../findings/matrix';
 import { FEWEST_TO_DRAW } from './common';

@@ -5,7 +5,7 @@ import { FACTORS } from '../../../science/advice/error-curve';
 import { WHOLE } from '../../../science/advice/system-background';
 import { leastAt } from '../../../science/advice/trial';
 import { WORTHWHILE } from '../../../science/advice/verdict';
-import { capitalise } from '../answer/words';
+import { capitalise } from './answer/words';
 import type { Group } from '../compute';
 import type { Tested } from '../compute/advice';
 import { differences, doubtOf, mendingGain, percentRange, UNTESTED } from './advice-words';

@@ -3,7 +3,7 @@ import { formatCount, formatList, formatNumber, formatPercent } from '../../../n
 import type { Finding } from '../../../results/result';
 import type { Estimate } from '../../../science/departures/intervals';
 import { rootOf, sigmaOf } from '../../../science/departures/statistics';
-import { standingOf } from '../answer/standing';
+import { standingOf } from './answer/standing';
 import type { Group } from '../compute';
 import { FEWEST_TO_JUDGE } from '../compute/conditions';
 import { ERRORS } from '../values/estimates';

@@ -1,7 +1,7 @@
 /** What the numbers say beyond the answer: of the selected group first, then of all. */
 import { formatCount } from '../../../numerics/wording';
 import type { Finding } from '../../../results/result';
-import { liveGroups } from '../answer/standing';
+import { liveGroups } from './answer/standing';
 import type { Diagnosis } from '../compute';
 import { verdictFinding, verdictsFinding } from './advice';
 import { describeUnused, totalCounts } from './counts';

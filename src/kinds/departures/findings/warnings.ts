@@ -5,7 +5,7 @@ import { formatCount, formatList, formatPercent } from '../../../numerics/wordin
 import type { Counts } from '../../../observations/blocks';
 import { inventoryWarnings, longCycleWarnings } from '../../../observations/checks';
 import { describePooled, pooledIn, roleFor } from '../../../observations/mixture';
-import { liveGroups } from '../answer/standing';
+import { liveGroups } from './answer/standing';
 import type { Diagnosis, Group } from '../compute';
 import { FEWEST_TO_JUDGE } from '../compute/conditions';
 import { ERRORS } from '../values/estimates';

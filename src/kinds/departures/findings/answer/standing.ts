@@ -1,10 +1,10 @@
 /** How much a group's departures allow to be said. Every sentence, table and figure goes by this. */
-import type { Estimate } from '../../../science/departures/intervals';
-import { rootOf } from '../../../science/departures/statistics';
-import type { Diagnosis, Group } from '../compute';
-import type { Tested } from '../compute/advice';
-import { FEWEST_TO_JUDGE } from '../compute/conditions';
-import { readingsOf, soundSplit } from '../compute/spatial';
+import type { Estimate } from '../../../../science/departures/intervals';
+import { rootOf } from '../../../../science/departures/statistics';
+import type { Diagnosis, Group } from '../../compute';
+import type { Tested } from '../../compute/advice';
+import { FEWEST_TO_JUDGE } from '../../compute/conditions';
+import { readingsOf, soundSplit } from '../../compute/spatial';
 
 export type Standing =
   | { is: 'tested'; advice: Tested; sigma?: Estimate }

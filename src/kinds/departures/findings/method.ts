@@ -1,5 +1,5 @@
-import type { Method } from '../../results/result';
-import { DESROZIERS, LIU } from '../shared/papers';
+import type { Method } from '../../../results/result';
+import { DESROZIERS, LIU } from '../../shared/papers';
 
 export const method: Method = {
   steps: [

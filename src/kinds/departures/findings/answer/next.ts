@@ -1,20 +1,20 @@
 /** An addition to the experiment that would give more than a bound, or an untested diagnosis. */
-import { Status } from '../../../data/observations/observations';
-import { stepOf } from '../../../data/observations/reader';
-import { formatCount } from '../../../numerics/wording';
-import { filterRows } from '../../../observations/filter-rows';
-import { keepRows } from '../../../observations/indices';
-import { readCommon, startPass } from '../../../observations/source';
-import type { Json, NextStep } from '../../../results/result';
-import type { RunContext } from '../../kind';
-import type { Surveyed } from '../../shared/observation-drafts';
-import { rowContext } from '../../shared/rows';
-import type { Diagnosis, Group } from '../compute';
-import { sourceOf } from '../compute/source';
-import { groupsOf } from '../draft/parts';
-import { hasNearPairs } from '../draft/near-pairs';
-import { sameLevelFor, spatialFor } from '../draft/spatial';
-import { totalCounts } from '../findings/counts';
+import { Status } from '../../../../data/observations/observations';
+import { stepOf } from '../../../../data/observations/reader';
+import { formatCount } from '../../../../numerics/wording';
+import { filterRows } from '../../../../observations/filter-rows';
+import { keepRows } from '../../../../observations/indices';
+import { readCommon, startPass } from '../../../../observations/source';
+import type { Json, NextStep } from '../../../../results/result';
+import type { RunContext } from '../../../kind';
+import type { Surveyed } from '../../../shared/observation-drafts';
+import { rowContext } from '../../../shared/rows';
+import type { Diagnosis, Group } from '../../compute';
+import { sourceOf } from '../../compute/source';
+import { groupsOf } from '../../draft/parts';
+import { hasNearPairs } from '../../draft/near-pairs';
+import { sameLevelFor, spatialFor } from '../../draft/spatial';
+import { totalCounts } from '../counts';
 import { liveGroups, standingOf } from './standing';
 
 /** The first rows stand for all, so that an offer costs little beside the run. */

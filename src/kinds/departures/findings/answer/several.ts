@@ -1,14 +1,14 @@
 /** The answer where there are several groups: one sentence for all, and a line for each. */
 import { extent, greatest } from 'd3-array';
-import { formatQuantity, withUnit } from '../../../numerics/units';
-import { formatCount, formatList, formatNumber } from '../../../numerics/wording';
-import type { Answer, Finding, GroupLine } from '../../../results/result';
-import type { Estimate } from '../../../science/departures/intervals';
-import type { Group } from '../compute';
-import { FEWEST_TO_JUDGE } from '../compute/conditions';
-import { reasonOf, toneOf } from '../findings/advice';
-import { roughly } from '../findings/advice-words';
-import { showIn } from '../findings/show';
+import { formatQuantity, withUnit } from '../../../../numerics/units';
+import { formatCount, formatList, formatNumber } from '../../../../numerics/wording';
+import type { Answer, Finding, GroupLine } from '../../../../results/result';
+import type { Estimate } from '../../../../science/departures/intervals';
+import type { Group } from '../../compute';
+import { FEWEST_TO_JUDGE } from '../../compute/conditions';
+import { reasonOf, toneOf } from '../advice';
+import { roughly } from '../advice-words';
+import { showIn } from '../show';
 import { commonUnit, standingOf, type Obstacle, type Standing } from './standing';
 import { capitalise, formatSpan, IF_RIGHT, IF_UNSHARED, OBSTACLES } from './words';
 

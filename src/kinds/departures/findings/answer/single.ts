@@ -1,16 +1,16 @@
 /** The answer where there is one group. */
-import { formatCount, formatNumber, formatPercent } from '../../../numerics/wording';
-import type { Finding, Headline } from '../../../results/result';
-import { WHOLE } from '../../../science/advice/system-background';
-import { WORTHWHILE } from '../../../science/advice/verdict';
-import type { Estimate } from '../../../science/departures/intervals';
-import { rootOf } from '../../../science/departures/statistics';
-import type { Group } from '../compute';
-import type { Tested } from '../compute/advice';
-import { FEWEST_TO_JUDGE } from '../compute/conditions';
-import { reachOf, toneOf } from '../findings/advice';
-import { percentRange, roughly, UNTESTED_IN_BRIEF } from '../findings/advice-words';
-import { showIn } from '../findings/show';
+import { formatCount, formatNumber, formatPercent } from '../../../../numerics/wording';
+import type { Finding, Headline } from '../../../../results/result';
+import { WHOLE } from '../../../../science/advice/system-background';
+import { WORTHWHILE } from '../../../../science/advice/verdict';
+import type { Estimate } from '../../../../science/departures/intervals';
+import { rootOf } from '../../../../science/departures/statistics';
+import type { Group } from '../../compute';
+import type { Tested } from '../../compute/advice';
+import { FEWEST_TO_JUDGE } from '../../compute/conditions';
+import { reachOf, toneOf } from '../advice';
+import { percentRange, roughly, UNTESTED_IN_BRIEF } from '../advice-words';
+import { showIn } from '../show';
 import { standingOf } from './standing';
 import { formatSpan, IF_RIGHT, IF_UNSHARED, OBSTACLES } from './words';
 

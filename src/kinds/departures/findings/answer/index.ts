@@ -1,8 +1,8 @@
 /** One sentence, and a few numbers or a table of the groups. */
-import type { Answer, Headline } from '../../../results/result';
-import type { RunContext } from '../../kind';
-import type { Diagnosis } from '../compute';
-import { describeUnused, totalCounts } from '../findings/counts';
+import type { Answer, Headline } from '../../../../results/result';
+import type { RunContext } from '../../../kind';
+import type { Diagnosis } from '../../compute';
+import { describeUnused, totalCounts } from '../counts';
 import { matrixAnswer, matrixHeadline } from './matrix';
 import { nextStepOf } from './next';
 import { severalAnswer } from './several';

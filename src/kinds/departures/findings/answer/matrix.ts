@@ -1,11 +1,11 @@
 /** The answer of an experiment that asks for a matrix. */
 import { greatest } from 'd3-array';
-import { diagonal } from '../../../numerics/matrix';
-import { formatCount, formatNumber } from '../../../numerics/wording';
-import type { Answer, GroupLine, Headline } from '../../../results/result';
-import type { Group } from '../compute';
-import { FEWEST_TO_JUDGE } from '../compute/conditions';
-import type { ProfileMatrix } from '../compute/matrix';
+import { diagonal } from '../../../../numerics/matrix';
+import { formatCount, formatNumber } from '../../../../numerics/wording';
+import type { Answer, GroupLine, Headline } from '../../../../results/result';
+import type { Group } from '../../compute';
+import { FEWEST_TO_JUDGE } from '../../compute/conditions';
+import type { ProfileMatrix } from '../../compute/matrix';
 import { shareOf } from './several';
 
 const MOST_LINES = 50;

@@ -1,7 +1,7 @@
 /** The phrases that the answers share. They use no symbols. */
-import { withUnit } from '../../../numerics/units';
-import { formatNumber } from '../../../numerics/wording';
-import { FEWEST_TO_JUDGE } from '../compute/conditions';
+import { withUnit } from '../../../../numerics/units';
+import { formatNumber } from '../../../../numerics/wording';
+import { FEWEST_TO_JUDGE } from '../../compute/conditions';
 import type { Obstacle } from './standing';
 
 export const IF_RIGHT = 'if the background error is right and errors are uncorrelated';
