@@ -58,7 +58,7 @@ test('a costly experiment says that it waits for Run, and runs again as you type
   await editor.replace('0.5', '0.002');
   await editor.replace(SLOW, QUICK);
   await expect.poll(shown).toContain('2 cases');
-  await expect.poll(lenses).toMatch(/Least representation variance: \S+ · Greatest: \d/);
+  await expect.poll(lenses).toMatch(/Variance that innovations show: 0\.288$/);
 });
 
 test('a glob tells its rows, and a quick fix mends a column', async () => {

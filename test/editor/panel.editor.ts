@@ -75,7 +75,7 @@ test('with the text out of sight, a slider still edits it', async () => {
 });
 
 test('the cursor marks figures, a click selects a case, and a figure exports', async () => {
-  const more = '\n"observations": { "count": 9, "sigma": 0.3 },\n"sweep": { "model.points": [7, 15, 31] }';
+  const more = '\n"observations": { "count": 9, "sigma": 0.3 },\n"sweep": { "model.points": [7, 15, 31, 45] }';
   await show('swept.reperr.json', experiment(0.125, more));
   const sweep = 'analysis-error';
   await editor.select('alpha');
@@ -92,9 +92,9 @@ test('the cursor marks figures, a click selects a case, and a figure exports', a
     const { x, y } = window.Chart.getChart(canvas).getDatasetMeta(0).data[2];
     return { x, y };
   });
-  expect(await panel.locator('.cases .note').innerText()).not.toBe('3 of 3');
+  expect(await panel.locator('.cases .note').innerText()).not.toBe('3 of 4');
   await card.locator('canvas').click({ position });
-  await panel.locator('.cases .note', { hasText: '3 of 3' }).waitFor();
+  await panel.locator('.cases .note', { hasText: '3 of 4' }).waitFor();
 
   const exported = async (format) => {
     await card.getByRole('button', { name: `Export as ${format}` }).click();
