@@ -170,6 +170,16 @@ test('a legend shows dashes and rings, with one entry for all that is assigned a
   expect(keysOf(sceneOf(one), ink).map(({ label }) => label)).toEqual(['Radiosonde', 'Radiosonde, assigned']);
 });
 
+test('in a forest plot, the legend tells dots with intervals from those without', () => {
+  const [banded] = forest().series;
+  const series = [banded, { label: 'True', values: banded.values }];
+  const keys = keysOf(sceneOf({ ...forest(), series }), ink);
+  expect(keys.map(({ swatch }) => swatch([0, 0]).map(({ type }) => type))).toEqual([
+    ['path', 'dots'],
+    ['dots'],
+  ]);
+});
+
 test('the baseline of a forest plot lies in its own rows, without a verdict', () => {
   const [figure] = withBaseline([forest()], { label: 'pinned', figures: [forest(2)] });
   const { dots, numbers } = drawn(figure);

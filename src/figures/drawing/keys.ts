@@ -28,7 +28,12 @@ function swatchOf({ figure, rows }: Scene, trace: Trace, colour: string, ink: In
   const line = gap
     ? [-1, 1].map((side) => segment(x + side * half, y, x + side * gap, y))
     : [segment(x - half, y, x + half, y)];
+  const whisker = [
+    segment(x - 9, y, x + 9, y),
+    ...[-9, 9].map((end) => segment(x + end, y - 3, x + end, y + 3)),
+  ];
   const shapes: (Shape | false)[] = [
+    rows !== undefined && trace.xBand !== undefined && path(whisker, { stroke: colour, width: 1.5 }),
     trace.style === 'area' && boxes([under], { fill: colour, opacity: AREA_OPACITY }),
     isJoined(trace) && path(line, { stroke: colour, ...lineLook(trace, ink) }),
     isDotted(trace) && { type: 'dots', places: [[x, y]], colour, ...look },

@@ -32,11 +32,14 @@ const diagnosedOf = (error: 'O' | 'B' | 'A'): Quantity => ({
 });
 const ASSIGNED_O: Quantity = { label: 'Assigned σ_o', of: (g) => g.assignedO, colour: HUES.O, given: true };
 
-function errorChart(axis: Axis): Chart {
+function errorChart(axis: Axis, members: Group[]): Chart {
+  const sought = members.some(({ assignedO }) => assignedO !== undefined)
+    ? 'an assigned σ_o (hollow) outside the interval of the diagnosed one'
+    : 'groups whose intervals do not overlap';
   return {
     id: 'sigma-o',
     title: 'Observation error',
-    caption: `Look for an assigned σ_o (hollow) outside the interval of the diagnosed one. ${INTERVALS}`,
+    caption: `Look for ${sought}. ${INTERVALS}`,
     note: DESROZIERS.cite('eq. 5'),
     axis: { ...axis, label: 'σ_o' },
     fields: ERROR_FIELDS,
@@ -262,7 +265,9 @@ export function groupFigures(diagnosis: Diagnosis): { leading: Figure[]; trailin
     });
   };
   const analysed = (members: Group[]) => members.some(({ pairedCount }) => pairedCount >= FEWEST_TO_DRAW);
-  const errors = eachUnit((axis, members) => (analysed(members) ? errorChart(axis) : boundChart(axis)));
+  const errors = eachUnit((axis, members) =>
+    analysed(members) ? errorChart(axis, members) : boundChart(axis),
+  );
   // A ratio can hold groups of every unit, so it matters where no other figure can.
   const factor = drawChart({ ...FACTOR, minor: sets.length < 2 }, live, diagnosis);
   return {
