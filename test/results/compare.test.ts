@@ -78,3 +78,18 @@ test.each([
   ['analysisRms.weightedFull', 'analysis rms (weighted full)'],
   ['passive.varOma', 'passive variance of O−A'],
 ])('%s is "%s"', (name, words) => expect(wordsFor(name)).toBe(words));
+
+test('a headline that leans on its neighbour, or is of another case, is named in full', () => {
+  const of = (greatest) =>
+    saved({}, [{ label: 'Greatest', value: greatest }], {
+      cases: [0.1, greatest].map((representationVariance, i) => ({
+        at: { points: i },
+        name: `M = ${i}`,
+        values: { representationVariance },
+        warnings: [],
+      })),
+    });
+  const { result } = compare(of(0.5), of(0.75));
+  expect(result.answer.text).toBe('For M = 1: Representation variance rises from 0.5 to 0.75, by 50%.');
+  expect(result.headline).toHaveLength(1);
+});

@@ -33,6 +33,9 @@ export interface Change extends Weight {
 /** What only one result has matters, but says less than a number that halves. */
 const UNMATCHED: Weight = { weight: 0.2, rounding: false };
 
+/** Labels that mean something only beside the headline number before them. The value's own row tells of those. */
+const LEANING = /^(Greatest|Optimal|Actual|Assumed|With .*)$/;
+
 const shapeOf = (value?: Value): string =>
   Array.isArray(value) ? [value.length, shapeOf(value[0])].filter((each) => each !== '').join(' × ') : '';
 const summary = (value?: Value): Cell =>
@@ -107,7 +110,7 @@ export function headlineChanges(a: Result, b: Result, tolerances: Tolerances): C
   const weigh = scalesOf([x.values, y.values]);
   return b.headline.flatMap(({ label, value, unit }) => {
     const twin = a.headline.find((each) => each.label === label && each.unit === unit);
-    if (!twin) return [];
+    if (!twin || LEANING.test(label)) return [];
     const name = Object.keys(y.values).find((key) => y.values[key] === value && x.values[key] === twin.value);
     const change = difference(name ?? label, [twin.value, value], tolerances, weigh);
     const where = name && b.cases.length > 1 ? caseName(y) : undefined;
