@@ -53,6 +53,8 @@ export interface Caution {
 /** A full stop ends a sentence, except in the abbreviations that warnings use. */
 const SENTENCE_END = /(?<!\b(?:Fig|[Ee]qs?|al|e\.g|i\.e))\.\s+/;
 
+const leadOf = (text: string) => text.slice(0, (SENTENCE_END.exec(text)?.index ?? text.length) + 1);
+
 /** One for each code, the gravest first. */
 export function cautionsOf(cases: readonly Case[]): Caution[] {
   const placeOf = (where: Case[]) =>
@@ -61,17 +63,19 @@ export function cautionsOf(cases: readonly Case[]): Caution[] {
     .sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity))
     .map(({ severity, places }) => {
       const [[text, where], ...others] = places;
+      const lead = leadOf(text);
+      const led = new Set([...places].flatMap(([each, its]) => (leadOf(each) === lead ? its : [])));
       const unshown = others.splice(MOST_TEXTS - 1).reduce((count, [, each]) => count + each.length, 0);
-      const end = (SENTENCE_END.exec(text)?.index ?? text.length) + 1;
+      const after = (each: string) => (leadOf(each) === lead ? each.slice(lead.length).trim() : each);
       const rest = [
-        text.slice(end).trim(),
-        ...others.map(([other, each]) => placed(other, placeOf(each))),
+        after(text) && placed(after(text), led.size > where.length ? placeOf(where) : undefined),
+        ...others.map(([other, each]) => after(other) && placed(after(other), placeOf(each))),
         unshown > 0 && `The like holds for ${formatCount(unshown, 'other case')}.`,
       ];
       return {
         severity,
-        lead: text.slice(0, end),
-        where: placeOf(where),
+        lead,
+        where: placeOf([...led]),
         rest: rest.filter(Boolean).join(' '),
       };
     });

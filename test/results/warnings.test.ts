@@ -70,3 +70,16 @@ test('of one code, the gravest text leads, though a note comes first', () => {
     { severity: 'caution', lead: 'b is odd.', where: 'b', rest: 'At a: a is odd.' },
   ]);
 });
+
+test('a lead that several texts share is placed at all their cases', () => {
+  const cases = ['Pooled. Of a.', 'Pooled. Of b.', undefined].map((text, i) => ({
+    at: { level: i },
+    name: `L${i}`,
+    values: {},
+    warnings: text ? [text] : [],
+    warningDetails: text ? [{ code: 'pooled', severity: 'alarm' }] : [],
+  }));
+  expect(cautionsOf(cases)).toMatchObject([
+    { lead: 'Pooled.', where: 'L0 and 1 other case', rest: 'At L0: Of a. At L1: Of b.' },
+  ]);
+});
