@@ -1,6 +1,7 @@
 /** Which unlike rows a group pools: the first few names of each thing that should keep rows apart. Plain data. */
 import type { Label, Labels, Observations } from '../data/observations/observations';
 import { caution, type Warning } from '../data/warning';
+import { formatUnit } from '../numerics/units';
 import { formatList } from '../numerics/wording';
 import type { Filter } from './filter';
 import { SelectionError } from './selection-error';
@@ -63,6 +64,9 @@ export const pooledIn = (mixture: Mixture): Distinction[] =>
   APART.filter((each) => (mixture[each]?.length ?? 0) > 1);
 
 export const unitIn = ({ unit }: Mixture) => (unit?.length === 1 ? unit[0] : undefined);
+
+/** Whether its rows are in several units, and not just in several spellings of one. */
+export const mixesUnits = ({ unit = [] }: Mixture): boolean => new Set(unit.map(formatUnit)).size > 1;
 
 /** The role by which the user can keep them apart. */
 export const roleFor = (distinction: Exclude<Distinction, 'unit'>) =>

@@ -66,7 +66,7 @@ test('units that cannot be converted are refused, unless their variables stay ap
   const unit = columns.findIndex(({ label }) => label === 'Unit');
   expect(rows.map((row) => row[unit])).toEqual(['K', 'm s⁻¹']);
   expect((await runTables(tables, { groupBy: [] })).cases[0].warnings.join()).toMatch(
-    /pool several variables.* the variables t and u, in the units K and m\/s/,
+    /pool several variables.* the variables t and u, in the units K and m s⁻¹/,
   );
 });
 

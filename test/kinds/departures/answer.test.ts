@@ -302,3 +302,13 @@ test('unused rows are drawn only where several groups have some', async () => {
     { label: 'Missing', values: [2, 2] },
   ]);
 });
+
+test('a factor of 1.04 is not rounded to 1 in the span of the groups', async () => {
+  const group = (type, factor) =>
+    Array.from({ length: 100 }, (_, i) => {
+      const omb = Math.SQRT2 * factor * (i % 2 ? 1 : -1);
+      return { type, omb, oma: omb / 2, sigmaO: 1 };
+    });
+  const { answer } = await answered([...group('land', 0.95), ...group('ship', 1.035)]);
+  expect(answer.text).toMatch(/as 0\.95 to 1\.0[34] times the assigned/);
+});

@@ -3,6 +3,7 @@ import { groups as groupedBy, sum } from 'd3-array';
 import { COLOURS } from '../../../figures/colours';
 import type { Axis, BarSeries, Figure } from '../../../figures/figure';
 import { formatList } from '../../../numerics/wording';
+import { mixesUnits } from '../../../observations/mixture';
 import type { Estimate } from '../../../science/departures/intervals';
 import { rootOf, sigmaOf } from '../../../science/departures/statistics';
 import { DESROZIERS } from '../../shared/papers';
@@ -239,8 +240,9 @@ function loneFigure(group: Group): Figure[] {
 
 /** The figures of the errors themselves, and those that support them. */
 export function groupFigures(diagnosis: Diagnosis): { leading: Figure[]; trailing: Figure[] } {
-  const live = liveGroups(diagnosis);
-  if (live.length === 1) return { leading: loneFigure(live[0]), trailing: [] };
+  const used = liveGroups(diagnosis);
+  const live = used.filter(({ mixture }) => !mixesUnits(mixture));
+  if (used.length === 1) return { leading: live.flatMap(loneFigure), trailing: [] };
   const sets = byUnit(live.filter(({ counts }) => counts.used >= FEWEST_TO_DRAW)).slice(0, MOST_UNITS);
   const eachUnit = (chartOf: (axis: Axis, members: Group[]) => Chart) => {
     let drawn = 0;

@@ -1,5 +1,6 @@
 import type { Figure } from '../../../figures/figure';
 import { squaredUnit } from '../../../numerics/units';
+import { mixesUnits } from '../../../observations/mixture';
 import type { Diagnosis } from '../compute';
 import { trialFigure } from './advice';
 import { FEWEST_TO_DRAW, ofSelected } from './common';
@@ -18,6 +19,7 @@ export async function figuresOf(diagnosis: Diagnosis): Promise<Figure[]> {
   const { spatial, matrix, unit } = group;
   const named = (figures: Figure[]) => figures.map((figure) => ofSelected(figure, diagnosis));
   const matrices = named(matrix ? matrixFigures(matrix, unit, diagnosis.naming) : []);
+  if (mixesUnits(group.mixture)) return [...matrices, ...leading, ...trailing];
   const pairs = named(
     spatial
       ? [

@@ -1,5 +1,6 @@
 /** What the numbers say beyond the answer: of the selected group first, then of all. */
 import { formatCount } from '../../../numerics/wording';
+import { mixesUnits } from '../../../observations/mixture';
 import type { Finding } from '../../../results/result';
 import { liveGroups } from './answer/standing';
 import type { Diagnosis } from '../compute';
@@ -36,6 +37,10 @@ export function findingsOf(diagnosis: Diagnosis): Finding[] {
   const { spatial, advice } = group;
   const show = showIn(group.unit);
   const live = liveGroups(diagnosis);
+  const factors = factorsFinding(diagnosis.groups.filter(({ mixture }) => !mixesUnits(mixture)));
+  const matrix = group.matrix ? matrixFindings(group.matrix) : [];
+  if (mixesUnits(group.mixture))
+    return [...matrix, factors, countsFinding(diagnosis)].filter((finding) => finding !== undefined);
   const answered = live.length === 1 && !group.matrix;
   const verdict = verdictFinding(group, show, answered);
   // A verdict comes first. That there is none follows the diagnosis, which it keeps from being taken for advice.
@@ -50,10 +55,10 @@ export function findingsOf(diagnosis: Diagnosis): Finding[] {
     representationFinding(group, show),
     truthFinding(group, show),
     ...(spatial ? spatialFindings(spatial, show) : []),
-    ...(group.matrix ? matrixFindings(group.matrix) : []),
+    ...matrix,
     consistencyFinding(group),
     shapeFinding(group, show),
-    factorsFinding(diagnosis.groups),
+    factors,
     ...intervalFindings(group, diagnosis),
     countsFinding(diagnosis),
   ].filter((finding) => finding !== undefined);

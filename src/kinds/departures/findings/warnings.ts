@@ -1,5 +1,6 @@
 /** The warnings of the run as a whole, and of each group. */
 import { alarm, caution, note, warningsAmong, type Warning } from '../../../data/warning';
+import { formatUnit } from '../../../numerics/units';
 import { sum } from '../../../numerics/vectors';
 import { formatCount, formatList, formatPercent } from '../../../numerics/wording';
 import type { Counts } from '../../../observations/blocks';
@@ -26,7 +27,9 @@ function poolingWarnings({ mixture }: Group, across?: string): Warning[] {
         'pooled-beside-matrix',
         `Outside the matrix, the statistics pool the ${pooled}. The matrix has the variance of each.`,
       );
-    const units = pooledIn(mixture).includes('unit') ? `, in the ${describePooled(mixture, 'unit')}` : '';
+    const units = pooledIn(mixture).includes('unit')
+      ? `, in the ${describePooled({ unit: mixture.unit?.map(formatUnit) }, 'unit')}`
+      : '';
     const text = `The statistics pool several ${each}s, and so may be right for none of them. They are the ${pooled}${units}. Add "${roleFor(each)}" to "groupBy" to keep them apart.`;
     return (each === 'variable' || units ? alarm : caution)('pooled-rows', text);
   });

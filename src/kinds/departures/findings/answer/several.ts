@@ -2,6 +2,7 @@
 import { extent, greatest } from 'd3-array';
 import { formatQuantity, withUnit } from '../../../../numerics/units';
 import { formatCount, formatList, formatNumber } from '../../../../numerics/wording';
+import { mixesUnits } from '../../../../observations/mixture';
 import type { Answer, Finding, GroupLine } from '../../../../results/result';
 import type { Estimate } from '../../../../science/departures/intervals';
 import type { Group } from '../../compute';
@@ -63,13 +64,19 @@ function spanOf(standings: Standings, values: number[]): string | undefined {
   return formatSpan(extent(values) as number[], unit);
 }
 
+/** Just above 1, two digits would hide what they show just below it: 1.04 would be "1", beside 0.96. */
+function factorSpan(factors: number[]): string {
+  const ends = (extent(factors) as number[]).map((end) => formatNumber(end, end > 1 && end < 2 ? 3 : 2));
+  return [...new Set(ends)].join(' to ');
+}
+
 function diagnosedText(standings: Standings): string | undefined {
   const diagnosed = standings.filter((each) => each.is === 'diagnosed');
   if (diagnosed.length === 0) return undefined;
   const factors = diagnosed.flatMap(({ group }) => group.factor?.value ?? []);
   const span =
     factors.length === diagnosed.length
-      ? `${formatSpan(extent(factors) as number[])} times the assigned`
+      ? `${factorSpan(factors)} times the assigned`
       : spanOf(
           diagnosed,
           diagnosed.map(({ sigma }) => sigma.value),
@@ -169,6 +176,7 @@ const RANKS = [
   'constant',
   'bound',
   'distorted',
+  'mixed',
   'few',
 ];
 
@@ -196,7 +204,8 @@ export function severalAnswer(live: Group[], all: Group[]): Answer {
     ['Rows', ({ group }) => formatNumber(group.counts.used)],
     [
       'Assigned σ_o',
-      ({ group: { assignedO, unit } }) => (assignedO === undefined ? '' : formatQuantity(assignedO, unit)),
+      ({ group: { assignedO, unit, mixture } }) =>
+        assignedO === undefined || mixesUnits(mixture) ? '' : formatQuantity(assignedO, unit),
     ],
     [analysed ? 'Diagnosed σ_o (95%)' : 'σ_o from O−B', (each) => sigmaCell(each, each.group.unit)],
   ];

@@ -102,7 +102,7 @@ export function headlineOf(group?: Group): Headline[] {
   }
   if (standing.is === 'bound')
     return [...of('σ_o at most', standing.most), ...assigned, ...of('Bias', omb?.mean), rows];
-  if (standing.is !== 'split') return standing.is === 'few' ? [rows] : [...departures, rows];
+  if (standing.is !== 'split') return ['few', 'mixed'].includes(standing.is) ? [rows] : [...departures, rows];
   const white = rootOf(group.spatial?.parts?.white);
   const found =
     standing.most > standing.least

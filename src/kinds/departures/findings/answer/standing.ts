@@ -1,4 +1,5 @@
 /** How much a group's departures allow to be said. Every sentence, table and figure goes by this. */
+import { mixesUnits } from '../../../../observations/mixture';
 import type { Estimate } from '../../../../science/departures/intervals';
 import { rootOf } from '../../../../science/departures/statistics';
 import type { Diagnosis, Group } from '../../compute';
@@ -14,7 +15,7 @@ export type Standing =
   | { is: 'bound'; most: number }
   | { is: Obstacle };
 
-export type Obstacle = 'few' | 'constant' | 'trivial' | 'distorted' | 'negative';
+export type Obstacle = 'few' | 'mixed' | 'constant' | 'trivial' | 'distorted' | 'negative';
 
 function priorStanding({ spatial, varianceOmb = 0 }: Group): Standing {
   const split = spatial && !spatial.mixedLevels ? soundSplit(spatial) : undefined;
@@ -27,6 +28,7 @@ function priorStanding({ spatial, varianceOmb = 0 }: Group): Standing {
 export function standingOf(group: Group): Standing {
   const { advice, desroziers } = group;
   if (group.counts.used < FEWEST_TO_JUDGE) return { is: 'few' };
+  if (mixesUnits(group.mixture)) return { is: 'mixed' };
   if (group.constant) return { is: 'constant' };
   if (group.trivialOma) return { is: 'trivial' };
   if (group.binnedBy) return { is: 'distorted' };

@@ -10,6 +10,7 @@ export const IF_UNSHARED = 'if observation and background share no error';
 /** For the table, and why no observation error is diagnosed. */
 export const OBSTACLES: Record<Obstacle, [verdict: string, cause: string]> = {
   few: ['Too few rows', `it takes at least ${FEWEST_TO_JUDGE} rows`],
+  mixed: ['Mixed units', 'rows in different units are pooled'],
   constant: ['No diagnosis', 'the departure is the same in every row'],
   trivial: ['No diagnosis', 'the analysis equals the background, or the observations, in every row'],
   distorted: ['Distorted', 'the groups sort rows by their own errors'],
