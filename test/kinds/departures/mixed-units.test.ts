@@ -33,9 +33,15 @@ test.each([[['level']], [[]]])('grouped by %j, they give no σ_o and no figure',
 
 test('the groups of one unit are still diagnosed and drawn', async () => {
   const rows = rowsOf({ 300: ['u', 'v'], 500: ['u', 'v'], 850: ['u', 'temp'] });
-  const { answer, figures } = await runTables([rows], { groupBy: ['level'] });
+  const { answer, figures, tables } = await runTables([rows], { groupBy: ['level'] });
   expect(answer.text).toMatch(/^In 2 of 3 groups/);
   expect(answer.groups.lines[2]).toMatchObject({ cells: ['200', '', ''], verdict: 'Mixed units' });
+  const { rows: lines } = tables.find(({ id }) => id === 'errors');
+  expect(lines.map((line) => line.filter((cell) => typeof cell === 'number').length > 1)).toEqual([
+    true,
+    true,
+    false,
+  ]);
   const drawn = figures.flatMap(({ series = [], cases = [] }) => [
     ...cases,
     ...series.flatMap((each) => each.cases ?? []),

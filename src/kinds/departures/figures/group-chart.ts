@@ -144,7 +144,8 @@ function lines(
       countsAlong: along.vertical ? 'y' : 'x',
       rules: reference && [{ axis: along.vertical ? 'x' : 'y', ...reference }],
     };
-    return [content, several ? (k > 0 ? 'smaller groups' : undefined) : chunk[0][0] || undefined];
+    const rest = k > 1 ? `smaller groups, part ${k}` : 'smaller groups';
+    return [content, several ? (k > 0 ? rest : undefined) : chunk[0][0] || undefined];
   });
 }
 

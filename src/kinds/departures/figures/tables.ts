@@ -1,5 +1,6 @@
 /** The tables across groups, and the error table as CSV. */
 import { squaredUnit } from '../../../numerics/units';
+import { mixesUnits } from '../../../observations/mixture';
 import { toCsv } from '../../../results/csv';
 import type { Cell, Table } from '../../../results/result';
 import { rootOf, sigmaOf } from '../../../science/departures/statistics';
@@ -77,8 +78,16 @@ const labelsOf = ({ at }: Group): Cell[] =>
     typeof label === 'string' || label === null ? label : JSON.stringify(label),
   );
 
+/** A group that pools several units has counts, but no statistic that means anything. */
+const cellsOf = (group: Group, columns: Column[]) =>
+  columns.map(([, name, of]) =>
+    mixesUnits(group.mixture) && !COUNT_COLUMNS.some(([, count]) => count === name)
+      ? null
+      : (of(group) ?? null),
+  );
+
 const rowsOf = (groups: Group[], columns: Column[]) =>
-  groups.map((group) => [...labelsOf(group), ...columns.map(([, , of]) => of(group) ?? null)]);
+  groups.map((group) => [...labelsOf(group), ...cellsOf(group, columns)]);
 
 /** What a reader looks for comes first. The CSV keeps its own order, on which scripts rely. */
 const KEY_COLUMNS = ['factor', 'sigmaO', 'sigmaOLow', 'sigmaOHigh', 'assignedSigmaO'];
@@ -113,10 +122,7 @@ function groupTables(diagnosis: Diagnosis): Table[] {
           ...leading.map(([label]) => ({ label })),
           ...columns.map(([label, , , hasUnit]) => ({ label, unit: hasUnit ? unit : undefined })),
         ],
-        rows: shown.map((group) => [
-          ...leading.map(([, of]) => of(group)),
-          ...columns.map(([, , of]) => of(group) ?? null),
-        ]),
+        rows: shown.map((group) => [...leading.map(([, of]) => of(group)), ...cellsOf(group, columns)]),
         cases: [...groups.keys()].filter((i) => shown === groups || groups[i].counts.used > 0),
       },
     ];
