@@ -36,6 +36,8 @@ export interface Job<Input = never, Output = unknown> {
   items: (string | undefined)[];
   /** Each item needs what the one before has left in `input`, so they all run on this thread. */
   inTurn?: boolean;
+  /** The work is known to take seconds, so other threads should start at once. */
+  heavy?: boolean;
 }
 
 /** What the engine lends a kind for one point of the sweep. */

@@ -61,6 +61,7 @@ export class ThreadPool implements Pool {
     const expected = owners.some(Boolean) || (this.latest.get(`${kind} ${task.name}`) ?? 0) > patience / 30;
     let firstDone = start;
     const isWorthHelp = () => {
+      if (job.heavy) return true;
       const now = performance.now();
       // Helpers that run already cost only a message.
       if (this.helpers.size > 0) return expected || now - start >= patience / 200;
