@@ -3,9 +3,11 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
+import { ROOT } from './shell.mjs';
 
 const START = 'function findWasmBinary(){return binaryDecode(';
 const END = ')}function getBinarySync(';
+const FIT = `import { fitHdf5 } from ${JSON.stringify(join(ROOT, 'src/data/netcdf/hdf5-memory.ts'))};`;
 
 export const separateHdf5 = (outdir) => ({
   name: 'separate-hdf5',
@@ -21,8 +23,8 @@ export const separateHdf5 = (outdir) => ({
         join(outdir, 'hdf5.wasm'),
         Buffer.from(text.replace(/[\u0100-\uffff]/g, '\0'), 'latin1'),
       );
-      const read = `function findWasmBinary(){return require('node:fs').readFileSync(new URL('hdf5.wasm', import.meta.url)`;
-      return { contents: source.slice(0, start) + read + source.slice(end) };
+      const read = `function findWasmBinary(){return fitHdf5(require('node:fs').readFileSync(new URL('hdf5.wasm', import.meta.url))`;
+      return { contents: FIT + source.slice(0, start) + read + source.slice(end) };
     });
   },
 });

@@ -99,6 +99,8 @@ export async function draftExperiments(
   };
   const kinds = Object.keys(KINDS);
   for (const kind of request.kind === undefined ? kinds : [request.kind]) await ask(kind);
+  const changed = await orRefusal(access.checkUnchanged());
+  if (changed) return { ok: false, message: refusalText(changed) };
   if (drafts.length > 0) return { ok: true, drafts };
   if (request.kind !== undefined && refusals.length === 0) {
     for (const kind of kinds) await ask(kind);

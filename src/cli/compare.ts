@@ -3,6 +3,7 @@ import { compareResults } from '../results/compare';
 import { openResult } from '../results/open';
 import { reportHtml } from '../results/report';
 import { inputsOfSaved } from '../results/save';
+import { print } from './output';
 import { printResult, type PrintOptions } from './print';
 import { Refusal } from './refusal';
 
@@ -30,7 +31,7 @@ export async function compareCommand(
     ...tolerances,
   });
   const { answer, findings, tables } = result;
-  process.stdout.write(
+  print(
     options.json
       ? `${JSON.stringify({ differs, answer, findings, tables })}\n`
       : printResult(result, { ...options, rows: BRIEF_ROWS }),

@@ -6,6 +6,7 @@ import { summariseWarnings } from '../results/warnings';
 import { NAME_COLUMNS, parseColumns, pathFrom, type ColumnOptions } from './data-arguments';
 import { accepted } from './experiment-file';
 import { fitTable } from './fit-table';
+import { print } from './output';
 import { withProgressBar } from './progress-bar';
 import { Refusal } from './refusal';
 import { inert, terminalWidth, wrapText } from './terminal';
@@ -60,7 +61,7 @@ export async function describeCommand(
   options: ColumnOptions & { json?: boolean },
 ): Promise<void> {
   const preview = await previewOf(paths, options);
-  process.stdout.write(options.json ? `${JSON.stringify(preview)}\n` : printPreview(preview));
+  print(options.json ? `${JSON.stringify(preview)}\n` : printPreview(preview));
   // Columns that wait for their names are what the command is for, and no fault.
   if (preview.refusal?.needsColumns === false) throw new Refusal(preview.refusal.message);
 }

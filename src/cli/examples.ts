@@ -5,6 +5,7 @@ import { examplesFolder } from '../data/shipped';
 import { nearest } from '../data/suggest';
 import { writeOutput } from '../data/write-file';
 import { plainSymbols } from '../figures/drawing/subscripts';
+import { print, printLine } from './output';
 import { Refusal } from './refusal';
 import { hanging, styled, thisTerminal } from './terminal';
 
@@ -28,7 +29,7 @@ function listExamples(groups: ExampleGroup[]): string {
 
 export async function examplesCommand(name: string | undefined, { out }: { out?: string }): Promise<void> {
   const groups = await readExamples(examplesFolder());
-  if (name === undefined && out === undefined) return console.log(listExamples(groups));
+  if (name === undefined && out === undefined) return printLine(listExamples(groups));
   if (name === undefined)
     throw new Refusal(`--out ${out}: Name the example to copy, such as ${RECOMMENDED}.`);
   const all = groups.flatMap(({ examples }) => examples);
@@ -41,7 +42,7 @@ export async function examplesCommand(name: string | undefined, { out }: { out?:
     const guess = close ? `Did you mean "${close}"? ` : '';
     throw new Refusal(`${name}: There is no such example. ${guess}"reperr examples" lists them.`);
   }
-  if (out === undefined) return void process.stdout.write(copyOf(example.text));
+  if (out === undefined) return print(copyOf(example.text));
   if (existsSync(out)) throw new Refusal(`${out}: The file exists. Choose another name.`);
   await writeOutput(out, copyOf(example.text), []);
 }

@@ -3,6 +3,7 @@ import { exportFile } from '../engine/run';
 import { contentAt } from '../language/rebase-paths';
 import { caseName } from '../results/coordinates';
 import { accepted, runFile, type RunOptions } from './experiment-file';
+import { printLine } from './output';
 import { withProgressBar } from './progress-bar';
 import { Refusal } from './refusal';
 import { printable } from './terminal';
@@ -18,7 +19,7 @@ export async function exportCommand(
     throw new Refusal(
       `${file}: This experiment has no data files to export. Use run --out to save its result.`,
     );
-  if (id === undefined) return console.log(printable(`${file} can export:\n${offers}`));
+  if (id === undefined) return printLine(printable(`${file} can export:\n${offers}`));
   const offer = result.exports.find((each) => each.id === id);
   if (!offer) throw new Refusal(`${file}: There is no export "${id}". Choose from:\n${offers}`);
   if (options.out === undefined)
@@ -28,5 +29,5 @@ export async function exportCommand(
   const content = contentAt(options.out, accepted(file, reply).content, offer, request.folder);
   await writeOutput(options.out, content, inputs);
   const which = result.cases.length > 1 ? ` (selected case: ${caseName(result.cases[result.selected])})` : '';
-  console.log(printable(`Wrote ${options.out}${which}`));
+  printLine(printable(`Wrote ${options.out}${which}`));
 }

@@ -11,6 +11,7 @@ import { openResult } from '../results/open';
 import { inputsOfSaved } from '../results/save';
 import type { RunOptions } from './experiment-file';
 import { fitTable } from './fit-table';
+import { print, printLine } from './output';
 import { Refusal } from './refusal';
 import { runOrOpen } from './source';
 import { terminalWidth } from './terminal';
@@ -62,10 +63,10 @@ export async function figureCommand(
   if (out !== undefined && /\.(png|pdf|eps|jpe?g)$/i.test(out))
     throw new Refusal(`--out ${out}: The command line writes SVG. End the name in .svg.`);
   const { result, unshown, inputs } = await runOrOpen(file, options);
-  if (id === undefined) return console.log(listFigures(result.figures, unshown));
+  if (id === undefined) return printLine(listFigures(result.figures, unshown));
   const named = figureNamed([...result.figures, ...unshown], id, file);
   const drawn = baseline === undefined ? { figure: named, inputs: [] } : await behind(named, baseline);
   const svg = `${figureSvg(drawn.figure, { theme: 'light', columns: options.columns === '2' ? 2 : 1, title })}\n`;
-  if (out === undefined) process.stdout.write(svg);
+  if (out === undefined) print(svg);
   else await writeOutput(out, svg, [...inputs, ...drawn.inputs]);
 }

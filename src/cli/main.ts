@@ -1,8 +1,12 @@
 #!/usr/bin/env node
 import { Command, CommanderError, Option } from 'commander';
+import { heedAddressLimit } from '../data/address-space';
 import { DataError } from '../data/data-file';
+import { describeLackOfMemory } from '../data/out-of-memory';
 import { WORKBENCH_VERSION } from '../results/version';
+import { finishPrinting, print } from './output';
 import { Refusal } from './refusal';
+import { needsRelaunch, relaunch } from './relaunch';
 import { printable } from './terminal';
 
 const EXIT_BAD_INPUT = 2;
@@ -22,7 +26,7 @@ const COLUMN_OPTION = [
 
 const THREADS_OPTION = [
   '--threads <count>',
-  'how many threads may compute (default: the cores, up to 4)',
+  'how many threads may compute (default: the cores, up to 4, or those of a Slurm task)',
 ] as const;
 
 const FULL_OPTION = [
@@ -42,6 +46,7 @@ function lazily<Args extends unknown[]>(load: () => Promise<(...args: Args) => P
 
 const program = new Command('reperr')
   .description('Representation Error Workbench: runs *.reperr.json experiments.')
+  .configureOutput({ writeOut: print })
   .version(WORKBENCH_VERSION)
   .showHelpAfterError('Run reperr --help for the commands.')
   .exitOverride();
@@ -56,6 +61,12 @@ program
   .option('--out <file>', 'save the result, as *.reperr-result.json')
   .option(...CASE_OPTION)
   .option(...THREADS_OPTION)
+  .addOption(
+    new Option(
+      '--check',
+      'compute nothing: check the experiment, find its data and read the first file',
+    ).conflicts(['json', 'out']),
+  )
   .option('--shard <I/N>', 'do only share I of N, and write it to --out for merge')
   .addOption(
     new Option('--by <what>', 'what shards divide (default: the sweep, or else the files)').choices([
@@ -151,6 +162,8 @@ program
 
 function exitCodeOf(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
+  const lack = describeLackOfMemory(error);
+  if (lack) return exitCodeOf(new Refusal(lack));
   if (error instanceof Refusal || error instanceof DataError) {
     console.error(printable(error instanceof DataError ? `${error.message} ${error.fix}` : error.message));
     return EXIT_BAD_INPUT;
@@ -160,13 +173,16 @@ function exitCodeOf(error: unknown): number {
   return EXIT_FAULT;
 }
 
-// A reader such as `head` may leave before the output ends.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') process.exitCode = exitCodeOf(new Refusal(`Cannot print: ${error.message}.`));
-});
-
-try {
-  await program.parseAsync();
-} catch (error) {
+function fail(error: unknown): void {
   process.exitCode = exitCodeOf(error);
+}
+
+// A log on a full disk must not end the run.
+process.stderr.on('error', () => undefined);
+
+if (needsRelaunch()) await relaunch().catch(fail);
+else {
+  heedAddressLimit();
+  await program.parseAsync().catch(fail);
+  await finishPrinting().catch(fail);
 }

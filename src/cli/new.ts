@@ -5,6 +5,7 @@ import { quoteList, suggest } from '../data/suggest';
 import { writeOutput } from '../data/write-file';
 import { KINDS } from '../kinds/registry';
 import { NAME_COLUMNS, parseColumns, pathFrom, type ColumnOptions } from './data-arguments';
+import { print } from './output';
 import { withProgressBar } from './progress-bar';
 import { Refusal } from './refusal';
 
@@ -39,6 +40,6 @@ export async function newCommand(
   const reply = await withProgressBar((progress) => draftExperiments(request, progress));
   if (!reply.ok) throw new Refusal(explain(reply));
   const [{ text }] = reply.drafts;
-  if (out === undefined) process.stdout.write(text);
+  if (out === undefined) print(text);
   else await writeOutput(out, text, paths);
 }

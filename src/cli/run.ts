@@ -1,21 +1,25 @@
 import { writeOutput } from '../data/write-file';
 import { runFile } from './experiment-file';
+import { print } from './output';
 import { printResult } from './print';
+import { withProgressBar } from './progress-bar';
 import { Refusal } from './refusal';
 import type { ShardOptions } from './shard';
 
 export async function runCommand(file: string, options: ShardOptions): Promise<void> {
-  if (options.shard !== undefined) return (await import('./shard')).shardCommand(file, options);
-  if (options.by)
+  if (options.by && options.shard === undefined)
     throw new Refusal('--by: It says how to divide a run into shards. Add --shard I/N, or leave it out.');
+  if (options.check) return (await import('./check')).checkCommand(file, options);
+  if (options.shard !== undefined) return (await import('./shard')).shardCommand(file, options);
   const { result, request, inputs, sources } = await runFile(file, options);
   // Printed first, so that a failed write does not lose the run.
-  process.stdout.write(options.json ? `${JSON.stringify(result)}\n` : printResult(result, options));
+  print(options.json ? `${JSON.stringify(result)}\n` : printResult(result, options));
   if (options.out === undefined) return;
   const { resultText } = await import('../results/save');
-  const content = await resultText(result, request.text, sources?.files ?? [], {
-    experimentPath: file,
-    resultPath: options.out,
-  });
+  const places = { experimentPath: file, resultPath: options.out };
+  // The checksums read all the data again.
+  const content = await withProgressBar((progress) =>
+    resultText(result, request.text, sources?.files ?? [], places, progress),
+  );
   await writeOutput(options.out, content, inputs);
 }

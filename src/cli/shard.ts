@@ -4,11 +4,12 @@ import { writeOutput } from '../data/write-file';
 import { checkShards, type ShardFile } from '../engine/shards/check';
 import { encodeShard, isShard, readShard } from '../engine/shards/file';
 import { mergeShards, originOf } from '../engine/shards/merge';
-import { runShard, type Division } from '../engine/shards/run';
+import { runShard, type Division, type ShardOrder } from '../engine/shards/run';
 import type { Coordinates } from '../results/result';
 import { relativeTo, savedText } from '../results/save';
 import { noSuchCase, runWished, selectionFor, wishedCase } from './choose-case';
 import { accepted, requestFor, startPool, type RunOptions } from './experiment-file';
+import { print, printLine } from './output';
 import { printResult, type PrintOptions } from './print';
 import { withProgressBar } from './progress-bar';
 import { Refusal, tellNotices } from './refusal';
@@ -20,18 +21,24 @@ export interface ShardOptions extends RunOptions, PrintOptions {
   shard?: string;
   experiment?: string;
   by?: Division;
+  check?: boolean;
   json?: boolean;
   out?: string;
 }
 
-export async function shardCommand(file: string, options: ShardOptions): Promise<void> {
-  const { shard = '', by, json, out } = options;
+export function orderOf({ shard = '', by }: ShardOptions): ShardOrder {
   const [index, count] = /^(\d+)\/(\d+)$/.exec(shard)?.slice(1).map(Number) ?? [0, 0];
   if (index < 1 || index > count || count > MOST_SHARDS) {
     throw new Refusal(
       `--shard ${shard}: This is not I/N with 1 ≤ I ≤ N ≤ ${MOST_SHARDS}. Shards count from 1, as in --shard 1/8.`,
     );
   }
+  return { index, count, by };
+}
+
+export async function shardCommand(file: string, options: ShardOptions): Promise<void> {
+  const { json, out } = options;
+  const { index, count, by } = orderOf(options);
   if (out === undefined || json)
     throw new Refusal(
       `--shard: A shard has no result to print. Name its file, as in --out ${index}.reperr-shard.`,
@@ -46,7 +53,7 @@ export async function shardCommand(file: string, options: ShardOptions): Promise
     await withProgressBar((progress) => runShard(request, { index, count, by }, places, progress)),
   );
   await writeOutput(out, encodeShard({ ...reply.shard, wishes: options.case }), reply.inputs);
-  console.log(printable(`Wrote ${out}: shard ${index} of ${count}, by ${reply.shard.by}.`));
+  printLine(printable(`Wrote ${out}: shard ${index} of ${count}, by ${reply.shard.by}.`));
 }
 
 async function readShards(names: string[]): Promise<ShardFile[]> {
@@ -80,7 +87,7 @@ export async function mergeCommand(names: string[], options: ShardOptions): Prom
     console.error(printable(`${unmet}\nThe figures show another.`));
   }
   tellNotices(experiment.path, notices);
-  process.stdout.write(options.json ? `${JSON.stringify(result)}\n` : printResult(result, options));
+  print(options.json ? `${JSON.stringify(result)}\n` : printResult(result, options));
   if (options.out === undefined) return;
   const places = { experimentPath: experiment.path, resultPath: options.out };
   const listed = data.map((entry) => ({ ...entry, path: relativeTo(places, entry.path) }));

@@ -1,4 +1,5 @@
 /** The one way in which an experiment finds files. It keeps to the trusted folders, and notes what it found. */
+import type { Stats } from 'node:fs';
 import { realpath, stat } from 'node:fs/promises';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { DataError, type DataFile } from './data-file';
@@ -34,6 +35,7 @@ function signatureOf(files: DataFile[]): string {
   return signature;
 }
 
+const stampOf = ({ size, mtimeMs, ctimeMs }: Stats) => `${size}:${mtimeMs}:${ctimeMs}`;
 const collator = () => new Intl.Collator('en', { numeric: true });
 const forward = (path: string) => path.replaceAll(sep, '/');
 
@@ -43,7 +45,7 @@ function isInside(root: string, path: string): boolean {
 }
 
 export class FileAccess {
-  /** Every file handed out, by path. */
+  /** Every file handed out, by path, as it was first found. */
   readonly used = new Map<string, DataFile>();
   /** Where a change would alter the result: a folder, and a name or glob in it. */
   readonly watched = new Map<string, { folder: string; pattern: string }>();
@@ -91,6 +93,16 @@ export class FileAccess {
     }
     for (const [path, count] of rows) this.noteRows(path, count);
     return true;
+  }
+
+  /** Refuses if a file is no longer as it was found: what was read of it may be half old and half new. */
+  async checkUnchanged(): Promise<void> {
+    const files = [...this.used.values()];
+    const stamps = await Promise.all(files.map(({ path }) => stat(path).then(stampOf, () => undefined)));
+    const index = files.findIndex(({ stamp }, i) => stamp !== stamps[i]);
+    if (index < 0) return;
+    const cause = `The file ${stamps[index] ? 'changed' : 'was removed'} during the run.`;
+    throw new DataError(files[index].name, cause, 'Run again once it is whole.');
   }
 
   private async ask(question: Question): Promise<DataFile[]> {
@@ -232,13 +244,8 @@ export class FileAccess {
         field,
       });
     }
-    const file = {
-      path,
-      name,
-      size: status.size,
-      stamp: `${status.size}:${status.mtimeMs}:${status.ctimeMs}`,
-    };
-    this.used.set(path, file);
+    const file = { path, name, size: status.size, stamp: stampOf(status) };
+    if (!this.used.has(path)) this.used.set(path, file);
     return file;
   }
 }

@@ -9,7 +9,10 @@ export const digest = (content: string | Uint8Array) => createHash('sha256').upd
 const hashes = new Map<string, { stamp: string; sha256: string }>();
 
 /** The SHA-256 of a file as it is stored, as `sha256sum` gives it. */
-export async function hashFile({ path, name, stamp }: DataFile, tick?: () => void): Promise<string> {
+export async function hashFile(
+  { path, name, stamp }: DataFile,
+  tick?: (bytes: number) => void,
+): Promise<string> {
   const known = hashes.get(path);
   if (known?.stamp === stamp) return known.sha256;
   const hash = createHash('sha256');
@@ -17,7 +20,7 @@ export async function hashFile({ path, name, stamp }: DataFile, tick?: () => voi
   try {
     for await (const chunk of stream) {
       hash.update(chunk as Buffer);
-      tick?.();
+      tick?.(stream.bytesRead);
     }
   } catch (error) {
     if (!(error as NodeJS.ErrnoException).syscall) throw error;

@@ -1,5 +1,6 @@
 /** How much memory this process was given. */
 import { totalmem } from 'node:os';
+import { freeAddresses, statusBytes } from './address-space';
 import { cgroupMemory, limitOf, thisSystem, type System } from './cgroup';
 
 const MEBIBYTE = 2 ** 20;
@@ -12,19 +13,10 @@ function slurmMemory({ env }: System): number {
   );
 }
 
-/** The bytes of `ulimit -v`. */
-export function addressLimit(system: System = thisSystem): number {
-  return limitOf(/^Max address space +(\d+)/m.exec(system.read('/proc/self/limits'))?.[1]);
-}
-
-/** `ulimit -v` also counts the addresses that Node has set aside and does not use, about a gigabyte. */
+/** What is free, and what is in use. The rest of `ulimit -v`, about a gigabyte, Node has set aside. */
 function addressRoom(system: System): number {
-  const limit = addressLimit(system);
-  if (limit === Infinity) return limit;
-  const status = system.read('/proc/self/status');
-  const bytes = (name: string) =>
-    1024 * Number(new RegExp(`^${name}:\\s+(\\d+)`, 'm').exec(status)?.[1] ?? 0);
-  return Math.max(0, limit - bytes('VmSize') + bytes('VmRSS'));
+  const free = freeAddresses(system);
+  return free === Infinity ? free : free + statusBytes('VmRSS', system);
 }
 
 export function memoryOf(system: System, machine: number): number {

@@ -11,6 +11,8 @@ import {
   threadId,
   type Worker,
 } from 'node:worker_threads';
+import { DataError } from './data-file';
+import { describeSystemError } from './system-error';
 
 /** Names the channel, and tells a thread that the main one is listening. */
 const KEEPER = 'reperr-temporary-folders';
@@ -21,7 +23,13 @@ interface Loan {
 }
 
 type Request = { type: 'borrow'; thread: number; id: string } | { type: 'return'; id: string };
-type Answer = { type: 'lent'; id: string; folder: string } | { type: 'failed'; id: string; error: Error };
+type Answer = { type: 'lent'; id: string; folder: string } | { type: 'failed'; id: string; reason: string };
+
+export function unusableFolder(reason: string): DataError {
+  const variable = process.platform === 'win32' ? 'TEMP' : 'TMPDIR';
+  const cause = `The temporary folder cannot be written to: ${reason}.`;
+  return new DataError(tmpdir(), cause, `Set ${variable} to a folder of yours that has room.`);
+}
 
 function listen(receive: (message: Request | Answer) => void): BroadcastChannel {
   const channel = new BroadcastChannel(KEEPER);
@@ -54,7 +62,7 @@ function borrowFolder(): Promise<Loan> {
       if (message.type === 'lent')
         return resolve({ folder: message.folder, end: () => giveBack(message.folder) });
       channel.close();
-      if (message.type === 'failed') reject(message.error);
+      if (message.type === 'failed') reject(unusableFolder(message.reason));
     });
     const giveBack = async (folder: string) => {
       await rm(folder, { recursive: true, force: true });
@@ -87,7 +95,8 @@ export function keepFoldersForThreads(): void {
     loans.set(id, { thread: message.thread, loan });
     loan.then(
       ({ folder }) => channel.postMessage({ type: 'lent', id, folder } satisfies Answer),
-      (error: Error) => channel.postMessage({ type: 'failed', id, error } satisfies Answer),
+      (error) =>
+        channel.postMessage({ type: 'failed', id, reason: describeSystemError(error) } satisfies Answer),
     );
   });
   channel.unref();
@@ -99,7 +108,9 @@ export function keepFoldersForThreads(): void {
 
 /** Lends a private folder, which is removed afterwards. */
 export async function withTemporaryFolder<Result>(use: (folder: string) => Promise<Result>): Promise<Result> {
-  const loan = await (!isMainThread && getEnvironmentData(KEEPER) ? borrowFolder() : makeFolder());
+  const loan = await (!isMainThread && getEnvironmentData(KEEPER)
+    ? borrowFolder()
+    : makeFolder().catch((error: unknown) => Promise.reject(unusableFolder(describeSystemError(error)))));
   try {
     return await use(loan.folder);
   } finally {

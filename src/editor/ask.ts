@@ -1,7 +1,9 @@
 import * as vscode from 'vscode';
 import type { Progress } from '../numerics/progress';
+import { TimeLeft } from '../numerics/time-left';
 import type { Problem } from '../results/problem';
 import { describeProblem } from '../results/problem';
+import { formatTimeLeft } from '../results/progress-text';
 import type { Jobs } from '../worker/client';
 import type { Answer, Call, Question, Service } from '../worker/services';
 
@@ -34,8 +36,11 @@ export class Asker {
     const options = { title, location: vscode.ProgressLocation.Notification, cancellable: true };
     return vscode.window.withProgress(options, (bar, token) => {
       let shown = 0;
+      const timeLeft = new TimeLeft();
       return this.ask(service, question, token, (fraction) => {
-        bar.report({ increment: 100 * Math.max(0, fraction - shown) });
+        const left = timeLeft.after(fraction);
+        const message = left === undefined ? '' : formatTimeLeft(left);
+        bar.report({ increment: 100 * Math.max(0, fraction - shown), message });
         shown = Math.max(shown, fraction);
       });
     });

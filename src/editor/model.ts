@@ -2,6 +2,7 @@
 import type { Inspection } from '../assist/annotations';
 import type { FigureName, Outcome, RunReply, RunRequest, Sources } from '../engine/request';
 import type { Baseline } from '../figures/baseline';
+import { TimeLeft } from '../numerics/time-left';
 import { formatNumber } from '../numerics/wording';
 import type { Problem } from '../results/problem';
 import type { Coordinates, Result } from '../results/result';
@@ -152,8 +153,10 @@ export class ExperimentModel {
     clearTimeout(this.budget);
     const ticket = (this.ticket = Symbol());
     const { revision } = this.snapshot;
+    const timeLeft = new TimeLeft();
     const ending = this.workers.run.submit(this.key, this.request, (fraction) => {
-      if (ticket === this.ticket) this.setStatus({ state: 'running', fraction });
+      if (ticket === this.ticket)
+        this.setStatus({ state: 'running', fraction, secondsLeft: timeLeft.after(fraction) });
     });
     void ending.then((ended) => ticket === this.ticket && this.finish(ended, revision));
     this.setStatus({ state: 'running' });

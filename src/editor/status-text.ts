@@ -4,6 +4,7 @@ import { formatCount } from '../numerics/wording';
 import { caseName } from '../results/coordinates';
 import { outlineOf, type Outline } from '../results/outline';
 import { amountOf } from '../results/phrases';
+import { formatProgress } from '../results/progress-text';
 import type { Result } from '../results/result';
 import type { Status } from '../results/view-protocol';
 
@@ -71,7 +72,9 @@ export function statusText(status: Status | undefined): string {
     case 'current':
       return 'Up to date';
     case 'running':
-      return status.fraction === undefined ? 'Running…' : `Running… ${Math.floor(100 * status.fraction)}%`;
+      return status.fraction === undefined
+        ? 'Running…'
+        : `Running… ${formatProgress(status.fraction, status.secondsLeft)}`;
     case 'invalid':
       return formatCount(status.problems.length, 'problem');
     case 'waiting':

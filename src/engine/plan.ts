@@ -75,10 +75,13 @@ function checkPoint(kind: Kind, written: Json): CommonFields | InputError[] {
   }
 }
 
-export function checkResultSize(numbers: number): void {
+/** @param foreseen About how many numbers a point holds, if `numbers` is that of the whole sweep. */
+export function checkResultSize(numbers: number, foreseen?: { each: number }): void {
   if (numbers <= LIMITS.resultNumbers) return;
   const cause = `The result would hold more than the limit of ${formatNumber(LIMITS.resultNumbers)} numbers.`;
-  throw new InputError('sweep', cause, 'Sweep fewer values, or make each case smaller.');
+  const most = foreseen ? Math.floor(LIMITS.resultNumbers / foreseen.each) : 0;
+  const fewer = most > 1 ? `at most ${formatNumber(most)} points of this size` : 'fewer values';
+  throw new InputError('sweep', cause, `Sweep ${fewer}, or make each case smaller.`);
 }
 
 async function planDocument(document: Document): Promise<Planned> {

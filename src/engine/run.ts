@@ -20,7 +20,11 @@ export async function withPlan<Answer>(
   if (!planned.ok) return planned;
   const access = new FileAccess(request);
   try {
-    return { ok: true, ...(await work(planned.plan, access)), sources: sourcesOf(access) };
+    // A file that has changed is the cause to report, even if it made the work itself fail.
+    const answer = await work(planned.plan, access).finally(() =>
+      atPoint(planned.plan, planned.plan.points[0], () => access.checkUnchanged()),
+    );
+    return { ok: true, ...answer, sources: sourcesOf(access) };
   } catch (error) {
     if (error instanceof InputError) return { ok: false, problems: [locate(planned.plan.document, error)] };
     if (error instanceof PlacedRefusal)

@@ -30,8 +30,11 @@ export async function describeData(
   progress: Progress,
 ): Promise<SavedResult['data']> {
   const data = [];
-  for (const [index, file] of files.entries()) {
-    const sha256 = await hashFile(file, () => progress(index / files.length));
+  const total = files.reduce((sum, { size }) => sum + size, 1);
+  let before = 0;
+  for (const file of files) {
+    const sha256 = await hashFile(file, (bytes) => progress((before + bytes) / total));
+    before += file.size;
     const now = await new FileAccess({}).beside(file, file.path);
     if (now?.stamp !== file.stamp)
       throw new DataError(file.name, 'The file changed during the run.', 'Run again once it is whole.');

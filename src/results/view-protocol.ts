@@ -5,7 +5,7 @@ import type { Coordinates, Finding, Result } from './result';
 /** In every state but `current`, whatever is drawn is out of date. */
 export type Status =
   | { state: 'current'; milliseconds: number }
-  | { state: 'running'; fraction?: number }
+  | { state: 'running'; fraction?: number; secondsLeft?: number }
   | { state: 'invalid'; problems: Problem[] }
   /** The experiment is costly, or runs on edits are turned off. */
   | { state: 'waiting'; reason: string }

@@ -1,11 +1,13 @@
 /** The entry of a worker thread. It loads only the code of its own duty. */
 import { workerData } from 'node:worker_threads';
+import { heedAddressLimit } from '../data/address-space';
 import type { RunRequest } from '../engine/request';
 import { forDisplay } from './display';
 import type { Replies, WorkerData } from './protocol';
 import { serve } from './serve';
 import { answerCall, type Call } from './services';
 
+heedAddressLimit();
 const { duty, threads } = workerData as WorkerData;
 if (duty === 'ask') {
   serve(answerCall);

@@ -1,5 +1,6 @@
 /** The worker's end of the protocol. */
 import { parentPort, workerData } from 'node:worker_threads';
+import { describeLackOfMemory } from '../data/out-of-memory';
 import type { RunRequest } from '../engine/request';
 import type { Progress } from '../numerics/progress';
 import { messageOf, type FromWorker, type ToWorker, type WorkerData } from './protocol';
@@ -35,7 +36,8 @@ async function answer<Request>(handler: Handler<unknown, Request>, request: Requ
     const milliseconds = performance.now() - start;
     send(isCancelled() ? { type: 'cancelled' } : { type: 'done', reply, milliseconds });
   } catch (error) {
-    send(isCancelled() ? { type: 'cancelled' } : { type: 'failed', message: messageOf(error) });
+    const message = describeLackOfMemory(error) ?? messageOf(error);
+    send(isCancelled() ? { type: 'cancelled' } : { type: 'failed', message });
   }
 }
 

@@ -1,4 +1,5 @@
 import { Worker } from 'node:worker_threads';
+import { threadLimits } from '../data/address-space';
 import { keepFoldersForThreads } from '../data/temporary-folder';
 import { messageOf, type Duty, type FromWorker, type ToWorker, type WorkerData } from './protocol';
 
@@ -47,7 +48,7 @@ export class Thread<Reply> {
         threads: options.threads?.(),
         cancelled: this.cancelled,
       } satisfies WorkerData,
-      resourceLimits: { maxOldGenerationSizeMb: memoryLimit },
+      resourceLimits: { ...threadLimits(), maxOldGenerationSizeMb: memoryLimit },
     });
     this.worker.on('message', (message: FromWorker<Reply>) => this.receive(message));
     this.worker.on('messageerror', (error) => this.die(describeDeath(error, memoryLimit)));

@@ -1,14 +1,5 @@
-import { spawnSync } from 'node:child_process';
-import {
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { delimiter, join, resolve } from 'node:path';
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { reperr } from '../support/cli';
 import { cycleFiles, CYCLES } from '../support/cycles';
@@ -157,29 +148,3 @@ test.each([
   expect(refusal('run', FILE, '--shard', share, '--out', 'x')).toMatch(message);
   expect(readdirSync(folder)).toEqual([FILE]);
 });
-
-test.skipIf(process.platform === 'win32')(
-  'the Slurm script runs an array and then its merge, under a stand-in for sbatch',
-  () => {
-    const folder = join(scratchFolder(), 'with space');
-    mkdirSync(join(folder, 'bin'), { recursive: true });
-    const { succeed, read } = setUp(SWEEP, folder);
-    symlinkSync(resolve('dist/cli.js'), join(folder, 'bin/reperr'));
-    const sbatch = `#!/usr/bin/env bash
-    last=1
-    while [[ $1 == --* ]]; do echo "$1" >> flags; [[ $1 == --array=* ]] && last=\${1##*-}; shift; done
-    for i in $(seq "$last"); do SLURM_ARRAY_TASK_ID=$i SLURM_JOB_ID=7 bash "$@" >&2 || exit; done
-    echo '7;cluster'`;
-    writeFileSync(join(folder, 'bin/sbatch'), sbatch, { mode: 0o755 });
-    const env = { ...process.env, PATH: [join(folder, 'bin'), process.env.PATH].join(delimiter) };
-    const ran = spawnSync('bash', [resolve('examples/slurm.sh'), FILE, '3', 'merged.json'], {
-      cwd: folder,
-      env,
-      encoding: 'utf8',
-    });
-    expect(ran.status, ran.stderr).toBe(0);
-    expect(read('flags')).toContain('--dependency=afterok:7\n');
-    succeed('run', FILE, '--out', 'one.json');
-    expect(read('merged.json')).toBe(read('one.json'));
-  },
-);

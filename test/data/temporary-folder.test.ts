@@ -53,6 +53,8 @@ describe.skipIf(process.platform === 'win32')("a thread's folder", () => {
   });
 
   test('that cannot be made is an error in the thread', async () => {
-    expect(await start('absent').said).toContain('ENOENT');
+    expect(await start('absent').said).toContain(
+      'absent: The temporary folder cannot be written to: there is no such file or folder.',
+    );
   });
 });

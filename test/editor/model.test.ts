@@ -1,5 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { ExperimentModel } from '../../src/editor/model';
+import { statusText } from '../../src/editor/status-text';
 
 /** Jobs that end when the test says so, even after they have been superseded. */
 function manualJobs() {
@@ -56,6 +57,17 @@ test('the result and progress of an older text are never shown', async () => {
   expect([model.status, model.shown]).toEqual([{ state: 'running' }, undefined]);
   await run.answer(1, good('new'));
   expect([model.status.state, model.shown]).toEqual(['current', { result: { title: 'new' }, revision: 2 }]);
+});
+
+test('a long run tells the time left', () => {
+  const { model, run } = setUp();
+  const clock = vi.spyOn(performance, 'now');
+  model.watch();
+  for (let second = 0; second <= 10; second++) {
+    clock.mockReturnValue(1000 * second);
+    run.jobs[0].progress(second / 40);
+  }
+  expect(statusText(model.status)).toBe('Running… 25%, about 30 s left');
 });
 
 test('a result is not current once the text has changed unwatched', async () => {

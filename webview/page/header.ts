@@ -1,4 +1,5 @@
 import { formatCount, formatNumber } from '../../src/numerics/wording';
+import { formatProgress } from '../../src/results/progress-text';
 import type { Source, Status } from '../../src/results/view-protocol';
 import { button, iconButton, setIcon, tag } from '../controls';
 import { element, setRichText, setText } from '../dom';
@@ -11,7 +12,7 @@ function describe(status: Status): string {
         ? `${Math.max(1, Math.round(status.milliseconds))} ms`
         : `${formatNumber(status.milliseconds / 1000, 2)} s`;
     case 'running':
-      return status.fraction === undefined ? 'Running…' : `${Math.floor(100 * status.fraction)}%`;
+      return status.fraction === undefined ? 'Running…' : formatProgress(status.fraction, status.secondsLeft);
     case 'invalid':
       return formatCount(status.problems.length, 'problem');
     case 'waiting':

@@ -118,6 +118,7 @@ export async function previewFiles(
     const { leader, files } = chosen;
     const read = await orRefusal(withGuesses(chosen, request.columns ?? {}, { access, progress }));
     const content = read instanceof DataError ? await unread(leader, read, access, !request.columns) : read;
+    await access.checkUnchanged();
     const title = formatFirstOf(leader.name, content === read ? files.length : 1, 'file');
     if (content !== read && files.length > 1)
       content.findings.push({ text: 'Only the first of the files is shown.' });

@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import * as vscode from 'vscode';
 import type { Progress } from '../../numerics/progress';
+import { TimeLeft } from '../../numerics/time-left';
 import type { Finding, Result } from '../../results/result';
 import type { FromWebview, Source, ToWebview } from '../../results/view-protocol';
 import { messageOf } from '../../worker/protocol';
@@ -109,9 +110,11 @@ export class ResultPage {
     this.post({ type: 'status', status: { state: 'running' } });
     this.loading?.cancel();
     const { token } = (this.loading = new vscode.CancellationTokenSource());
+    const timeLeft = new TimeLeft();
     try {
       const content = await this.options.load(token, (fraction) => {
-        if (revision === this.loads) this.post({ type: 'status', status: { state: 'running', fraction } });
+        const status = { state: 'running', fraction, secondsLeft: timeLeft.after(fraction) } as const;
+        if (revision === this.loads) this.post({ type: 'status', status });
       });
       if (revision !== this.loads) return;
       if (!content) return this.post({ type: 'status', status: { state: 'cancelled' } });

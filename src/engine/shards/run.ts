@@ -79,6 +79,13 @@ async function checkDivision(plan: Plan, by: Division, count: number): Promise<v
   for (const point of points) await atPoint(plan, point, () => shards.check(point.experiment));
 }
 
+/** What the shards divide, if the experiment can be divided so. */
+export async function divisionOf(plan: Plan, order: ShardOrder): Promise<Division> {
+  const by = order.by ?? (plan.points.length === 1 && plan.kind.shards ? 'files' : 'sweep');
+  await checkDivision(plan, by, order.count);
+  return by;
+}
+
 export function runShard(
   request: RunRequest,
   order: ShardOrder,
@@ -87,8 +94,7 @@ export function runShard(
 ): Promise<Reply<{ shard: Shard }>> {
   return withPlan(request, async (plan, access) => {
     const { kind, points } = plan;
-    const by = order.by ?? (points.length === 1 && kind.shards ? 'files' : 'sweep');
-    await checkDivision(plan, by, order.count);
+    const by = await divisionOf(plan, order);
     const work = partOf(progress, 0, 0.9);
     const parts: unknown[] = [];
     if (by === 'sweep') {

@@ -1,5 +1,6 @@
 import type { Matrix } from '../matrix';
 import { KERNELS_BASE64 } from './binary.generated';
+import { capMemory, PAGE } from './cap-memory';
 
 /** The functions of assembly/, where each is described. Addresses and strides are in bytes. */
 // prettier-ignore
@@ -35,17 +36,35 @@ export interface Kernels {
   ): number;
 }
 
-const PAGE = 2 ** 16;
 const MAX_BYTES = 2 ** 32 - PAGE;
 /** WebAssembly memory never shrinks, so an instance that has grown past this is let go after use. */
 const KEPT_BYTES = 2 ** 28;
 
-let compiled: WebAssembly.Module | undefined;
-let instance: Kernels | undefined;
+/** Where addresses are scarce, an instance's memory ends at a multiple of this. */
+const STEP_BYTES = 2 ** 25;
 
-export function loadKernels(): Kernels {
-  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNELS_BASE64), (char) => char.charCodeAt(0)));
-  return (instance ??= new WebAssembly.Instance(compiled).exports as unknown as Kernels);
+/** By the most that their memory can hold. */
+const compiled = new Map<number, WebAssembly.Module>();
+let instance: Kernels | undefined;
+let capacity = Infinity;
+let scarce = false;
+
+/** From now on an instance takes only the addresses that it needs, and a larger job gets a new one. */
+export function spareAddresses(): void {
+  [scarce, instance] = [true, undefined];
+}
+
+export function loadKernels(bytes = 1): Kernels {
+  if (instance && bytes <= capacity) return instance;
+  // Let go first, so that its addresses can serve again.
+  instance = undefined;
+  capacity = scarce ? Math.ceil(bytes / STEP_BYTES) * STEP_BYTES : Infinity;
+  let module = compiled.get(capacity);
+  if (!module) {
+    const binary = Uint8Array.from(atob(KERNELS_BASE64), (char) => char.charCodeAt(0));
+    compiled.set(capacity, (module = new WebAssembly.Module(scarce ? capMemory(binary, capacity) : binary)));
+  }
+  return (instance = new WebAssembly.Instance(module).exports as unknown as Kernels);
 }
 
 function tooLarge(bytes: number, reason: string): RangeError {
@@ -68,13 +87,13 @@ function reserve(memory: WebAssembly.Memory, bytes: number): void {
  * They start with stale contents and last only until the next call, so copy results out.
  */
 export function workspace(...lengths: number[]): [Kernels, ...Float64Array[]] {
-  const kernels = loadKernels();
-  let end = kernels.heapStart();
+  let end = loadKernels().heapStart();
   const starts = lengths.map((length) => {
     const start = end;
     end += Math.ceil(length / 8) * 64;
     return start;
   });
+  const kernels = loadKernels(end);
   reserve(kernels.memory, end);
   if (end > KEPT_BYTES) instance = undefined;
   const { buffer } = kernels.memory;

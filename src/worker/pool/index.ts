@@ -1,19 +1,18 @@
 /** Shares a job among this thread and some helpers, which start only once work proves slow. */
-import { availableParallelism } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { resourceLimits, Worker } from 'node:worker_threads';
+import { freeAddresses, threadLimits } from '../../data/address-space';
 import { dataCache } from '../../data/cache';
 import type { ReadContext } from '../../data/observations/reader';
+import { isOutOfMemory } from '../../data/out-of-memory';
 import { keepFoldersForThreads } from '../../data/temporary-folder';
 import type { Pool } from '../../engine/parallel';
 import { addTimeSpared, workCache } from '../../engine/reuse';
 import type { Job } from '../../kinds/kind';
+import type { Progress } from '../../numerics/progress';
 import { Board } from './board';
 import type { HelperData, Invitation, Report } from './protocol';
-
-/** Each thread holds its own copy of what it works on, so more than this is the user's choice. */
-export const usualThreads = () => Math.min(4, availableParallelism());
-export const MOST_THREADS = 64;
+import { THREAD_BYTES } from './threads';
 
 const WINDOW_PER_THREAD = 4;
 const MOST_REMEMBERED = 200_000;
@@ -73,9 +72,10 @@ export class ThreadPool implements Pool {
     let invited = false;
     let used = 0;
     let shown = 0;
-    const report = (fraction: number) => {
-      progress((shown = Math.max(shown, Math.min(1, (used + this.reports.size + fraction) / items.length))));
-      if (invited || !isWorthHelp()) return;
+    /** @param again The progress of the next item, if it is being done over. */
+    const report = (again = 0) => {
+      progress((shown = Math.max(shown, board.fraction, (used + Math.min(1, again)) / items.length)));
+      if (invited || this.broken || !isWorthHelp()) return;
       invited = true;
       const { folder, roots } = access.options;
       this.invite(
@@ -93,15 +93,16 @@ export class ThreadPool implements Pool {
     };
     const own = new Map<number, () => unknown>();
     try {
-      const here = (index: number) => task.run(input, index, { access, progress: report });
+      const here = (index: number, progress: Progress) =>
+        this.withRoom(() => task.run(input, index, { access, progress }));
       while (used < items.length) {
-        report(0);
+        report();
         const mine = own.get(used);
         if (mine || this.reports.has(used) || this.broken) {
           const done = this.reports.get(used);
           const holds = done && (await access.confirms(done.journal));
           if (holds) addTimeSpared(access, done.spared);
-          const value = mine ? mine() : holds ? done.value : await here(used);
+          const value = mine ? mine() : holds ? done.value : await here(used, report);
           own.delete(used);
           this.reports.delete(used);
           board.noteUsed(++used);
@@ -113,7 +114,13 @@ export class ThreadPool implements Pool {
         if (typeof index !== 'number') await this.news();
         else {
           this.remember(index, 0);
-          own.set(index, await deferred(() => here(index)));
+          const meter = board.meter();
+          const step = (fraction: number) => {
+            meter(fraction);
+            report();
+          };
+          own.set(index, await deferred(() => here(index, step)));
+          meter(1);
           if (invited) await nextTurn();
         }
       }
@@ -131,9 +138,22 @@ export class ThreadPool implements Pool {
     await Promise.all([...this.helpers.values()].map((helper) => helper.terminate()));
   }
 
+  /** The helpers hold memory too, so work that finds none may yet fit without them. */
+  private async withRoom<T>(work: () => T | Promise<T>): Promise<T> {
+    try {
+      return await work();
+    } catch (error) {
+      if (!isOutOfMemory(error) || this.helpers.size === 0) throw error;
+      await this.dispose();
+      return work();
+    }
+  }
+
   private invite(invitation: Invitation, items: number): void {
     const wanted = Math.min(this.options.threads, Math.max(items, this.helpers.size + 1));
-    for (let thread = 1; thread < wanted; thread++)
+    // A thread that finds no addresses ends the process, so `ulimit -v` overrules even the user's count.
+    const room = this.helpers.size + Math.max(1, Math.floor(freeAddresses() / THREAD_BYTES) - 1);
+    for (let thread = 1; thread < Math.min(wanted, room); thread++)
       (this.helpers.get(thread) ?? this.start(thread)).postMessage(invitation);
   }
 
@@ -142,7 +162,7 @@ export class ThreadPool implements Pool {
     const budgets = { data: dataCache.budget, work: workCache.budget };
     const helper = new Worker(this.options.script, {
       workerData: { thread, budgets } satisfies HelperData,
-      resourceLimits: { maxOldGenerationSizeMb: resourceLimits.maxOldGenerationSizeMb },
+      resourceLimits: { ...threadLimits(), maxOldGenerationSizeMb: resourceLimits.maxOldGenerationSizeMb },
     });
     helper.on('message', ({ id, index, done }: Report) => {
       if (id !== this.jobs) return;

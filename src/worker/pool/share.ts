@@ -1,6 +1,7 @@
 import { usePool } from '../../engine/parallel';
 import { workCache } from '../../engine/reuse';
-import { MOST_THREADS, poolOf, usualThreads } from './index';
+import { poolOf } from './index';
+import { MOST_THREADS, usualThreads } from './threads';
 
 const WORK_BYTES = 128e6;
 
