@@ -119,11 +119,11 @@ const PAST = {
     }),
     /limit of 6000/,
   ],
-  'Points in one sample of a grid': [
+  'Points in one row of a grid': [
     '4,194,304',
     () => ({
       [FILE]: { kind: 'field', data: { files: ['data'], variable: 'sst' }, coarsen: { factor: 2 } },
-      data: gridFile({ y: 2048, x: 2049 }),
+      data: gridFile({ y: 1, x: 2 ** 22 + 1 }),
     }),
     /limit of 4194304/,
   ],

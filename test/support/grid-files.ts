@@ -40,11 +40,14 @@ export async function samplesOf(grid, first, end) {
   await grid.each(
     (values, sample) => (samples[sample - (first ?? 0)] = [...values]),
     () => undefined,
-    first,
-    end,
+    { first, end },
   );
   return samples;
 }
+
+/** The x of every point, row after row. */
+export const everyX = ({ rows, columns, placement }) =>
+  counting(rows).flatMap((row) => counting(columns).map((column) => placement.x(row, column)));
 
 /** A classic file of these dimensions and variables. */
 export const fileOf = (dimensions, variables) => ({ 'a.nc': classicFile({ dimensions, variables }) });

@@ -1,13 +1,15 @@
 /** Where the points of a NetCDF variable lie, by sections 4 and 5 of CF and by the usual names. */
 import { indices } from '../../numerics/vectors';
 import { sizeOf, textAttribute, type Dataset, type Variable } from '../netcdf';
+import { packingOf } from '../netcdf/variable';
 import { anglesOf, axisOf, degreesIn, dimensionsFor } from './axes';
 import type { Placement } from './grid';
+import { refusal } from './request';
 import { coordinateOf } from './variables';
 
 /** A coordinate, which is stored for each row, for each column or for each point. */
 export interface Coordinate {
-  values: Float64Array;
+  values: Float64Array | Float32Array;
   rowStride: number;
   columnStride: number;
 }
@@ -52,6 +54,30 @@ function staggered(mass: Coordinate, sides: number[], side: number): Coordinate 
   return { values, rowStride: columns, columnStride: 1 };
 }
 
+/** The values of a coordinate that are read at once. */
+const SLAB = 2 ** 21;
+/** A curved grid's coordinates are held whole. */
+const MOST_PLACES = 250_000_000;
+
+/** A curved grid has two coordinates for each point, so they stay in single precision where the file has no more. */
+function readScaled(source: Variable, count: number[], scale: number): Coordinate['values'] {
+  const packing = packingOf(source);
+  const single = source.type === 'float32' && scale === 1 && packing.scale === 1 && packing.offset === 0;
+  const values = new (single ? Float32Array : Float64Array)(sizeOf(count));
+  const along = Math.max(
+    0,
+    count.findIndex((length) => length > 1),
+  );
+  const stride = values.length / count[along];
+  const depth = Math.max(1, Math.floor(SLAB / stride));
+  for (let first = 0; first < count[along]; first += depth) {
+    const start = count.map((_, d) => (d === along ? first : 0));
+    const slab = source.read({ start, count: count.with(along, Math.min(depth, count[along] - first)) });
+    for (let i = 0; i < slab.length; i++) values[first * stride + i] = slab[i] * scale;
+  }
+  return values;
+}
+
 /** `horizontal` names the dimensions of the rows and of the columns. Any others are read at index 0. */
 function readCoordinate(
   source: Variable,
@@ -61,7 +87,11 @@ function readCoordinate(
 ): Coordinate {
   const dimensions = dimensionsFor(source, variable);
   const count = dimensions.map((name, d) => (horizontal.includes(name) ? source.shape[d] : 1));
-  const values = source.read({ start: count.map(() => 0), count }).map((value) => value * scale);
+  if (sizeOf(count) > MOST_PLACES) {
+    const cause = `"${source.name}" places ${sizeOf(count)} points one by one, past the limit of ${MOST_PLACES}.`;
+    throw refusal('variable', cause, 'Cut a part of the grid out of the file, as with "ncks -d".');
+  }
+  const values = readScaled(source, count, scale);
   const places = horizontal.map((name) => dimensions.indexOf(name));
   const [rowStride, columnStride] = places.map((d) => (d < 0 ? 0 : sizeOf(count.slice(d + 1))));
   let coordinate: Coordinate = { values, rowStride, columnStride };

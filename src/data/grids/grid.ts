@@ -1,12 +1,12 @@
 import type { Progress } from '../../numerics/progress';
 import type { Warning } from '../warning';
 
-/** Where a grid's points are. Each array has a value for every point, row after row. */
+/** Where a grid's points are. These are functions, since arrays would be as large as two samples. */
 export interface Placement {
   /** x and y are longitude and latitude in degrees; km in a plane; or, with no coordinates, the indices. */
   space: 'sphere' | 'plane' | 'index';
-  x: Float64Array;
-  y: Float64Array;
+  x: (row: number, column: number) => number;
+  y: (row: number, column: number) => number;
   /** x depends only on the column and y only on the row. Either may descend. */
   rectilinear: boolean;
   /** The last column lies next to the first. */
@@ -15,6 +15,15 @@ export interface Placement {
 
 /** A line of the table "What was read". */
 export type ReadingRow = [item: string, source: string, unit?: string];
+
+/** The samples from `first` up to `end`, and of each the listed rows, which ascend. */
+export interface Portion {
+  first: number;
+  end: number;
+  rows: number[];
+}
+
+export type Visit = (values: Float64Array, sample: number) => void;
 
 /** Samples of one variable on a horizontal grid. A series is a grid of one row. */
 export interface Grid {
@@ -31,14 +40,13 @@ export interface Grid {
   warnings: Warning[];
   /** How the files were read. */
   reading: ReadingRow[];
+  /** The bytes that each thread holds once it has opened the grid. */
+  bytes: number;
+  /** So many rows are compressed together, so that reading one costs as much as reading them all. */
+  packedRows: number;
   /**
-   * Visits the samples from `first` up to `end` in order, with a slab of them in memory at a time.
+   * Visits a portion's samples in order, by default all of the grid, with a slab of them in memory at a time.
    * NaN is missing. The values are lent: neither change nor keep them.
    */
-  each(
-    visit: (values: Float64Array, sample: number) => void,
-    progress: Progress,
-    first?: number,
-    end?: number,
-  ): Promise<void>;
+  each(visit: Visit, progress: Progress, portion?: Partial<Portion>): Promise<void>;
 }

@@ -5,7 +5,8 @@ import type { ReadingRow } from './grid';
 import type { FileHeader } from './netcdf-header';
 import type { Part, PlacedMask } from './netcdf-values';
 import { formatRow, missingRow, timesRow } from './reading';
-import { extentOf, type GridRequest } from './request';
+import { extentIn } from './region';
+import type { GridRequest } from './request';
 
 function horizontalRow({ header: { horizontal, layout, frame }, window }: Part): ReadingRow {
   const size = (taken: number[], all: number, noun: string) =>
@@ -21,18 +22,15 @@ function horizontalRow({ header: { horizontal, layout, frame }, window }: Part):
   ];
 }
 
-function coordinatesRow(
-  { header: { frame }, window: { placement } }: Part,
-  { spacing }: GridRequest,
-): ReadingRow {
+function coordinatesRow({ header: { frame }, window }: Part, { spacing }: GridRequest): ReadingRow {
   if (spacing !== undefined)
     return ['Coordinates', `Points ${formatNumber(spacing)} km apart, from "spacing"`, 'km'];
   if (!frame.source) return ['Coordinates', 'None: distances are in grid lengths.'];
   const [x, y, unit] = frame.space === 'sphere' ? ['longitude', 'latitude', 'degrees'] : ['x', 'y', 'km'];
-  const round = placement.periodic ? '; periodic' : '';
+  const round = window.placement.periodic ? '; periodic' : '';
   return [
     'Coordinates',
-    `${frame.source}: ${x} ${extentOf(placement.x)}, ${y} ${extentOf(placement.y)}${round}`,
+    `${frame.source}: ${x} ${extentIn(window, 'x')}, ${y} ${extentIn(window, 'y')}${round}`,
     unit,
   ];
 }
@@ -74,8 +72,8 @@ interface Found {
   samples: number;
   times?: Float64Array;
   mask?: PlacedMask;
-  /** The missing points of the first sample. */
-  gaps: number;
+  /** The missing points of the first sample, in so many of its rows. */
+  gaps: { points: number; rows: number };
 }
 
 export function netcdfReading(parts: Part[], request: GridRequest, found: Found): ReadingRow[] {
@@ -85,6 +83,9 @@ export function netcdfReading(parts: Part[], request: GridRequest, found: Found)
   const ranges = range ? [`outside ${rangeText(range)}`] : [];
   const [item, rules] = missingRow([...header.fills, ...ranges], request);
   const unused = !range && header.ranges.length > 0 ? ` Not applied: ${rangeText(header.ranges[0])}.` : '';
+  const { points, rows } = found.gaps;
+  const where =
+    rows < parts[0].window.rows.length ? ` in the ${formatCount(rows, 'row')} that were checked` : '';
   return [
     formatRow(
       'NetCDF',
@@ -96,6 +97,6 @@ export function netcdfReading(parts: Part[], request: GridRequest, found: Found)
     samplesRow(parts, found.samples),
     timesRow(found.times, timed?.clock, timed?.calendar),
     maskRow(found.mask, request),
-    [item, `${rules}.${unused} The first sample lacks ${formatCount(found.gaps, 'point')}.`],
+    [item, `${rules}.${unused} The first sample lacks ${formatCount(points, 'point')}${where}.`],
   ];
 }

@@ -1,5 +1,6 @@
 /** A variable of several NetCDF files as one run of samples. */
-import { readHead } from '../bytes';
+import { partOf, type Progress } from '../../numerics/progress';
+import { isGzipped, readHead } from '../bytes';
 import type { DataFile } from '../data-file';
 import { withNetcdf } from '../netcdf';
 import {
@@ -14,12 +15,14 @@ import {
 import { headerOf, matchHeaders, type FileHeader } from './netcdf-header';
 import { netcdfReading } from './netcdf-reading';
 import { inspectPart, judgePart, readPart, type Part, type PlacedMask } from './netcdf-values';
-import { windowOf, type Window } from './region';
+import { rowsOf, windowOf, type Window } from './region';
 import { refusal, shown, type GridRequest, type GridSource } from './request';
 import { selectSamples } from './select';
 import { chunksOf } from './slabs';
 import { changeOfUnit } from './unit-change';
 import type { RangeVerdict } from './valid-values';
+
+const SMALL_SAMPLE = 2 ** 16;
 
 function timesOf(headers: FileHeader[], samples: number[][][]): number[][] | undefined {
   const d = headers[0].dimensions.findIndex(({ times }) => times);
@@ -44,7 +47,7 @@ function orderWarning(files: DataFile[], times: number[][] = []): Warning | fals
 /** A region that spans the seam falls in two when its longitudes are sorted in the other convention. */
 function jumpWarning({ columns, placement: { space, rectilinear, x } }: Window): Warning | false {
   if (space !== 'sphere' || !rectilinear) return false;
-  const step = (column: number) => Math.abs(x[column] - x[column - 1]);
+  const step = (column: number) => Math.abs(x(0, column) - x(0, column - 1));
   const at = columns.findIndex(
     (_, c) => c > 1 && c < columns.length - 1 && step(c) > 5 * Math.max(step(c - 1), step(c + 1)),
   );
@@ -52,7 +55,7 @@ function jumpWarning({ columns, placement: { space, rectilinear, x } }: Window):
     at > 0 &&
     caution(
       'longitudes-jump',
-      `The longitude jumps from ${shown(x[at - 1])} to ${shown(x[at])} between two columns. They are read as ` +
+      `The longitude jumps from ${shown(x(0, at - 1))} to ${shown(x(0, at))} between two columns. They are read as ` +
         'neighbours. Take one side with "region", or put the columns in order from west to east.',
     )
   );
@@ -84,14 +87,18 @@ async function chunksFor({ file, name, order, merged, dimensions, layout }: File
 }
 
 function reader(parts: Part[], request: GridRequest, mask?: PlacedMask): GridSource['read'] {
-  return async (visit, progress, first, end) => {
+  return async (visit, progress, { first, end, rows }) => {
+    const cut = <Placed extends { window: Window }>(each: Placed) => ({
+      ...each,
+      window: rowsOf(each.window, rows),
+    });
     let offset = 0;
     for (const part of parts) {
       let sample = Math.max(first, offset);
       const wanted = part.samples.slice(sample - offset, Math.max(0, end - offset));
       offset += part.samples.length;
       if (wanted.length === 0) continue;
-      await readPart(part, wanted, { request, mask }, (values) => {
+      await readPart(cut(part), wanted, { request, mask: mask && cut(mask) }, (values) => {
         visit(values, sample++);
         progress((sample - first) / (end - first));
       });
@@ -117,6 +124,7 @@ export async function netcdfSource(
   files: DataFile[],
   name: string,
   request: GridRequest,
+  progress: Progress,
   maskFile?: DataFile,
 ): Promise<GridSource> {
   const [headers, shifts, fileWarnings]: [FileHeader[], number[], Warning[]] = [[], [], []];
@@ -126,6 +134,7 @@ export async function netcdfSource(
     fileWarnings.push(...headerWarnings(header));
     // One copy of the coordinates serves all the files.
     headers.push({ ...header, frame: (headers.at(0) ?? header).frame });
+    progress(headers.length / (files.length + 1));
   }
   const [{ frame, unit }] = headers;
   const { samples, warnings } = selectSamples(
@@ -136,6 +145,7 @@ export async function netcdfSource(
   if (count === 0)
     throw refusal('files', `"${name}" has no samples.`, 'Give a file with at least one record.');
   const window = windowOf(frame, request);
+  const points = window.rows.length * window.columns.length;
   const parts: Part[] = [];
   for (const [f, header] of headers.entries()) {
     const change = changeOfUnit({ name: files[0].name, unit }, { name: files[f].name, unit: header.unit });
@@ -143,11 +153,19 @@ export async function netcdfSource(
     const columns = shifts[f]
       ? window.columns.map((column) => (column + shifts[f]) % frame.columns)
       : window.columns;
-    const chunks = samples[f].length > 1 ? await chunksFor(header) : undefined;
-    parts.push({ header, samples: samples[f], window: { ...window, columns }, chunks, change });
+    // Asking opens the file again, which many files of one small sample would notice.
+    const chunks = samples[f].length > 1 || points > SMALL_SAMPLE ? await chunksFor(header) : undefined;
+    const packedRows = header.horizontal.length === 2 ? chunks?.at(header.order.length - 2) : undefined;
+    parts.push({ header, samples: samples[f], window: { ...window, columns, packedRows }, chunks, change });
   }
   const filled = parts.filter((part) => part.samples.length > 0);
-  const { mask, verdict, gaps, warnings: doubts } = await inspectPart(filled[0], request, maskFile);
+  const inspecting = partOf(progress, files.length / (files.length + 1), 1);
+  const {
+    mask,
+    verdict,
+    gaps,
+    warnings: doubts,
+  } = await inspectPart(filled[0], request, inspecting, maskFile);
   const rangeWarnings = await settleRanges(filled, request, verdict);
   const inFiles = timesOf(headers, samples);
   const times = inFiles && Float64Array.from(inFiles.flat());
@@ -158,6 +176,8 @@ export async function netcdfSource(
     columns: window.columns.length,
     samples: count,
     placement: window.placement,
+    bytes: frame.x.values.byteLength + frame.y.values.byteLength,
+    packedRows: (await isGzipped(files[0])) ? frame.rows : (filled[0].window.packedRows ?? 1),
     turned: frame.turned,
     times,
     warnings: warningsAmong(

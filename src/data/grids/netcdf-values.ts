@@ -1,4 +1,5 @@
 /** The values of one NetCDF file's samples, with all that is missing blanked. */
+import type { Progress } from '../../numerics/progress';
 import { indices } from '../../numerics/vectors';
 import type { DataFile } from '../data-file';
 import { withNetcdf, type Dataset } from '../netcdf';
@@ -17,8 +18,8 @@ import {
   type Probe,
 } from './mask';
 import type { FileHeader } from './netcdf-header';
-import type { Window } from './region';
-import type { GridRequest } from './request';
+import { rowsOf, type Window } from './region';
+import { LARGE_SAMPLE, type GridRequest } from './request';
 import { readSamples, viewOf } from './slabs';
 import { convert } from './unit-change';
 import { judgeRange, type RangeVerdict } from './valid-values';
@@ -110,28 +111,51 @@ export function readPart(
   });
 }
 
+/** A large grid is judged on so many points, in so many stripes that are spread evenly over it. */
+const CHECKED = { points: 2 ** 20, stripes: 32 };
+
+function checkedPart(part: Part): Part {
+  const { window } = part;
+  const [rows, columns] = [window.rows.length, window.columns.length];
+  if (rows * columns <= LARGE_SAMPLE) return part;
+  const stripes = Math.min(CHECKED.stripes, Math.ceil(CHECKED.points / columns / 2), rows >> 1);
+  const height = Math.max(2, Math.floor(CHECKED.points / columns / stripes));
+  const taken = indices(stripes).flatMap((k) =>
+    indices(height, Math.floor(((k + 0.5) * rows) / stripes - height / 2)),
+  );
+  return { ...part, window: rowsOf(window, taken) };
+}
+
 /** Judges a further file's range on its first sample. */
 export function judgePart(part: Part, request: GridRequest): Promise<RangeVerdict> {
   const { header, samples } = part;
   return withNetcdf(header.file, (dataset) => {
-    const [{ values }] = storedSamples(fieldOf(dataset, header), part, samples.slice(0, 1), request);
+    const [{ values }] = storedSamples(
+      fieldOf(dataset, header),
+      checkedPart(part),
+      samples.slice(0, 1),
+      request,
+    );
     return judgeRange(header.name, header.ranges, values, request.validRange);
   });
 }
 
 /** Chooses the mask and judges the range on a file's first sample, and on its last where that is in doubt. */
-export function inspectPart(part: Part, request: GridRequest, maskFile?: DataFile) {
+export function inspectPart(whole: Part, request: GridRequest, progress: Progress, maskFile?: DataFile) {
+  const part = checkedPart(whole);
   const { header, samples, window } = part;
   return withNetcdf(header.file, (dataset) =>
     withHome(dataset, maskFile ?? header.file, (home) => {
       const field = fieldOf(dataset, header);
       const probe = (k: number) => [...storedSamples(field, part, [samples[k]], request)];
       const [first] = probe(0);
+      progress(0.2);
       let both: Probe[] | undefined;
       const probes = () => (both ??= [first, ...(samples.length > 1 ? probe(samples.length - 1) : [])]);
       const wanted = request.mask ?? true;
       const found = wanted === true ? findMask(field, window, probes) : undefined;
       const mask = typeof wanted === 'boolean' ? found : namedMask(wanted, home, field, window, probes());
+      progress(0.7);
       if (mask) masking(mask, home, field, window)(first.values, first.sample);
       const verdict = judgeRange(header.name, header.ranges, first.values, request.validRange);
       if (verdict.range) applyRange(first.values, verdict.range);
@@ -142,12 +166,19 @@ export function inspectPart(part: Part, request: GridRequest, maskFile?: DataFil
         );
       const zeros = zerosIn([first]) && zerosIn(probes());
       return {
-        mask: mask && { ...mask, window, apart: maskFile !== undefined },
+        mask: mask && { ...mask, window: whole.window, apart: maskFile !== undefined },
         verdict,
-        gaps: first.values.reduce((count, value) => count + Number(Number.isNaN(value)), 0),
+        gaps: {
+          points: first.values.reduce((count, value) => count + Number(Number.isNaN(value)), 0),
+          rows: window.rows.length,
+        },
         warnings: warningsAmong(
           mask?.warning,
-          suspectWarning(`In the first sample, ${header.name}`, first.values, 'point'),
+          suspectWarning(
+            `In ${part === whole ? '' : 'part of '}the first sample, ${header.name}`,
+            first.values,
+            'point',
+          ),
           zeros > 0 && zeroWarning(field.variable, zeros),
         ),
       };

@@ -21,7 +21,9 @@ import { findVariable, gridVariables, unitsOf } from './variables';
 /** In km, if the points lie evenly along a line. */
 function stepOf({ space, x: { values } }: Frame): number | undefined {
   const step = (values[values.length - 1] - values[0]) / (values.length - 1);
-  const even = values.every((value, i) => Math.abs(value - values[0] - i * step) < 0.1 * Math.abs(step));
+  const even = values.every(
+    (value: number, i: number) => Math.abs(value - values[0] - i * step) < 0.1 * Math.abs(step),
+  );
   return space === 'plane' && even ? Math.abs(step) : undefined;
 }
 
@@ -87,11 +89,11 @@ function describe(dataset: Dataset): GridDescription {
 }
 
 export default {
-  async open(files, request, access) {
+  async open(files, request, access, progress) {
     const names = [request.variable].flat();
     return names.length > 1 || request.segment !== undefined
       ? seriesSource('NetCDF', files, request, readVariables)
-      : netcdfSource(files, names[0], request, await findMaskFile(request, access));
+      : netcdfSource(files, names[0], request, progress, await findMaskFile(request, access));
   },
   describe: (file) => withNetcdf(file, describe),
 } satisfies GridReader;

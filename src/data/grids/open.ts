@@ -1,5 +1,6 @@
 /** Opens gridded files of any format, or finds them in the cache. */
-import { noProgress, partOf } from '../../numerics/progress';
+import { noProgress, partOf, type Progress } from '../../numerics/progress';
+import { indices } from '../../numerics/vectors';
 import { dataCache } from '../cache';
 import type { DataFile } from '../data-file';
 import type { FileAccess } from '../file-access';
@@ -8,29 +9,31 @@ import type { Warning } from '../warning';
 import { readerOf } from './formats';
 import type { Grid, ReadingRow } from './grid';
 import { meshRefusal, type GridDescription, type GridReader } from './reader';
-import { findMaskFile, MOST_POINTS, refusal, type GridRequest, type GridSource } from './request';
+import { findMaskFile, LARGE_SAMPLE, refusal, type GridRequest, type GridSource } from './request';
+import { takeRows } from './slabs';
 
 /** A grid is kept if it takes no more than this share of the cache, which leaves room for a coarse run. */
 const SHARE_OF_CACHE = 0.5;
 
 /** Reads every sample at the first pass, and serves the later ones from memory. */
 function remembering(source: GridSource): GridSource['read'] {
-  const points = source.rows * source.columns;
+  const { columns, samples } = source;
+  const points = source.rows * columns;
   let kept: Float64Array | undefined;
-  return async (visit, progress, first, end) => {
+  return async (visit, progress, { first, end, rows }) => {
     const visiting = kept ? progress : partOf(progress, 0.5, 1);
     if (!kept) {
-      const all = new Float64Array(points * source.samples);
+      const all = new Float64Array(points * samples);
+      const whole = { first: 0, end: samples, rows: indices(source.rows) };
       await source.read(
         (values, sample) => all.set(values, sample * points),
         partOf(progress, 0, 0.5),
-        0,
-        source.samples,
+        whole,
       );
       kept = all;
     }
     for (let sample = first; sample < end; sample++) {
-      visit(kept.subarray(sample * points, (sample + 1) * points), sample);
+      visit(takeRows(kept.subarray(sample * points, (sample + 1) * points), columns, rows), sample);
       visiting((sample + 1 - first) / (end - first));
     }
   };
@@ -52,24 +55,30 @@ async function onlyVariable(reader: GridReader, file: DataFile): Promise<string>
 }
 
 /** Every refusal is a DataError whose `field` lies inside the request. */
-export async function openGrid(request: GridRequest, access: FileAccess): Promise<Grid> {
+export async function openGrid(
+  request: GridRequest,
+  access: FileAccess,
+  progress: Progress = noProgress,
+): Promise<Grid> {
   const files = await access.find(request.files);
   const key = JSON.stringify(['grid', files, request, await findMaskFile(request, access)]);
   const cached = dataCache.get(key, access) as Grid | undefined;
   if (cached) return cached;
   const reader = await readerOf(files);
   const variable = request.variable ?? (await onlyVariable(reader, files[0]));
-  const source = await reader.open(files, { ...request, variable }, access);
+  const source = await reader.open(files, { ...request, variable }, access, progress);
   const { held, read: stream, ...about } = source;
   const { rows, columns, samples } = about;
   const bytes = 8 * rows * columns * samples;
-  const keep = held === undefined && bytes <= SHARE_OF_CACHE * dataCache.budget;
+  const keep = !held && rows * columns <= LARGE_SAMPLE && bytes <= SHARE_OF_CACHE * dataCache.budget;
   const read = keep ? remembering(source) : stream;
   const grid: Grid = {
     ...about,
-    each: (visit, progress, first = 0, end = samples) => read(visit, progress, first, Math.min(end, samples)),
+    ...(keep && { bytes: about.bytes + bytes, packedRows: 1 }),
+    each: (visit, part, { first = 0, end = samples, rows: taken = indices(rows) } = {}) =>
+      read(visit, part, { first, end: Math.min(end, samples), rows: taken }),
   };
-  dataCache.set(key, grid, 16 * rows * columns + (keep ? bytes : (held ?? 0)), access);
+  dataCache.set(key, grid, grid.bytes, access);
   return grid;
 }
 
@@ -97,19 +106,17 @@ export async function readingOfGrid(file: DataFile, access: FileAccess): Promise
   const mesh = meshRefusal(description);
   if (mesh) throw mesh;
   if (maps.length === 0) return undefined;
-  const [{ name, sides }] = maps;
-  const huge = sides[0] * sides[1] > MOST_POINTS;
-  const [rows, columns] = sides.map((side) => [0, Math.min(side, Math.sqrt(MOST_POINTS)) - 1]);
-  const request = { files: [file.name], variable: name, ...(huge && { region: { rows, columns } }) };
-  const source = await reader.open([file], request, access);
+  const [{ name }] = maps;
+  const source = await reader.open([file], { files: [file.name], variable: name }, access, noProgress);
+  const rows = indices(Math.min(SHOWN.rows, source.rows));
   const firstValues: number[][] = [];
   const visit = (values: Float64Array) => {
-    for (let row = 0; row < Math.min(SHOWN.rows, source.rows); row++) {
+    for (const row of rows) {
       const start = row * source.columns;
       firstValues.push([...values.subarray(start, start + Math.min(SHOWN.columns, source.columns))]);
     }
   };
-  await source.read(visit, noProgress, 0, 1);
+  await source.read(visit, noProgress, { first: 0, end: 1, rows });
   const others = variables.map((each) => each.name).filter((each) => each !== name);
   const listed: ReadingRow[] = others.length > 0 ? [['Other variables', quoteList(others, 'and')]] : [];
   return { rows: [...source.reading, ...listed], firstValues, warnings: source.warnings };

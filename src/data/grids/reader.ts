@@ -1,3 +1,4 @@
+import type { Progress } from '../../numerics/progress';
 import type { DataError, DataFile } from '../data-file';
 import type { FileAccess } from '../file-access';
 import type { GridSource, NamedRequest } from './request';
@@ -38,7 +39,7 @@ export const meshRefusal = ({ variables }: GridDescription) =>
 
 /** The default export of a grid format's module. It refuses with a DataError. */
 export interface GridReader {
-  open(files: DataFile[], request: NamedRequest, access: FileAccess): Promise<GridSource>;
+  open(files: DataFile[], request: NamedRequest, access: FileAccess, progress: Progress): Promise<GridSource>;
   /** Reads little but coordinates. */
   describe(file: DataFile): Promise<GridDescription>;
 }

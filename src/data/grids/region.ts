@@ -2,16 +2,28 @@
 import { indices } from '../../numerics/vectors';
 import { columnsRound, turn, valueAt, type Coordinate, type Frame } from './coordinates';
 import type { Placement } from './grid';
-import { checkPoints, extentOf, refusal, type GridRequest, type Region } from './request';
+import { checkColumns, extentOf, refusal, shown, type GridRequest, type Region } from './request';
 
 export interface Window {
-  /** The file's rows and columns, in the order taken. Only columns may jump, at the seam. */
+  /** The file's rows and columns, in the order taken. Columns may jump at the seam, and rows in a part of a window. */
   rows: number[];
   columns: number[];
   placement: Placement;
-  /** The points of the window that lie outside the box, or have no place. */
-  outside: number[];
+  /** For each row, the stretches that lie outside the box or have no place: the start of each, and then its end. */
+  outside: number[][];
+  /** So many of the file's rows are compressed together. */
+  packedRows?: number;
 }
+
+/** Some of a window's rows, by their places in it. It is for reading: its placement is still that of the whole. */
+export const rowsOf = (window: Window, rows: number[]): Window => ({
+  ...window,
+  rows: rows.map((row) => window.rows[row]),
+  outside: rows.map((row) => window.outside[row]),
+});
+
+/** x is stored for each column, and y for each row. */
+const isSeparable = ({ x, y }: Frame) => x.rowStride === 0 && y.columnStride === 0;
 
 const BOX = { sphere: ['longitude', 'latitude'], plane: ['x', 'y'], index: [] } as const;
 
@@ -67,6 +79,12 @@ function emptyRegion({ space, x, y }: Frame) {
   return refusal('region', 'No point of the grid lies in the region.', fix);
 }
 
+function stretchesOutside(columns: number[], inside: (column: number) => boolean): number[] {
+  const edges: number[] = [];
+  for (let i = 0; i < columns.length; i++) if (inside(columns[i]) === (edges.length % 2 === 1)) edges.push(i);
+  return edges.length % 2 === 1 ? [...edges, columns.length] : edges;
+}
+
 function cut(frame: Frame, region: Region, round: number | undefined) {
   const [across, up] = frame.space === 'sphere' ? BOX.sphere : BOX.plane;
   const [inX, inY] = [within(region[across], frame.space === 'sphere'), within(region[up], false)];
@@ -76,9 +94,20 @@ function cut(frame: Frame, region: Region, round: number | undefined) {
   const [down, along] = frame.turned ? (['columns', 'rows'] as const) : (['rows', 'columns'] as const);
   const rows = indexRange(region, down, frame.rows);
   const columns = indexRange(region, along, frame.columns, round);
-  if (!region[across] && !region[up]) return { rows, columns, inside };
+  const rowInside = (row: number) => inY(valueAt(frame.y, row, 0));
+  const gapsIn = (some: number[]) => {
+    if (!isSeparable(frame)) return (row: number) => stretchesOutside(some, (column) => inside(row, column));
+    const usual = stretchesOutside(some, (column) => inX(valueAt(frame.x, 0, column)));
+    return (row: number) => (rowInside(row) ? usual : [0, some.length]);
+  };
+  if (!region[across] && !region[up]) return { rows, columns, gapsIn };
   const [rowsIn, columnsIn] = [new Set<number>(), new Set<number>()];
   for (const row of rows) {
+    // The rows of such a grid that have any point inside have the same ones.
+    if (isSeparable(frame) && rowsIn.size > 0) {
+      if (rowInside(row)) rowsIn.add(row);
+      continue;
+    }
     for (const column of columns) {
       if (!inside(row, column)) continue;
       rowsIn.add(row);
@@ -90,37 +119,57 @@ function cut(frame: Frame, region: Region, round: number | undefined) {
   return {
     rows: covering(rows, rowsIn, false),
     columns: covering(ring ? columns.slice(0, round) : columns, columnsIn, ring),
-    inside,
+    gapsIn,
   };
 }
 
-function atEachPoint(coordinate: Coordinate, rows: number[], columns: number[]): Float64Array {
-  const values = new Float64Array(rows.length * columns.length);
-  let point = 0;
-  for (const row of rows) for (const column of columns) values[point++] = valueAt(coordinate, row, column);
-  return values;
-}
-
 /** Longitudes run on past the seam, as in 358, 359, 360, 361, and start within 180° of the box. */
-function unwrap(x: Float64Array, columns: number, west = x[0]): void {
+function unwrap(x: Float64Array, west = x[0]): void {
   for (let i = 0; i < x.length; i++) {
-    const before = i === 0 ? west : x[i % columns === 0 ? i - columns : i - 1];
+    const before = i === 0 ? west : x[i - 1];
     if (Math.abs(x[i] - before) > 180) x[i] = before + turn(x[i] - before);
   }
+}
+
+function place(frame: Frame, rows: number[], columns: number[], west?: number) {
+  const at = (coordinate: Coordinate) => (row: number, column: number) =>
+    valueAt(coordinate, rows[row], columns[column]);
+  const [x, y] = [at(frame.x), at(frame.y)];
+  const across = Float64Array.from(columns, (_, column) => x(0, column));
+  const up = Float64Array.from(rows, (_, row) => y(row, 0));
+  const rectilinear = isSeparable(frame)
+    ? !across.includes(NaN) && !up.includes(NaN)
+    : up.every((own, row) => across.every((along, i) => x(row, i) === along && y(row, i) === own));
+  if (!rectilinear) return { x, y, rectilinear };
+  if (frame.space === 'sphere') unwrap(across, west);
+  return { x: (_: number, column: number) => across[column], y: (row: number) => up[row], rectilinear };
 }
 
 export function windowOf(frame: Frame, { region = {}, periodic }: GridRequest): Window {
   checkBox(frame, region);
   const round = columnsRound(frame) ?? (periodic ? frame.columns : undefined);
-  const { rows, columns, inside } = cut(frame, region, round);
-  const width = columns.length;
-  checkPoints(rows.length * width, 'region', 'Take a part of the grid with "region".');
-  const [x, y] = [atEachPoint(frame.x, rows, columns), atEachPoint(frame.y, rows, columns)];
-  const rectilinear = x.every((value, i) => value === x[i % width] && y[i] === y[i - (i % width)]);
-  if (frame.space === 'sphere' && rectilinear) unwrap(x, width, region.longitude?.[0]);
-  const outside: number[] = [];
-  for (let i = 0; i < x.length; i++)
-    if (!inside(rows[Math.floor(i / width)], columns[i % width])) outside.push(i);
-  const placement = { space: frame.space, x, y, rectilinear, periodic: periodic ?? width === round };
-  return { rows, columns, placement, outside };
+  const { rows, columns, gapsIn } = cut(frame, region, round);
+  checkColumns(columns.length, 'region', 'Take a part of the grid with "region".');
+  const placement = {
+    space: frame.space,
+    ...place(frame, rows, columns, region.longitude?.[0]),
+    periodic: periodic ?? columns.length === round,
+  };
+  return { rows, columns, placement, outside: rows.map(gapsIn(columns)) };
+}
+
+/** The least and the greatest of a window's x or y, for a message. */
+export function extentIn({ rows, columns, placement }: Window, key: 'x' | 'y'): string {
+  const { rectilinear, [key]: at } = placement;
+  const height = rectilinear && key === 'x' ? 1 : rows.length;
+  const width = rectilinear && key === 'y' ? 1 : columns.length;
+  let [low, high] = [Infinity, -Infinity];
+  for (let row = 0; row < height; row++) {
+    for (let column = 0; column < width; column++) {
+      const value = at(row, column);
+      if (value < low) low = value;
+      if (value > high) high = value;
+    }
+  }
+  return `from ${shown(low)} to ${shown(high)}`;
 }

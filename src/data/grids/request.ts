@@ -3,7 +3,7 @@ import type { Progress } from '../../numerics/progress';
 import { DataError, type DataFile } from '../data-file';
 import type { FileAccess } from '../file-access';
 import type { ReadOptions } from '../observations/observations';
-import type { Grid } from './grid';
+import type { Grid, Portion, Visit } from './grid';
 
 /** One of: an index or the first and last; a coordinate value; a range of values or of dates. */
 export interface Selector {
@@ -39,17 +39,18 @@ export interface GridRequest extends Pick<ReadOptions, 'missing' | 'delimiter' |
 
 export type NamedRequest = GridRequest & Required<Pick<GridRequest, 'variable'>>;
 
-type Visit = (values: Float64Array, sample: number) => void;
-
 /** A grid that goes back to its files at every pass. */
 export interface GridSource extends Omit<Grid, 'each'> {
-  /** The bytes of values that it holds in memory already, if it does. */
-  held?: number;
-  read: (visit: Visit, progress: Progress, first: number, end: number) => Promise<void>;
+  /** Its values are in memory already, and count among its `bytes`. */
+  held?: boolean;
+  read: (visit: Visit, progress: Progress, portion: Portion) => Promise<void>;
 }
 
-/** 2048 × 2048. */
-export const MOST_POINTS = 2 ** 22;
+/** A row is never cut, so this bounds the smallest part of a grid that can be worked on. */
+const MOST_COLUMNS = 2 ** 22;
+
+/** A sample of more points is never in memory whole, and what needs no more than a part of it takes a part. */
+export const LARGE_SAMPLE = 2 ** 22;
 
 export const refusal = (field: string, cause: string, fix: string, place = '') =>
   new DataError(place, cause, fix, { field });
@@ -64,9 +65,9 @@ export async function findMaskFile({ mask }: GridRequest, access: FileAccess): P
   throw refusal('mask.files', `${found.length} files match, but a mask comes from one.`, 'Name one file.');
 }
 
-export function checkPoints(points: number, field: string, fix: string): void {
-  if (points <= MOST_POINTS) return;
-  throw refusal(field, `A sample has ${points} points, past the limit of ${MOST_POINTS}.`, fix);
+export function checkColumns(columns: number, field: string, fix: string): void {
+  if (columns <= MOST_COLUMNS) return;
+  throw refusal(field, `A row has ${columns} points, past the limit of ${MOST_COLUMNS}.`, fix);
 }
 
 export function checkSame(what: string, [first, other]: string[], files: DataFile[]): void {

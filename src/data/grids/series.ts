@@ -5,7 +5,7 @@ import { aboutFile, type Warning } from '../warning';
 import { evenFrame } from './coordinates';
 import { formatRow, missingRow } from './reading';
 import { windowOf } from './region';
-import { checkPoints, checkSame, refusal, type NamedRequest, type GridSource } from './request';
+import { checkColumns, checkSame, refusal, type NamedRequest, type GridSource } from './request';
 import { changeOfUnit, convert } from './unit-change';
 
 interface Series {
@@ -76,7 +76,7 @@ export async function seriesSource(
     warnings.push(...aboutFile(series.file.name, [change.warning]));
   }
   const length = request.segment ?? all[0].values.length;
-  checkPoints(length, 'segment', 'Cut the series into shorter samples with "segment".');
+  checkColumns(length, 'segment', 'Cut the series into shorter samples with "segment".');
   const samples = all.flatMap((series) => segmentsOf(series, length));
   const { columns, placement } = windowOf(evenFrame(1, length, request.spacing ?? all[0].spacing), request);
   const values = new Float64Array(columns.length);
@@ -95,8 +95,10 @@ export async function seriesSource(
       ['Samples', `${samples.length}: each is a ${request.segment ? 'segment' : 'whole series'}`],
       missingRow(all[0].missing ?? [], request),
     ],
-    held: all.reduce((bytes, series) => bytes + series.values.byteLength, 0),
-    read(visit, progress, first, end) {
+    held: true,
+    packedRows: 1,
+    bytes: all.reduce((bytes, series) => bytes + series.values.byteLength, 0),
+    read(visit, progress, { first, end }) {
       for (let sample = first; sample < end; sample++) {
         visit(
           values.map((_, i) => samples[sample][columns[i]]),

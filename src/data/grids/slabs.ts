@@ -80,7 +80,59 @@ export function viewOf(variable: Variable, places: number[], rank = places.lengt
   };
 }
 
-function readWindow(view: View, start: number[], count: number[], { rows, columns }: Window): Float64Array {
+/** Some rows, which ascend, of values that lie row after row. Neighbouring rows are not copied. */
+export function takeRows(values: Float64Array, columns: number, rows: number[]): Float64Array {
+  const [first, last] = [rows[0], rows[rows.length - 1]];
+  if (last - first < rows.length) return values.subarray(first * columns, (last + 1) * columns);
+  const taken = new Float64Array(rows.length * columns);
+  rows.forEach((row, k) => taken.set(values.subarray(row * columns, (row + 1) * columns), k * columns));
+  return taken;
+}
+
+/** The rows that are read together: neighbours, and those of one compressed chunk as far as a slab allows. */
+function spansOf({ rows, columns, packedRows = 1 }: Window): number[][] {
+  const spans = [[rows[0]]];
+  for (const row of rows.slice(1)) {
+    const span = spans[spans.length - 1];
+    const last = span[span.length - 1];
+    const packed = Math.floor(row / packedRows) === Math.floor(last / packedRows);
+    if (row === last + 1 || (packed && (row - span[0]) * columns.length < SLAB.most / 2)) span.push(row);
+    else spans.push([row]);
+  }
+  return spans;
+}
+
+/** One sample of rows that lie apart. */
+function readSpans(view: View, sample: number[], spans: number[][], { rows, columns }: Window): Float64Array {
+  const values = new Float64Array(rows.length * columns.length);
+  let filled = 0;
+  for (const span of spans) {
+    const covered = { rows: indices(span[span.length - 1] - span[0] + 1, span[0]), columns };
+    const read = readWindow(
+      view,
+      sample,
+      sample.map(() => 1),
+      covered,
+    );
+    values.set(
+      takeRows(
+        read,
+        columns.length,
+        span.map((row) => row - span[0]),
+      ),
+      filled,
+    );
+    filled += span.length * columns.length;
+  }
+  return values;
+}
+
+function readWindow(
+  view: View,
+  start: number[],
+  count: number[],
+  { rows, columns }: Pick<Window, 'rows' | 'columns'>,
+): Float64Array {
   const hasRows = view.rank - start.length === 2;
   const read = (column: number, width: number) =>
     view.read({
@@ -100,12 +152,19 @@ function readWindow(view: View, start: number[], count: number[], { rows, column
 }
 
 export function* readSamples(view: View, samples: number[][], window: Window, chunks?: number[]) {
-  const points = window.rows.length * window.columns.length;
+  const { rows, columns, outside } = window;
+  const points = rows.length * columns.length;
+  const spans = rows[rows.length - 1] - rows[0] < rows.length ? undefined : spansOf(window);
   for (let next = 0; next < samples.length;) {
-    const slab = readWindow(view, samples[next], slabFrom(samples, next, points, chunks), window);
+    const slab = spans
+      ? readSpans(view, samples[next], spans, window)
+      : readWindow(view, samples[next], slabFrom(samples, next, points, chunks), window);
     for (let start = 0; start < slab.length; start += points, next++) {
       const values = slab.subarray(start, start + points);
-      for (const point of window.outside) values[point] = NaN;
+      for (let row = 0; row < rows.length; row++) {
+        const [edges, at] = [outside[row], row * columns.length];
+        for (let k = 0; k < edges.length; k += 2) values.fill(NaN, at + edges[k], at + edges[k + 1]);
+      }
       yield values;
     }
   }

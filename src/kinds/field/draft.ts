@@ -3,7 +3,6 @@ import { DataError, type DataFile } from '../../data/data-file';
 import type { FileAccess } from '../../data/file-access';
 import { describeGrid } from '../../data/grids/open';
 import { meshRefusal, type GridVariable } from '../../data/grids/reader';
-import { MOST_POINTS } from '../../data/grids/request';
 import { quoteList } from '../../data/suggest';
 import type { Path } from '../../language/input-error';
 import { shorten } from '../../numerics/wording';
@@ -15,12 +14,6 @@ const FACTORS = [2, 3, 4, 6, 8];
 const FEWEST = { blocks: 3, samples: 40 };
 /** A draft should open soon: past this many values it has no sweep. */
 const MOST_SWEPT = 5e7;
-
-function middle(length: number): number[] {
-  const side = Math.min(length, Math.sqrt(MOST_POINTS));
-  const first = (length - side) >> 1;
-  return [first, first + side - 1];
-}
 
 const sizeOf = (lengths: number[]) => lengths.reduce((product, length) => product * length, 1);
 
@@ -46,7 +39,7 @@ function variableComment({ doubtful }: GridVariable, others: string[]): string {
 
 /** The section `data`, and why each guess in it was made. */
 function draftData(file: DataFile, chosen: GridVariable, others: string[]) {
-  const { name: variable, dimensions, sides } = chosen;
+  const { name: variable, dimensions } = chosen;
   const data: Record<string, Json> = { files: [file.name], variable };
   const comments: Record<string, string> = { 'data.variable': variableComment(chosen, others) };
   const levels = dimensions.filter(({ isTime, merged, length }) => !isTime && !merged && length > 1);
@@ -56,11 +49,6 @@ function draftData(file: DataFile, chosen: GridVariable, others: string[]) {
     const floor = /^s_(rho|w)$/.test(name) ? ' The last is at the surface.' : '';
     comments[`data.select.${name}`] =
       `A guess: the first of ${length} entries, so that they are not pooled.${floor}`;
-  }
-  if (sides.length === 2 && sizeOf(sides) > MOST_POINTS) {
-    data.region = { rows: middle(sides[0]), columns: middle(sides[1]) };
-    comments['data.region'] =
-      `A guess: the middle of the grid, since all ${sides.join(' × ')} points are past the limit.`;
   }
   return { data, comments };
 }

@@ -1,5 +1,6 @@
 import type { Kind } from '../kind';
 import { compute } from './compute';
+import { tileTask } from './compute/grid/tile-summary';
 import { complete, draft } from './draft';
 import { exportFile, offersOf } from './exports';
 import { curves, figuresOf, tablesOf } from './figures';
@@ -27,6 +28,7 @@ const field: Kind<Experiment, Scalars> = {
       },
     };
   },
+  tasks: [tileTask],
   export: exportFile,
   draft,
   source(experiment) {

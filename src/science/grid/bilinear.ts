@@ -1,9 +1,9 @@
-import type { Blocks } from './blocks';
+import type { Tile } from './tile';
 
 /** For each fine index: the block centre before it, the one after, and the weight of the latter. */
-function stencil(blocks: number, size: number) {
-  const position = new Float64Array(blocks * size).map((_, i) =>
-    Math.min(blocks - 1, Math.max(0, (i + 0.5) / size - 0.5)),
+function stencil(blocks: number, size: number, first = 0, count = blocks * size) {
+  const position = new Float64Array(count).map((_, i) =>
+    Math.min(blocks - 1, Math.max(0, (first + i + 0.5) / size - 0.5)),
   );
   return {
     before: Int32Array.from(position, Math.floor),
@@ -13,18 +13,19 @@ function stencil(blocks: number, size: number) {
 }
 
 /** Interpolates between block centres. It is level beyond the outer ones, and passes over missing blocks. */
-export function bilinear({
-  coarse: { rows, columns },
-  size,
-}: Blocks): (coarse: Float64Array, into: Float64Array) => Float64Array {
-  const [down, across] = [stencil(rows, size.rows), stencil(columns, size.columns)];
+export function bilinear(tile: Tile): (coarse: Float64Array, into: Float64Array) => Float64Array {
+  const { size } = tile.blocks;
+  const { rows, columns } = tile.blocks.coarse;
+  const down = stencil(rows, size.rows, tile.firstRow, tile.rows);
+  const across = stencil(columns, size.columns);
   const [sums, totals] = [new Float64Array(columns), new Float64Array(columns)];
   const width = across.share.length;
   return (coarse, into) => {
     down.share.forEach((v, j) => {
+      const [above, below] = [tile.startOf(down.before[j]), tile.startOf(down.after[j])];
       for (let b = 0; b < columns; b++) {
-        const first = coarse[down.before[j] * columns + b];
-        const second = coarse[down.after[j] * columns + b];
+        const first = coarse[above + b];
+        const second = coarse[below + b];
         const hasFirst = !Number.isNaN(first);
         const hasSecond = !Number.isNaN(second);
         sums[b] = (hasFirst ? (1 - v) * first : 0) + (hasSecond ? v * second : 0);

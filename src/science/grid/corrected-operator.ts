@@ -3,8 +3,10 @@
  * and the neighbours enter as differences from its own block, which spans the same fits, is better
  * conditioned, and makes the plain block value the fit with no coefficients.
  */
+import type { Progress } from '../../numerics/progress';
 import type { Blocks } from './blocks';
 import { addOuterProduct, factorise, packedSize, solveInPlace } from './normal-equations';
+import type { Tile } from './tile';
 
 /** Offsets in blocks, with the block's own first. */
 export function neighbourhood(
@@ -19,6 +21,10 @@ export function neighbourhood(
   return [[0, 0], ...all.filter(([j, i]) => j !== 0 || i !== 0)];
 }
 
+/** The numbers that a point with gaps holds. Its array and its entry in a map take about as much room as 30. */
+export const gapSize = (terms: number) => packedSize(terms) + 30;
+
+/** The operator at the points of one tile, whose halo is at least the radius. */
 export class CorrectedOperator {
   readonly offsets: [row: number, column: number][];
   /** Points with gaps that had too few samples, and keep the block value less its bias. */
@@ -34,106 +40,144 @@ export class CorrectedOperator {
   /** For each point: Xᵀy while training, and then the coefficients. */
   private readonly coefficients: Float64Array;
   private readonly x: Float64Array;
+  /** The tile's own blocks, and where the first lies among those with the halo. */
+  private readonly count: number;
+  private readonly lead: number;
+  /** How far each of a block's points lies from its first. */
+  private readonly members: Int32Array;
+  /** `offsets`, in a form that is quick to read. */
+  private readonly down: Int32Array;
+  private readonly across: Int32Array;
 
   constructor(
-    private readonly blocks: Blocks,
+    private readonly tile: Tile,
     radius: number,
   ) {
-    this.offsets = neighbourhood(blocks, radius);
+    const { size, fine } = tile.blocks;
+    this.offsets = neighbourhood(tile.blocks, radius);
+    [this.down, this.across] = [0, 1].map((axis) => Int32Array.from(this.offsets, (offset) => offset[axis]));
     this.terms = this.offsets.length + 1;
     this.packed = packedSize(this.terms);
-    this.grams = new Float64Array(blocks.count * this.packed);
-    this.origins = new Float64Array(blocks.count * this.terms);
-    this.counts = new Int32Array(blocks.points);
-    this.coefficients = new Float64Array(blocks.points * this.terms);
+    this.lead = tile.startOf(tile.own.first);
+    this.count = tile.startOf(tile.own.end) - this.lead;
+    this.members = new Int32Array(size.rows * size.columns).map(
+      (_, k) => Math.floor(k / size.columns) * fine.columns + (k % size.columns),
+    );
+    this.grams = new Float64Array(this.count * this.packed);
+    this.origins = new Float64Array(this.count * this.terms);
+    this.counts = new Int32Array(tile.points);
+    this.coefficients = new Float64Array(tile.points * this.terms);
     this.x = new Float64Array(this.terms);
   }
 
   /** The numbers that points with gaps have added to its memory. */
-  get gapSize(): number {
-    return this.ownGrams.size * this.packed;
+  get gapNumbers(): number {
+    return this.ownGrams.size * gapSize(this.terms);
   }
 
   train(coarse: Float64Array, target: Float64Array): void {
-    const { x, terms, packed, grams, counts, coefficients, ownGrams } = this;
-    for (let b = 0; b < coarse.length; b++) {
-      if (Number.isNaN(coarse[b])) continue;
+    const { x, terms, packed, grams, counts, coefficients, ownGrams, members } = this;
+    for (let b = 0; b < this.count; b++) {
+      const own = coarse[this.lead + b];
+      if (Number.isNaN(own)) continue;
       this.predictors(coarse, b);
       const seen = grams[b * packed];
-      this.eachPoint(b, (p) => {
-        const y = target[p] - coarse[b];
+      const corner = this.cornerOf(b);
+      for (let m = 0; m < members.length; m++) {
+        const p = corner + members[m];
+        const y = target[p] - own;
         const shares = counts[p] === seen;
         if (Number.isNaN(y)) {
           if (shares && seen > 0) ownGrams.set(p, grams.slice(b * packed, (b + 1) * packed));
-          return;
+          continue;
         }
         if (!shares) {
-          const own = ownGrams.get(p) ?? new Float64Array(packed);
-          addOuterProduct(own, 0, x);
-          ownGrams.set(p, own);
+          let gram = ownGrams.get(p);
+          if (!gram) ownGrams.set(p, (gram = new Float64Array(packed)));
+          addOuterProduct(gram, 0, x);
         }
         counts[p]++;
-        for (let k = 0; k < terms; k++) coefficients[p * terms + k] += x[k] * y;
-      });
+        for (let k = 0, at = p * terms; k < terms; k++) coefficients[at + k] += x[k] * y;
+      }
       addOuterProduct(grams, b * packed, x);
     }
   }
 
   /** @param samples How many there were to train on. */
-  fit(samples: number, ridge: number): void {
+  fit(samples: number, ridge: number, progress: Progress): void {
     const { terms, packed, counts, coefficients } = this;
-    for (let b = 0; b < this.blocks.count; b++) {
-      const gram = this.grams.subarray(b * packed, (b + 1) * packed);
-      const shared = factorise(gram, terms, ridge);
-      this.eachPoint(b, (p) => {
-        const own = this.ownGrams.get(p);
+    const [shared, apart] = [new Float64Array(packed), new Float64Array(packed)];
+    for (let b = 0; b < this.count; b++) {
+      if (b % 64 === 0) progress(b / this.count);
+      factorise(this.grams.subarray(b * packed, (b + 1) * packed), terms, ridge, shared);
+      const corner = this.cornerOf(b);
+      for (const member of this.members) {
+        const p = corner + member;
         const sums = coefficients.subarray(p * terms, (p + 1) * terms);
-        if (counts[p] === 0) return void sums.fill(NaN);
+        if (counts[p] === 0) {
+          sums.fill(NaN);
+          continue;
+        }
+        const own = this.ownGrams.get(p);
         const used = counts[p] < samples && counts[p] < 2 * terms ? 1 : terms;
         if (used === 1) this.unfitted++;
-        solveInPlace(own ? factorise(own, used, ridge) : shared, used, sums);
-      });
+        solveInPlace(own ? factorise(own, used, ridge, apart) : shared, used, sums);
+      }
     }
     this.ownGrams.clear();
   }
 
   predict(coarse: Float64Array, into: Float64Array): Float64Array {
-    const { x, terms, coefficients } = this;
-    for (let b = 0; b < coarse.length; b++) {
+    const { x, terms, coefficients, members } = this;
+    for (let b = 0; b < this.count; b++) {
+      const own = coarse[this.lead + b];
+      const corner = this.cornerOf(b);
+      if (Number.isNaN(own)) {
+        for (let m = 0; m < members.length; m++) into[corner + members[m]] = NaN;
+        continue;
+      }
       this.predictors(coarse, b);
-      this.eachPoint(b, (p) => {
-        let value = coarse[b];
-        for (let k = 0; k < terms; k++) value += coefficients[p * terms + k] * x[k];
+      for (let m = 0; m < members.length; m++) {
+        const p = corner + members[m];
+        let value = own;
+        for (let k = 0, at = p * terms; k < terms; k++) value += coefficients[at + k] * x[k];
         into[p] = value;
-      });
+      }
     }
     return into;
   }
 
   /** A point's prediction is the intercept plus these weights on the blocks at `offsets`. */
-  row(p: number): { intercept: number; weights: Float64Array } {
-    const { terms } = this;
-    const fitted = this.coefficients.subarray(p * terms, (p + 1) * terms);
-    const weights = fitted.slice(1);
-    weights[0] = fitted.subarray(2).reduce((own, other) => own - other, 1 + fitted[1]);
-    const origin = this.blocks.blockOf[p] * terms;
-    return {
-      intercept: fitted.reduce((sum, c, k) => sum - c * this.origins[origin + k], fitted[0]),
-      weights,
-    };
+  row(p: number, weights = new Float64Array(this.terms - 1)): { intercept: number; weights: Float64Array } {
+    const { terms, coefficients, origins } = this;
+    const { size, coarse, fine } = this.tile.blocks;
+    const b =
+      Math.floor(p / fine.columns / size.rows) * coarse.columns +
+      Math.floor((p % fine.columns) / size.columns);
+    let intercept = coefficients[p * terms];
+    for (let k = 1; k < terms; k++) {
+      const fitted = coefficients[p * terms + k];
+      intercept -= fitted * origins[b * terms + k];
+      weights[k - 1] = k === 1 ? 1 + fitted : fitted;
+      if (k > 1) weights[0] -= fitted;
+    }
+    return { intercept, weights };
   }
 
   /** Fills `x`. A neighbour that is missing takes its mean difference so far. */
   private predictors(coarse: Float64Array, b: number): void {
-    const { x, grams, origins, offsets, terms } = this;
-    const { rows, columns } = this.blocks.coarse;
+    const { x, grams, origins, down, across, terms } = this;
+    const { rows, columns } = this.tile.blocks.coarse;
     const seen = grams[b * this.packed];
+    const at = this.lead + b;
+    const row = this.tile.own.first + Math.floor(b / columns);
+    const column = b % columns;
     x[0] = 1;
     for (let k = 1; k < terms; k++) {
-      const j = Math.floor(b / columns) + offsets[k - 1][0];
-      const i = (b % columns) + offsets[k - 1][1];
-      const inside = j >= 0 && j < rows && i >= 0 && i < columns;
-      const value = k === 1 ? coarse[b] : inside ? coarse[j * columns + i] - coarse[b] : NaN;
+      const j = down[k - 1];
+      const i = across[k - 1];
+      const inside = row + j >= 0 && row + j < rows && column + i >= 0 && column + i < columns;
+      const value = k === 1 ? coarse[at] : inside ? coarse[at + j * columns + i] - coarse[at] : NaN;
       if (seen === 0) origins[b * terms + k] = value || 0;
       x[k] = Number.isNaN(value)
         ? grams[b * this.packed + packedSize(k)] / (seen || 1)
@@ -141,11 +185,8 @@ export class CorrectedOperator {
     }
   }
 
-  private eachPoint(b: number, visit: (p: number) => void): void {
-    const { size, coarse, fine } = this.blocks;
-    const corner =
-      Math.floor(b / coarse.columns) * size.rows * fine.columns + (b % coarse.columns) * size.columns;
-    for (let j = 0; j < size.rows; j++)
-      for (let i = 0; i < size.columns; i++) visit(corner + j * fine.columns + i);
+  private cornerOf(b: number): number {
+    const { size, coarse, fine } = this.tile.blocks;
+    return Math.floor(b / coarse.columns) * size.rows * fine.columns + (b % coarse.columns) * size.columns;
   }
 }

@@ -1,5 +1,6 @@
 /** Smoothing on the fine grid, one direction at a time. Missing points are ignored, and stay missing. */
 import { inverseRealFft, realFft } from '../../numerics/fft';
+import { noProgress, partOf, type Progress } from '../../numerics/progress';
 import { tabulate } from '../../numerics/vectors';
 import type { Shape } from './blocks';
 
@@ -8,7 +9,8 @@ interface Domain extends Shape {
   periodic: boolean;
 }
 
-export type GridFilter = (values: Float64Array) => Float64Array;
+/** What it gives is valid until its next call. */
+export type GridFilter = (values: Float64Array, progress?: Progress) => Float64Array;
 type LineFilter = (line: Float64Array, periodic: boolean) => Float64Array;
 
 /** Filters in place along the rows, then down the columns. */
@@ -16,11 +18,15 @@ function separably(
   values: Float64Array,
   { rows, columns, periodic }: Domain,
   filter: LineFilter,
+  progress: Progress,
 ): Float64Array {
-  for (let j = 0; j < rows; j++)
+  for (let j = 0; j < rows; j++) {
+    progress(j / rows / 2);
     values.set(filter(values.subarray(j * columns, (j + 1) * columns), periodic), j * columns);
+  }
   const line = new Float64Array(rows);
   for (let i = 0; rows > 1 && i < columns; i++) {
+    progress(0.5 + i / columns / 2);
     for (let j = 0; j < rows; j++) line[j] = values[j * columns + i];
     const filtered = filter(line, false);
     for (let j = 0; j < rows; j++) values[j * columns + i] = filtered[j];
@@ -61,18 +67,23 @@ export function uniformKernel(width: number): Float64Array {
 /** A weighted mean around each point, over the points that there are. */
 export function movingAverage(kernel: Float64Array, domain: Domain, weights: Float64Array): GridFilter {
   const convolve = convolution(kernel);
-  let mask: Float64Array | undefined;
-  let totals: Float64Array;
-  return (values) => {
-    const present = values.map((x, p) => (Number.isNaN(x) ? 0 : weights[p]));
-    if (!mask?.every((w, p) => w === present[p]))
-      [mask, totals] = [present, separably(present.slice(), domain, convolve)];
-    const sums = separably(
-      values.map((x, p) => (present[p] ? present[p] * x : 0)),
-      domain,
-      convolve,
-    );
-    return sums.map((sum, p) => (present[p] ? sum / totals[p] : NaN));
+  // NaN equals nothing, so the first sample finds its totals.
+  const [present, totals, sums] = [NaN, 0, 0].map((value) => new Float64Array(weights.length).fill(value));
+  return (values, progress = noProgress) => {
+    let changed = false;
+    for (let p = 0; p < values.length; p++) {
+      const weight = Number.isNaN(values[p]) ? 0 : weights[p];
+      changed ||= weight !== present[p];
+      present[p] = weight;
+      sums[p] = weight ? weight * values[p] : 0;
+    }
+    if (changed) {
+      totals.set(present);
+      separably(totals, domain, convolve, partOf(progress, 0, 0.5));
+    }
+    separably(sums, domain, convolve, partOf(progress, changed ? 0.5 : 0, 1));
+    for (let p = 0; p < sums.length; p++) sums[p] = present[p] ? sums[p] / totals[p] : NaN;
+    return sums;
   };
 }
 
@@ -104,6 +115,11 @@ export function truncation(factor: number, domain: Domain): GridFilter {
     const half = realFft(signal).fill(0, periodic ? M + 1 : 2 * M);
     return inverseRealFft(half, signal.length).subarray(0, n);
   };
-  return (values) =>
-    separably(values.slice(), domain, truncate).map((x, p) => (Number.isNaN(values[p]) ? NaN : x));
+  const filtered = new Float64Array(domain.rows * domain.columns);
+  return (values, progress = noProgress) => {
+    filtered.set(values);
+    separably(filtered, domain, truncate, progress);
+    for (let p = 0; p < values.length; p++) if (Number.isNaN(values[p])) filtered[p] = NaN;
+    return filtered;
+  };
 }

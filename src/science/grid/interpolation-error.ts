@@ -3,6 +3,7 @@ import { bilinear } from './bilinear';
 import type { Split, Splitter } from './coarsening';
 import { PointMoments } from './point-moments';
 import { rimOf } from './rim';
+import { rowSums, type RowSums } from './row-sums';
 
 const halvesOf = (points: number) => [new PointMoments(points), new PointMoments(points)] as const;
 
@@ -18,9 +19,9 @@ export class InterpolationError {
     private readonly splitter: Splitter,
     periodic: boolean,
   ) {
-    this.interpolate = bilinear(splitter.blocks);
-    this.rim = rimOf(splitter.blocks, periodic);
-    this.level = halvesOf(splitter.blocks.points);
+    this.interpolate = bilinear(splitter.tile);
+    this.rim = rimOf(splitter.tile, periodic);
+    this.level = halvesOf(splitter.tile.points);
     this.outer = halvesOf(this.rim.points.length);
   }
 
@@ -33,53 +34,55 @@ export class InterpolationError {
     this.outer[half].add(scratch, predict(coarse));
   }
 
-  /** The rms over all samples, its parts as in `subgridError`, and the held-out rms less the training bias. */
-  errors() {
-    const { weights } = this.splitter;
+  /** The squares over all samples, their parts as in `subgridError`, and the held-out ones less the training bias. */
+  sums() {
+    const { weights, tile } = this.splitter;
     const { points } = this.rim;
-    let [total, squares, bias, heldTotal, heldSquares] = [0, 0, 0, 0, 0];
-    for (let p = 0, k = 0; p < weights.length; p++) {
-      const onRim = k < points.length && points[k] === p;
-      const halves = onRim ? this.outer : this.level;
-      const first = halves[0];
-      const second = halves[1];
-      const at = onRim ? k++ : p;
-      const count = first.counts[at] + second.counts[at];
-      if (count === 0) continue;
-      total += weights[p] * count;
-      squares += weights[p] * (first.squares[at] + second.squares[at]);
-      bias += (weights[p] * (first.sums[at] + second.sums[at]) ** 2) / count;
-      if (first.counts[at] === 0) continue;
-      const trained = first.sums[at] / first.counts[at];
-      heldTotal += weights[p] * second.counts[at];
-      heldSquares +=
-        weights[p] * (second.squares[at] - trained * (2 * second.sums[at] - second.counts[at] * trained));
+    const [subgrid, fixed, representation, heldOut] = [0, 1, 2, 3].map(() => rowSums(tile.rows));
+    for (let row = 0, p = 0, k = 0; row < tile.rows; row++) {
+      let [total, squares, bias, heldTotal, heldSquares] = [0, 0, 0, 0, 0];
+      for (const end = p + tile.blocks.fine.columns; p < end; p++) {
+        const onRim = k < points.length && points[k] === p;
+        const halves = onRim ? this.outer : this.level;
+        const first = halves[0];
+        const second = halves[1];
+        const at = onRim ? k++ : p;
+        const count = first.counts[at] + second.counts[at];
+        if (count === 0) continue;
+        total += weights[p] * count;
+        squares += weights[p] * (first.squares[at] + second.squares[at]);
+        bias += (weights[p] * (first.sums[at] + second.sums[at]) ** 2) / count;
+        if (first.counts[at] === 0) continue;
+        const trained = first.sums[at] / first.counts[at];
+        heldTotal += weights[p] * second.counts[at];
+        heldSquares +=
+          weights[p] * (second.squares[at] - trained * (2 * second.sums[at] - second.counts[at] * trained));
+      }
+      [subgrid.sums[row], fixed.sums[row], representation.sums[row]] = [squares, bias, squares - bias];
+      subgrid.weights[row] = fixed.weights[row] = representation.weights[row] = total;
+      [heldOut.sums[row], heldOut.weights[row]] = [heldSquares, heldTotal];
     }
-    const root = (sum: number, weight: number) => Math.sqrt(Math.max(0, sum) / weight);
-    return {
-      subgridRms: root(squares, total),
-      biasRms: root(bias, total),
-      representationRms: root(squares - bias, total),
-      heldOutRms: root(heldSquares, heldTotal),
-    };
+    return { subgrid, bias: fixed, representation, heldOut };
   }
 }
 
-/** The rms for a lone sample, which needs no sums at each point. */
-export function interpolationRms(
-  { blocks, weights }: Splitter,
+/** The squares for a lone sample, which needs no sums at each point. */
+export function loneInterpolation(
+  { tile, weights }: Splitter,
   periodic: boolean,
   { observed, coarse }: Split,
-): number {
-  const predicted = bilinear(blocks)(coarse, new Float64Array(blocks.points));
-  const { points, predict } = rimOf(blocks, periodic);
+): RowSums {
+  const predicted = bilinear(tile)(coarse, new Float64Array(tile.points));
+  const { points, predict } = rimOf(tile, periodic);
   predict(coarse).forEach((value, k) => (predicted[points[k]] = value));
-  let [squares, total] = [0, 0];
-  for (let p = 0; p < predicted.length; p++) {
-    const error = observed[p] - predicted[p];
-    if (Number.isNaN(error)) continue;
-    squares += weights[p] * error * error;
-    total += weights[p];
+  const squares = rowSums(tile.rows);
+  for (let row = 0, p = 0; row < tile.rows; row++) {
+    for (const end = p + tile.blocks.fine.columns; p < end; p++) {
+      const error = observed[p] - predicted[p];
+      if (Number.isNaN(error)) continue;
+      squares.sums[row] += weights[p] * error * error;
+      squares.weights[row] += weights[p];
+    }
   }
-  return Math.sqrt(squares / total);
+  return squares;
 }

@@ -1,3 +1,5 @@
+import { rowSums, type RowSums } from './row-sums';
+
 /** The mean and the spread over samples, at each point, of the difference between two grids. */
 export class PointMoments {
   readonly counts: Int32Array;
@@ -23,26 +25,38 @@ export class PointMoments {
 
   /** NaN at a point with no samples, as below. */
   means(): Float64Array {
-    return this.sums.map((sum, p) => sum / this.counts[p]);
+    const { counts, sums } = this;
+    const means = new Float64Array(counts.length);
+    for (let p = 0; p < means.length; p++) means[p] = sums[p] / counts[p];
+    return means;
   }
 
-  /** The mean square about a value at each point; by default about 0. */
-  meanSquares(about?: Float64Array): Float64Array {
-    return this.squares.map((squares, p) => {
-      const centre = about ? about[p] : 0;
-      return Math.max(0, (squares - 2 * centre * this.sums[p]) / this.counts[p] + centre * centre);
-    });
+  /** The mean square at each point about the mean of some moments there; by default about 0. */
+  meanSquares(about?: PointMoments, into: Float64Array = new Float64Array(this.counts.length)): Float64Array {
+    const { counts, sums, squares } = this;
+    for (let p = 0; p < into.length; p++) {
+      const centre = about ? about.sums[p] / about.counts[p] : 0;
+      into[p] = Math.max(0, (squares[p] - 2 * centre * sums[p]) / counts[p] + centre * centre);
+    }
+    return into;
   }
 
-  /** The root of the mean over all samples and points. */
-  pool(meanSquares: Float64Array, weights: Float64Array): number {
-    let sum = 0;
-    let total = 0;
-    meanSquares.forEach((value, p) => {
-      if (Number.isNaN(value)) return;
-      sum += weights[p] * this.counts[p] * value;
-      total += weights[p] * this.counts[p];
-    });
-    return Math.sqrt(sum / total);
+  /** For the mean over all samples and points. */
+  pool(meanSquares: Float64Array, weights: Float64Array, rows: number): RowSums {
+    const { counts } = this;
+    const pooled = rowSums(rows);
+    const columns = counts.length / rows;
+    for (let row = 0; row < rows; row++) {
+      let sum = 0;
+      let total = 0;
+      for (let p = row * columns; p < (row + 1) * columns; p++) {
+        if (Number.isNaN(meanSquares[p])) continue;
+        sum += weights[p] * counts[p] * meanSquares[p];
+        total += weights[p] * counts[p];
+      }
+      pooled.sums[row] = sum;
+      pooled.weights[row] = total;
+    }
+    return pooled;
   }
 }

@@ -1,17 +1,18 @@
 /** Bilinear interpolation beyond the outer block centres: round a periodic row, and otherwise in a straight line. */
-import type { Blocks } from './blocks';
+import type { Tile } from './tile';
 
 /** Where a fine index lies, in blocks from the first centre. */
 const positionOf = (index: number, size: number) => (index + 0.5) / size - 0.5;
 
-function rimPoints({ fine, coarse, size }: Blocks): Int32Array {
+function rimPoints({ blocks: { fine, coarse, size }, firstRow, rows }: Tile): Int32Array {
   const beyond = (index: number, length: number, blocks: number) =>
     blocks > 1 && (positionOf(index, length) < 0 || positionOf(index, length) > blocks - 1);
   const columns = Array.from({ length: fine.columns }, (_, i) => i);
   const outer = columns.filter((i) => beyond(i, size.columns, coarse.columns));
   const points: number[] = [];
-  for (let j = 0; j < fine.rows; j++)
-    for (const i of beyond(j, size.rows, coarse.rows) ? columns : outer) points.push(j * fine.columns + i);
+  for (let j = 0; j < rows; j++)
+    for (const i of beyond(firstRow + j, size.rows, coarse.rows) ? columns : outer)
+      points.push(j * fine.columns + i);
   return Int32Array.from(points);
 }
 
@@ -19,10 +20,10 @@ function rimPoints({ fine, coarse, size }: Blocks): Int32Array {
 const towards = (edge: number, other: number, share: number) =>
   Number.isNaN(other) ? edge : edge + share * (other - edge);
 
-export function rimOf(blocks: Blocks, periodic: boolean) {
-  const { coarse: shape, size, fine, whole } = blocks;
+export function rimOf(tile: Tile, periodic: boolean) {
+  const { coarse: shape, size, fine, whole } = tile.blocks;
   const { rows, columns } = shape;
-  const points = rimPoints(blocks);
+  const points = rimPoints(tile);
   const values = new Float64Array(points.length);
   // A dropped remainder widens the gap between the last centre and the first.
   const round = size.columns / (size.columns + whole.columns - fine.columns);
@@ -33,18 +34,19 @@ export function rimOf(blocks: Blocks, periodic: boolean) {
       const [edge, inner] = j < 0 ? [0, Math.min(1, rows - 1)] : [rows - 1, Math.max(0, rows - 2)];
       return towards(valueAt(coarse, edge, i), valueAt(coarse, inner, i), -1);
     }
-    if (i >= 0 && i < columns) return coarse[j * columns + i];
+    const start = tile.startOf(j);
+    if (i >= 0 && i < columns) return coarse[start + i];
     const edge = i < 0 ? 0 : columns - 1;
-    const own = coarse[j * columns + edge];
-    if (!periodic) return towards(own, coarse[j * columns + Math.abs(edge - Math.min(1, columns - 1))], -1);
-    const across = coarse[j * columns + columns - 1 - edge];
+    const own = coarse[start + edge];
+    if (!periodic) return towards(own, coarse[start + Math.abs(edge - Math.min(1, columns - 1))], -1);
+    const across = coarse[start + columns - 1 - edge];
     return Number.isNaN(own) ? across : own + round * (across - own);
   };
 
   /** At each of the points; valid until the next call. Missing blocks are passed over. */
   const predict = (coarse: Float64Array): Float64Array => {
     for (let k = 0; k < points.length; k++) {
-      const y = positionOf(Math.floor(points[k] / fine.columns), size.rows);
+      const y = positionOf(tile.firstRow + Math.floor(points[k] / fine.columns), size.rows);
       const x = positionOf(points[k] % fine.columns, size.columns);
       let sum = 0;
       let total = 0;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { gridFile, open, samplesOf } from '../../support/grid-files';
+import { everyX, gridFile, open, samplesOf } from '../../support/grid-files';
 
 const DAY = 86_400_000;
 
@@ -36,6 +36,6 @@ test('a box across the seam takes a repeated first longitude once', async () => 
   const lon = [[0, 60, 120, 180, 240, 300, 360], { units: 'degrees_east' }];
   const files = { 'a.nc': gridFile({ time: 1, lat: [[10], { units: 'degrees_north' }], lon }) };
   const grid = await open(files, { region: { longitude: [-70, 70] } });
-  expect([...grid.placement.x]).toEqual([-60, 0, 60]);
+  expect(everyX(grid)).toEqual([-60, 0, 60]);
   expect(await samplesOf(grid)).toEqual([[5, 0, 1]]);
 });

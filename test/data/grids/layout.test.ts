@@ -4,6 +4,7 @@ import { createRandom } from '../../../src/numerics/random';
 import {
   codesOf,
   counting,
+  everyX,
   fileOf,
   gridFile,
   lineOf,
@@ -39,7 +40,7 @@ describe('the horizontal dimensions', () => {
         section,
       );
       expect([await samplesOf(grid), grid.warnings], order.join()).toEqual([expected, []]);
-      expect([...grid.placement.x]).toEqual([-60, 0, -60, 0]);
+      expect(everyX(grid)).toEqual([-60, 0, -60, 0]);
       expect(lineOf(grid, 'Horizontal')).toBe('c (2 of 4 rows) and d (2 of 6 columns)');
     }
   });
@@ -195,7 +196,7 @@ describe('WRF', () => {
   });
 
   it('places a staggered wind by its own coordinates, or else between the mass points', async () => {
-    const xOf = async (more) => [...(await open(wrf(more), { variable: 'U' })).placement.x];
+    const xOf = async (more) => everyX(await open(wrf(more), { variable: 'U' }));
     expect(await xOf({})).toEqual(twice([9.5, 10.5, 11.5, 12.5]));
     const own = (values) => variableOn(['Time', 'south_north', 'west_east_stag'], twice(values));
     expect(await xOf({ XLONG_U: own(counting(8)), XLAT_U: own(counting(8)) })).toEqual(counting(8));

@@ -8,7 +8,7 @@ import { dayOf, periodOf } from '../../../src/data/grids/calendar';
 import { openGrid } from '../../../src/data/grids/open';
 import { chunksOf, slabDepth } from '../../../src/data/grids/slabs';
 import { loadHdf5 } from '../../../src/data/netcdf/hdf5-library';
-import { counting, gridFile, open, samplesOf, variableOn } from '../../support/grid-files';
+import { counting, everyX, gridFile, open, samplesOf, variableOn } from '../../support/grid-files';
 import { scratchFolder } from '../../support/scratch';
 import { textsOf } from '../../support/warnings';
 
@@ -112,7 +112,7 @@ describe('regions', () => {
     const grid = await open(files, { region });
     const first = [11, 6, 7, 17, 12, 13];
     expect(await samplesOf(grid)).toEqual([first, first.map((value) => value + 18)]);
-    expect([...grid.placement.x]).toEqual([...longitudes, ...longitudes]);
+    expect(everyX(grid)).toEqual([...longitudes, ...longitudes]);
     expect(grid.placement.periodic).toBe(false);
   });
 
@@ -138,7 +138,7 @@ describe('regions', () => {
     const metres = [[0, 2000, 4000], { units: 'm' }];
     const section = { region: { x: [2, 4], y: [0, 0] }, missing: [2] };
     const grid = await open({ 'a.nc': gridFile({ y: metres, x: metres }) }, section);
-    expect([grid.placement.space, [...grid.placement.x], await samplesOf(grid)]).toEqual([
+    expect([grid.placement.space, everyX(grid), await samplesOf(grid)]).toEqual([
       'plane',
       [2, 4],
       [[1, NaN]],
@@ -151,14 +151,14 @@ describe('series', () => {
     const table = { 'a.csv': 'u,v\n1,6\n2,7\nNA,8\n4,9\n5,10\n' };
     const grid = await open(table, { variable: ['u', 'v'], segment: 2, spacing: '500 m' });
     expect((await samplesOf(grid)).flat()).toEqual([1, 2, NaN, 4, 6, 7, 8, 9]);
-    expect([grid.samples, ...grid.placement.x]).toEqual([4, 0, 0.5]);
+    expect([grid.samples, ...everyX(grid)]).toEqual([4, 0, 0.5]);
   });
 
   it('reads a variable of one dimension, whole or in segments', async () => {
     const files = { 'a.nc': gridFile({ x: [counting(4, 0, 3), { units: 'km' }] }) };
     expect(await samplesOf(await open(files))).toEqual([[0, 1, 2, 3]]);
     const grid = await open(files, { segment: 2 });
-    expect([await firsts(grid), [...grid.placement.x]]).toEqual([
+    expect([await firsts(grid), everyX(grid)]).toEqual([
       [0, 2],
       [0, 3],
     ]);

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { createRandom } from '../../../src/numerics/random';
+import { Blocks } from '../../../src/science/grid/blocks';
 import { splitterOf } from '../../../src/science/grid/coarsening';
+import { Tile } from '../../../src/science/grid/tile';
 import { counting, fileOf, variableOn } from '../../support/grid-files';
 import { run } from '../../support/run';
 import { scratchFolder } from '../../support/scratch';
@@ -73,9 +75,11 @@ test.each([
       periodic,
     );
     // The coarse cells have tests of their own.
-    const { blocks, split } = splitterOf(
+    const blocks = new Blocks({ rows, columns }, factor);
+    const { split } = splitterOf(
       { coarsen, weights: 'equal' },
       { rows, columns, placement: { periodic } },
+      new Tile(blocks),
     );
     const cells = samples.map((sample) => {
       const { coarse } = split(sample);

@@ -16,9 +16,8 @@ function gridOf(
   { start = 0, step = 1, periodic = true, rows = 1, space = 'plane', times = undefined } = {},
 ) {
   const columns = states[0].length / rows;
-  const x = Float64Array.from(states[0], (_, p) => start + step * (p % columns));
-  const y = x.map((_, p) => Math.floor(p / columns));
-  const each = (visit, _progress, first = 0, end = states.length) => {
+  const [x, y] = [(_row, column) => start + step * column, (row) => row];
+  const each = (visit, _progress, { first = 0, end = states.length } = {}) => {
     for (let t = first; t < end; t++) visit(states[t], t);
     return Promise.resolve();
   };

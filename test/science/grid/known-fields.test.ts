@@ -4,6 +4,7 @@ import { Blocks } from '../../../src/science/grid/blocks';
 import { gaussianKernel, movingAverage, truncation } from '../../../src/science/grid/filters';
 import { LagCorrelation } from '../../../src/science/grid/lag-correlation';
 import { lostPower } from '../../../src/science/grid/spectrum';
+import { Tile } from '../../../src/science/grid/tile';
 import { average, expectNear, total, upTo } from '../../support/textbook';
 
 const fieldOf = ({ rows, columns }, value) =>
@@ -11,15 +12,15 @@ const fieldOf = ({ rows, columns }, value) =>
 
 test('a bilinear field comes back from its block means, and is level beyond the outer centres', () => {
   const shape = { rows: 12, columns: 16 };
-  const blocks = new Blocks(shape, 4);
+  const tile = new Tile(new Blocks(shape, 4));
   const surface = (j, i) => 1 + 2 * j - 3 * i + 0.5 * i * j;
   const inside = (index, length) => Math.min(Math.max(index, 1.5), length - 2.5);
-  const means = blocks.average(
+  const means = tile.average(
     fieldOf(shape, surface),
     fieldOf(shape, () => 1),
   );
   expectNear(
-    bilinear(blocks)(means, new Float64Array(blocks.points)),
+    bilinear(tile)(means, new Float64Array(tile.points)),
     fieldOf(shape, (j, i) => surface(inside(j, 12), inside(i, 16))),
   );
 });

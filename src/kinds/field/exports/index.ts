@@ -4,7 +4,6 @@ import { formatNumber } from '../../../numerics/wording';
 import type { Offer } from '../../../results/result';
 import type { RunContext } from '../../kind';
 import type { Measurement } from '../compute';
-import { measureErrors } from '../compute/grid/errors';
 import { measureForecast } from '../compute/grid/forecast';
 import { measureSpectrum } from '../compute/grid/spectrum';
 import { asGridExperiment, type Experiment, type GridExperiment } from '../schema';
@@ -45,7 +44,5 @@ export async function exportFile(
   context: RunContext,
 ): Promise<string | Uint8Array> {
   const whole = asGridExperiment(experiment);
-  return id === SMOOTHER.id
-    ? exportSmoother(whole, context)
-    : exportLayers(id, await measureErrors(whole, context));
+  return id === SMOOTHER.id ? exportSmoother(whole, context) : exportLayers(id, whole, context);
 }

@@ -1,11 +1,10 @@
-import { least } from 'd3-array';
 import { COLOURS } from '../../../figures/colours';
 import type { Figure } from '../../../figures/figure';
-import { InputError } from '../../../language/input-error';
 import { formatNumber } from '../../../numerics/wording';
 import { THINNING_CORRELATION } from '../../../science/spatial/thinning';
 import { HODYSS, LIU } from '../../shared/papers';
 import type { GridErrors } from '../compute/grid/errors';
+import { inFileOrder } from '../compute/grid/limits';
 import { referenceOf } from '../findings/grid';
 import { OPERATOR_LABELS, OPERATOR_LOOKS, OPERATORS } from './operators';
 import { pointMap, scaleTop, type PointMap } from './point-map';
@@ -14,10 +13,11 @@ const fields = ['data', 'coarsen', 'footprint', 'weights'];
 const fitted = [...fields, 'regression'];
 
 async function maps(errors: GridErrors): Promise<Figure[]> {
-  const { variance, bias, scores, grid, training } = errors;
-  const max = scaleTop(
-    variance.filter((_, p) => p % Math.ceil(variance.length / 20_000) === 0).map(Math.sqrt),
-  );
+  const {
+    scores,
+    maps: { variance, bias, corrected },
+  } = errors;
+  const max = scaleTop(errors.spread);
   const reference = referenceOf(errors.experiment);
   const spread = { label: 'Standard deviation', squares: true, max };
   const all: (PointMap | undefined)[] = [
@@ -27,8 +27,7 @@ async function maps(errors: GridErrors): Promise<Figure[]> {
       caption: `Where the error is large: the spread of each point about ${reference}, without its fixed bias.`,
       note: HODYSS.cite('eq. 2.17'),
       fields,
-      values: variance,
-      samples: grid.samples,
+      ...variance,
       ...spread,
     },
     {
@@ -38,8 +37,7 @@ async function maps(errors: GridErrors): Promise<Figure[]> {
       note: HODYSS.cite('eq. 2.17'),
       fields,
       label: scores ? 'Bias' : 'Difference',
-      samples: scores && grid.samples,
-      values: bias,
+      ...bias,
       squares: false,
     },
     scores?.corrected && {
@@ -48,8 +46,7 @@ async function maps(errors: GridErrors): Promise<Figure[]> {
       caption: 'On the held-out samples, with the scale of the map of representation error.',
       note: HODYSS.cite('§5'),
       fields: fitted,
-      values: scores.corrected.map,
-      samples: grid.samples - training,
+      ...corrected,
       ...spread,
     },
   ];
@@ -84,41 +81,15 @@ function heldOutBars({ scores, grid }: GridErrors): Figure[] {
   ];
 }
 
-/** Indices are given and shown in the file's order. The exchange is its own inverse. */
-const inFileOrder = ({ turned }: GridErrors['grid'], pair: number[]) => (turned ? pair.toReversed() : pair);
-
-/** The user's point, else the corner of a block near the middle, where the neighbours matter most. */
-function kernelPoint({ experiment, grid, blocks: { fine, size }, scores }: GridErrors): number | undefined {
-  const chosen = experiment.regression?.point && inFileOrder(grid, experiment.regression.point);
-  if (chosen && (chosen[0] >= fine.rows || chosen[1] >= fine.columns)) {
-    throw new InputError(
-      'regression.point',
-      `The coarse cells cover ${inFileOrder(grid, [fine.rows, fine.columns]).join(' × ')} points.`,
-      'Choose a point among them, counting from 0.',
-    );
-  }
-  if (chosen) return chosen[0] * fine.columns + chosen[1];
-  const map = scores?.corrected?.map ?? new Float64Array(0);
-  return least(map.keys(), (p: number) => {
-    const [j, i] = [Math.floor(p / fine.columns), p % fine.columns];
-    const corner = j % size.rows === 0 && i % size.columns === 0;
-    if (Number.isNaN(map[p])) return Infinity;
-    return Math.hypot(j - fine.rows / 2, i - fine.columns / 2) + (corner ? 0 : map.length);
-  });
-}
-
-function kernel(errors: GridErrors): Figure[] {
-  const { operator, blocks, grid } = errors;
-  const point = operator && kernelPoint(errors);
-  if (!operator || point === undefined || operator.offsets.length === 1) return [];
-  const { weights, intercept } = operator.row(point);
+function kernel({ kernel: shown, blocks, grid }: GridErrors): Figure[] {
+  if (!shown || shown.offsets.length === 1) return [];
+  const { row, column, offsets, weights, intercept } = shown;
   const [ys, xs] = [0, 1].map((axis) =>
-    [...new Set(operator.offsets.map((offset) => offset[axis]))].sort((a, b) => a - b),
+    [...new Set(offsets.map((offset) => offset[axis]))].sort((a, b) => a - b),
   );
   const values = ys.map((j) =>
-    xs.map((i) => weights[operator.offsets.findIndex(([row, column]) => row === j && column === i)]),
+    xs.map((i) => weights[offsets.findIndex(([down, across]) => down === j && across === i)]),
   );
-  const [row, column] = [Math.floor(point / blocks.fine.columns), point % blocks.fine.columns];
   const within = (index: number, length: number) => ((index % length) + 0.5) / length - 0.5;
   const fit = Number.isFinite(intercept)
     ? `with an intercept of ${formatNumber(intercept)}`

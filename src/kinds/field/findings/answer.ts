@@ -7,8 +7,8 @@ import { fitting } from '../../shared/sweep-answer';
 import type { GridErrors } from '../compute/grid/errors';
 import { bestSimple, LEAST_GAIN, leftOf } from './grid';
 
-/** A regression is offered with so many training samples for each coefficient, and within so many numbers. */
-const ROOM = { samples: 3, numbers: 2e7 };
+/** A regression is offered with so many training samples for each coefficient. */
+const SAMPLES_EACH = 3;
 
 function regressionStep({
   experiment,
@@ -17,8 +17,8 @@ function regressionStep({
   representationRms,
 }: GridErrors): NextStep | undefined {
   if (experiment.regression || !representationRms) return undefined;
-  const { coefficients, numbers } = regressionSize(blocks, 1);
-  if (training < ROOM.samples * coefficients || numbers > ROOM.numbers) return undefined;
+  const { coefficients } = regressionSize(blocks, 1);
+  if (training < SAMPLES_EACH * coefficients) return undefined;
   return {
     label: 'Fit a corrected operator',
     reason:

@@ -28,7 +28,7 @@ function cellWarnings({ coverage, representationVariance, cells }: CellMeasureme
   );
 }
 
-function errorWarnings({ scores, operator, training }: GridErrors): Warning[] {
+function errorWarnings({ scores, unfitted, training }: GridErrors): Warning[] {
   // Where a simple operator is exact, the two differ by rounding.
   const worse =
     scores?.corrected && scores.corrected.rms > 1.001 * bestSimple(scores) + 1e-5 * scores.plain.rms;
@@ -43,10 +43,10 @@ function errorWarnings({ scores, operator, training }: GridErrors): Warning[] {
         'overfitted-operator',
         `On held-out samples the corrected operator does worse than a simple one. Its ${formatCount(training, 'training sample')} may be too few. Raise "regression.ridge", or lower the radius.`,
       ),
-    operator?.unfitted &&
+    unfitted > 0 &&
       note(
         'unfitted-points',
-        `The regression has too few samples at ${formatCount(operator.unfitted, 'point')} with gaps. There the block value less its bias stands in for it.`,
+        `The regression has too few samples at ${formatCount(unfitted, 'point')} with gaps. There the block value less its bias stands in for it.`,
       ),
   );
 }

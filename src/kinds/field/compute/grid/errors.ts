@@ -1,89 +1,128 @@
-/** The passes over a grid's samples that give the error at each point, and its correlation. */
-import type { Grid } from '../../../../data/grids/grid';
+/** The errors of a whole grid, gathered from its tiles. */
 import { openGrid } from '../../../../data/grids/open';
+import type { ReadContext } from '../../../../data/observations/reader';
 import { InputError } from '../../../../language/input-error';
 import { partOf, type Progress } from '../../../../numerics/progress';
-import { splitterOf, type Splitter } from '../../../../science/grid/coarsening';
 import { ErrorCorrelation, widestThinning } from '../../../../science/grid/error-correlation';
 import { spacingOf } from '../../../../science/grid/geometry';
-import { HeldOut } from '../../../../science/grid/held-out';
-import { interpolationRms } from '../../../../science/grid/interpolation-error';
-import { PointMoments } from '../../../../science/grid/point-moments';
-import { subgridError } from '../../../../science/grid/subgrid-error';
+import { trainingSamples } from '../../../../science/grid/held-out';
+import { Patches } from '../../../../science/grid/patches';
+import { rootMean } from '../../../../science/grid/row-sums';
 import type { RunContext } from '../../../kind';
 import type { GridExperiment } from '../../schema';
-import { checkCoarsening, checkMemory, checkRegression } from './limits';
+import { checkedBlocks } from './limits';
+import type { Study } from './tile-pass';
+import { mapsOf, tileTask, type TileSummary } from './tile-summary';
+import { planTiles } from './tiling';
 
-/** More pairs of points would not change the correlation, only the wait. */
-const MOST_PAIRS = 1.5e7;
+/** The share of a pass that opening the files is taken to be. */
+export const OPENING = 0.05;
 
-async function sumErrors(grid: Grid, splitter: Splitter, { regression }: GridExperiment, progress: Progress) {
-  const { blocks, split } = splitter;
-  const held = regression ? checkRegression(blocks, regression.radius, grid.samples) : 0;
-  const missed = new PointMoments(blocks.points);
-  const { periodic } = grid.placement;
-  const heldOut =
-    grid.samples > 1 ? new HeldOut(splitter, { samples: grid.samples, periodic }, regression) : undefined;
-  let loneRms = NaN;
-  const visit = (values: Float64Array, sample: number) => {
-    const seen = split(values);
-    missed.add(seen.observed, seen.resolved);
-    if (heldOut) heldOut.add(seen, sample);
-    else loneRms = interpolationRms(splitter, periodic, seen);
-    if (heldOut?.operator && sample < heldOut.training) checkMemory(held + heldOut.operator.gapSize);
-  };
-  await grid.each(visit, progress);
-  if (missed.counts.some((count) => count > 0)) return { missed, heldOut, loneRms };
-  throw new InputError(
-    'data.variable',
-    `Every value of ${grid.name} in the coarse cells is missing.`,
-    'Check the variable, the selection and the region.',
-  );
+/** Refuses what is too large, before any work. */
+export async function openStudy(
+  experiment: GridExperiment,
+  { access, progress }: ReadContext,
+): Promise<Study> {
+  const grid = await openGrid(experiment.data, access, partOf(progress, 0, OPENING));
+  return { experiment, grid, blocks: checkedBlocks(experiment, grid) };
 }
 
-async function sumCorrelation(
-  grid: Grid,
-  { blocks, split }: Splitter,
-  bias: Float64Array,
-  progress: Progress,
-) {
-  // A lone sample is its own mean, and would leave nothing to correlate.
-  const sums = new ErrorCorrelation(blocks, grid.samples > 1 ? bias : new Float64Array(blocks.points));
-  const samples = Math.min(grid.samples, Math.max(4, Math.floor(MOST_PAIRS / sums.cost)));
-  const visit = (values: Float64Array) => sums.add(split(values));
-  // A few runs from all over the record stand for it better than its start would.
-  const runs = samples === grid.samples ? 1 : 4;
-  for (let run = 0; run < runs; run++) {
-    const first = Math.floor((run * grid.samples) / runs);
-    await grid.each(visit, () => progress(run / runs), first, first + Math.floor(samples / runs));
+async function* summariesOf({ experiment, grid, blocks }: Study, context: RunContext, progress: Progress) {
+  const { spans: all, atOnce, heavy } = planTiles(experiment, grid, blocks);
+  // A job gets no more threads than it has items, which bounds the memory on any machine.
+  for (let first = 0; first < all.length; first += atOnce) {
+    const spans = all.slice(first, first + atOnce);
+    const job = { task: tileTask, input: { experiment, spans }, items: spans.map(() => undefined), heavy };
+    const part = partOf(progress, first / all.length, (first + spans.length) / all.length);
+    for await (const summaries of context.runJob(job, part)) yield* summaries;
+  }
+}
+
+type Kept = Omit<TileSummary, 'patches'>;
+
+function correlate({ blocks }: Study, tiles: Kept[], progress: Progress): ErrorCorrelation {
+  const sums = new ErrorCorrelation(blocks);
+  const bias = tiles.flatMap(({ lines }) => lines.bias ?? []);
+  const { length } = tiles[0].lines.errors;
+  for (let k = 0; k < length; k++) {
+    progress(k / length);
+    sums.add(
+      tiles.map(({ lines }) => lines.errors[k]),
+      bias.length > 0 ? bias : undefined,
+    );
   }
   return sums;
 }
 
-export async function measureErrors(experiment: GridExperiment, { access, progress }: RunContext) {
-  const grid = await openGrid(experiment.data, access);
-  checkCoarsening(experiment, grid);
-  const splitter = splitterOf(experiment, grid);
-  const { missed, heldOut, loneRms } = await sumErrors(grid, splitter, experiment, partOf(progress, 0, 0.9));
-  const error = subgridError(missed, splitter.weights, grid.samples);
-  const spacing = spacingOf(grid);
-  const correlation = (await sumCorrelation(grid, splitter, error.bias, partOf(progress, 0.9, 1))).curves(
-    spacing,
-  );
-  const scores = heldOut?.scores();
-  const interpolated: { subgridRms: number; biasRms?: number; representationRms?: number } = scores
-    ?.interpolated.overAll ?? { subgridRms: loneRms };
+function pooled({ experiment, grid }: Study, tiles: Kept[]) {
+  const rms = (name: keyof Kept['sums']) => rootMean(tiles.flatMap(({ sums }) => sums[name] ?? []));
+  const several = grid.samples > 1;
+  const score = (name: 'plain' | 'bilinear' | 'interpolated' | 'corrected') => ({ rms: rms(name) });
   return {
-    experiment,
-    grid,
-    blocks: splitter.blocks,
+    subgridRms: rms('subgrid'),
+    biasRms: rms('bias'),
+    representationRms: several ? rms('representation') : undefined,
+    interpolated: {
+      subgridRms: rms('interpolatedSubgrid'),
+      ...(several && {
+        biasRms: rms('interpolatedBias'),
+        representationRms: rms('interpolatedRepresentation'),
+      }),
+    },
+    /** Held out. NaN if no point is in both halves. */
+    scores: several
+      ? {
+          plain: score('plain'),
+          bilinear: score('bilinear'),
+          interpolated: score('interpolated'),
+          corrected: experiment.regression && score('corrected'),
+        }
+      : undefined,
+  };
+}
+
+export const allMissing = ({ grid }: Study) =>
+  new InputError(
+    'data.variable',
+    `Every value of ${grid.name} in the coarse cells is missing.`,
+    'Check the variable, the selection and the region.',
+  );
+
+export async function measureErrors(experiment: GridExperiment, context: RunContext) {
+  const { progress } = context;
+  const study = await openStudy(experiment, context);
+  const { grid, blocks } = study;
+  const layouts = mapsOf(study);
+  const [variance, bias, corrected] = [layouts.variance, layouts.bias, layouts.corrected].map(
+    ({ samples, side }) => ({
+      samples,
+      patches: new Patches(blocks.fine.columns, side),
+    }),
+  );
+  const tiles: Kept[] = [];
+  for await (const { patches, ...kept } of summariesOf(study, context, partOf(progress, OPENING, 0.95))) {
+    variance.patches.add(patches.variance);
+    bias.patches.add(patches.bias);
+    if (patches.corrected) corrected.patches.add(patches.corrected);
+    tiles.push(kept);
+  }
+  if (!tiles.some(({ sums }) => sums.subgrid.weights.some((weight) => weight > 0))) throw allMissing(study);
+  const spacing = spacingOf(grid);
+  const correlation = correlate(study, tiles, partOf(progress, 0.95, 1)).curves(spacing);
+  return {
+    ...study,
     spacing,
     cellSize: experiment.coarsen.factor * Math.sqrt(spacing.rows * spacing.columns),
-    ...error,
-    interpolated,
-    scores,
-    operator: heldOut?.operator,
-    training: heldOut?.training ?? 0,
+    ...pooled(study, tiles),
+    maps: { variance, bias, corrected },
+    /** The standard deviation at points all over the grid. */
+    spread: tiles.flatMap(({ spread }) => spread),
+    kernel: tiles
+      .flatMap(({ kernel }) => kernel ?? [])
+      .sort((a, b) => a.rank - b.rank || 0)
+      .at(0),
+    unfitted: tiles.reduce((sum, { unfitted }) => sum + unfitted, 0),
+    training: trainingSamples(grid.samples),
     correlation,
     thinning: widestThinning(correlation),
   };

@@ -82,7 +82,11 @@ export async function measureForecast(
   { access, progress }: RunContext,
 ): Promise<ForecastComparison> {
   try {
-    return await compareRuns(fine, await openGrid(section, access), progress);
+    return await compareRuns(
+      fine,
+      await openGrid(section, access, partOf(progress, 0, 0.1)),
+      partOf(progress, 0.1, 1),
+    );
   } catch (error) {
     throw error instanceof InputError ? error : asInputError(error, 'forecast');
   }

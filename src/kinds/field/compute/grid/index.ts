@@ -10,14 +10,14 @@ import { lossOf, measureSpectrum } from './spectrum';
 export async function measureGrid(experiment: GridExperiment, context: RunContext) {
   const { access, progress } = context;
   const { data, coarsen, forecast: section } = experiment;
-  const errors = await measureErrors(experiment, { ...context, progress: partOf(progress, 0, 0.85) });
-  const spectrum = await measureSpectrum(errors.grid, partOf(progress, 0.85, 0.9));
+  const errors = await measureErrors(experiment, { ...context, progress: partOf(progress, 0, 0.95) });
+  const spectrum = await measureSpectrum(errors.grid, partOf(progress, 0.95, 0.98));
   const forecast =
     section &&
     (await context.reuse(['forecast', data, section], async () => {
       // Opened again so that its files count among those that the kept work depends on.
       const fine = await openGrid(data, access);
-      return measureForecast(section, fine, { ...context, progress: partOf(progress, 0.9, 1) });
+      return measureForecast(section, fine, { ...context, progress: partOf(progress, 0.98, 1) });
     }));
   const loss = spectrum && lossOf(spectrum, coarsen);
   return { source: 'grid' as const, unit: errors.grid.unit, ...errors, forecast, loss };

@@ -1,20 +1,44 @@
 /** Refusals of what a grid cannot give, which only the opened files can show. */
 import type { Grid } from '../../../../data/grids/grid';
 import { InputError } from '../../../../language/input-error';
-import { formatCount, formatNumber } from '../../../../numerics/wording';
-import type { Blocks } from '../../../../science/grid/blocks';
+import { formatCount } from '../../../../numerics/wording';
+import { Blocks } from '../../../../science/grid/blocks';
 import { regressionSize, trainingSamples } from '../../../../science/grid/held-out';
 import type { GridExperiment } from '../../schema';
+import { tileCost } from './tiling';
 
-const MOST_NUMBERS = 100_000_000;
+/** For one row of blocks, which is the smallest tile. */
+const MOST_BYTES = 2e9;
 
-export function checkMemory(numbers: number): void {
-  if (numbers <= MOST_NUMBERS) return;
-  const cause = `The regression would hold more than the limit of ${formatNumber(MOST_NUMBERS)} numbers.`;
-  throw new InputError('regression.radius', cause, 'Use a smaller radius, or select a region.');
+/** @param gapBytes What the regression has added for points with gaps. */
+export function checkMemory(experiment: GridExperiment, blocks: Blocks, gapBytes = 0): void {
+  const fits = (changes: Partial<GridExperiment>, more = 0) =>
+    tileCost({ ...experiment, ...changes }, blocks, 1).bytes + more <= MOST_BYTES;
+  if (fits({}, gapBytes)) return;
+  const limit = `more than the limit of ${MOST_BYTES / 1e9} GB`;
+  const refuse = (field: string, cause: string, fix: string) =>
+    new InputError(field, cause, `${fix}, or select a region.`);
+  if (fits({ regression: undefined })) {
+    const gaps = gapBytes > 0 ? ', since each point with gaps has sums of its own' : '';
+    throw refuse(
+      'regression.radius',
+      `The regression would hold ${limit} for one row of blocks${gaps}.`,
+      'Use a smaller radius',
+    );
+  }
+  const { method, factor } = experiment.coarsen;
+  if (method !== 'box' && fits({ regression: undefined, coarsen: { method: 'box', factor } }))
+    throw refuse('coarsen.method', `The filter would hold ${limit} of this grid at once.`, 'Use "box"');
+  if (fits({ regression: undefined, footprint: undefined }))
+    throw refuse(
+      'footprint.width',
+      `The footprint would hold ${limit} of this grid at once.`,
+      'Use a smaller width',
+    );
+  throw refuse('coarsen.factor', `One row of blocks would take ${limit}.`, 'Use a smaller factor');
 }
 
-export function checkCoarsening(experiment: GridExperiment, grid: Grid): void {
+function checkCoarsening(experiment: GridExperiment, grid: Grid): void {
   const { factor } = experiment.coarsen;
   const most = grid.rows === 1 ? grid.columns : Math.min(grid.rows, grid.columns);
   if (factor > most) {
@@ -33,9 +57,22 @@ export function checkCoarsening(experiment: GridExperiment, grid: Grid): void {
   }
 }
 
-/** Gives the numbers that the regression will hold if there are no gaps. */
-export function checkRegression(blocks: Blocks, radius: number, samples: number): number {
-  const { coefficients, numbers } = regressionSize(blocks, radius);
+/** Indices are given and shown in the file's order. The exchange is its own inverse. */
+export const inFileOrder = ({ turned }: Pick<Grid, 'turned'>, pair: number[]) =>
+  turned ? pair.toReversed() : pair;
+
+function checkPoint(point: number[], grid: Grid, { fine }: Blocks): void {
+  const sides = inFileOrder(grid, [fine.rows, fine.columns]);
+  if (point.every((index, axis) => index < sides[axis])) return;
+  throw new InputError(
+    'regression.point',
+    `The coarse cells cover ${sides.join(' × ')} points.`,
+    'Choose a point among them, counting from 0.',
+  );
+}
+
+function checkSamples(blocks: Blocks, radius: number, samples: number): void {
+  const { coefficients } = regressionSize(blocks, radius);
   if (trainingSamples(samples) < coefficients) {
     throw new InputError(
       'regression.radius',
@@ -43,6 +80,14 @@ export function checkRegression(blocks: Blocks, radius: number, samples: number)
       `Give at least ${2 * coefficients} samples, or use a smaller radius.`,
     );
   }
-  checkMemory(numbers);
-  return numbers;
+}
+
+export function checkedBlocks(experiment: GridExperiment, grid: Grid): Blocks {
+  const { coarsen, regression } = experiment;
+  checkCoarsening(experiment, grid);
+  const blocks = new Blocks(grid, coarsen.factor);
+  if (regression) checkSamples(blocks, regression.radius, grid.samples);
+  if (regression?.point) checkPoint(regression.point, grid, blocks);
+  checkMemory(experiment, blocks);
+  return blocks;
 }

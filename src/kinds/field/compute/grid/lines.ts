@@ -1,6 +1,7 @@
 /** A bounded sample of a grid's rows, as anomalies. */
 import type { Grid } from '../../../../data/grids/grid';
 import { partOf, type Progress } from '../../../../numerics/progress';
+import { indices } from '../../../../numerics/vectors';
 import { toAnomalies, type Line } from '../../../../science/grid/spectrum-lines';
 
 /** About so many values are transformed, and so many read. */
@@ -28,18 +29,21 @@ export async function readLines(grid: Grid, rows: number[], samples: number[], p
   const { columns } = grid;
   const byRow = rows.map((): Line[] => []);
   const places = new Map(samples.map((sample, place) => [sample, place]));
+  const whole = grid.samples * grid.rows * columns <= READ_VALUES;
+  const taken = whole ? indices(grid.rows) : [...new Set(rows)].sort((a, b) => a - b);
+  const starts = rows.map((row) => taken.indexOf(row) * columns);
   const visit = (values: Float64Array, index: number) => {
     const sample = places.get(index);
     if (sample === undefined) return;
-    rows.forEach((at, row) => {
-      byRow[row][sample] = { row, sample, values: values.slice(at * columns, (at + 1) * columns) };
+    starts.forEach((start, row) => {
+      byRow[row][sample] = { row, sample, values: values.slice(start, start + columns) };
     });
   };
-  if (grid.samples * grid.rows * columns <= READ_VALUES) await grid.each(visit, progress);
+  if (whole) await grid.each(visit, progress);
   else {
-    for (const [i, sample] of samples.entries()) {
+    for (const [i, first] of samples.entries()) {
       const part = partOf(progress, i / samples.length, (i + 1) / samples.length);
-      await grid.each(visit, part, sample, sample + 1);
+      await grid.each(visit, part, { first, end: first + 1, rows: taken });
     }
   }
   for (const lines of byRow) toAnomalies(lines, columns);

@@ -41,8 +41,13 @@ export const located = (...grids: Grid[]) => grids.every((grid) => grid.placemen
 
 const wrap = (value: number, period: number) => value - period * Math.round(value / period);
 
-function columnStep({ placement: { x, space, rectilinear }, columns }: Grid, name: string): number {
-  const steps = x.slice(1, columns).map((at, j) => (space === 'sphere' ? wrap(at - x[j], 360) : at - x[j]));
+const firstRow = ({ placement, columns }: Grid) =>
+  Float64Array.from(indices(columns), (i) => placement.x(0, i));
+
+function columnStep(grid: Grid, name: string): number {
+  const { space, rectilinear } = grid.placement;
+  const x = firstRow(grid);
+  const steps = x.slice(1).map((at, j) => (space === 'sphere' ? wrap(at - x[j], 360) : at - x[j]));
   const step = steps.reduce((sum, value) => sum + value, 0) / steps.length;
   if (rectilinear && steps.every((value) => Math.abs(value / step - 1) < 0.02)) return step;
   throw refusal(
@@ -55,7 +60,7 @@ const extent = (values: Float64Array, last: number) =>
   `${formatNumber(values[0], 5)} to ${formatNumber(values[last], 5)}`;
 
 function placeColumns(fine: Grid, coarse: Grid): Alignment & { reversed: boolean } {
-  const { space, x, periodic } = fine.placement;
+  const { space, periodic } = fine.placement;
   if (!located(fine, coarse)) {
     const ratio = fine.columns / coarse.columns;
     return { ratio, offset: (ratio - 1) / 2, periodic, reversed: false };
@@ -63,10 +68,11 @@ function placeColumns(fine: Grid, coarse: Grid): Alignment & { reversed: boolean
   if (space !== coarse.placement.space) {
     throw refusal('One run is placed in degrees and the other in km.', 'Give both the same coordinates.');
   }
+  const [x, coarseX] = [fine, coarse].map(firstRow);
   const step = columnStep(fine, 'data');
   const signed = columnStep(coarse, 'forecast') / step;
   const ratio = Math.abs(signed);
-  const lead = coarse.placement.x[signed < 0 ? coarse.columns - 1 : 0] - x[0];
+  const lead = coarseX[signed < 0 ? coarse.columns - 1 : 0] - x[0];
   const offset = (space === 'sphere' ? wrap(lead, 360) : lead) / step;
   const surplus = ratio * coarse.columns - fine.columns;
   if (periodic && Math.abs(surplus) < 0.5) {
@@ -76,7 +82,7 @@ function placeColumns(fine: Grid, coarse: Grid): Alignment & { reversed: boolean
   const margin = offset - (ratio - 1) / 2;
   if (Math.max(Math.abs(margin), Math.abs(margin + surplus)) > 1.5 * Math.max(1, ratio)) {
     throw refusal(
-      `The forecast's columns run from ${extent(coarse.placement.x, coarse.columns - 1)}, but the data's from ${extent(x, fine.columns - 1)}.`,
+      `The forecast's columns run from ${extent(coarseX, coarse.columns - 1)}, but the data's from ${extent(x, fine.columns - 1)}.`,
       SAME_DOMAIN,
     );
   }
@@ -102,8 +108,8 @@ export function matchRows(fine: Grid, coarse: Grid): Pair[] {
     const nearest = (row: number) => Math.floor(((row + 0.5) * fine.rows) / coarse.rows);
     return indices(coarse.rows).map((row) => ({ fine: nearest(row), coarse: row }));
   }
-  const [y, coarseY] = [fine, coarse].map(({ placement, rows, columns }) =>
-    Float64Array.from(indices(rows), (row) => placement.y[row * columns]),
+  const [y, coarseY] = [fine, coarse].map(({ placement, rows }) =>
+    Float64Array.from(indices(rows), (row) => placement.y(row, 0)),
   );
   const ends = (values: Float64Array) => [values[0], values[values.length - 1]].sort((a, b) => a - b);
   const [[low, high], [coarseLow, coarseHigh]] = [ends(y), ends(coarseY)];
