@@ -24,7 +24,8 @@ function writeSequence(members: number): string {
   return path;
 }
 
-function measure(label: string, members: number): Row[] {
+/** @param share Of the speed of counting the lines, as the target; by default it is 100 MB/s. */
+function measure(label: string, members: number, share?: number): Row[] {
   const path = writeSequence(members);
   const experiment = { kind: 'departures', data: { files: [path] }, groupBy: ['type'] };
   const cost = costOfCli(['run', temporaryFile('dart.reperr.json', experiment)]);
@@ -36,10 +37,21 @@ function measure(label: string, members: number): Row[] {
       measure: `100 MB, ${label}: speed`,
       value: megabytes / cost.seconds,
       unit: 'MB/s',
-      target: 100,
+      target: share === undefined ? 100 : undefined,
       higherIsBetter: true,
       reference: { name, value: megabytes / floor.seconds },
     },
+    ...(share === undefined
+      ? []
+      : [
+          {
+            measure: `100 MB, ${label}: share of the speed of counting its lines`,
+            value: floor.seconds / cost.seconds,
+            unit: '×',
+            target: share,
+            higherIsBetter: true,
+          },
+        ]),
     {
       measure: `100 MB, ${label}: peak memory`,
       value: cost.megabytes,
@@ -51,5 +63,5 @@ function measure(label: string, members: number): Row[] {
 }
 
 export default async function (): Promise<Row[]> {
-  return [...measure('80 members', 80), ...measure('5 copies', 0)];
+  return [...measure('80 members', 80), ...measure('5 copies', 0, 0.7)];
 }

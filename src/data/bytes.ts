@@ -8,6 +8,7 @@ import { DATA_LIMITS } from './limits';
 import { describeSystemError } from './system-error';
 
 const CHUNK_BYTES = 1 << 18;
+const LENT_BYTES = 1 << 20;
 const HEAD_BYTES = 4096;
 /** The most that deflate can compress. */
 const GREATEST_RATIO = 1032;
@@ -68,6 +69,37 @@ export async function* readChunks(file: DataFile, progress: Progress = noProgres
   } finally {
     stream.destroy();
     source.destroy();
+  }
+}
+
+/**
+ * The same, but a chunk lasts only until the next is asked for. Two buffers take turns, one being filled while the
+ * other is used, which spares the collector a buffer for every chunk.
+ */
+export async function* lendChunks(file: DataFile, progress: Progress = noProgress): AsyncGenerator<Buffer> {
+  if (await isGzipped(file)) {
+    yield* readChunks(file, progress);
+    return;
+  }
+  const refuse = (error: unknown) => Promise.reject(unreadable(file, error));
+  const handle = await open(file.path).catch(refuse);
+  const buffers = [0, 1].map(() => Buffer.allocUnsafe(Math.min(LENT_BYTES, file.size + HEAD_BYTES)));
+  const fill = (turn: number) => {
+    const reading = handle.read(buffers[turn % 2], 0, buffers[0].length, null);
+    // It may fail while nobody waits for it.
+    reading.catch(() => undefined);
+    return reading;
+  };
+  try {
+    for (let turn = 1, total = 0, ahead = fill(0); ; turn++) {
+      const { buffer, bytesRead } = await ahead.catch(refuse);
+      if (bytesRead === 0) return;
+      ahead = fill(turn);
+      progress((total += bytesRead) / Math.max(1, file.size));
+      yield buffer.subarray(0, bytesRead);
+    }
+  } finally {
+    await handle.close();
   }
 }
 

@@ -31,6 +31,7 @@ export interface Kernels {
     levels: number, lowest: number, highest: number,
     i: number, start: number, end: number,
   ): void;
+  scanRecords(pattern: number, steps: number, text: number, from: number, table: number, width: number, most: number): number;
   rankOneEigen(
     n: number, d: number, z: number, rho: number, places: number, roots: number, u: number, work: number,
   ): number;

@@ -1,6 +1,6 @@
 /** DART's observation sequences, as text or as Fortran records. */
 import { noProgress, type Progress } from '../../../numerics/progress';
-import { isGzipped, readChunks, readHead } from '../../bytes';
+import { isGzipped, lendChunks, readHead } from '../../bytes';
 import { DataError, type DataFile } from '../../data-file';
 import { DATA_LIMITS } from '../../limits';
 import type { ReadOptions } from '../observations';
@@ -21,7 +21,7 @@ async function openSequence(file: DataFile, progress: Progress) {
   const head = await readHead(file);
   const framing = framingOf(head);
   return framing
-    ? { parser: new BinaryParser(file.name, framing), chunks: readChunks(file, progress) }
+    ? { parser: new BinaryParser(file.name, framing), chunks: lendChunks(file, progress) }
     : { parser: new TextParser(file.name), chunks: textChunks(file, head, progress) };
 }
 

@@ -64,6 +64,12 @@ function clear(values: Float64Array, isMissing: (x: number) => boolean): void {
   for (let row = 0; row < values.length; row++) if (isMissing(values[row])) values[row] = NaN;
 }
 
+function atLeast(values: Float64Array | undefined, least: number): Float64Array | undefined {
+  const kept = values?.slice();
+  for (let row = 0; kept && row < kept.length; row++) if (kept[row] < least) kept[row] = NaN;
+  return kept;
+}
+
 function difference(a: Float64Array | undefined, b: Float64Array | undefined): Float64Array | undefined {
   if (!a || !b) return undefined;
   const result = new Float64Array(a.length);
@@ -179,8 +185,8 @@ export class SequenceColumns {
     const others = {
       observation,
       oma,
-      sigmaO: copy('sigmaO')?.map((x) => (x > 0 ? x : NaN)) ?? this.sigmaO,
-      sigmaB: copy('sigmaB')?.map((x) => (x >= 0 ? x : NaN)),
+      sigmaO: atLeast(copy('sigmaO'), Number.MIN_VALUE) ?? this.sigmaO,
+      sigmaB: atLeast(copy('sigmaB'), 0),
       truth: copy('truth'),
     };
     return {

@@ -1,6 +1,6 @@
 /** Feeds a file to a parser through a window that holds little more than one chunk. */
 import type { Progress } from '../../../numerics/progress';
-import { readChunks } from '../../bytes';
+import { lendChunks } from '../../bytes';
 import { DataError, type DataFile } from '../../data-file';
 import { COPY_AGAIN, OUT_OF_BYTES, type Parser } from './sequence';
 
@@ -23,7 +23,7 @@ function normaliser(head: Buffer): (chunk: Buffer) => Buffer {
 
 export async function* textChunks(file: DataFile, head: Buffer, progress: Progress): AsyncGenerator<Buffer> {
   const normalise = normaliser(head);
-  for await (const chunk of readChunks(file, progress)) yield normalise(chunk);
+  for await (const chunk of lendChunks(file, progress)) yield normalise(chunk);
 }
 
 /** Calls `parse` on each window until it returns. It resumes from what the parser has consumed. */

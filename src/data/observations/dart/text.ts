@@ -1,10 +1,13 @@
 /** An observation sequence as text. */
 import { caution, type Warning } from '../../warning';
 import { Lines, NEWLINE } from './lines';
+import { PlainRecords } from './plain-records';
 import { isTime, OUT_OF_BYTES, tesTypeIn, type Entry, type Header, type Parser } from './sequence';
 
 const TIME = 'the time, as seconds and days';
 const NO_CHANNEL = 'unread-channel';
+/** Less text is read before the scanner would have loaded. */
+const WORTH_SCANNING = 100_000;
 
 export class TextParser implements Parser {
   readonly format = 'DART obs_seq';
@@ -15,7 +18,13 @@ export class TextParser implements Parser {
   private tesType: number | undefined;
   private readonly lines: Lines;
 
-  constructor(name: string) {
+  private plain?: PlainRecords;
+
+  /** @param worthScanning The bytes of a window from which plain records are read the quick way. */
+  constructor(
+    name: string,
+    private readonly worthScanning = WORTH_SCANNING,
+  ) {
     this.lines = new Lines(name);
   }
 
@@ -63,7 +72,18 @@ export class TextParser implements Parser {
 
   next(wanted: Uint8Array, entry: Entry): boolean {
     const { lines } = this;
-    if (this.last && !lines.findWord()) return false;
+    if (lines.bytes.length >= this.worthScanning)
+      this.plain ??= new PlainRecords(lines, wanted, this.tesType);
+    if (!this.plain?.next(entry)) {
+      if (this.last && !lines.findWord()) return false;
+      this.record(wanted, entry);
+    }
+    this.consume();
+    return true;
+  }
+
+  private record(wanted: Uint8Array, entry: Entry): void {
+    const { lines } = this;
     if (!lines.startsWith('obs')) throw lines.unexpected('"OBS"');
     lines.skipLine();
     for (let i = 0; i < wanted.length; i++) {
@@ -79,8 +99,6 @@ export class TextParser implements Parser {
     if (!Number.isInteger(entry.type)) throw lines.unexpected('the number of a type');
     this.metadata(entry);
     this.ending(entry);
-    this.consume();
-    return true;
   }
 
   private consume(): void {

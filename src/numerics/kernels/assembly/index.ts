@@ -4,6 +4,7 @@ export * from './householder';
 export { sumNeighbours } from './pairs';
 export * from './product';
 export * from './ql';
+export { scanRecord, scanRecords } from './scan';
 export { loewnerFactors, rankOneEigen, secularRoot, secularVector } from './secular';
 export * from './triangular';
 export { mirror, rescale, rotate } from './vector';
