@@ -46,13 +46,13 @@ function pastLine(at: usize): usize {
 /** Whether a step's word stands here alone, in either case. */
 function isWord(at: usize, step: usize): bool {
   const length = load<u32>(step, 4);
-  const letters = (load<u64>(at) | 0x2020202020202020) & (((<u64>1) << ((<u64>length) << 3)) - 1);
+  const letters = (load<u64>(at) | 0x2020202020202020) & ((u64(1) << u64(length << 3)) - 1);
   return letters == load<u64>(step, 8) && load<u8>(at + length) <= SPACE;
 }
 
 /** The number that the first one to eight of these bytes spell, once '0' has been taken from each. */
 function valueOf(digits: u64, count: i32): u64 {
-  let x = digits << (<u64>(64 - (count << 3)));
+  let x = digits << u64(64 - (count << 3));
   x = (x * 10 + (x >> 8)) & 0x00ff00ff00ff00ff;
   x = (x * 100 + (x >> 16)) & 0x0000ffff0000ffff;
   return (x * 10000 + (x >> 32)) & 0xffffffff;
