@@ -1,8 +1,8 @@
-/** The kind `field` through the command line: a month of ERA5, and a file of 2 GB. */
+/** The kind `field` through the command line: a month of ERA5, a file of 2 GB, and two grids that need tiles. */
 import { appendFileSync } from 'node:fs';
 import { classicFile } from '../../test/support/netcdf';
-import { temporaryFile } from '../support/files';
-import { costOfCli, costOfNode } from '../support/process';
+import { temporaryFile, temporaryPath } from '../support/files';
+import { costOfCli, costOfNode, type Cost } from '../support/process';
 import type { Row } from '../support/rows';
 import { publicData } from '../support/shared';
 
@@ -40,6 +40,51 @@ function writeGrid(name: string, samples: number, rows: number, columns: number)
   return path;
 }
 
+/** Three days of NEMO at 1/12°: a curved grid, with zeros on land and a mask. */
+function writeOcean(): string {
+  const [samples, rows, columns] = [3, 3059, 4320];
+  const layer = <Values extends Float32Array | Int8Array>(
+    data: Values,
+    at: (row: number, column: number) => number,
+  ) => {
+    for (let p = 0; p < data.length; p++) data[p] = at(Math.floor(p / columns), p % columns);
+    return { dimensions: ['y', 'x'], data };
+  };
+  const points = rows * columns;
+  const bend = (row: number, column: number) =>
+    5 * (row / rows) ** 4 * Math.sin((2 * Math.PI * column) / columns);
+  const tmask = layer(new Int8Array(points), (j, i) => Number(Math.sin(i / 300) * Math.cos(j / 250) < 0.3));
+  const { data } = layer(new Float32Array(samples * points), (line, i) => {
+    const [day, j] = [Math.floor(line / rows), line % rows];
+    return tmask.data[j * columns + i] * (15 + 5 * Math.sin(i / 9 + day) * Math.cos(j / 7 + 0.37 * day));
+  });
+  const variables = {
+    nav_lon: layer(new Float32Array(points), (j, i) => ((i / 12 + 253 + bend(j, i)) % 360) - 180),
+    nav_lat: layer(new Float32Array(points), (j, i) => (160 * j) / rows - 77 + bend(j, 2 * i)),
+    tmask,
+    thetao: { dimensions: ['time', 'y', 'x'], data },
+  };
+  return temporaryFile(
+    'ocean.nc',
+    classicFile({ dimensions: { time: samples, y: rows, x: columns }, variables, version: 2 }),
+  );
+}
+
+function tiledRows(job: string, { seconds, megabytes }: Cost): Row[] {
+  return [
+    { measure: `${job}: time`, value: seconds, unit: 's' },
+    { measure: `${job}: peak memory`, value: megabytes, unit: 'MB', target: 1500 },
+  ];
+}
+
+/** The experiment that `new` drafts, which sweeps five factors. */
+function oceanCost(): Cost {
+  const file = writeOcean();
+  const experiment = temporaryPath('ocean.reperr.json');
+  costOfCli(['new', file, '--out', experiment], 1);
+  return costOfCli(['run', experiment], 1);
+}
+
 function costOf(file: string, runs: number, more: object = {}) {
   const experiment = {
     kind: 'field',
@@ -56,7 +101,12 @@ export default async function (): Promise<Row[]> {
   const month = costOf(era5 ?? writeGrid('month.nc', 744, 33, 49), 3, {
     sweep: { 'coarsen.factor': [2, 4, 8] },
   });
-  const large = costOf(writeGrid('large.nc', 482, 721, 1440), 1);
+  const globe = writeGrid('large.nc', 482, 721, 1440);
+  const large = costOf(globe, 1);
+  const wide = costOf(globe, 1, {
+    data: { files: [globe], select: { time: { index: [0, 119] } } },
+    regression: { radius: 3 },
+  });
   const idle = costOfNode(['--eval', '0']);
   return [
     {
@@ -74,5 +124,7 @@ export default async function (): Promise<Row[]> {
       target: 500,
       reference: { name: 'starting Node', value: idle.megabytes },
     },
+    ...tiledRows('Radius 3 on 120 grids of 721 × 1440', wide),
+    ...tiledRows('A 1/12° ocean as drafted, five factors', oceanCost()),
   ];
 }

@@ -55,7 +55,7 @@ function staggered(mass: Coordinate, sides: number[], side: number): Coordinate 
 }
 
 /** The values of a coordinate that are read at once. */
-const SLAB = 2 ** 21;
+const SLAB = 2 ** 23;
 /** A curved grid's coordinates are held whole. */
 const MOST_PLACES = 250_000_000;
 
@@ -69,7 +69,8 @@ function readScaled(source: Variable, count: number[], scale: number): Coordinat
     count.findIndex((length) => length > 1),
   );
   const stride = values.length / count[along];
-  const depth = Math.max(1, Math.floor(SLAB / stride));
+  // Equal shares mostly meet the edges of the file's compressed chunks.
+  const depth = Math.ceil(count[along] / Math.ceil(values.length / SLAB));
   for (let first = 0; first < count[along]; first += depth) {
     const start = count.map((_, d) => (d === along ? first : 0));
     const slab = source.read({ start, count: count.with(along, Math.min(depth, count[along] - first)) });

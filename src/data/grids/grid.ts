@@ -40,10 +40,12 @@ export interface Grid {
   warnings: Warning[];
   /** How the files were read. */
   reading: ReadingRow[];
-  /** The bytes that each thread holds once it has opened the grid. */
+  /** The bytes that it holds, of coordinates and of values. */
   bytes: number;
   /** So many rows are compressed together, so that reading one costs as much as reading them all. */
   packedRows: number;
+  /** For a grid that stays in its files: plain data by which another thread can read it. See `handOver`. */
+  recipe?: object;
   /**
    * Visits a portion's samples in order, by default all of the grid, with a slab of them in memory at a time.
    * NaN is missing. The values are lent: neither change nor keep them.

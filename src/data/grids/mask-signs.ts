@@ -2,9 +2,12 @@
 import { numberAttributes, textAttribute, type Variable } from '../netcdf';
 import { namedIn, unitsOf } from './variables';
 
-/** The points of one side of a mask. */
+/** The points of one side of a mask. It is plain data, so that other threads can apply it. */
 export interface Side {
-  holds(value: number): boolean;
+  test: 'equal' | 'at least' | 'bit';
+  value: number;
+  /** It is the points that fail the test. */
+  opposite?: boolean;
   /** Follows the mask's name, as in "is 0". */
   words: string;
 }
@@ -24,17 +27,20 @@ const ONE_AT_SEA = /^((sea|ocean|water)_?mask|sftof|sea_(binary_mask|area_fracti
 
 const ownName = ({ name }: Variable) => name.slice(name.lastIndexOf('/') + 1);
 
-const other = (side: Side, words: string): Side => ({ holds: (value) => !side.holds(value), words });
+export const holds = ({ test, value, opposite = false }: Side, mark: number) =>
+  (test === 'equal' ? mark === value : test === 'bit' ? (mark & value) !== 0 : mark >= value) !== opposite;
+
+const other = (side: Side, words: string): Side => ({ ...side, opposite: true, words });
 
 export function sidesOfValue(value: number): [Side, Side] {
-  const equal = { holds: (each: number) => each === value, words: `is ${value}` };
+  const equal: Side = { test: 'equal', value, words: `is ${value}` };
   return [equal, other(equal, `is not ${value}`)];
 }
 
 /** A fraction is split at a half. A missing value goes with the zeros. */
 export function lowAndHigh(mask: Variable): [Side, Side] {
   const half = unitsOf(mask) === '%' ? 50 : 0.5;
-  const high = { holds: (value: number) => value >= half, words: `is ${half} or more` };
+  const high: Side = { test: 'at least', value: half, words: `is ${half} or more` };
   return [other(high, `is below ${half}`), high];
 }
 
@@ -47,7 +53,7 @@ function flaggedSides(mask: Variable): [Side, Side] | undefined {
   const bit = numberAttributes(mask, 'flag_masks').at(land);
   const listed = numberAttributes(mask, 'flag_values');
   if (bit === undefined) return sidesOfValue(listed.length === meanings.length ? listed[land] : land);
-  const set = { holds: (value: number) => (value & bit) !== 0, words: `has the bit ${bit}` };
+  const set: Side = { test: 'bit', value: bit, words: `has the bit ${bit}` };
   return [set, other(set, `lacks the bit ${bit}`)];
 }
 

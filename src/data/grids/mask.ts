@@ -6,6 +6,7 @@ import type { Dataset, Variable } from '../netcdf';
 import { caution, note, type Warning } from '../warning';
 import { axisOf } from './axes';
 import {
+  holds,
   isOfAir,
   isOfSea,
   isOfSoil,
@@ -15,7 +16,7 @@ import {
   sidesOfValue,
   type Side,
 } from './mask-signs';
-import type { Window } from './region';
+import type { Cutout } from './region';
 import { refusal, type NamedMask } from './request';
 import { readSamples, viewOf } from './slabs';
 import { findVariable, numericVariables } from './variables';
@@ -65,7 +66,7 @@ function placesOf(mask: Variable, home: Dataset, field: Field, loosely: boolean)
   return fits && horizontal.every((place) => places.includes(place)) ? places : undefined;
 }
 
-function maskAt(mask: Variable, places: number[], { order }: Field, sample: number[], window: Window) {
+function maskAt(mask: Variable, places: number[], { order }: Field, sample: number[], window: Cutout) {
   const [values] = readSamples(viewOf(mask, places, order.length), [sample], window);
   return values;
 }
@@ -78,7 +79,7 @@ function spanOn(side: Side, probes: Probe[], marks: Float64Array[]) {
   let [low, high, count] = [Infinity, -Infinity, 0];
   for (const [k, { values }] of probes.entries()) {
     for (let i = 0; i < values.length; i++) {
-      if (Number.isNaN(values[i]) || !side.holds(marks[k][i])) continue;
+      if (Number.isNaN(values[i]) || !holds(side, marks[k][i])) continue;
       low = Math.min(low, values[i]);
       high = Math.max(high, values[i]);
       count++;
@@ -109,14 +110,14 @@ function idleSide(
 
 /** At how many points a side of a mask and the field's own zeros and gaps agree. */
 const agreement = (side: Side, { values }: Probe, marks: Float64Array) =>
-  values.reduce((count, value, i) => count + Number(side.holds(marks[i]) === !value), 0);
+  values.reduce((count, value, i) => count + Number(holds(side, marks[i]) === !value), 0);
 
 /**
  * An ocean model's mask applies to all but the air above it, and a mask by CF to what is of the sea. Any other
  * applies only where the field shows that it has no values on one side.
  * @param probesOf Reads the field's first and last sample.
  */
-export function findMask(field: Field, window: Window, probesOf: () => Probe[]): Mask | undefined {
+export function findMask(field: Field, window: Cutout, probesOf: () => Probe[]): Mask | undefined {
   const { dataset, variable } = field;
   const air = isOfAir(variable);
   if ((air && isOftenZero(variable)) || maskSigns(variable)) return undefined;
@@ -159,7 +160,7 @@ export function namedMask(
   wanted: string | NamedMask,
   home: Dataset,
   field: Field,
-  window: Window,
+  window: Cutout,
   probes: Probe[],
 ): Mask {
   const { variable: name, keep } =
@@ -172,7 +173,7 @@ export function namedMask(
 }
 
 /** Blanks a sample's hidden points. Each level of the mask is read once, unless the mask changes with time. */
-export function masking({ name, hidden }: Mask, home: Dataset, field: Field, window: Window) {
+export function masking({ name, hidden }: Mask, home: Dataset, field: Field, window: Cutout) {
   const { mask, places } = fitted(home, name, field, 'mask');
   const timed = places.some((place, d) => place >= 0 && axisOf(home, mask.dimensions[d]) === 'time');
   const known = new Map<string, Uint8Array>();
@@ -181,7 +182,8 @@ export function masking({ name, hidden }: Mask, home: Dataset, field: Field, win
     let marks = known.get(key);
     if (!marks) {
       const read = maskAt(mask, places, field, sample, window);
-      marks = new Uint8Array(read.length).map((_, i) => Number(hidden.holds(read[i])));
+      marks = new Uint8Array(read.length);
+      for (let i = 0; i < read.length; i++) if (holds(hidden, read[i])) marks[i] = 1;
       if (!timed) known.set(key, marks);
     }
     for (let i = 0; i < values.length; i++) if (marks[i]) values[i] = NaN;

@@ -1,14 +1,14 @@
 /** "What was read", for a variable of NetCDF files. */
 import { formatCount, formatNumber } from '../../numerics/wording';
 import { rangeText } from '../netcdf/valid-range';
+import type { Frame } from './coordinates';
 import type { ReadingRow } from './grid';
-import type { FileHeader } from './netcdf-header';
 import type { Part, PlacedMask } from './netcdf-values';
 import { formatRow, missingRow, timesRow } from './reading';
-import { extentIn } from './region';
+import { extentIn, type Window } from './region';
 import type { GridRequest } from './request';
 
-function horizontalRow({ header: { horizontal, layout, frame }, window }: Part): ReadingRow {
+function horizontalRow({ header: { horizontal, layout } }: Part, { frame, window }: Found): ReadingRow {
   const size = (taken: number[], all: number, noun: string) =>
     (taken.length < all ? `${formatNumber(taken.length)} of ` : '') + formatCount(all, noun);
   const text =
@@ -22,7 +22,7 @@ function horizontalRow({ header: { horizontal, layout, frame }, window }: Part):
   ];
 }
 
-function coordinatesRow({ header: { frame }, window }: Part, { spacing }: GridRequest): ReadingRow {
+function coordinatesRow({ frame, window }: Found, { spacing }: GridRequest): ReadingRow {
   if (spacing !== undefined)
     return ['Coordinates', `Points ${formatNumber(spacing)} km apart, from "spacing"`, 'km'];
   if (!frame.source) return ['Coordinates', 'None: distances are in grid lengths.'];
@@ -58,7 +58,7 @@ function maskRow(mask: PlacedMask | undefined, request: GridRequest): ReadingRow
   ];
 }
 
-function variableRow(headers: FileHeader[]): ReadingRow {
+function variableRow(headers: Part['header'][]): ReadingRow {
   const [{ name, unit }] = headers;
   const others = [...new Set(headers.map((header) => header.unit))].slice(1);
   return [
@@ -69,6 +69,8 @@ function variableRow(headers: FileHeader[]): ReadingRow {
 }
 
 interface Found {
+  frame: Frame;
+  window: Window;
   samples: number;
   times?: Float64Array;
   mask?: PlacedMask;
@@ -92,8 +94,8 @@ export function netcdfReading(parts: Part[], request: GridRequest, found: Found)
       headers.map(({ file }) => file),
     ),
     variableRow(headers),
-    horizontalRow(parts[0]),
-    coordinatesRow(parts[0], request),
+    horizontalRow(parts[0], found),
+    coordinatesRow(found, request),
     samplesRow(parts, found.samples),
     timesRow(found.times, timed?.clock, timed?.calendar),
     maskRow(found.mask, request),

@@ -14,8 +14,8 @@ import {
 } from '../warning';
 import { headerOf, matchHeaders, type FileHeader } from './netcdf-header';
 import { netcdfReading } from './netcdf-reading';
-import { inspectPart, judgePart, readPart, type Part, type PlacedMask } from './netcdf-values';
-import { rowsOf, windowOf, type Window } from './region';
+import { follow, inspectPart, judgePart, type Part } from './netcdf-values';
+import { windowOf, type Window } from './region';
 import { refusal, shown, type GridRequest, type GridSource } from './request';
 import { selectSamples } from './select';
 import { chunksOf } from './slabs';
@@ -79,31 +79,11 @@ const headerWarnings = ({ layout, frame, merged = 0, dimensions }: FileHeader) =
   );
 
 /** A dimension that the file stores inside the map is read in long stretches, as a compressed chunk is. */
-async function chunksFor({ file, name, order, merged, dimensions, layout }: FileHeader) {
+async function chunksFor({ file, name, order, merged, dimensions, layout }: Part['header']) {
   const stored = (await readHead(file))[0] === 0x89 ? await chunksOf(file, name) : undefined;
   if (stored) return order.map((d) => stored[d]);
   const lengths = [...(merged ? [merged] : []), ...dimensions.map(({ length }) => length)];
   return lengths.map((length, place) => (order[place] > Math.min(...layout.horizontal) ? length : 1));
-}
-
-function reader(parts: Part[], request: GridRequest, mask?: PlacedMask): GridSource['read'] {
-  return async (visit, progress, { first, end, rows }) => {
-    const cut = <Placed extends { window: Window }>(each: Placed) => ({
-      ...each,
-      window: rowsOf(each.window, rows),
-    });
-    let offset = 0;
-    for (const part of parts) {
-      let sample = Math.max(first, offset);
-      const wanted = part.samples.slice(sample - offset, Math.max(0, end - offset));
-      offset += part.samples.length;
-      if (wanted.length === 0) continue;
-      await readPart(cut(part), wanted, { request, mask: mask && cut(mask) }, (values) => {
-        visit(values, sample++);
-        progress((sample - first) / (end - first));
-      });
-    }
-  };
 }
 
 /** Sets each part's range. Files that state the same one share a verdict, so that few are looked into. */
@@ -145,9 +125,11 @@ export async function netcdfSource(
   if (count === 0)
     throw refusal('files', `"${name}" has no samples.`, 'Give a file with at least one record.');
   const window = windowOf(frame, request);
-  const points = window.rows.length * window.columns.length;
+  const { rows, outside } = window;
+  const points = rows.length * window.columns.length;
   const parts: Part[] = [];
-  for (const [f, header] of headers.entries()) {
+  for (const [f, placed] of headers.entries()) {
+    const header = { ...placed, frame: undefined };
     const change = changeOfUnit({ name: files[0].name, unit }, { name: files[f].name, unit: header.unit });
     if (change) fileWarnings.push(change.warning);
     const columns = shifts[f]
@@ -156,7 +138,13 @@ export async function netcdfSource(
     // Asking opens the file again, which many files of one small sample would notice.
     const chunks = samples[f].length > 1 || points > SMALL_SAMPLE ? await chunksFor(header) : undefined;
     const packedRows = header.horizontal.length === 2 ? chunks?.at(header.order.length - 2) : undefined;
-    parts.push({ header, samples: samples[f], window: { ...window, columns, packedRows }, chunks, change });
+    parts.push({
+      header,
+      samples: samples[f],
+      window: { rows, columns, outside, packedRows },
+      chunks,
+      change,
+    });
   }
   const filled = parts.filter((part) => part.samples.length > 0);
   const inspecting = partOf(progress, files.length / (files.length + 1), 1);
@@ -169,6 +157,7 @@ export async function netcdfSource(
   const rangeWarnings = await settleRanges(filled, request, verdict);
   const inFiles = timesOf(headers, samples);
   const times = inFiles && Float64Array.from(inFiles.flat());
+  const recipe = { parts, request, mask };
   return {
     name,
     unit,
@@ -188,7 +177,8 @@ export async function netcdfSource(
       jumpWarning(window),
       ...doubts,
     ),
-    reading: netcdfReading(parts, request, { samples: count, times, mask, gaps }),
-    read: reader(parts, request, mask),
+    reading: netcdfReading(parts, request, { frame, window, samples: count, times, mask, gaps }),
+    recipe,
+    read: follow(recipe),
   };
 }

@@ -18,19 +18,19 @@ import {
   type Probe,
 } from './mask';
 import type { FileHeader } from './netcdf-header';
-import { rowsOf, type Window } from './region';
-import { LARGE_SAMPLE, type GridRequest } from './request';
+import { rowsOf, type Cutout } from './region';
+import { LARGE_SAMPLE, type GridRequest, type GridSource } from './request';
 import { readSamples, viewOf } from './slabs';
 import { convert } from './unit-change';
 import { judgeRange, type RangeVerdict } from './valid-values';
 import { findVariable } from './variables';
 
-/** One file's share of a grid. */
+/** One file's share of a grid. It is plain data. */
 export interface Part {
-  header: FileHeader;
+  header: Omit<FileHeader, 'frame'>;
   samples: number[][];
   /** In this file's own columns. */
-  window: Window;
+  window: Cutout;
   /** Along each dimension in the header's order, how many entries are best read at once. */
   chunks?: number[];
   range?: ValidRange;
@@ -39,12 +39,19 @@ export interface Part {
 
 /** A mask, with the window in the columns of its file. */
 export interface PlacedMask extends Mask {
-  window: Window;
+  window: Cutout;
   /** The user has named its file, so a variable of that name in a data file does not replace it. */
   apart: boolean;
 }
 
-const fieldOf = (dataset: Dataset, { name, order, horizontal }: FileHeader): Field => ({
+/** All that was settled when the files were opened, as plain data. */
+export interface Recipe {
+  parts: Part[];
+  request: GridRequest;
+  mask?: PlacedMask;
+}
+
+const fieldOf = (dataset: Dataset, { name, order, horizontal }: Part['header']): Field => ({
   dataset,
   variable: findVariable(dataset, name),
   order,
@@ -88,10 +95,10 @@ async function withHome<Result>(
   return file.path === dataset.file.path ? use(dataset) : withNetcdf(file, use);
 }
 
-export function readPart(
+function readPart(
   part: Part,
   samples: number[][],
-  { request, mask }: { request: GridRequest; mask?: PlacedMask },
+  { request, mask }: Omit<Recipe, 'parts'>,
   visit: (values: Float64Array) => void,
 ): Promise<void> {
   const { header, range, change } = part;
@@ -109,6 +116,26 @@ export function readPart(
       }
     });
   });
+}
+
+export function follow({ parts, request, mask }: Recipe): GridSource['read'] {
+  return async (visit, progress, { first, end, rows }) => {
+    const cut = <Placed extends { window: Cutout }>(each: Placed) => ({
+      ...each,
+      window: rowsOf(each.window, rows),
+    });
+    let offset = 0;
+    for (const part of parts) {
+      let sample = Math.max(first, offset);
+      const wanted = part.samples.slice(sample - offset, Math.max(0, end - offset));
+      offset += part.samples.length;
+      if (wanted.length === 0) continue;
+      await readPart(cut(part), wanted, { request, mask: mask && cut(mask) }, (values) => {
+        visit(values, sample++);
+        progress((sample - first) / (end - first));
+      });
+    }
+  };
 }
 
 /** A large grid is judged on so many points, in so many stripes that are spread evenly over it. */

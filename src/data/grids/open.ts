@@ -8,6 +8,7 @@ import { quoteList } from '../suggest';
 import type { Warning } from '../warning';
 import { readerOf } from './formats';
 import type { Grid, ReadingRow } from './grid';
+import { eachOf } from './handover';
 import { meshRefusal, type GridDescription, type GridReader } from './reader';
 import { findMaskFile, LARGE_SAMPLE, refusal, type GridRequest, type GridSource } from './request';
 import { takeRows } from './slabs';
@@ -74,9 +75,8 @@ export async function openGrid(
   const read = keep ? remembering(source) : stream;
   const grid: Grid = {
     ...about,
-    ...(keep && { bytes: about.bytes + bytes, packedRows: 1 }),
-    each: (visit, part, { first = 0, end = samples, rows: taken = indices(rows) } = {}) =>
-      read(visit, part, { first, end: Math.min(end, samples), rows: taken }),
+    ...(keep && { bytes: about.bytes + bytes, packedRows: 1, recipe: undefined }),
+    each: eachOf(about, read),
   };
   dataCache.set(key, grid, grid.bytes, access);
   return grid;

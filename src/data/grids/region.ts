@@ -15,9 +15,13 @@ export interface Window {
   packedRows?: number;
 }
 
-/** Some of a window's rows, by their places in it. It is for reading: its placement is still that of the whole. */
-export const rowsOf = (window: Window, rows: number[]): Window => ({
-  ...window,
+/** All that reading needs of a window. It is plain data. */
+export type Cutout = Omit<Window, 'placement'>;
+
+/** Some of a window's rows, by their places in it. */
+export const rowsOf = (window: Cutout, rows: number[]): Cutout => ({
+  columns: window.columns,
+  packedRows: window.packedRows,
   rows: rows.map((row) => window.rows[row]),
   outside: rows.map((row) => window.outside[row]),
 });

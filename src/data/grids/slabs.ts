@@ -4,7 +4,7 @@ import { isGzipped } from '../bytes';
 import type { DataFile } from '../data-file';
 import { sizeOf, type Slab, type Variable } from '../netcdf';
 import { loadHdf5 } from '../netcdf/hdf5-library';
-import type { Window } from './region';
+import type { Cutout } from './region';
 
 /** In values: a usual slab, and the largest that is read so as to unpack a chunk only once. */
 const SLAB = { usual: 2 ** 19, most: 2 ** 23 };
@@ -90,7 +90,7 @@ export function takeRows(values: Float64Array, columns: number, rows: number[]):
 }
 
 /** The rows that are read together: neighbours, and those of one compressed chunk as far as a slab allows. */
-function spansOf({ rows, columns, packedRows = 1 }: Window): number[][] {
+function spansOf({ rows, columns, packedRows = 1 }: Cutout): number[][] {
   const spans = [[rows[0]]];
   for (const row of rows.slice(1)) {
     const span = spans[spans.length - 1];
@@ -103,7 +103,7 @@ function spansOf({ rows, columns, packedRows = 1 }: Window): number[][] {
 }
 
 /** One sample of rows that lie apart. */
-function readSpans(view: View, sample: number[], spans: number[][], { rows, columns }: Window): Float64Array {
+function readSpans(view: View, sample: number[], spans: number[][], { rows, columns }: Cutout): Float64Array {
   const values = new Float64Array(rows.length * columns.length);
   let filled = 0;
   for (const span of spans) {
@@ -131,7 +131,7 @@ function readWindow(
   view: View,
   start: number[],
   count: number[],
-  { rows, columns }: Pick<Window, 'rows' | 'columns'>,
+  { rows, columns }: Pick<Cutout, 'rows' | 'columns'>,
 ): Float64Array {
   const hasRows = view.rank - start.length === 2;
   const read = (column: number, width: number) =>
@@ -151,7 +151,7 @@ function readWindow(
   return values;
 }
 
-export function* readSamples(view: View, samples: number[][], window: Window, chunks?: number[]) {
+export function* readSamples(view: View, samples: number[][], window: Cutout, chunks?: number[]) {
   const { rows, columns, outside } = window;
   const points = rows.length * columns.length;
   const spans = rows[rows.length - 1] - rows[0] < rows.length ? undefined : spansOf(window);

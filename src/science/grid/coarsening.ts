@@ -43,6 +43,19 @@ export function rowsNeeded(sampling: Sampling, { blocks: { size, whole }, own, h
   return { first: Math.min(a.first, b.first), end: Math.max(a.end, b.end) };
 }
 
+/** The rows that all but truncation works on. */
+const rowsNear = (sampling: Sampling, tile: Tile) =>
+  rowsNeeded(
+    sampling.coarsen.method === 'spectral'
+      ? { ...sampling, coarsen: { ...sampling.coarsen, method: 'box' } }
+      : sampling,
+    tile,
+  );
+
+/** The rows whose coordinates a tile depends on, if any. */
+export const rowsPlaced = (sampling: Sampling, tile: Tile): Span | undefined =>
+  sampling.weights === 'area' ? widened(rowsNear(sampling, tile), 1, tile.blocks.whole.rows) : undefined;
+
 /** For some whole rows: 1 at the one, two or four points in the middle of each block, and next to nothing elsewhere. */
 function centreWeights({ size, whole: { columns } }: Blocks, { first, end }: Span): Float64Array {
   const central = (index: number, length: number) => Math.abs((index % length) - (length - 1) / 2) < 1;
@@ -59,9 +72,7 @@ export function splitterOf(sampling: Sampling, grid: PlacedGrid, tile: Tile) {
   const { columns, placement } = grid;
   const domainOf = ({ first, end }: Span) => ({ rows: end - first, columns, periodic: placement.periodic });
   const needed = rowsNeeded(sampling, tile);
-  // All but truncation works on the rows near the tile.
-  const near =
-    method === 'spectral' ? rowsNeeded({ ...sampling, coarsen: { method: 'box', factor } }, tile) : needed;
+  const near = rowsNear(sampling, tile);
   const nearOf = (values: Float64Array) =>
     values.subarray((near.first - needed.first) * columns, (near.end - needed.first) * columns);
   const areas =

@@ -1,13 +1,16 @@
+import { resolve } from 'node:path';
 import { afterEach, expect, test } from 'vitest';
 import { FileAccess } from '../../../src/data/file-access';
 import { withNetcdf } from '../../../src/data/netcdf';
 import { dataCache } from '../../../src/data/cache';
 import { contextFor } from '../../../src/engine/context';
+import { usePool } from '../../../src/engine/parallel';
 import field from '../../../src/kinds/field';
 import { checkedBlocks } from '../../../src/kinds/field/compute/grid/limits';
 import { planTiles, ROOM } from '../../../src/kinds/field/compute/grid/tiling';
 import { MOST_CELLS } from '../../../src/kinds/field/exports/layers';
 import { createRandom } from '../../../src/numerics/random';
+import { ThreadPool } from '../../../src/worker/pool';
 import { counting, fileOf, variableOn } from '../../support/grid-files';
 import { scratchFolder } from '../../support/scratch';
 
@@ -53,7 +56,11 @@ const experimentOf = (more) =>
 function contextIn(files, progress = () => undefined) {
   const context = contextFor('field', { access: new FileAccess({ folder: scratchFolder(files) }), progress });
   const jobs = [];
-  const runJob = (job, part) => (jobs.push(job.items.length), context.runJob(job, part));
+  const runJob = (job, part) => {
+    jobs.push(job.items.length);
+    // As on the way to another thread.
+    return context.runJob({ ...job, input: structuredClone(job.input) }, part);
+  };
   return { ...context, runJob, detail: {}, jobs };
 }
 
@@ -99,11 +106,36 @@ test.each([
   expect(whole.tiles).toBe(1);
   // Each tile then reads its own rows from the file.
   dataCache.budget = 0;
-  for (const tile of [0, 2e4]) {
-    Object.assign(ROOM, { tile, tallTile: 0 });
+  for (const [tile, threads] of [
+    [0, 0],
+    [2e4, 1e10],
+  ]) {
+    Object.assign(ROOM, { tile, tallTile: 0, threads });
     const cut = await outcome(files, more);
     expect(cut.tiles).toBeGreaterThan(1);
     expect(cut.all).toEqual(whole.all);
+  }
+});
+
+test('no number depends on the thread that a tile falls to', async () => {
+  const more = { coarsen: { factor: 2 }, regression: {}, weights: 'area' };
+  const whole = await outcome(globe(true), more);
+  dataCache.budget = 0;
+  Object.assign(ROOM, { tile: 0, tallTile: 0, threads: 1e10 });
+  const pool = new ThreadPool({ script: resolve('dist/helper.js'), threads: 2, patience: 0 });
+  let helped = false;
+  const watch = (helper) => helper.on('message', ({ done }) => (helped ||= Boolean(done)));
+  process.on('worker', watch);
+  usePool(pool);
+  try {
+    // The helper takes a while to start, and this thread would be done by then.
+    for (let tries = 0; !helped && tries < 100; tries++)
+      expect((await outcome(globe(true), more)).all).toEqual(whole.all);
+    expect(helped).toBe(true);
+  } finally {
+    usePool(undefined);
+    process.off('worker', watch);
+    await pool.dispose();
   }
 });
 

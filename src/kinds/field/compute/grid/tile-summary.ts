@@ -1,4 +1,5 @@
 /** What a run keeps of a tile: plain data, much smaller than the tile. */
+import { takeOver, type Handover } from '../../../../data/grids/handover';
 import { openGrid } from '../../../../data/grids/open';
 import { Blocks } from '../../../../science/grid/blocks';
 import { trainingSamples } from '../../../../science/grid/held-out';
@@ -86,13 +87,14 @@ function summarise(study: Study, errors: TileErrors) {
 
 export type TileSummary = ReturnType<typeof summarise>;
 
-export const tileTask: Task<{ experiment: GridExperiment; spans: Span[] }, TileSummary[]> = {
-  name: 'tile',
-  async run({ experiment, spans }, index, { access, progress }) {
-    const grid = await openGrid(experiment.data, access, () => progress(0));
-    const study = { experiment, grid, blocks: new Blocks(grid, experiment.coarsen.factor) };
-    const summaries: TileSummary[] = [];
-    await measureTile(study, spans[index], progress, (errors) => summaries.push(summarise(study, errors)));
-    return summaries;
-  },
-};
+export const tileTask: Task<{ experiment: GridExperiment; spans: Span[]; handed?: Handover }, TileSummary[]> =
+  {
+    name: 'tile',
+    async run({ experiment, spans, handed }, index, { access, progress }) {
+      const grid = await (handed ? takeOver(handed) : openGrid(experiment.data, access, () => progress(0)));
+      const study = { experiment, grid, blocks: new Blocks(grid, experiment.coarsen.factor) };
+      const summaries: TileSummary[] = [];
+      await measureTile(study, spans[index], progress, (errors) => summaries.push(summarise(study, errors)));
+      return summaries;
+    },
+  };

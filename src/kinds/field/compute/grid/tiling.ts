@@ -77,8 +77,12 @@ export function planTiles(experiment: GridExperiment, grid: Grid, blocks: Blocks
   const shared = heavy && !truncates ? Math.min(4, Math.max(2, Math.floor(rows / thrifty))) : 1;
   const needed = Math.max(Math.ceil(rows / height), shared);
   const gaps = experiment.regression ? ROOM.gaps : 0;
-  const each = BYTES.thread + grid.bytes + gaps + LINGERING * cost(Math.ceil(rows / needed)).bytes;
-  const atOnce = Math.min(MOST_AT_ONCE, 2 ** Math.max(0, Math.floor(Math.log2(ROOM.threads / each))));
+  const [once, held] = grid.recipe ? [grid.bytes, 0] : [0, grid.bytes];
+  const each = BYTES.thread + held + gaps + LINGERING * cost(Math.ceil(rows / needed)).bytes;
+  const atOnce = Math.min(
+    MOST_AT_ONCE,
+    2 ** Math.max(0, Math.floor(Math.log2(Math.max(0, ROOM.threads - once) / each))),
+  );
   // An even number leaves neither of two threads idle.
   const count = Math.min(rows, needed > 1 && atOnce > 1 ? needed + (needed % 2) : needed);
   return { spans: cutInto({ first: 0, end: rows }, count), atOnce, heavy };
