@@ -3,6 +3,7 @@ import { type RightSide, type Solution, cholesky, choleskySolve } from './choles
 import { symmetricEigen, symmetricEigenvalues } from './eigen';
 import { type Matrix, columnMatrix, maxAbs, scaleColumns, scaleRows } from './matrix';
 import { multiply, multiplyTransposed, transposedMultiply } from './products';
+import type { Progress } from './progress';
 import { norm, scaleVector, tabulate } from './vectors';
 
 interface SemidefiniteSolution<X> {
@@ -82,10 +83,10 @@ export function pseudoInverseSymmetric(a: Matrix, cutoff: number = roundingCutof
  * A square f with f·fᵀ = a, so that f·z has covariance a when z is white.
  * It is not always triangular. Negative eigenvalues count as zero.
  */
-export function squareRoot(a: Matrix): Matrix {
+export function squareRoot(a: Matrix, progress?: Progress): Matrix {
   const l = cholesky(a);
   if (l) return l;
-  const { values, vectors } = symmetricEigen(a);
+  const { values, vectors } = symmetricEigen(a, progress);
   return scaleColumns(
     vectors,
     values.map((value) => Math.sqrt(Math.max(value, 0))),

@@ -1,5 +1,5 @@
 /** From a checked experiment to its numbers. */
-import type { Progress } from '../../numerics/progress';
+import { partsOf, type Progress } from '../../numerics/progress';
 import { tabulate } from '../../numerics/vectors';
 import { correlationFunction } from '../../science/correlation';
 import { spectralWeight } from '../../science/resolution/footprint';
@@ -47,9 +47,12 @@ export function compute(experiment: Experiment, progress: Progress) {
   const K = truth.sigma > 0 ? truth.truncation : model.truncation;
   const weights = tabulate(K + 1, (k) => spectralWeight(observations.footprint, domain.radius, k));
   const angles = anglesOf(experiment, layout.uniform ? Math.min(2, layout.kept) : layout.kept);
+  const twice = Boolean(observations.footprint?.width);
+  const factorised = !layout.uniform && (instrument.correlation !== undefined || layout.kept > 2 * K + 1);
+  const [ofNetwork, ofWeighted, ofSimplified] = partsOf(progress, [Number(factorised), 1, Number(twice)]);
   const network = layout.uniform
     ? uniformNetwork(layout.kept, instrument)
-    : irregularNetwork(angles, K, instrument);
+    : irregularNetwork(angles, K, instrument, ofNetwork);
   const setting = {
     network,
     instrument,
@@ -59,12 +62,13 @@ export function compute(experiment: Experiment, progress: Progress) {
     neighbourAngle: layout.kept > 1 ? arc(angles[0], angles[1]) : undefined,
   };
   const resolved = weights.slice(0, model.truncation + 1);
-  const weighted = schemeErrors(setting, resolved);
-  progress(0.5);
-  const simplified = observations.footprint?.width
+  const weighted = schemeErrors(setting, resolved, ofWeighted);
+  ofWeighted(1);
+  const simplified = twice
     ? schemeErrors(
         setting,
         resolved.map(() => 1),
+        ofSimplified,
       )
     : weighted;
   const negative = {

@@ -44,13 +44,13 @@ export function compute(experiment: Experiment, progress: Progress) {
   const forecast = forecastVariances(system);
   const columns = { trueColumn: covarianceColumn(system.gamma), forecastColumn: covarianceColumn(forecast) };
   const mean = meanTable(experiment);
-  const exactEnd = simulation ? 0.3 : 1;
+  const exactEnd = !simulation ? 1 : experiment.observations.positions ? 0.5 : 0.05;
   return {
     experiment,
     system,
     positions: observations.network.positions,
     ...columns,
-    ...assimilate(system, observations, partOf(progress, 0.1, exactEnd)),
+    ...assimilate(system, observations, partOf(progress, 0, exactEnd)),
     kernel: kernel(system),
     forecastVariance: gridVariance(forecast),
     mean: mean && effectOfMean(system, observations.network, observations.operator, mean),

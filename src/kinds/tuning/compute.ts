@@ -1,6 +1,7 @@
 /** From a checked experiment to its numbers. */
-import { partOf, type Progress } from '../../numerics/progress';
+import { partOf, partsOf, type Progress } from '../../numerics/progress';
 import { createRandom } from '../../numerics/random';
+import { sum } from '../../numerics/vectors';
 import { differ } from '../../science/disagreement';
 import { runCycle } from '../../science/tuning/cycle';
 import { costTerms, diagnose } from '../../science/tuning/diagnostics';
@@ -23,7 +24,7 @@ import {
   scaled,
   type Spectra,
 } from '../../science/tuning/spectra';
-import { analyseSubsets } from '../../science/tuning/subsets';
+import { analyseSubsets, setSize } from '../../science/tuning/subsets';
 import type { Experiment } from './schema';
 
 /** A singular system is solved again with this cut-off, to see whether it matters. */
@@ -50,17 +51,17 @@ function baseOf(experiment: Experiment, progress: Progress) {
   const known = new Map<string, Float64Array>();
   const actual = statisticsOf(experiment, experiment.actual, known).spectra;
   const { shapes, variances, spectra: assumed } = statisticsOf(experiment, experiment.assumed, known);
-  const solve = (cutoff: number) => {
+  const solve = (cutoff: number, part: Progress) => {
     const iterates = iterate(actual, shapes, variances, {
       iterations: experiment.iterations,
       cutoff,
-      progress,
+      progress: part,
     });
     const found = diagnose(actual, assumed, cutoff);
     const last = iterates[iterates.length - 1];
     return { iterates, last, found, compared: [found.dfs, found.twiceJb, found.twiceJo, ...last] };
   };
-  const { iterates, last, found, compared } = solve(CUTOFF);
+  const { iterates, last, found, compared } = solve(CUTOFF, progress);
   const singular = [assumed, scaled(shapes, ...last)].some((each) => inverseSum(each, COARSE).includes(0));
   const map = tuningMap(actual, shapes);
   const fixed = fixedPoints(map);
@@ -84,19 +85,19 @@ function baseOf(experiment: Experiment, progress: Progress) {
     fixed,
     stablePoint: nearestStable(fixed, last[1]),
     cost: costTerms(found, actual.n),
-    sensitive: singular && differ(compared, solve(COARSE).compared),
+    sensitive: singular && differ(compared, solve(COARSE, partOf(progress, 1, 1)).compared),
   };
 }
 
 function subsetsOf(
   { domain, actual, assumed, subsets, seed }: Experiment,
   spectra: Spectra,
-  progress: Progress,
+  [exact, sampled]: Progress[],
 ) {
   if (!subsets) return undefined;
   const problem = { domain, actual: actual.background, assumed: assumed.background, sets: subsets.sets };
-  const { values, singular, randomise } = analyseSubsets(problem);
-  const random = singular ? undefined : randomise(subsets.samples, createRandom(seed, 'subsets'), progress);
+  const { values, singular, randomise } = analyseSubsets(problem, undefined, exact);
+  const random = singular ? undefined : randomise(subsets.samples, createRandom(seed, 'subsets'), sampled);
   const compared = ({ dfs, twiceJo }: typeof values) => [...dfs, ...twiceJo];
   return {
     names: subsets.sets.map(({ name }, i) => name ?? `Set ${i + 1}`),
@@ -111,7 +112,7 @@ function subsetsOf(
   };
 }
 
-function dynamicsOf(experiment: Experiment, base: ReturnType<typeof baseOf>, progress: Progress) {
+function dynamicsOf(experiment: Experiment, base: ReturnType<typeof baseOf>, parts: Progress[]) {
   const { domain, cycle, impact, seed } = experiment;
   if (!cycle && !impact) return { cycle, impact };
   const model = advectionDiffusion(domain, experiment.model.advection, experiment.model.diffusion);
@@ -120,7 +121,7 @@ function dynamicsOf(experiment: Experiment, base: ReturnType<typeof baseOf>, pro
   const simulation = (name: string, i: number) => ({
     model,
     random: createRandom(seed, name),
-    progress: partOf(progress, i / 3, (i + 1) / 3),
+    progress: parts[i],
   });
   return {
     cycle: cycle && {
@@ -135,11 +136,27 @@ function dynamicsOf(experiment: Experiment, base: ReturnType<typeof baseOf>, pro
   };
 }
 
+/** About how many nanoseconds a point of the grid costs in each step: the base, two of subsets, and three simulations. */
+function costsOf({ domain, iterations, subsets, cycle, impact }: Experiment): number[] {
+  const n = domain.points;
+  const p = sum((subsets?.sets ?? []).map(({ spacing }) => setSize(domain, spacing)));
+  const cycling = cycle ? 60 * cycle.runs * (cycle.cycles + cycle.lags) : 0;
+  return [
+    2000 + 3 * iterations,
+    0.4 * p * p * (1 + p / n),
+    (2 * p * p * (subsets?.samples ?? 0)) / n,
+    cycling,
+    cycling,
+    80 * (impact?.samples ?? 0),
+  ];
+}
+
 /** The first analysis, the iteration that tunes its variances, and the optional sections. */
 export type Tuning = ReturnType<typeof compute>;
 
 export function compute(experiment: Experiment, progress: Progress) {
-  const base = baseOf(experiment, partOf(progress, 0, 0.2));
-  const subsets = subsetsOf(experiment, base.assumed, partOf(progress, 0.2, 0.4));
-  return { experiment, ...base, subsets, ...dynamicsOf(experiment, base, partOf(progress, 0.4, 1)) };
+  const parts = partsOf(progress, costsOf(experiment));
+  const base = baseOf(experiment, parts[0]);
+  const subsets = subsetsOf(experiment, base.assumed, parts.slice(1, 3));
+  return { experiment, ...base, subsets, ...dynamicsOf(experiment, base, parts.slice(3)) };
 }

@@ -1,3 +1,4 @@
+import { partOf } from '../../numerics/progress';
 import type { Kind } from '../kind';
 import { compute } from './compute';
 import { figuresOf } from './figures';
@@ -18,7 +19,7 @@ const kind: Kind<Experiment, Scalars> = {
   method,
   check,
   run(experiment, { progress, detail }) {
-    const attractors = compute(experiment, progress);
+    const attractors = compute(experiment, partOf(progress, 0, detail ? 0.8 : 1));
     return {
       cases: [
         { values: valuesOf(attractors), scalars: scalarsOf(attractors), warnings: warningsOf(attractors) },

@@ -1,6 +1,6 @@
 /** What each remedy for correlated observation errors would do to one analysis. Plain data. */
 import { least } from 'd3-array';
-import { noProgress, partOf, type Progress } from '../../numerics/progress';
+import { partOf, type Progress } from '../../numerics/progress';
 import { mean } from '../../numerics/vectors';
 import { selectRows } from '../spatial/selection';
 import { areSame, diagonalOf, type Covariances } from './covariances';
@@ -89,9 +89,9 @@ export function compareRemedies(
   const spacings = spacingsOf(points);
   const whole = trialOf(spacings[0], known.modes);
   const [thin, superob] = METHODS.map((method, k) => {
-    const attempt = (spacing: Spacing) => {
+    const attempt = (spacing: Spacing, part: Progress) => {
       const selection = selectRows(points, method, spacing.distance);
-      return trialOf(spacing, modesOf({ covariances, actual, assumed: diagonal, selection }, noProgress));
+      return trialOf(spacing, modesOf({ covariances, actual, assumed: diagonal, selection }, part));
     };
     return searchSpacings(spacings, whole, attempt, partOf(progress, 0.45 * k, 0.45 * (k + 1)));
   });

@@ -1,6 +1,7 @@
 /** The search for the best distance of thinning or of superobs. */
 import { leastIndex } from 'd3-array';
-import type { Progress } from '../../numerics/progress';
+import { partOf, type Progress } from '../../numerics/progress';
+import { sum } from '../../numerics/vectors';
 import { chord, extentOf } from '../spatial/chords';
 import type { Vectors } from '../spatial/geometry';
 import { selectRows } from '../spatial/selection';
@@ -68,26 +69,32 @@ export const inflatedRms = ({ best }: Trial) => best.rms;
 export function searchSpacings(
   spacings: Spacing[],
   whole: Trial,
-  attempt: (spacing: Spacing) => Trial,
+  attempt: (spacing: Spacing, progress: Progress) => Trial,
   progress: Progress,
 ): Trial[] {
   const trials = new Map([[0, whole]]);
+  // The bar allows for every spacing, since the search may come to try them all.
+  const costs = spacings.map(({ kept }, i) => (i > 0 ? kept ** 3 : 0));
+  const total = sum(costs);
+  let spent = 0;
+  const next = (i: number) => {
+    progress(spent / total);
+    return attempt(spacings[i], partOf(progress, spent / total, (spent += costs[i]) / total));
+  };
   for (let i = 1, last = whole; i < spacings.length; i++) {
     const { kept } = spacings[i];
     if (kept > LEAP.above * whole.kept && kept > LEAP.fewer * last.kept && kept > 1) continue;
-    progress(0.6 * (1 - (last.kept / whole.kept) ** 2));
-    trials.set(i, (last = attempt(spacings[i])));
+    trials.set(i, (last = next(i)));
     if (trials.size > FEWEST_TRIALS && last.best.rms > HOPELESS * whole.rms) break;
   }
   const inOrder = () => [...trials].sort(([a], [b]) => a - b);
-  for (let extra = 0; ; extra++) {
+  for (;;) {
     const tried = inOrder();
-    const next = [plainRms, inflatedRms]
+    const wanted = [plainRms, inflatedRms]
       .map((rmsOf) => tried[leastIndex(tried, ([, trial]) => rmsOf(trial)) ?? 0][0])
       .flatMap((best) => [best + 1, best - 1])
       .find((i) => i in spacings && !trials.has(i));
-    if (next === undefined) return tried.map(([, trial]) => trial);
-    progress(1 - 0.4 * 0.6 ** extra);
-    trials.set(next, attempt(spacings[next]));
+    if (wanted === undefined) return tried.map(([, trial]) => trial);
+    trials.set(wanted, next(wanted));
   }
 }

@@ -13,6 +13,7 @@ import {
   type Matrix,
 } from '../../numerics/matrix';
 import { gram, multiply, transposedMultiply } from '../../numerics/products';
+import { milestones, noProgress, type Progress } from '../../numerics/progress';
 import { safeCholesky, squareRoot } from '../../numerics/semidefinite';
 import { sum, tabulate } from '../../numerics/vectors';
 import {
@@ -53,14 +54,19 @@ function weigh({ rows, cols, data }: Matrix, factors: Float64Array): Matrix {
 }
 
 /** R_i, less any negative eigenvalues. */
-function correlatedNoise(angles: Float64Array, variance: number, correlation: (angle: number) => number) {
+function correlatedNoise(
+  angles: Float64Array,
+  variance: number,
+  correlation: (angle: number) => number,
+  progress: Progress,
+) {
   const p = angles.length;
   const noise = zeros(p);
   for (let i = 0; i < p; i++)
     for (let j = 0; j <= i; j++)
       noise.data[i * p + j] = noise.data[j * p + i] = variance * correlation(arc(angles[i], angles[j]));
   if (cholesky(addDiagonal(noise, CUTOFF * p * variance))) return noise;
-  const { values, vectors } = symmetricEigen(noise);
+  const { values, vectors } = symmetricEigen(noise, progress);
   return gram(
     scaleColumns(
       vectors,
@@ -113,8 +119,12 @@ function analyse(
   variance: number,
   background: Float64Array,
   { response, error }: OperatorSpectra,
+  progress: Progress,
 ): AnalysisErrors {
-  const r = add(noise, gram(weigh(waves, error.map(Math.sqrt))));
+  // Each step's operations, over the square of the observations' count.
+  const [p, M] = [waves.rows, 2 * response.length];
+  const done = milestones(progress, [waves.cols, 2 * M, p / 2 + 2 * M, 2 * M, 2 * M, p / 2 + M]);
+  const r = done(add(noise, gram(weigh(waves, error.map(Math.sqrt)))));
   const g = weigh(
     waves,
     response.map((h, k) => h * Math.sqrt(background[k])),
@@ -125,14 +135,15 @@ function analyse(
     g.rows > g.cols
       ? solveTwice(addDiagonal(gram(transpose(g)), white), transpose(g)).map(transpose)
       : solveTwice(addDiagonal(seen, white), g);
-  const [full, simple] = [solveTwice(add(seen, r), g), diagonalGains].map((gains) =>
-    gains.map((x) => trueError(x, g, r, background)),
+  done(diagonalGains);
+  const [full, simple] = [done(solveTwice(add(seen, r), g)), diagonalGains].map((gains) =>
+    done(gains.map((x) => trueError(x, g, r, background))),
   );
   return {
     full: full[0],
     diagonal: simple[0],
     coarse: { full: full[full.length - 1], diagonal: simple[simple.length - 1] },
-    ...observationTerm(weigh(waves, response), r),
+    ...done(observationTerm(weigh(waves, response), r)),
   };
 }
 
@@ -141,15 +152,18 @@ export function irregularNetwork(
   angles: Float64Array,
   K: number,
   { variance, correlation }: Instrument,
+  progress: Progress = noProgress,
 ): NetworkAnalyser {
   const all = basis(angles, K);
   // White noise stays white under rotation, so 2K + 1 combinations of the observations hold all they tell.
-  const waves = !correlation && all.rows > all.cols ? transpose(squareRoot(gram(transpose(all)))) : all;
+  const waves =
+    !correlation && all.rows > all.cols ? transpose(squareRoot(gram(transpose(all)), progress)) : all;
   const noise = correlation
-    ? correlatedNoise(angles, variance, correlation)
+    ? correlatedNoise(angles, variance, correlation, progress)
     : diagonalMatrix(tabulate(waves.rows, () => variance));
   return {
     negativeShare: variance > 0 ? trace(noise) / (noise.rows * variance) - 1 : 0,
-    analyse: (background, operator) => analyse(waves, noise, variance, background, operator),
+    analyse: (background, operator, part = noProgress) =>
+      analyse(waves, noise, variance, background, operator, part),
   };
 }

@@ -1,4 +1,6 @@
 /** What the analysis needs of a network. Spectra run from k = 0 and stand for ±k. */
+import type { Progress } from '../../numerics/progress';
+
 export interface OperatorSpectra {
   /** Its factor on each resolved wave: ŵ_k for H_W, 1 for H_I. */
   response: Float64Array;
@@ -21,7 +23,7 @@ export interface AnalysisErrors {
 export interface NetworkAnalyser {
   /** The share of the instrument's variance that lay in negative eigenvalues, and was dropped. */
   negativeShare: number;
-  analyse(background: Float64Array, operator: OperatorSpectra): AnalysisErrors;
+  analyse(background: Float64Array, operator: OperatorSpectra, progress?: Progress): AnalysisErrors;
 }
 
 export interface Instrument {

@@ -1,4 +1,5 @@
 /** The errors that follow from one choice of observation operator (Liu & Rabier 2002). */
+import type { Progress } from '../../numerics/progress';
 import type { Instrument, NetworkAnalyser } from './network';
 import { waveSum } from './spectrum';
 
@@ -18,6 +19,7 @@ export interface SchemeSetting {
 export function schemeErrors(
   { network, instrument, weights, signal, background, neighbourAngle }: SchemeSetting,
   response: Float64Array,
+  progress?: Progress,
 ) {
   // (15): the operator's weight on each wave, less the instrument's.
   const error = new Float64Array(weights.length);
@@ -32,7 +34,7 @@ export function schemeErrors(
     (waveSum(error, angle) + instrument.variance * (instrument.correlation?.(angle) ?? 0)) / total;
   const adjacent = neighbourAngle !== undefined && total > 0 ? correlation(neighbourAngle) : undefined;
   return {
-    ...network.analyse(background, { response, error }),
+    ...network.analyse(background, { response, error }, progress),
     representation,
     total,
     correlation,

@@ -19,7 +19,11 @@ export function assimilate(
   progress: Progress,
 ) {
   let done = 0.4;
-  const step = () => partOf(progress, done, (done += 0.05));
+  const step = () => {
+    // A uniform network's steps do not report.
+    progress(done);
+    return partOf(progress, done, (done += 0.05));
+  };
   const truth = trueCovariances(system, network, sigma, partOf(progress, 0, done));
   const interpolate = forecastCovariances(system, network, 'interpolate', truth, step());
   const corrected = forecastCovariances(system, network, 'corrected', truth, step());

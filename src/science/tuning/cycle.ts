@@ -1,5 +1,5 @@
 /** The errors of an assimilation cycle (Desroziers et al. 2009, §2), wave by wave. */
-import type { Progress } from '../../numerics/progress';
+import { partOf, type Progress } from '../../numerics/progress';
 import type { Random } from '../../numerics/random';
 import { meansAndErrors } from '../averager';
 import type { Propagator } from './model';
@@ -50,9 +50,11 @@ function simulated(
   gain: Float64Array,
   q: Float64Array,
   { cycles, lags, model, random }: CycleOptions,
+  progress: Progress,
 ) {
   const totals = new Float64Array(lags + 2);
   gain.forEach((g, k) => {
+    progress(k / gain.length);
     const [weight, M] = [multiplicity(n, k) / n / cycles, model(k, 1)];
     const d: Wave[] = [];
     let background = drawWave(random, n, k, b[k]);
@@ -71,10 +73,15 @@ function simulated(
 export function runCycle(actual: Spectra, gain: Float64Array, options: CycleOptions) {
   const q = modelError(actual, options.model);
   const { mean, error } = meansAndErrors(
-    Array.from({ length: options.runs }, (_, run) => {
-      options.progress(run / options.runs);
-      return simulated(actual, gain, q, options);
-    }),
+    Array.from({ length: options.runs }, (_, run) =>
+      simulated(
+        actual,
+        gain,
+        q,
+        options,
+        partOf(options.progress, run / options.runs, (run + 1) / options.runs),
+      ),
+    ),
   );
   const [cross, ...lagged] = expected(actual, gain, q, options);
   return {

@@ -2,7 +2,7 @@
 import { choleskyInverse } from '../../numerics/cholesky';
 import { add, fromFunction, frobeniusDot, row, submatrix, trace, type Matrix } from '../../numerics/matrix';
 import { apply, multiply, multiplyTransposed, sandwich } from '../../numerics/products';
-import type { Progress } from '../../numerics/progress';
+import { milestones, noProgress, type Progress } from '../../numerics/progress';
 import type { Random } from '../../numerics/random';
 import { pseudoInverseSymmetric, safeCholesky, squareRoot } from '../../numerics/semidefinite';
 import { dot, sum } from '../../numerics/vectors';
@@ -62,10 +62,15 @@ function definiteInverse(a: Matrix): Matrix | undefined {
   return l && choleskyInverse(l);
 }
 
-export function analyseSubsets({ domain, actual, assumed, sets }: SubsetProblem, cutoff?: number) {
+export function analyseSubsets(
+  { domain, actual, assumed, sets }: SubsetProblem,
+  cutoff?: number,
+  progress: Progress = noProgress,
+) {
   const n = domain.points;
   const where = sets.map((set) => sites(domain, set));
   const [all, grid] = [where.flat(), Array.from({ length: n }, (_, j) => j)];
+  const done = milestones(progress, [n, 2 * all.length, 2 * n, 4 * all.length, 3 * n]);
   const bySet = (term: (r: number) => number) => {
     let r = 0;
     return where.map((set) => sum(set.map(() => term(r++))));
@@ -74,7 +79,7 @@ export function analyseSubsets({ domain, actual, assumed, sets }: SubsetProblem,
   const traces = (a: Matrix, b: Matrix) => bySet((r) => dot(row(a, r), row(b, r)));
   const blocks = sets.map((set, i) => covariance(domain, set.assumed ?? set.actual, where[i]));
   const R = blockDiagonal(blocks);
-  const HB = covariance(domain, assumed, all, grid);
+  const HB = done(covariance(domain, assumed, all, grid));
   const HBH = submatrix(
     HB,
     all.map((_, r) => r),
@@ -85,13 +90,14 @@ export function analyseSubsets({ domain, actual, assumed, sets }: SubsetProblem,
     blockDiagonal(sets.map((set, i) => covariance(domain, set.actual, where[i]))),
   );
   const inverse = definiteInverse(add(HBH, R));
-  const W = inverse ?? pseudoInverseSymmetric(add(HBH, R), cutoff);
-  const Kt = multiply(W, HB);
-  const WDW = sandwich(W, D);
+  const W = done(inverse ?? pseudoInverseSymmetric(add(HBH, R), cutoff));
+  const Kt = done(multiply(W, HB));
+  const WDW = done(sandwich(W, D));
   const [dfs, twiceJo, expectedTwiceJo] = [traces(HBH, W), traces(R, WDW), traces(R, W)];
   const reduction = traces(Kt, HB).map((x) => x / n); // (14)
   const gained =
-    2 * frobeniusDot(Kt, covariance(domain, actual, all, grid)) - frobeniusDot(multiplyTransposed(Kt, Kt), D);
+    2 * frobeniusDot(Kt, covariance(domain, actual, all, grid)) -
+    frobeniusDot(done(multiplyTransposed(Kt, Kt)), D);
   const precisions = blocks.flatMap((block) => definiteInverse(block) ?? []).map((p) => trace(p) / n); // (9)
   const twiceJb = frobeniusDot(HBH, WDW);
   const ratios = twiceJo.map((x, i) => x / expectedTwiceJo[i]);
@@ -112,7 +118,7 @@ export function analyseSubsets({ domain, actual, assumed, sets }: SubsetProblem,
 
   /** (3), with δo = R^½z. Since HK = I − RW, δoᵀR⁻¹HKδo = zᵀz − δoᵀWδo, which needs no R⁻¹. */
   function randomise(samples: number, random: Random, progress: Progress) {
-    const root = blockDiagonal(blocks.map(squareRoot));
+    const root = blockDiagonal(blocks.map((block) => squareRoot(block)));
     const draws = Array.from({ length: samples }, (_, l) => {
       progress(l / samples);
       const z = random.normals(all.length);

@@ -3,6 +3,7 @@
  * spread that comes only from the neighbourhood's own width.
  */
 import { column, type Matrix } from '../../numerics/matrix';
+import { partsOf, type Progress } from '../../numerics/progress';
 import { indices, mean, tabulate } from '../../numerics/vectors';
 import { deviations } from './gaussian';
 import { moments, pickRows, regress, type SampleMoments } from './samples';
@@ -61,14 +62,17 @@ export function givenState(
 }
 
 /** Equally filled cells of forecast space, by halving along each component in turn. */
-function partition(forecasts: Matrix, members: number[], depth: number): number[][] {
+function partition(forecasts: Matrix, members: number[], depth: number, progress: Progress): number[][] {
   if (depth === 0) return [members];
   const { cols, data } = forecasts;
   const axis = depth % cols;
   const sorted = members.toSorted((a, b) => data[a * cols + axis] - data[b * cols + axis]);
   const middle = sorted.length >> 1;
-  return [sorted.slice(0, middle), sorted.slice(middle)].flatMap((half) =>
-    partition(forecasts, half, depth - 1),
+  // Each level of halving costs about the same.
+  const [own, ...halves] = partsOf(progress, [2, depth - 1, depth - 1]);
+  own(1);
+  return [sorted.slice(0, middle), sorted.slice(middle)].flatMap((half, i) =>
+    partition(forecasts, half, depth - 1, halves[i]),
   );
 }
 
@@ -77,10 +81,16 @@ export interface ForecastCell extends SampleMoments {
 }
 
 /** The moments of y in each cell, and for each sample the part of y that its forecast does not explain. */
-export function givenEachState(forecasts: Matrix, y: Matrix): { cells: ForecastCell[]; residuals: Matrix } {
+export function givenEachState(
+  forecasts: Matrix,
+  y: Matrix,
+  progress: Progress,
+): { cells: ForecastCell[]; residuals: Matrix } {
   const depth = Math.max(0, Math.min(6, Math.floor(Math.log2(y.rows / (100 * (forecasts.cols + 1))))));
   const residuals = { ...y, data: new Float64Array(y.data.length) };
-  const cells = partition(forecasts, indices(y.rows), depth).map((members) => {
+  const [dividing, fitting] = partsOf(progress, [3, 1]);
+  const cells = partition(forecasts, indices(y.rows), depth, dividing).map((members, i) => {
+    fitting(i / 2 ** depth);
     const states = pickRows(forecasts, members);
     const fit = regress(states, pickRows(y, members));
     members.forEach((s, k) =>

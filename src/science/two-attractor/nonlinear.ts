@@ -1,7 +1,7 @@
 /** Any map, by seeded sampling of the true densities, which are known exactly. */
 import { add, column, subtract, type Matrix } from '../../numerics/matrix';
 import { apply, multiply, multiplyTransposed } from '../../numerics/products';
-import type { Progress } from '../../numerics/progress';
+import { partOf, partsOf, type Progress } from '../../numerics/progress';
 import type { Random } from '../../numerics/random';
 import { addVectors, subtractVectors } from '../../numerics/vectors';
 import { givenEachState, givenState, neighbours, type ForecastCell } from './conditional';
@@ -30,14 +30,14 @@ export interface SampledSolution extends ForecastSolution {
   nearTruths: Matrix;
 }
 
-function underClimate(problem: AttractorProblem, truths: Matrix, forecasts: Matrix) {
+function underClimate(problem: AttractorProblem, truths: Matrix, forecasts: Matrix, progress: Progress) {
   const { H, Ri } = problem;
   const observed = multiplyTransposed(truths, H);
   const { mean, covariance: Pf } = moments(forecasts);
   const state = problem.forecastState ?? mean;
   const Hf = problem.Hf ?? regress(forecasts, observed).slope;
   const { near, possible } = neighbours(forecasts, state);
-  const { cells, residuals } = givenEachState(forecasts, observed);
+  const { cells, residuals } = givenEachState(forecasts, observed, partOf(progress, 0.15, 0.8));
   // (2.12)
   const bias = subtract(subtract(observed, residuals), multiplyTransposed(forecasts, Hf));
   const Rf = add(Ri, crossCovariance(residuals, residuals));
@@ -57,8 +57,9 @@ export function solveSampled(
   { map, count, random, keep, progress }: Sampling,
 ): SampledSolution {
   const { truths, H, Ri, observations } = problem;
+  const [sampling, conditioning] = partsOf(progress, [truths.length, 5]);
   const sample = (j: number) => {
-    progress(j / (truths.length + 1));
+    sampling(j / truths.length);
     const x = draw(truths[j], count, random);
     const mapped = map(x);
     // (2.23a), with P_ft (2.24) from the samples.
@@ -76,6 +77,6 @@ export function solveSampled(
     forecasts,
     linearEstimates,
     G1: forecasts[0].G1,
-    ...underClimate(problem, climate.x, climate.mapped),
+    ...underClimate(problem, climate.x, climate.mapped, conditioning),
   };
 }
