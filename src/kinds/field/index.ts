@@ -1,6 +1,6 @@
 import type { Kind } from '../kind';
 import { compute } from './compute';
-import { tileTask } from './compute/grid/tile-summary';
+import { tileTask } from './compute/grid/tile-job';
 import { complete, draft } from './draft';
 import { exportFile, offersOf } from './exports';
 import { curves, figuresOf, tablesOf } from './figures';

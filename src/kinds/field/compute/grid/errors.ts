@@ -1,10 +1,8 @@
 /** The errors of a whole grid, gathered from its tiles. */
-import { handOver } from '../../../../data/grids/handover';
 import { openGrid } from '../../../../data/grids/open';
 import type { ReadContext } from '../../../../data/observations/reader';
 import { InputError } from '../../../../language/input-error';
 import { partOf, type Progress } from '../../../../numerics/progress';
-import { rowsPlaced } from '../../../../science/grid/coarsening';
 import { ErrorCorrelation, widestThinning } from '../../../../science/grid/error-correlation';
 import { spacingOf } from '../../../../science/grid/geometry';
 import { trainingSamples } from '../../../../science/grid/held-out';
@@ -13,9 +11,9 @@ import { rootMean } from '../../../../science/grid/row-sums';
 import type { RunContext } from '../../../kind';
 import type { GridExperiment } from '../../schema';
 import { checkedBlocks } from './limits';
+import { summariesOf } from './tile-job';
 import type { Study } from './tile-pass';
-import { mapsOf, tileTask, type TileSummary } from './tile-summary';
-import { planTiles, tileOf } from './tiling';
+import { mapsOf, type TileSummary } from './tile-summary';
 
 /** The share of a pass that opening the files is taken to be. */
 export const OPENING = 0.1;
@@ -27,24 +25,6 @@ export async function openStudy(
 ): Promise<Study> {
   const grid = await openGrid(experiment.data, access, partOf(progress, 0, OPENING));
   return { experiment, grid, blocks: checkedBlocks(experiment, grid) };
-}
-
-async function* summariesOf({ experiment, grid, blocks }: Study, context: RunContext, progress: Progress) {
-  const { spans: all, atOnce, heavy } = planTiles(experiment, grid, blocks);
-  // A job gets no more threads than it has items, which bounds the memory on any machine.
-  for (let first = 0; first < all.length; first += atOnce) {
-    const spans = all.slice(first, first + atOnce);
-    const covered = tileOf(experiment, blocks, { first: spans[0].first, end: spans[spans.length - 1].end });
-    const handed = handOver(grid, rowsPlaced(experiment, covered));
-    const job = {
-      task: tileTask,
-      input: { experiment, spans, handed },
-      items: spans.map(() => undefined),
-      heavy,
-    };
-    const part = partOf(progress, first / all.length, (first + spans.length) / all.length);
-    for await (const summaries of context.runJob(job, part)) yield* summaries;
-  }
 }
 
 type Kept = Omit<TileSummary, 'patches'>;

@@ -1,15 +1,9 @@
 /** What a run keeps of a tile: plain data, much smaller than the tile. */
-import { takeOver, type Handover } from '../../../../data/grids/handover';
-import { openGrid } from '../../../../data/grids/open';
-import { Blocks } from '../../../../science/grid/blocks';
 import { trainingSamples } from '../../../../science/grid/held-out';
 import { patchSums } from '../../../../science/grid/patches';
-import type { Span } from '../../../../science/grid/tile';
-import type { Task } from '../../../kind';
 import { FEWEST_ROWS } from '../../../shared/drawing';
-import type { GridExperiment } from '../../schema';
 import { inFileOrder } from './limits';
-import { measureTile, type Study, type TileErrors } from './tile-pass';
+import type { Study, TileErrors } from './tile-pass';
 
 /** A finer grid is drawn in patches of several points, and so is one with few samples. */
 const MOST_CELLS = 12_000;
@@ -54,7 +48,7 @@ function kernelOf({ experiment, grid, blocks }: Study, { tile, scores, operator 
   return { rank, ...point, offsets: operator.offsets, ...operator.row(best) };
 }
 
-function summarise(study: Study, errors: TileErrors) {
+export function summarise(study: Study, errors: TileErrors) {
   const { tile, sums, variance, bias, scores, lone, operator, lines } = errors;
   const { points, fine } = study.blocks;
   const maps = mapsOf(study);
@@ -86,15 +80,3 @@ function summarise(study: Study, errors: TileErrors) {
 }
 
 export type TileSummary = ReturnType<typeof summarise>;
-
-export const tileTask: Task<{ experiment: GridExperiment; spans: Span[]; handed?: Handover }, TileSummary[]> =
-  {
-    name: 'tile',
-    async run({ experiment, spans, handed }, index, { access, progress }) {
-      const grid = await (handed ? takeOver(handed) : openGrid(experiment.data, access, () => progress(0)));
-      const study = { experiment, grid, blocks: new Blocks(grid, experiment.coarsen.factor) };
-      const summaries: TileSummary[] = [];
-      await measureTile(study, spans[index], progress, (errors) => summaries.push(summarise(study, errors)));
-      return summaries;
-    },
-  };

@@ -22,8 +22,11 @@ export const ROOM = {
 const BYTES = { own: 152, scored: 28, read: 32, averaged: 24, thread: 150e6 };
 /** A tile's arrays are freed only some time after the next has made its own. */
 const LINGERING = 1.6;
-/** Points × samples, times the cost of a regression, that take about a second. */
-const WORTH_SHARING = 2e7;
+/**
+ * In points × samples, times the cost of a regression: what is worth cutting for threads that a sweep has started, and
+ * what takes about a second and so is worth starting them for.
+ */
+const WORK = { shared: 2e6, heavy: 2e7 };
 const MOST_AT_ONCE = 64;
 
 export const tileOf = ({ regression }: GridExperiment, blocks: Blocks, own: Span) =>
@@ -73,8 +76,8 @@ export function planTiles(experiment: GridExperiment, grid: Grid, blocks: Blocks
     Math.min(thrifty, fitting((truncates ? 2 : 1) * ROOM.tallTile)),
   );
   const terms = experiment.regression ? regressionSize(blocks, experiment.regression.radius).coefficients : 0;
-  const heavy = blocks.points * grid.samples * (1 + terms / 10) > WORTH_SHARING;
-  const shared = heavy && !truncates ? Math.min(4, Math.max(2, Math.floor(rows / thrifty))) : 1;
+  const work = blocks.points * grid.samples * (1 + terms / 10);
+  const shared = work > WORK.shared && !truncates ? Math.min(4, Math.max(2, Math.floor(rows / thrifty))) : 1;
   const needed = Math.max(Math.ceil(rows / height), shared);
   const gaps = experiment.regression ? ROOM.gaps : 0;
   const [once, held] = grid.recipe ? [grid.bytes, 0] : [0, grid.bytes];
@@ -85,5 +88,5 @@ export function planTiles(experiment: GridExperiment, grid: Grid, blocks: Blocks
   );
   // An even number leaves neither of two threads idle.
   const count = Math.min(rows, needed > 1 && atOnce > 1 ? needed + (needed % 2) : needed);
-  return { spans: cutInto({ first: 0, end: rows }, count), atOnce, heavy };
+  return { spans: cutInto({ first: 0, end: rows }, count), atOnce, heavy: work > WORK.heavy };
 }
