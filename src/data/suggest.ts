@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { shorten } from '../numerics/wording';
+import { formatList, shorten } from '../numerics/wording';
 
 /** A message must fit on a screen, however many and however long the names are. */
 const MOST = { names: 40, characters: 500, inName: 60 };
@@ -26,8 +26,7 @@ export function quoteList(names: readonly string[], conjunction: 'or' | 'and' = 
     quoted.push(JSON.stringify(shorten(name, MOST.inName)));
   }
   if (names.length > quoted.length) quoted.push(`${names.length - quoted.length} more`);
-  const type = conjunction === 'or' ? 'disjunction' : 'conjunction';
-  return new Intl.ListFormat('en-GB', { type }).format(quoted);
+  return formatList(quoted, conjunction);
 }
 
 /** The fix for an unknown name, and the JSON text that would mend it. */

@@ -25,8 +25,13 @@ export function ledBy(dataset: Dataset, names: string[]): Dataset {
     !names.includes(variable.dimensions[0]);
   return {
     file: dataset.file,
-    attributes: dataset.attributes,
-    dimensions: dataset.dimensions,
+    // In HDF5 these are slow to find, and seldom wanted.
+    get attributes() {
+      return dataset.attributes;
+    },
+    get dimensions() {
+      return dataset.dimensions;
+    },
     groups: (group) => dataset.groups(group),
     variables: (group) => dataset.variables(group),
     variable(name) {

@@ -1,5 +1,4 @@
 /** Coastlines from Natural Earth (public domain), as packed by world-atlas. */
-import type { Topology } from 'topojson-specification';
 import type { MapFigure } from '../figure';
 import { clipLine, thinLines, type Box, type Vertex } from './clip';
 import { COAST_MARGIN } from './margin';
@@ -10,40 +9,82 @@ const FINE_SPAN = 60;
 /** A small grid's outer cells reach well beyond their centres, so its coast goes up to this many degrees further. */
 const CELL_MARGIN = 5;
 
-const loaded = new Map<boolean, Promise<Vertex[][]>>();
+/** TopoJSON, whose arcs are the shores. Each vertex is given as whole steps from the one before. */
+interface Atlas {
+  transform: { scale: number[]; translate: number[] };
+  arcs: number[][][];
+}
+
+/** Its lines are made only once a view meets its box, since most of the world lies outside any. */
+interface Shore extends Box {
+  lines(): Vertex[][];
+}
+
+const loaded = new Map<boolean, Promise<Shore[]>>();
 
 /** Land is cut along ±180° and closed round the pole; those edges are not coast. */
-const isSeam = (a: number[], b: number[]) =>
+const isSeam = (a: Vertex, b: Vertex) =>
   Math.min(Math.abs(a[0]), Math.abs(b[0])) > 179.999 || Math.min(a[1], b[1]) < -89;
 
 /** Splits a ring at its seams, and moves by 360° any end that would make a segment span the globe. */
-function withoutSeams(ring: number[][]): Vertex[][] {
+function withoutSeams(ring: Vertex[]): Vertex[][] {
   const lines: Vertex[][] = [[]];
-  ring.forEach(([x, y], i) => {
+  for (let i = 0; i < ring.length; i++) {
     const before = ring[Math.max(i - 1, 0)];
-    const turn = 360 * Math.round((x - before[0]) / 360);
-    if (isSeam(before, ring[i])) lines.push([]);
+    const here = ring[i];
+    const turn = 360 * Math.round((here[0] - before[0]) / 360);
+    if (isSeam(before, here)) lines.push([]);
     else if (turn !== 0) {
-      lines[lines.length - 1].push([x - turn, y]);
+      lines[lines.length - 1].push([here[0] - turn, here[1]]);
       lines.push([[before[0] + turn, before[1]]]);
     }
-    lines[lines.length - 1].push([x, y]);
-  });
+    lines[lines.length - 1].push(here);
+  }
   return lines;
 }
 
-async function load(fine: boolean): Promise<Vertex[][]> {
-  const { mesh } = await import('topojson-client');
-  const atlas = await (fine ? import('world-atlas/land-50m.json') : import('world-atlas/land-110m.json'));
-  return mesh(atlas.default as unknown as Topology).coordinates.flatMap(withoutSeams);
+function shoreOf(arc: number[][], { scale, translate }: Atlas['transform']): Shore {
+  const inDegrees = (i: number, j: number): [number, number] => [
+    i * scale[0] + translate[0],
+    j * scale[1] + translate[1],
+  ];
+  let [west, east, south, north] = [Infinity, -Infinity, Infinity, -Infinity];
+  for (let k = 0, i = 0, j = 0; k < arc.length; k++) {
+    i += arc[k][0];
+    j += arc[k][1];
+    if (i < west) west = i;
+    if (i > east) east = i;
+    if (j < south) south = j;
+    if (j > north) north = j;
+  }
+  const [low, high] = [inDegrees(west, south), inDegrees(east, north)];
+  // One that crosses ±180° gets an end beyond it.
+  if (high[0] - low[0] > 180) [low[0], high[0]] = [-Infinity, Infinity];
+  let lines: Vertex[][] | undefined;
+  const decode = () => {
+    let [i, j] = [0, 0];
+    return withoutSeams(arc.map((step) => inDegrees((i += step[0]), (j += step[1]))));
+  };
+  return { low, high, lines: () => (lines ??= decode()) };
 }
 
-function linesWithin(world: Vertex[][], box: Box): Vertex[][] {
+async function load(fine: boolean): Promise<Shore[]> {
+  const atlas = await (fine ? import('world-atlas/land-50m.json') : import('world-atlas/land-110m.json'));
+  const { arcs, transform } = atlas.default as unknown as Atlas;
+  return arcs.map((arc) => shoreOf(arc, transform));
+}
+
+function linesWithin(world: Shore[], box: Box): Vertex[][] {
   const pieces: Vertex[][] = [];
   for (let turn = Math.round(box.low[0] / 360); turn <= Math.round(box.high[0] / 360); turn++) {
-    const moved = world.map((line) =>
-      turn === 0 ? line : line.map(([x, y]): Vertex => [x + 360 * turn, y]),
-    );
+    const shift = 360 * turn;
+    const meets = ({ low, high }: Box) =>
+      low[0] + shift <= box.high[0] &&
+      high[0] + shift >= box.low[0] &&
+      low[1] <= box.high[1] &&
+      high[1] >= box.low[1];
+    const near = world.filter(meets).flatMap((shore) => shore.lines());
+    const moved = turn === 0 ? near : near.map((line) => line.map(([x, y]): Vertex => [x + shift, y]));
     pieces.push(...moved.flatMap((line) => clipLine(line, box)));
   }
   return pieces;
