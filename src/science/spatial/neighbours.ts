@@ -30,7 +30,7 @@ export function scanner(places: Places, totals: Float64Array, binning: Binning) 
     count + 1,
     count + 1,
     totals.length,
-    count,
+    count + 1,
   );
   const [u, v, w, sums, heights] = arrays.map((array, k) => {
     copies[k].set(array);

@@ -1,9 +1,9 @@
 /** Fits of the three scales to a variogram, by weighted least squares, in several families of shapes. */
-import { solveSmall } from '../../numerics/small-system';
-import { dot, indices } from '../../numerics/vectors';
+import { indices, tabulate } from '../../numerics/vectors';
 import { correlationFunction } from '../correlation';
 import { expectedValues, relativeErrors } from './bin-errors';
 import { FIT_SHAPES, type FitShape } from './hollingsworth-lonnberg';
+import { columnFrom, solverFor, type Column } from './scale-variances';
 import type { Scale, Scales } from './scales';
 import type { Curve, Variogram } from './variogram';
 
@@ -64,7 +64,9 @@ function search(
   const moves = along.flatMap((i) => across.map((j) => [i, j])).filter(([i, j]) => i !== 0 || j !== 0);
   for (let by = STRIDE; best && by >= 1;) {
     const [a, b] = best.steps;
-    if (!moves.map(([i, j]) => improves([a + by * i, b + by * j])).includes(true)) by /= 2;
+    let moved = false;
+    for (const move of moves) moved = improves([a + by * move[0], b + by * move[1]]) || moved;
+    if (!moved) by /= 2;
   }
   return best;
 }
@@ -90,20 +92,25 @@ export function fitterFor(variogram: Variogram): Fitter {
   const stepsTo = (last: number, stride: number) =>
     indices(Math.max(0, Math.floor((last - least) / stride) + 1)).map((k) => least + k * stride);
 
-  const made = FIT_SHAPES.map(() => new Map<number, number[]>());
-  function columnOf(shape: FitShape, step: number): number[] {
+  const white = columnFrom(weights, weights);
+  const made = FIT_SHAPES.map(() => new Map<number, Column>());
+  function columnOf(shape: FitShape, step: number): Column {
     const known = made[FIT_SHAPES.indexOf(shape)];
-    if (!known.has(step)) {
+    let column = known.get(step);
+    if (!column) {
       const rho = correlationFunction({ shape, length: lengthAt(step) });
       known.set(
         step,
-        distance.map((r, bin) => weights[bin] * (1 - rho(r))),
+        (column = columnFrom(
+          distance.map((r, bin) => weights[bin] * (1 - rho(r))),
+          weights,
+        )),
       );
     }
-    return known.get(step) as number[];
+    return column;
   }
 
-  function isAllowed({ long, short, given }: Family, [a, b]: Steps): boolean {
+  function isAllowed({ long, short, given }: Family, { 0: a, 1: b }: Steps): boolean {
     if (long && !given && (a < least || a > most)) return false;
     const ratio = given ? LEAST_RATIO.given : LEAST_RATIO.sought;
     return (
@@ -115,33 +122,27 @@ export function fitterFor(variogram: Variogram): Fitter {
 
   return (family, curve, from) => {
     const { long, short, given } = family;
-    const target = curve.halfSquare.map((value, bin) => weights[bin] * value);
-    const total = dot(target, target);
-
-    /** The variances enter linearly. None may be negative, and their sum should not pass the variance of the rows. */
-    function solve(columns: number[][]) {
-      const right = columns.map((column) => dot(column, target));
-      const [gram, parts] = [columns.map((a) => columns.map((b) => dot(a, b))), [...right]];
-      if (parts.length === 0 || !solveSmall(gram, parts) || parts.some((part) => part < 0)) return undefined;
-      const excess = Math.max(0, parts.reduce((sum, part) => sum + part) - curve.variance);
-      return { parts, misfit: Math.max(0, total - dot(parts, right)) + (sillWeight * excess) ** 2 };
-    }
+    const solve = solverFor(
+      tabulate(weights.length, (bin) => weights[bin] * curve.halfSquare[bin]),
+      white,
+      curve.variance,
+      sillWeight,
+    );
 
     function fitAt(steps: Steps): ScalesFit | undefined {
       if (!isAllowed(family, steps)) return undefined;
-      const shared = [long, short].flatMap((shape, k) => (shape ? [columnOf(shape, steps[k])] : []));
-      const found = solve([...shared, weights]) ?? solve(shared);
+      const shared = long ? [columnOf(long, steps[0])] : [];
+      if (short) shared.push(columnOf(short, steps[1]));
+      const found = solve([...shared, white]) ?? solve(shared);
       if (!found) return undefined;
       const { parts } = found;
       if (short && parts[1] > MOST_OF_CLOSE * parts[0] && !isAllowed({ long, short }, steps))
         return undefined;
-      const scaleOf = (k: number, shape?: FitShape) =>
-        shape && { variance: parts[k], shape, length: lengthAt(steps[k]) };
       const misfit = found.misfit + (given ? (Math.log(parts[0] / given.variance) / PRIOR_ERROR) ** 2 : 0);
       return {
         white: parts[shared.length] ?? 0,
-        long: scaleOf(0, long),
-        short: scaleOf(1, short),
+        long: long && { variance: parts[0], shape: long, length: lengthAt(steps[0]) },
+        short: short && { variance: parts[1], shape: short, length: lengthAt(steps[1]) },
         family,
         steps,
         misfit,
