@@ -112,12 +112,12 @@ const PAST = {
     /spatial.*1000/,
   ],
   'Stations at one time': [
-    '6000',
+    '100,000',
     () => ({
       [FILE]: { kind: 'cross-validation', data: { files: ['data'] }, removeMean: 'none' },
-      data: table('time,station,x,y,omb', 6001, (i) => `1,s${i},${i},0,${i % 7}`),
+      data: table('time,station,x,y,omb', 100_001, (i) => `1,s${i},${i},0,${i % 7}`),
     }),
-    /limit of 6000/,
+    /limit of 100,000/,
   ],
   'Points in one row of a grid': [
     '4,194,304',

@@ -137,6 +137,6 @@ export const JOBS: Job[] = [
     script: 'resolution',
     solves: true,
   },
-  { name: 'cross-validation, temperature', experiment: temperature, target: 1, script: 'cross_validation' },
+  { name: 'cross-validation, temperature', experiment: temperature, target: 3, script: 'cross_validation' },
   { name: 'departures, NEMO', experiment: nemo, target: 3, script: 'departures', modules: ['netCDF4'] },
 ];

@@ -1,5 +1,7 @@
+import { factorInPlace, invertInPlace } from './kernels/stepwise';
 import { copyOut, workspace } from './kernels/workspace';
 import { type Matrix, requireSize } from './matrix';
+import { noProgress, partOf } from './progress';
 
 /** One right side, or one in each column of a matrix. */
 export type RightSide = Matrix | Float64Array;
@@ -9,11 +11,11 @@ export type Solution<B extends RightSide> = B extends Matrix ? Matrix : Float64A
 type Direction = 'forward' | 'backward';
 
 /** The lower l with l·lᵀ = a, taken from a's lower triangle; undefined if a is not positive definite. */
-export function cholesky(a: Matrix): Matrix | undefined {
+export function cholesky(a: Matrix, progress = noProgress): Matrix | undefined {
   requireSize('cholesky', a.rows, a.cols);
   const [kernels, l] = workspace(a.rows * a.rows);
   l.set(a.data);
-  return kernels.cholesky(a.rows, l.byteOffset) ? copyOut(a.rows, a.rows, l) : undefined;
+  return factorInPlace(kernels, a.rows, l, progress) ? copyOut(a.rows, a.rows, l) : undefined;
 }
 
 // One vector is solved where it lies: copying the triangle to the kernels would cost as much as the work.
@@ -73,9 +75,19 @@ export function choleskyInverse({ rows: n, cols, data }: Matrix): Matrix {
   requireSize('invert', n, cols);
   const [kernels, factor, inverse] = workspace(n * n, n * n);
   factor.set(data);
-  kernels.invertLower(n, factor.byteOffset, inverse.byteOffset);
-  kernels.lowerGram(n, inverse.byteOffset, factor.byteOffset);
+  invertInPlace(kernels, n, factor, inverse, noProgress);
   return copyOut(n, n, factor);
+}
+
+/** a⁻¹ and ln det a, with no copy of the factor between them; undefined if a is not positive definite. */
+export function invertDefinite({ rows: n, cols, data }: Matrix, progress = noProgress) {
+  requireSize('invert', n, cols);
+  const [kernels, factor, scratch] = workspace(n * n, n * n);
+  factor.set(data);
+  if (!factorInPlace(kernels, n, factor, partOf(progress, 0, 1 / 3))) return undefined;
+  const logOfDeterminant = logDeterminant({ rows: n, cols, data: factor });
+  invertInPlace(kernels, n, factor, scratch, partOf(progress, 1 / 3, 1));
+  return { inverse: copyOut(n, n, factor), logDeterminant: logOfDeterminant };
 }
 
 /** ln det a, given the Cholesky factor l of a. */

@@ -1,5 +1,5 @@
 /** How often the intervals of cross-validation hold what their estimates are on average. */
-import { analyseTime } from '../../src/science/cross-validation/analysis';
+import { analyseTimes } from '../../src/science/cross-validation/analysis';
 import { batchesOf } from '../../src/science/cross-validation/batches';
 import { estimate, ESTIMATES } from '../../src/science/cross-validation/estimates';
 import { intervalsOf, memoryOf } from '../../src/science/cross-validation/intervals';
@@ -12,7 +12,7 @@ const weighting = { ratio: 0.3, correlation: { shape: 'soar', length: 100 } } as
 function analyse(network) {
   return batchesOf(network).flatMap((batch) => {
     const union = invertUnion(batch.vectors, weighting);
-    return batch.times.map((cycle) => analyseTime(batch, union, cycle, weighting.ratio, { minDistance: 0 }));
+    return analyseTimes(batch, union, weighting.ratio, { minDistance: 0 });
   });
 }
 

@@ -62,6 +62,10 @@ const JOBS = {
       { folder },
     ];
   },
+  tiles: () => {
+    const [experiment, request] = JOBS.times();
+    return [{ ...experiment, neighbours: 50 }, request];
+  },
 };
 
 test.each(Object.keys(JOBS))('%s gives the same result, to the bit, on 1 and 3 threads', async (name) => {

@@ -24,5 +24,6 @@ export const guide: Guide<Experiment> = {
     figures: ['iteration', 'ratio-curve'],
     equation: paper('L ← the most likely length at γ\nγ ← argmin var(O−A)_c at L', 'Fig. 3'),
   },
+  neighbours: { figures: ['estimates'] },
   secondSystem: { figures: ['second-system-covariance', 'second-system-convergence'] },
 };

@@ -4,8 +4,9 @@ import type { Estimates } from '../../science/cross-validation/estimates';
 import type { Detail, Kind } from '../kind';
 import { completeFromData } from '../shared/observation-names';
 import { compute, type Validation } from './compute';
-import { analysisTask, devianceTask } from './compute/analyser';
 import { covariancesByDistance } from './compute/distance';
+import { exactTasks } from './compute/exact-analyser';
+import { localTasks } from './compute/local-analyser';
 import { draft } from './draft';
 import { figuresOf } from './figures';
 import { curves } from './figures/sweep';
@@ -35,7 +36,7 @@ const crossValidation: Kind<Experiment, Estimates> = {
   guide,
   method,
   check,
-  tasks: [analysisTask, devianceTask],
+  tasks: [...exactTasks, ...localTasks],
   async run(experiment, context) {
     const validation = await compute(experiment, stepOf(context, 0, 0.9));
     return {

@@ -8,7 +8,10 @@ import type { EstimatedSystem } from './compute/second-system';
 import type { Stage } from './compute/stations';
 import type { SecondSystemSection } from './schema/second-system';
 
-function stageValues({ ratio, correlation, estimates, intervals }: Stage, prefix: string): RawValues {
+function stageValues(
+  { ratio, correlation, estimates, intervals, localCheck }: Stage,
+  prefix: string,
+): RawValues {
   const entries = Object.entries({
     ratio,
     length: correlation.length,
@@ -21,6 +24,7 @@ function stageValues({ ratio, correlation, estimates, intervals }: Stage, prefix
       ESTIMATES.map((name) => [`analysisVariance.${name}`, estimates.analysisVariance[name]]),
     ),
     ...Object.fromEntries(ESTIMATES.map((name) => [`interval.${name}`, intervals?.[name]])),
+    ...Object.fromEntries(ESTIMATES.map((name) => [`localError.${name}`, localCheck?.errors[name]])),
   });
   return Object.fromEntries(entries.map(([name, value]) => [prefix + name, value]));
 }
@@ -39,7 +43,7 @@ function bufferValues(check: BufferCheck): RawValues {
 
 function secondSystemValues(
   { structure }: SecondSystemSection,
-  { errors, names, counts, times, pairs }: EstimatedSystem,
+  { errors, names, counts, times, pairs, local }: EstimatedSystem,
 ): RawValues {
   const { covariance, sigmas, changes } = errors;
   return {
@@ -50,17 +54,20 @@ function secondSystemValues(
     'secondSystem.variances': structure === 'single' ? undefined : errors.variances,
     'secondSystem.covariance': covariance && toRows(covariance),
     'secondSystem.correlation': pairs && toRows(pairs.correlation),
+    'secondSystem.neighbours': local?.stations,
+    'secondSystem.localChange': local?.change,
     'secondSystem.converged': Number(errors.converged),
     'secondSystem.iterations.sigma': sigmas,
     'secondSystem.iterations.change': changes,
   };
 }
 
-export function valuesOf({ start, optimum, steps, network, buffer, second }: Validation): RawValues {
+export function valuesOf({ start, optimum, steps, network, buffer, local, second }: Validation): RawValues {
   return {
     count: start.estimates.count,
     stations: network.stations.length,
     times: network.times.length,
+    neighbours: local?.neighbours,
     varOmb: start.estimates.varOmb,
     ...stageValues(start, ''),
     ...bufferValues(buffer),

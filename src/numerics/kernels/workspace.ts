@@ -20,8 +20,11 @@ export interface Kernels {
   forward(n: number, cols: number, t: number, down: number, across: number, b: number, bDown: number): void;
   backward(n: number, cols: number, t: number, down: number, across: number, b: number, bDown: number): void;
   cholesky(n: number, a: number): number;
-  invertLower(n: number, l: number, x: number): void;
-  lowerGram(n: number, x: number, c: number): void;
+  factorUpper(n: number, a: number, down: number): number;
+  decay(
+    n: number, u: number, v: number, w: number, x: number, y: number, z: number,
+    length: number, slope: number, squared: boolean, to: number,
+  ): void;
   tridiagonalise(n: number, a: number, d: number, e: number, tau: number, work: number, first: number, end: number): void;
   reflect(n: number, a: number, tau: number, z: number, work: number, first: number, end: number): void;
   diagonalise(n: number, d: number, e: number, z: number, down: number, cols: number, negligible: number): number;

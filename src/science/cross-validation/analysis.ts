@@ -1,10 +1,11 @@
 /** Optimal interpolation at each time, verified at active and passive stations (Ménard & Deshaies-Jacques §2). */
 import { choleskySolve } from '../../numerics/cholesky';
-import { dot, sum } from '../../numerics/vectors';
-import type { Batch } from './batches';
+import { noProgress, partOf, type Progress } from '../../numerics/progress';
+import { dot, pick, scaleVector, sum, tabulate } from '../../numerics/vectors';
+import { coreRows, type Batch } from './batches';
 import { heldOutSets, type WithheldSet, type Withholding } from './folds';
 import type { SiteCycle } from './network';
-import { factorise, Precision, type Union } from './precision';
+import { factorise, Precision, withSpreads, type Union } from './precision';
 
 /** Sums over one time's rows, with b = O−B, a = O−A, and c = O−A where the row is passive. */
 export interface TimeSums {
@@ -29,41 +30,27 @@ export interface Analysis {
 }
 
 /** Leaving out the rows E gives (O−A)_E = (W_EE)⁻¹ (W d)_E, so no fold needs an analysis of its own. */
-function passiveResiduals(precision: Precision, diagonal: Float64Array, sets: WithheldSet[]): Float64Array {
-  const { weights } = precision;
+function passiveResiduals(precision: Precision, sets: WithheldSet[], progress: Progress): Float64Array {
+  const { weights, diagonal } = precision;
   const residuals = new Float64Array(weights.length);
-  if (sum(sets.map(({ rows }) => rows.length ** 2)) > weights.length ** 2) precision.formWhole();
-  for (const { rows, passive } of sets) {
+  if (sets.reduce((size, { rows }) => size + rows.length ** 2, 0) > weights.length ** 2)
+    precision.formWhole();
+  sets.forEach(({ rows, passive }, k) => {
     if (rows.length === 1) {
       residuals[rows[0]] = weights[rows[0]] / diagonal[rows[0]];
-      continue;
+      return;
     }
-    const solved = choleskySolve(
-      factorise(precision.block(rows)),
-      Float64Array.from(rows, (row) => weights[row]),
-    );
-    for (let k = 0; k < passive; k++) residuals[rows[k]] = solved[k];
-  }
+    const factor = factorise(precision.block(rows), partOf(progress, k / sets.length, (k + 1) / sets.length));
+    progress((k + 1) / sets.length);
+    const solved = choleskySolve(factor, pick(weights, rows));
+    for (let i = 0; i < passive; i++) residuals[rows[i]] = solved[i];
+  });
   return residuals;
 }
 
-export function analyseTime(
-  batch: Batch,
-  union: Union,
-  cycle: SiteCycle,
-  gamma: number,
-  withholding: Withholding,
-): Analysis {
-  const b = cycle.omb;
-  const precision = new Precision(union, cycle);
-  const diagonal = precision.diagonal();
-  const sets = heldOutSets(batch, cycle, withholding);
-  // (2): O−A = R (HBHᵀ + R)⁻¹ d.
-  const a = precision.weights.map((w) => gamma * w);
-  const c = passiveResiduals(precision, diagonal, sets);
-  // (23) at the stations: HAHᵀ = R − R (HBHᵀ + R)⁻¹ R.
-  const perceived = diagonal.map((w) => gamma * (1 - gamma * w));
-  const active = sum(sets.map(({ rows, passive }) => passive * (b.length - rows.length)));
+/** @param activeShare Its sum over the rows. */
+export function summarise(b: Float64Array, rows: Omit<Analysis, 'sums'>, activeShare: number): Analysis {
+  const { activeOma: a, passiveOma: c, perceived } = rows;
   const sums = {
     rows: b.length,
     bb: dot(b, b),
@@ -72,13 +59,57 @@ export function analyseTime(
     cc: dot(c, c),
     cb: dot(c, b),
     perceived: sum(perceived),
-    activeShare: active / Math.max(1, b.length - 1),
+    activeShare,
   };
   return { sums, activeOma: a, passiveOma: c, perceived };
 }
 
-/** −2 ln L of one time's innovations, less a constant that does not depend on the correlation. */
-export function devianceOfTime(union: Union, cycle: SiteCycle, varianceB: number): number {
-  const { weights, logDeterminant } = new Precision(union, cycle);
-  return logDeterminant + dot(cycle.omb, weights) / varianceB;
+/** The analyses of the batch's times, at the rows of its core. */
+export function analyseTimes(
+  batch: Batch,
+  union: Union,
+  gamma: number,
+  withholding: Withholding,
+  progress = noProgress,
+): Analysis[] {
+  const { length } = batch.times;
+  return Array.from(withSpreads(union, batch.times), ([cycle, spread], t) => {
+    progress(t / length);
+    const [core, all] = [coreRows(batch, cycle), cycle.sites.length];
+    const sets = heldOutSets(batch, cycle, withholding);
+    const wanted = { rows: core, blocks: false };
+    let active = 0;
+    for (const { rows } of sets) {
+      wanted.blocks ||= rows.length > 1;
+      for (const row of rows) wanted.rows = Math.max(wanted.rows, row + 1);
+    }
+    for (const { rows, passive } of sets)
+      for (let i = 0; i < passive; i++) if (rows[i] < core) active += all - rows.length;
+    const precision = new Precision(union, cycle, spread, wanted);
+    const rows = {
+      // (2): O−A = R (HBHᵀ + R)⁻¹ d.
+      activeOma: scaleVector(precision.weights.subarray(0, core), gamma),
+      passiveOma: passiveResiduals(precision, sets, partOf(progress, t / length, (t + 1) / length)).slice(
+        0,
+        core,
+      ),
+      // (23) at the stations: HAHᵀ = R − R (HBHᵀ + R)⁻¹ R.
+      perceived: tabulate(core, (i) => gamma * (1 - gamma * precision.diagonal[i])),
+    };
+    return summarise(cycle.omb.subarray(0, core), rows, active / Math.max(1, all - 1));
+  });
+}
+
+/** −2 ln L of each time's innovations, less a constant that does not depend on the correlation. */
+export function deviances(
+  union: Union,
+  times: SiteCycle[],
+  varianceB: number,
+  progress = noProgress,
+): number[] {
+  return Array.from(withSpreads(union, times), ([cycle, spread], t) => {
+    progress(t / times.length);
+    const { quadratic, logDeterminant } = new Precision(union, cycle, spread, { rows: 0, blocks: false });
+    return logDeterminant + quadratic / varianceB;
+  });
 }

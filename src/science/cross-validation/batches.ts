@@ -13,6 +13,14 @@ export interface Batch {
   sites: Int32Array;
   stations: Int32Array;
   times: SiteCycle[];
+  /** In a local analysis only so many leading sites are verified, and their rows lead each time. */
+  core?: number;
+}
+
+/** How many of a time's leading rows are verified. */
+export function coreRows({ core }: Batch, { sites }: SiteCycle): number {
+  const end = core === undefined ? -1 : sites.findIndex((site) => site >= core);
+  return end < 0 ? sites.length : end;
 }
 
 const MOST_SITES = 5000;
@@ -27,20 +35,28 @@ function costPerTime(union: number, rows: number, times: number): number {
   return union ** 3 / times + m ** 3 / 3 + m * m * n + MEMORY_COST * union * n;
 }
 
-function makeBatch(network: Network, vectors: Vectors, times: SiteCycle[], union: Set<number>): Batch {
+/** @param place Room for a number for each site of the network. */
+export function makeBatch(
+  network: Network,
+  vectors: Vectors,
+  times: SiteCycle[],
+  union: Set<number>,
+  place: Int32Array,
+): Batch {
   const sites = Int32Array.from(union);
-  const place = new Map([...union].map((site, index) => [site, index]));
+  sites.forEach((site, index) => (place[site] = index));
   return {
     vectors: pickVectors(vectors, sites),
     sites,
     stations: sites.map((site) => network.sites.station[site]),
-    times: times.map((cycle) => ({ ...cycle, sites: cycle.sites.map((site) => place.get(site) ?? 0) })),
+    times: times.map((cycle) => ({ ...cycle, sites: cycle.sites.map((site) => place[site]) })),
   };
 }
 
 export function batchesOf(network: Network): Batch[] {
   const vectors = siteVectors(network);
   const batches: Batch[] = [];
+  const place = new Int32Array(vectors[0].length);
   for (let next = 0; next < network.times.length;) {
     const first = next;
     const union = new Set<number>();
@@ -52,7 +68,7 @@ export function batchesOf(network: Network): Batch[] {
       best = Math.min(best, cost);
       for (const site of sites) union.add(site);
     }
-    batches.push(makeBatch(network, vectors, network.times.slice(first, next), union));
+    batches.push(makeBatch(network, vectors, network.times.slice(first, next), union, place));
   }
   return batches;
 }

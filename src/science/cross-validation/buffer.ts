@@ -122,7 +122,7 @@ function bufferFor({ distances }: Panel, length: number, minDistance: number): n
 }
 
 function compare(search: Search, panel: Panel, [plain, buffered]: Fitted[], [inner, outer]: number[][][]) {
-  const regions = regionsOf(panel.vectors, 4);
+  const regions = regionsOf(panel.vectors, 16);
   const [before, after] = [search.pulls(plain, inner, regions), search.pulls(buffered, outer, regions)];
   const moves = after.map((pull, k) => pull - before[k]);
   const [count, centre] = [moves.length, mean(moves)];

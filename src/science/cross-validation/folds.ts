@@ -1,7 +1,7 @@
 /** Which rows are passive together, and which others each analysis must do without. */
 import type { Random } from '../../numerics/random';
 import { chord } from '../spatial/chords';
-import type { Batch } from './batches';
+import { coreRows, type Batch } from './batches';
 import type { SiteCycle } from './network';
 
 export interface Withholding {
@@ -32,22 +32,27 @@ export function foldsOf({ stations }: Batch, cycle: SiteCycle, { stationFolds }:
   return cycle.folds ?? cycle.sites.map((site) => stationFolds?.[stations[site]] ?? stations[site]);
 }
 
+/** The sets that verify the batch's core. */
 export function heldOutSets(batch: Batch, cycle: SiteCycle, withholding: Withholding): WithheldSet[] {
   const folds = foldsOf(batch, cycle, withholding);
+  const core = coreRows(batch, cycle);
   const members = new Map<number, number[]>();
-  folds.forEach((fold, row) => {
-    const rows = members.get(fold);
+  for (let row = 0; row < folds.length; row++) {
+    const rows = members.get(folds[row]);
     if (rows) rows.push(row);
-    else members.set(fold, [row]);
-  });
+    else if (row < core) members.set(folds[row], [row]);
+  }
   const { minDistance } = withholding;
   const { sites } = cycle;
-  const isNear = (row: number, other: number) =>
-    chord(batch.vectors, sites[row], batch.vectors, sites[other]) < minDistance;
+  const isNear = (row: number, others: number[]) => {
+    for (let k = 0; k < others.length; k++)
+      if (chord(batch.vectors, sites[row], batch.vectors, sites[others[k]]) < minDistance) return true;
+    return false;
+  };
   return [...members].map(([fold, passive]) => {
     const rows = [...passive];
     for (let row = 0; minDistance > 0 && row < sites.length; row++) {
-      if (folds[row] !== fold && passive.some((other) => isNear(row, other))) rows.push(row);
+      if (folds[row] !== fold && isNear(row, passive)) rows.push(row);
     }
     return { rows, passive: passive.length };
   });

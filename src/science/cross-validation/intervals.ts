@@ -61,7 +61,7 @@ function lastingSums(network: Network, analyses: Analysis[], perceived: number):
     });
   });
   const reporting = [...n.keys()].filter((site) => n[site] > 0);
-  return regionsOf(siteVectors(network), 4, reporting).map((region) => {
+  return regionsOf(siteVectors(network), 16, reporting).map((region) => {
     const product = (u: Float64Array, v: Float64Array) =>
       sum(region.map((site) => (u[site] * v[site]) / n[site]));
     const rows = sum(region.map((site) => n[site]));

@@ -1,4 +1,5 @@
 /** A station network whose stations come and go. */
+import { decayBetween } from '../../numerics/decay';
 import { zeros, type Matrix } from '../../numerics/matrix';
 import { correlationFunction, type Correlation } from '../correlation';
 import { chord, inSpace } from '../spatial/chords';
@@ -26,6 +27,13 @@ export const siteVectors = ({ geographic, sites }: Network) => inSpace({ geograp
 
 /** C between two sets of points, or within one. */
 export function correlationBetween(model: Correlation, rows: Vectors, columns = rows): Matrix {
+  const { shape, length } = model;
+  if (shape !== 'damped-cosine' && length > 0)
+    return decayBetween(
+      { length, slope: Number(shape === 'soar'), squared: shape === 'gaussian' },
+      rows,
+      columns,
+    );
   const rho = correlationFunction(model);
   const c = zeros(rows[0].length, columns[0].length);
   const { cols, data } = c;

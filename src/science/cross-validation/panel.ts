@@ -4,11 +4,12 @@
  */
 import { ascending, quantile } from 'd3-array';
 import { choleskySolve } from '../../numerics/cholesky';
-import { frobeniusDot, fromFunction, row, submatrix, trace, zeros, type Matrix } from '../../numerics/matrix';
+import { leastOf } from '../../numerics/least';
+import { frobeniusDot, fromFunction, submatrix, trace, zeros, type Matrix } from '../../numerics/matrix';
 import { multiply } from '../../numerics/products';
 import type { Progress } from '../../numerics/progress';
 import { createRandom } from '../../numerics/random';
-import { dot, indices, tabulate } from '../../numerics/vectors';
+import { dot, indices, pick, tabulate } from '../../numerics/vectors';
 import { chord, pickVectors } from '../spatial/chords';
 import type { Vectors } from '../spatial/geometry';
 import { siteVectors, type Network } from './network';
@@ -42,13 +43,22 @@ function sample(network: Network, vectors: Vectors, seed: number): number[] {
   if (sites.length <= MOST_PANEL_STATIONS) return sites;
   const taken = new Set<number>();
   for (const centre of createRandom(seed, 'panel').shuffle(sites)) {
-    const away = sites.map((site) => chord(vectors, centre, vectors, site));
-    const nearest = indices(sites.length).sort((a, b) => away[a] - away[b]);
-    for (const k of nearest.slice(0, NEIGHBOURHOOD))
-      if (taken.size < MOST_PANEL_STATIONS) taken.add(sites[k]);
+    const away = tabulate(sites.length, (k) => chord(vectors, centre, vectors, sites[k]));
+    for (const k of leastOf(away, NEIGHBOURHOOD)) if (taken.size < MOST_PANEL_STATIONS) taken.add(sites[k]);
     if (taken.size === MOST_PANEL_STATIONS) break;
   }
   return [...taken];
+}
+
+/** The diagonal sums b², and the rest (b_i − b_j)², which gaps in the record disturb far less than b_i b_j. */
+function addSquares(squares: Float64Array, counts: Float64Array, n: number, at: Int32Array, b: Float64Array) {
+  for (let i = 0; i < at.length; i++) {
+    for (let j = 0; j < at.length; j++) {
+      const difference = i === j ? b[i] : b[i] - b[j];
+      squares[at[i] * n + at[j]] += difference * difference;
+      counts[at[i] * n + at[j]]++;
+    }
+  }
 }
 
 export function panelOf(network: Network, seed: number, progress: Progress): Panel {
@@ -57,19 +67,11 @@ export function panelOf(network: Network, seed: number, progress: Progress): Pan
   const n = sites.length;
   const place = new Int32Array(all[0].length).fill(-1);
   sites.forEach((site, i) => (place[site] = i));
-  // The diagonal sums b², and the rest (b_i − b_j)², which gaps in the record disturb far less than b_i b_j.
   const [squares, counts] = [new Float64Array(n * n), new Float64Array(n * n)];
   network.times.forEach(({ sites: present, omb }, t) => {
     progress(t / network.times.length);
     const rows = indices(present.length).filter((k) => place[present[k]] >= 0);
-    const [at, b] = [Int32Array.from(rows, (k) => place[present[k]]), Float64Array.from(rows, (k) => omb[k])];
-    for (let i = 0; i < at.length; i++) {
-      for (let j = 0; j < at.length; j++) {
-        const difference = i === j ? b[i] : b[i] - b[j];
-        squares[at[i] * n + at[j]] += difference * difference;
-        counts[at[i] * n + at[j]]++;
-      }
-    }
+    addSquares(squares, counts, n, new Int32Array(rows.map((k) => place[present[k]])), pick(omb, rows));
   });
   const mean = (i: number, j: number) => squares[i * n + j] / counts[i * n + j];
   const vectors = pickVectors(all, sites);
@@ -95,12 +97,16 @@ export function passiveVariances(panel: Panel, weighting: Weighting, withheld: n
   const n = W.rows;
   const U = zeros(n);
   withheld.forEach((set, i) => {
-    const first = tabulate(set.length, (k) => Number(k === 0));
-    choleskySolve(factorise(submatrix(W, set, set)), first).forEach((u, k) => (U.data[i * n + set[k]] = u));
+    if (set.length === 1) U.data[i * (n + 1)] = 1 / W.data[i * (n + 1)];
+    else {
+      const first = new Float64Array(set.length).fill(1, 0, 1);
+      const solved = choleskySolve(factorise(submatrix(W, set, set)), first);
+      for (let k = 0; k < set.length; k++) U.data[i * n + set[k]] = solved[k];
+    }
   });
   const G = multiply(U, W);
   const GS = multiply(G, panel.products);
-  return tabulate(n, (i) => dot(row(GS, i), row(G, i)));
+  return tabulate(n, (i) => dot(GS.data.subarray(i * n, (i + 1) * n), G.data.subarray(i * n, (i + 1) * n)));
 }
 
 /** −2 ln L for each time, less a constant, with σ_o² + σ_b² held at var(O−B). */

@@ -1,118 +1,211 @@
 /** The complete passive diagnostics (7)-(13), as functions of distance. */
-import type { Progress } from '../../numerics/progress';
+import { zeros, type Matrix } from '../../numerics/matrix';
+import { multiplyTransposed } from '../../numerics/products';
+import { partOf, type Progress } from '../../numerics/progress';
 import { chord, pickVectors } from '../spatial/chords';
+import { closePoints } from '../spatial/close-points';
 import type { Vectors } from '../spatial/geometry';
 import type { Analysis } from './analysis';
 import type { Batch } from './batches';
-import { foldsOf, heldOutSets, type Withholding } from './folds';
+import { foldsOf, type Withholding } from './folds';
 
-/** Totals in each bin. */
-interface Binned {
-  pairs: Float64Array;
-  distance: Float64Array;
-  ombOmb: Float64Array;
-  /** Passive O−A, times the other row's O−B if that is active, or its O−A if it is passive too. */
-  omaOther: Float64Array;
+export interface Binning {
+  width: number;
+  count: number;
+  /** Only one row in so many is taken as the passive one of a pair. */
+  stride?: number;
 }
 
-function means({ pairs, distance, ombOmb, omaOther }: Binned) {
-  const filled = [...pairs.keys()].filter((k) => pairs[k] > 0);
-  const mean = (totals: Float64Array) => filled.map((k) => totals[k] / pairs[k]);
-  return {
-    pairs: filled.map((k) => pairs[k]),
-    distance: mean(distance),
-    ombOmb: mean(ombOmb),
-    omaOther: mean(omaOther),
-  };
+/**
+ * Four totals in each bin, first of passive rows with active ones and then with passive ones: the pairs, their
+ * distance, O−B times O−B, and passive O−A times the other row's O−B if that is active, or its O−A if not.
+ */
+interface Totals extends Binning {
+  sums: Float64Array;
 }
 
-interface PassiveRows {
+function means(sums: Float64Array) {
+  const filled = [...sums.keys()].filter((at) => at % 4 === 0 && sums[at] > 0);
+  const mean = (k: number) => filled.map((at) => sums[at + k] / sums[at]);
+  return { pairs: filled.map((at) => sums[at]), distance: mean(1), ombOmb: mean(2), omaOther: mean(3) };
+}
+
+interface Rows {
   vectors: Vectors;
   omb: Float64Array;
   oma: Float64Array;
+  folds: Int32Array;
+  /** The last fold with which `minDistance` withheld each row. */
+  withheldWith: Int32Array;
 }
 
-/** Adds both orders of each pair of row i with an earlier row. */
-function addRow(
-  mixed: Binned,
-  together: Binned,
-  { vectors, omb, oma }: PassiveRows,
-  folds: Int32Array,
-  width: number,
-  i: number,
-): void {
+function addRow({ sums, width, count }: Totals, { vectors, omb, oma, folds, withheldWith }: Rows, i: number) {
   const [u, v, w] = vectors;
   const [ui, vi, wi, b, a, fold] = [u[i], v[i], w[i], omb[i], oma[i], folds[i]];
-  const { pairs, distance, ombOmb, omaOther } = mixed;
-  for (let j = 0; j < i; j++) {
+  for (let j = 0; j < folds.length; j++) {
     const du = ui - u[j];
     const dv = vi - v[j];
     const dw = wi - w[j];
     const r = Math.sqrt(du * du + dv * dv + dw * dw);
     const place = r / width;
-    if (!(place < pairs.length)) continue;
-    const bin = place | 0;
-    if (folds[j] === fold) {
-      together.pairs[bin] += 2;
-      together.distance[bin] += 2 * r;
-      together.ombOmb[bin] += 2 * b * omb[j];
-      together.omaOther[bin] += 2 * a * oma[j];
-    } else {
-      pairs[bin] += 2;
-      distance[bin] += 2 * r;
-      ombOmb[bin] += 2 * b * omb[j];
-      omaOther[bin] += a * omb[j] + oma[j] * b;
-    }
+    if (!(place < count)) continue;
+    const together = folds[j] === fold;
+    if (together ? j === i : withheldWith[j] === fold) continue;
+    const at = 4 * ((place | 0) + (together ? count : 0));
+    sums[at]++;
+    sums[at + 1] += r;
+    sums[at + 2] += b * omb[j];
+    sums[at + 3] += a * (together ? oma[j] : omb[j]);
   }
 }
 
-function removePair(
-  mixed: Binned,
-  { vectors, omb, oma }: PassiveRows,
-  width: number,
-  i: number,
-  j: number,
-): void {
-  const r = chord(vectors, i, vectors, j);
-  const bin = Math.floor(r / width);
-  if (!(bin < mixed.pairs.length)) return;
-  mixed.pairs[bin]--;
-  mixed.distance[bin] -= r;
-  mixed.ombOmb[bin] -= omb[i] * omb[j];
-  mixed.omaOther[bin] -= oma[i] * omb[j];
+/** Pair by pair at each time, which serves any way of withholding. */
+function addByTime(
+  totals: Totals,
+  batch: Batch,
+  analyses: Analysis[],
+  withholding: Withholding,
+  progress: Progress,
+) {
+  const { stride = 1 } = totals;
+  const close = new Map(
+    withholding.minDistance > 0 ? closePoints(batch.vectors, withholding.minDistance) : [],
+  );
+  batch.times.forEach((cycle, t) => {
+    const { sites, omb } = cycle;
+    const folds = foldsOf(batch, cycle, withholding);
+    const withheldWith = new Int32Array(sites.length).fill(-1);
+    const rows = {
+      vectors: pickVectors(batch.vectors, sites),
+      omb,
+      oma: analyses[t].passiveOma,
+      folds,
+      withheldWith,
+    };
+    const rowOf = new Int32Array(batch.sites.length).fill(-1);
+    sites.forEach((site, row) => (rowOf[site] = row));
+    const byFold = Int32Array.from(folds.keys()).sort((a, b) => folds[a] - folds[b] || a - b);
+    for (let first = 0, end = 0; first < byFold.length; first = end) {
+      const fold = folds[byFold[first]];
+      for (; end < byFold.length && folds[byFold[end]] === fold; end++)
+        for (const site of close.get(sites[byFold[end]]) ?? [])
+          if (rowOf[site] >= 0) withheldWith[rowOf[site]] = fold;
+      for (let k = first; k < end; k++) {
+        // The sample moves on with the time, so that every station has its turn.
+        if ((k + t) % stride !== 0) continue;
+        progress((t + k / byFold.length) / batch.times.length);
+        addRow(totals, rows, byFold[k]);
+      }
+    }
+  });
 }
 
-/** `analyses` are those of the batches' times, in order. */
+/** Each site's fold, unless one changes with time. */
+function lastingFolds(batch: Batch, withholding: Withholding): Int32Array | undefined {
+  const lasting = new Int32Array(batch.sites.length).fill(-1);
+  for (const cycle of batch.times) {
+    const folds = foldsOf(batch, cycle, withholding);
+    for (let row = 0; row < folds.length; row++) {
+      const site = cycle.sites[row];
+      if (lasting[site] >= 0 && lasting[site] !== folds[row]) return undefined;
+      lasting[site] = folds[row];
+    }
+  }
+  return lasting;
+}
+
+const [TIMES_AT_ONCE, SITES_AT_ONCE] = [256, 96];
+
+/** Sums over time for site i and each earlier one: of 1, of b·b, of a·b + b·a, and of a·a. */
+type Products = [Float64Array, Float64Array, Float64Array, Float64Array];
+
+function addSite(
+  { sums, width, count }: Totals,
+  vectors: Vectors,
+  folds: Int32Array,
+  i: number,
+  products: Products,
+  start: number,
+) {
+  const [met, bb, ab, aa] = products;
+  for (let j = 0; j < i; j++) {
+    const r = chord(vectors, i, vectors, j);
+    const place = r / width;
+    if (!(place < count)) continue;
+    const together = folds[j] === folds[i];
+    const at = 4 * ((place | 0) + (together ? count : 0));
+    sums[at] += 2 * met[start + j];
+    sums[at + 1] += 2 * met[start + j] * r;
+    sums[at + 2] += 2 * bb[start + j];
+    sums[at + 3] += together ? 2 * aa[start + j] : ab[start + j];
+  }
+}
+
+/** A pair of sites keeps its bin, so its sums over time are matrix products, and it is binned once. */
+function addBySite(
+  totals: Totals,
+  { vectors, times }: Batch,
+  analyses: Analysis[],
+  folds: Int32Array,
+  progress: Progress,
+) {
+  const [n, T] = [folds.length, times.length];
+  const [present, b, a, ab, ba] = [T, T, T, 2 * T, 2 * T].map((cols) => zeros(n, cols));
+  times.forEach(({ sites, omb }, t) => {
+    const { passiveOma } = analyses[t];
+    for (let k = 0; k < sites.length; k++) {
+      const at = sites[k] * T + t;
+      present.data[at] = 1;
+      b.data[at] = ab.data[2 * at + 1] = ba.data[2 * at] = omb[k];
+      a.data[at] = ab.data[2 * at] = ba.data[2 * at + 1] = passiveOma[k];
+    }
+  });
+  const alone = new Set(folds).size === n;
+  const part = ({ cols, data }: Matrix, from: number, to: number) => ({
+    rows: to - from,
+    cols,
+    data: data.subarray(from * cols, to * cols),
+  });
+  for (let first = 0; first < n; first += SITES_AT_ONCE) {
+    progress((first / n) ** 2);
+    const end = Math.min(n, first + SITES_AT_ONCE);
+    const over = (x: Matrix, y = x) => multiplyTransposed(part(x, first, end), part(y, 0, end)).data;
+    const products: Products = [over(present), over(b), over(ab, ba), alone ? new Float64Array() : over(a)];
+    for (let i = first; i < end; i++) addSite(totals, vectors, folds, i, products, (i - first) * end);
+  }
+}
+
+/** `analyses` are those of the batches' times, in order. Each pair counts in both of its orders. */
 export function passiveCovariances(
   batches: Batch[],
   analyses: Analysis[],
   withholding: Withholding,
-  { width, count }: { width: number; count: number },
+  binning: Binning,
   progress: Progress,
 ) {
-  const bins = () => new Float64Array(count);
-  const [mixed, together] = [0, 1].map((): Binned => ({
-    pairs: bins(),
-    distance: bins(),
-    ombOmb: bins(),
-    omaOther: bins(),
-  }));
-  const times = batches.flatMap((batch) => batch.times.map((cycle) => ({ batch, cycle })));
-  times.forEach(({ batch, cycle }, t) => {
-    progress(t / times.length);
-    const rows = {
-      vectors: pickVectors(batch.vectors, cycle.sites),
-      omb: cycle.omb,
-      oma: analyses[t].passiveOma,
-    };
-    const folds = foldsOf(batch, cycle, withholding);
-    for (let i = 1; i < folds.length; i++) addRow(mixed, together, rows, folds, width, i);
-    // A row that minDistance withholds was not active for the passive row, so that order of the pair goes again.
-    for (const set of withholding.minDistance > 0 ? heldOutSets(batch, cycle, withholding) : []) {
-      const withheld = set.rows.slice(set.passive);
-      for (const i of set.rows.slice(0, set.passive))
-        for (const j of withheld) removePair(mixed, rows, width, i, j);
+  const totals = { ...binning, sums: new Float64Array(8 * binning.count) };
+  let done = 0;
+  for (const whole of batches) {
+    const folds =
+      withholding.minDistance === 0 && (binning.stride ?? 1) === 1 && lastingFolds(whole, withholding);
+    const size = folds ? TIMES_AT_ONCE : whole.times.length;
+    for (let first = 0; first < whole.times.length; first += size) {
+      const batch = { ...whole, times: whole.times.slice(first, first + size) };
+      const end = done + batch.times.length;
+      const [own, report] = [
+        analyses.slice(done, end),
+        partOf(progress, done / analyses.length, end / analyses.length),
+      ];
+      if (folds) addBySite(totals, batch, own, folds, report);
+      else addByTime(totals, batch, own, withholding, report);
+      done = end;
     }
-  });
-  return { passiveActive: means(mixed), passivePassive: means(together) };
+  }
+  const half = 4 * binning.count;
+  return {
+    passiveActive: means(totals.sums.subarray(0, half)),
+    passivePassive: means(totals.sums.subarray(half)),
+  };
 }
+
+export type PassiveCovariances = ReturnType<typeof passiveCovariances>;

@@ -1,11 +1,11 @@
 import { solveLower } from '../../numerics/cholesky';
-import type { Progress } from '../../numerics/progress';
+import { partOf, type Progress } from '../../numerics/progress';
 import { pickVectors } from '../spatial/chords';
 import type { Vectors } from '../spatial/geometry';
 import { correlationBetween } from './network';
-import { innovationFactor, subtractSquares, type Weighting } from './precision';
+import { factorise, innovationCovariance, subtractSquares, type Weighting } from './precision';
 
-const POINTS_AT_ONCE = 512;
+const POINTS_AT_ONCE = 256;
 
 /** The diagonal of A = B − BHᵀ(HBHᵀ + R)⁻¹HB (23) at any points, in units of σ_b². */
 export function perceivedMap(
@@ -14,10 +14,11 @@ export function perceivedMap(
   weighting: Weighting,
   progress: Progress,
 ): Float64Array {
-  const factor = innovationFactor(stations, weighting);
+  const split = stations[0].length / (stations[0].length + 3 * points[0].length);
+  const factor = factorise(innovationCovariance(stations, weighting), partOf(progress, 0, split));
   const field = new Float64Array(points[0].length).fill(1);
   for (let first = 0; first < field.length; first += POINTS_AT_ONCE) {
-    progress(first / field.length);
+    progress(split + ((1 - split) * first) / field.length);
     const some = Array.from({ length: Math.min(POINTS_AT_ONCE, field.length - first) }, (_, k) => first + k);
     const solved = solveLower(
       factor,

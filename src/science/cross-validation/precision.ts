@@ -2,15 +2,12 @@
  * W = (C + γI)⁻¹ for the sites o of one time, from the inverse V over a larger set. With m the sites that
  * the time lacks, W = V_oo − V_om V_mm⁻¹ V_mo, and det(C + γI) gains a factor det V_mm.
  */
-import {
-  cholesky,
-  choleskyInverse,
-  choleskySolve,
-  logDeterminant,
-  solveLower,
-} from '../../numerics/cholesky';
-import { submatrix, subtract, type Matrix } from '../../numerics/matrix';
-import { transposedMultiply } from '../../numerics/products';
+import { cholesky, invertDefinite, logDeterminant } from '../../numerics/cholesky';
+import { copyOut, workspace } from '../../numerics/kernels/workspace';
+import { submatrix, subtract, zeros, type Matrix } from '../../numerics/matrix';
+import { multiply, transposedMultiply } from '../../numerics/products';
+import type { Progress } from '../../numerics/progress';
+import { dot, indices, pick } from '../../numerics/vectors';
 import type { Correlation } from '../correlation';
 import type { Vectors } from '../spatial/geometry';
 import { correlationBetween, type SiteCycle } from './network';
@@ -23,17 +20,17 @@ export interface Weighting {
 
 export class NotPositiveDefinite extends Error {}
 
-export function factorise(a: Matrix): Matrix {
-  const factor = cholesky(a);
+export function factorise(a: Matrix, progress?: Progress): Matrix {
+  const factor = cholesky(a, progress);
   if (!factor) throw new NotPositiveDefinite();
   return factor;
 }
 
-/** The Cholesky factor of C + γI. */
-export function innovationFactor(vectors: Vectors, { correlation, ratio }: Weighting): Matrix {
+/** C + γI. */
+export function innovationCovariance(vectors: Vectors, { correlation, ratio }: Weighting): Matrix {
   const s = correlationBetween(correlation, vectors);
   for (let i = 0; i < s.rows; i++) s.data[i * (s.cols + 1)] += ratio;
-  return factorise(s);
+  return s;
 }
 
 export interface Union {
@@ -41,30 +38,10 @@ export interface Union {
   logDeterminant: number;
 }
 
-export function invertUnion(vectors: Vectors, weighting: Weighting): Union {
-  const factor = innovationFactor(vectors, weighting);
-  return { V: choleskyInverse(factor), logDeterminant: logDeterminant(factor) };
-}
-
-/** Adds Σ weight[k]·(row rows[k] of V) to the target. */
-function addRows(
-  target: Float64Array,
-  { cols, data }: Matrix,
-  rows: ArrayLike<number>,
-  weights: Float64Array,
-): void {
-  let k = 0;
-  // Four rows at a time, which spares three in four of the loads and stores of the target.
-  for (; k + 4 <= rows.length; k += 4) {
-    const [a, b, c, d] = [rows[k] * cols, rows[k + 1] * cols, rows[k + 2] * cols, rows[k + 3] * cols];
-    const [wa, wb, wc, wd] = [weights[k], weights[k + 1], weights[k + 2], weights[k + 3]];
-    for (let j = 0; j < cols; j++)
-      target[j] += wa * data[a + j] + wb * data[b + j] + (wc * data[c + j] + wd * data[d + j]);
-  }
-  for (; k < rows.length; k++) {
-    const weight = weights[k];
-    for (let j = 0, at = rows[k] * cols; j < cols; j++) target[j] += weight * data[at + j];
-  }
+export function invertUnion(vectors: Vectors, weighting: Weighting, progress?: Progress): Union {
+  const inverted = invertDefinite(innovationCovariance(vectors, weighting), progress);
+  if (!inverted) throw new NotPositiveDefinite();
+  return { V: inverted.inverse, logDeterminant: inverted.logDeterminant };
 }
 
 /** Takes each column's sum of squares from the target. */
@@ -74,62 +51,106 @@ export function subtractSquares(target: Float64Array, { rows, cols, data }: Matr
   }
 }
 
+const TIMES_AT_ONCE = 64;
+
+/** Each time with V·b, where b is 0 at the sites that it lacks. One product serves many times. */
+export function* withSpreads({ V }: Union, cycles: SiteCycle[]): Generator<[SiteCycle, Float64Array]> {
+  const n = V.rows;
+  for (let first = 0; first < cycles.length; first += TIMES_AT_ONCE) {
+    const some = cycles.slice(first, first + TIMES_AT_ONCE);
+    const b = zeros(some.length, n);
+    some.forEach(({ sites, omb }, t) => {
+      for (let k = 0; k < sites.length; k++) b.data[t * n + sites[k]] = omb[k];
+    });
+    const { data } = multiply(b, V);
+    for (const [t, cycle] of some.entries()) yield [cycle, data.subarray(t * n, (t + 1) * n)];
+  }
+}
+
+function absentFrom(sites: Int32Array, count: number): Int32Array {
+  const present = new Uint8Array(count);
+  for (let k = 0; k < sites.length; k++) present[sites[k]] = 1;
+  const absent = new Int32Array(count - sites.length);
+  for (let site = 0, k = 0; site < count; site++) if (!present[site]) absent[k++] = site;
+  return absent;
+}
+
+function gather(to: Float64Array, at: number, from: Float64Array, start: number, places: Int32Array): void {
+  for (let j = 0; j < places.length; j++) to[at + j] = from[start + places[j]];
+}
+
+/** Takes y·z from the weights and z² from the diagonal, for the row z that starts at `at` and ends with y. */
+function removeRow(weights: Float64Array, diagonal: Float64Array, z: Float64Array, at: number): void {
+  const y = z[at + weights.length];
+  for (let j = 0; j < weights.length; j++) {
+    const value = z[at + j];
+    weights[j] -= y * value;
+    diagonal[j] -= value * value;
+  }
+}
+
 export class Precision {
-  /** W·(O−B). */
+  /** W·b and the diagonal of W, at the rows that were asked for. */
   readonly weights: Float64Array;
+  readonly diagonal: Float64Array;
+  /** bᵀW·b and ln det(C + γI), of all the time's rows. */
+  readonly quadratic: number;
   readonly logDeterminant: number;
   private readonly V: Matrix;
   private readonly sites: Int32Array;
-  private readonly absent: number[] = [];
-  private readonly absentFactor?: Matrix;
-  private removal?: Matrix;
+  /** Z, with ZᵀZ = V_om V_mm⁻¹ V_mo, and one column more. */
+  private readonly removal?: Matrix;
   private whole?: Matrix;
 
-  constructor(union: Union, { sites, omb }: SiteCycle) {
+  /**
+   * @param spread V·b, from `withSpreads`.
+   * @param wanted W is wanted at so many leading rows, and perhaps in blocks among them.
+   */
+  constructor(
+    union: Union,
+    cycle: SiteCycle,
+    spread: Float64Array,
+    wanted: { rows: number; blocks: boolean },
+  ) {
     const V = (this.V = union.V);
-    this.sites = sites;
-    const present = new Uint8Array(V.rows);
-    for (const site of sites) present[site] = 1;
-    for (let site = 0; site < V.rows; site++) if (!present[site]) this.absent.push(site);
-    const spread = new Float64Array(V.rows);
-    addRows(spread, V, sites, omb);
+    const sites = (this.sites = cycle.sites.subarray(0, wanted.rows));
+    this.weights = pick(spread, sites);
+    this.diagonal = new Float64Array(sites.length);
+    for (let k = 0; k < sites.length; k++) this.diagonal[k] = V.data[sites[k] * (V.cols + 1)];
+    this.quadratic = dot(cycle.omb, pick(spread, cycle.sites));
     this.logDeterminant = union.logDeterminant;
-    if (this.absent.length > 0) {
-      this.absentFactor = factorise(submatrix(V, this.absent, this.absent));
-      this.logDeterminant += logDeterminant(this.absentFactor);
-      const leak = Float64Array.from(this.absent, (site) => -spread[site]);
-      addRows(spread, V, this.absent, choleskySolve(this.absentFactor, leak));
+    const absent = absentFrom(cycle.sites, V.rows);
+    const [m, cols] = [absent.length, sites.length + 1];
+    if (m === 0) return;
+    // This runs for every time, so it works in the kernels' memory and copies nothing that it need not keep.
+    const [kernels, factor, z] = workspace(m * m, m * cols);
+    for (let k = 0; k < m; k++) {
+      gather(factor, k * m, V.data, absent[k] * V.cols, absent);
+      gather(z, k * cols, V.data, absent[k] * V.cols, sites);
+      z[(k + 1) * cols - 1] = spread[absent[k]];
     }
-    this.weights = omb.map((_, i) => spread[sites[i]]);
-  }
-
-  diagonal(): Float64Array {
-    const { V, sites } = this;
-    const values = this.weights.map((_, i) => V.data[sites[i] * (V.cols + 1)]);
-    const removal = this.removed();
-    if (removal) subtractSquares(values, removal);
-    return values;
+    if (!kernels.cholesky(m, factor.byteOffset)) throw new NotPositiveDefinite();
+    kernels.forward(m, cols, factor.byteOffset, 8 * m, 8, z.byteOffset, 8 * cols);
+    this.logDeterminant += logDeterminant({ rows: m, cols: m, data: factor });
+    for (let k = 0; k < m; k++) {
+      removeRow(this.weights, this.diagonal, z, k * cols);
+      this.quadratic -= z[(k + 1) * cols - 1] ** 2;
+    }
+    if (wanted.blocks) this.removal = copyOut(m, cols, z);
   }
 
   /** Worth while before blocks that overlap much, as those of a buffer do. */
   formWhole(): void {
-    this.whole = this.block([...this.sites.keys()]);
+    this.whole = this.block(indices(this.sites.length));
   }
 
-  /** W among some of the time's rows. */
+  /** W among some of the rows. */
   block(rows: number[]): Matrix {
     if (this.whole) return submatrix(this.whole, rows, rows);
     const sites = rows.map((row) => this.sites[row]);
     const whole = submatrix(this.V, sites, sites);
-    const removal = this.removed();
-    if (!removal) return whole;
-    const part = submatrix(removal, [...this.absent.keys()], rows);
+    if (!this.removal) return whole;
+    const part = submatrix(this.removal, indices(this.removal.rows), rows);
     return subtract(whole, transposedMultiply(part, part));
-  }
-
-  /** Z, with ZᵀZ = V_om V_mm⁻¹ V_mo. */
-  private removed(): Matrix | undefined {
-    if (!this.absentFactor) return undefined;
-    return (this.removal ??= solveLower(this.absentFactor, submatrix(this.V, this.absent, this.sites)));
   }
 }

@@ -58,9 +58,14 @@ export function leastDeviance(panel: Panel, start: Scale[], noise: number, tick:
       scale(identity(n), Math.exp(x[x.length - 1])),
     ];
     const misfit = subtract(sandwich(W, S), W);
-    const weighted = slopes.map((slope) => multiply(W, slope));
+    const weighted = slopes.map((slope, k) =>
+      k < x.length - 1 ? multiply(W, slope) : scale(W, slope.data[0]),
+    );
     const turned = weighted.map(transpose);
-    const information = fromFunction(x.length, x.length, (i, j) => frobeniusDot(weighted[i], turned[j]));
+    // Only its lower triangle is read.
+    const information = fromFunction(x.length, x.length, (i, j) =>
+      j > i ? 0 : frobeniusDot(weighted[i], turned[j]),
+    );
     return { information, score: tabulate(x.length, (i) => frobeniusDot(misfit, slopes[i])) };
   };
 

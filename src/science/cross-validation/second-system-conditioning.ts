@@ -2,9 +2,12 @@
 import { solveLower } from '../../numerics/cholesky';
 import { addDiagonal, scale, subtract, type Matrix } from '../../numerics/matrix';
 import { applyTransposed, transposedMultiply } from '../../numerics/products';
-import { subtractVectors } from '../../numerics/vectors';
+import { noProgress, partOf } from '../../numerics/progress';
+import { pick, subtractVectors } from '../../numerics/vectors';
 import type { Correlation } from '../correlation';
+import { pickVectors } from '../spatial/chords';
 import type { Vectors } from '../spatial/geometry';
+import { scalesOf, surroundingsOf } from './local/surroundings';
 import { correlationBetween } from './network';
 import { factorise } from './precision';
 
@@ -25,13 +28,28 @@ export interface Conditioned {
   covariance: Matrix;
 }
 
-export function eliminateStations(stations: Observed, second: Observed, statistics: Statistics): Conditioned {
+export function eliminateStations(
+  stations: Observed,
+  second: Observed,
+  statistics: Statistics,
+  progress = noProgress,
+): Conditioned {
   const background = (rows: Vectors, columns: Vectors) =>
     scale(correlationBetween(statistics.correlation, rows, columns), statistics.varianceB);
-  const lower = factorise(addDiagonal(background(stations.places, stations.places), statistics.varianceO));
+  const lower = factorise(
+    addDiagonal(background(stations.places, stations.places), statistics.varianceO),
+    partOf(progress, 0, 0.7),
+  );
   const cross = solveLower(lower, background(stations.places, second.places));
   return {
     departures: subtractVectors(second.omb, applyTransposed(cross, solveLower(lower, stations.omb))),
     covariance: subtract(background(second.places, second.places), transposedMultiply(cross, cross)),
   };
+}
+
+/** So many of the stations round the second system. Leaving stations out adds noise to its R, but no bias. */
+export function stationsRound(stations: Observed, second: Observed, count: number): Observed {
+  if (stations.omb.length <= count) return stations;
+  const taken = surroundingsOf(second.places, stations.places, scalesOf(stations.places), count);
+  return { places: pickVectors(stations.places, taken), omb: pick(stations.omb, taken) };
 }

@@ -150,4 +150,15 @@ export function estimateErrors(times: Overpass[], settings: Settings, progress =
   return { variances: variancesOf(r), covariance, sigmas, changes, converged };
 }
 
+/** The root mean square change of R's elements, each relative to the variances in its row and column. */
+export function differenceBetween(one: SecondSystemErrors, other: SecondSystemErrors): number {
+  const { variances, covariance } = one;
+  const [from, to] = [one, other].map((each) => each.covariance?.data ?? each.variances);
+  const size = (at: number) =>
+    covariance
+      ? variances[at % covariance.cols] * variances[Math.floor(at / covariance.cols)]
+      : variances[at] ** 2;
+  return Math.sqrt(mean(from.map((value, at) => (value - to[at]) ** 2 / size(at))));
+}
+
 export type SecondSystemErrors = ReturnType<typeof estimateErrors>;

@@ -20,9 +20,16 @@ export function chord(a: Vectors, i: number, b: Vectors, j: number): number {
   return Math.sqrt(du * du + dv * dv + dw * dw);
 }
 
+export function spanOf(axis: Float64Array): number {
+  let [low, high] = [Infinity, -Infinity];
+  for (let i = 0; i < axis.length; i++) {
+    low = Math.min(low, axis[i]);
+    high = Math.max(high, axis[i]);
+  }
+  return high - low;
+}
+
 /** The diagonal of the box that holds the points. */
 export function extentOf(vectors: Vectors): number {
-  const span = (axis: Float64Array) =>
-    axis.reduce((a, b) => Math.max(a, b)) - axis.reduce((a, b) => Math.min(a, b));
-  return Math.hypot(...vectors.map(span));
+  return Math.hypot(...vectors.map(spanOf));
 }

@@ -169,7 +169,7 @@ describe('odd networks', () => {
     [network, { folds: 'column' }, /no fold/],
     [network, { folds: 13 }, /only 12 stations/],
     [() => network({ times: 3 }), { removeMean: 'station' }, /fewer than 10/],
-    [() => Array.from({ length: 6001 }, (_, x) => ({ time: 1, x, y: 0, omb: 1 })), {}, /limit of 6000/],
+    [() => Array.from({ length: 100_001 }, (_, x) => ({ time: 1, x, y: 0, omb: 1 })), {}, /limit of 100,000/],
   ])('are refused (%#)', async (rows, more, message) => {
     expect((await refusalOf({ ...base, ...more }, inFolder(rows()))).cause).toMatch(message);
   });

@@ -1,5 +1,5 @@
 import { describe, expect, it, test } from 'vitest';
-import { analyseTime } from '../../../src/science/cross-validation/analysis';
+import { analyseTimes } from '../../../src/science/cross-validation/analysis';
 import { batchesOf } from '../../../src/science/cross-validation/batches';
 import { estimate } from '../../../src/science/cross-validation/estimates';
 import { localFit } from '../../../src/science/cross-validation/local-fit';
@@ -54,7 +54,7 @@ describe.each([0, 400])('with a minDistance of %d km', (minDistance) => {
     const batches = batchesOf(network);
     const analyses = batches.flatMap((batch) => {
       const union = invertUnion(batch.vectors, weighting);
-      return batch.times.map((cycle) => analyseTime(batch, union, cycle, 0.6, withholding));
+      return analyseTimes(batch, union, 0.6, withholding);
     });
     return { batches, analyses, withholding };
   }
@@ -68,6 +68,29 @@ describe.each([0, 400])('with a minDistance of %d km', (minDistance) => {
       ).activeShare,
       average(shares),
     );
+  });
+
+  it('one row in three as the passive one gives each pair once in three turns', () => {
+    const { batches, analyses, withholding } = analysed();
+    const [batch] = batches;
+    const thrice = { ...batch, times: upTo(3).map(() => batch.times[0]) };
+    const binning = { width: 150, count: 12 };
+    const sampled = passiveCovariances(
+      [thrice],
+      upTo(3).map(() => analyses[0]),
+      withholding,
+      { ...binning, stride: 3 },
+      noProgress,
+    );
+    const whole = passiveCovariances(
+      [{ ...batch, times: [batch.times[0]] }],
+      [analyses[0]],
+      withholding,
+      binning,
+      noProgress,
+    );
+    for (const [which, bins] of Object.entries(whole))
+      for (const [name, values] of Object.entries(bins)) expectNear(sampled[which][name], values, 1e-9, name);
   });
 
   it('the covariances (7) to (12) are means over the pairs that each analysis had', () => {

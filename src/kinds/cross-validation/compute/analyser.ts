@@ -1,126 +1,57 @@
-/** Analyses of the whole network, batch by batch. */
-import type { ReadContext } from '../../../data/observations/reader';
-import type { Progress } from '../../../numerics/progress';
-import { analyseTime, devianceOfTime, type Analysis } from '../../../science/cross-validation/analysis';
-import { batchesOf, type Batch } from '../../../science/cross-validation/batches';
-import { estimate } from '../../../science/cross-validation/estimates';
-import type { Withholding } from '../../../science/cross-validation/folds';
-import type { Network, SiteCycle } from '../../../science/cross-validation/network';
-import type { Analyses, Verified } from '../../../science/cross-validation/optimise';
-import { invertUnion, type Union, type Weighting } from '../../../science/cross-validation/precision';
-import type { RunContext, Task } from '../../kind';
+/** Chooses between the exact analysis and local ones. */
+import { stepOf } from '../../../data/observations/reader';
+import { InputError } from '../../../language/input-error';
+import { partOf, type Progress } from '../../../numerics/progress';
+import { createRandom } from '../../../numerics/random';
+import { formatNumber } from '../../../numerics/wording';
+import { drawFolds } from '../../../science/cross-validation/folds';
+import { tilingOf, type Tiling } from '../../../science/cross-validation/local/tiles';
+import type { Network } from '../../../science/cross-validation/network';
+import { closePoints } from '../../../science/spatial/close-points';
+import type { RunContext } from '../../kind';
+import type { Experiment } from '../schema';
+import { MOST_EXACT, NEIGHBOURS } from '../schema/sizes';
+import { ExactAnalyser } from './exact-analyser';
+import { LocalAnalyser } from './local-analyser';
+import { Passes, type Analyser } from './passes';
 
-/** Some times of one batch: the unit in which a pass is shared among threads. */
-interface Piece {
-  batch: number;
-  first: number;
-  end: number;
-}
-
-/** A piece has about this many rows, so that it is worth a message. */
-const ROWS_A_PIECE = 2000;
-
-function piecesOf({ times }: Batch, batch: number): Piece[] {
-  const size = Math.ceil(
-    (ROWS_A_PIECE * times.length) / times.reduce((rows, { sites }) => rows + sites.length, 0),
-  );
-  return Array.from({ length: Math.ceil(times.length / size) }, (_, k) => ({
-    batch,
-    first: k * size,
-    end: (k + 1) * size,
-  }));
-}
-
-interface AnalysisOrder {
-  batches: Batch[];
-  pieces: Piece[];
-  weighting: Weighting;
-}
-
-/** Each thread inverts a batch's union once in a pass. */
-const inverted = new WeakMap<AnalysisOrder, { batch: Batch; union: Union }>();
-
-function overTimes<T>(
-  pass: AnalysisOrder,
-  index: number,
-  progress: Progress,
-  work: (cycle: SiteCycle, union: Union, batch: Batch) => T,
-): T[] {
-  const { first, end } = pass.pieces[index];
-  const batch = pass.batches[pass.pieces[index].batch];
-  const known = inverted.get(pass);
-  const union = known?.batch === batch ? known.union : invertUnion(batch.vectors, pass.weighting);
-  inverted.set(pass, { batch, union });
-  return batch.times.slice(first, end).map((cycle, k) => {
-    progress(k / (end - first));
-    return work(cycle, union, batch);
+/** A buffer must leave a local analysis half of its stations. */
+function checkRoom({ epochs }: Tiling, minDistance: number, neighbours: number, progress: Progress): void {
+  epochs.forEach(({ vectors, presence, sites }, k) => {
+    if (sites.length * presence <= neighbours) return;
+    const report = partOf(progress, k / epochs.length, (k + 1) / epochs.length);
+    for (const [, { length }] of closePoints(vectors, minDistance, report)) {
+      if (length * presence <= neighbours / 2) continue;
+      const more = neighbours < NEIGHBOURS.most ? ', raise neighbours,' : ',';
+      throw new InputError(
+        'minDistance',
+        `Round one station it withholds more than half of the ${formatNumber(neighbours)} stations of a local analysis.`,
+        `Lower it${more} or thin the stations where they are densest.`,
+      );
+    }
   });
 }
 
-function analysePiece(
-  pass: AnalysisOrder & { withholding: Withholding },
-  index: number,
-  { progress }: ReadContext,
-): Analysis[] {
-  return overTimes(pass, index, progress, (cycle, union, batch) =>
-    analyseTime(batch, union, cycle, pass.weighting.ratio, pass.withholding),
+export function analyserOf(network: Network, experiment: Experiment, context: RunContext): Analyser {
+  const { seed, folds, minDistance, iterations } = experiment;
+  const stationFolds =
+    typeof folds === 'number' ? drawFolds(network.stations, folds, createRandom(seed, 'folds')) : undefined;
+  const withholding = { stationFolds, minDistance };
+  const expected = iterations === undefined ? 1 : 10 + 14 * iterations;
+  const most = network.times.reduce((rows, { sites }) => Math.max(rows, sites.length), 0);
+  if (most <= (experiment.neighbours ?? MOST_EXACT))
+    return new ExactAnalyser(network, withholding, new Passes(expected, context));
+  const { neighbours = NEIGHBOURS.usual } = experiment;
+  // Each check takes about as long as a pass.
+  const passes = expected + (iterations === undefined ? 1 : 2);
+  const tiled = 0.1 / passes;
+  const tiling = tilingOf(network, neighbours, partOf(context.progress, 0, tiled / 2));
+  if (minDistance > 0) checkRoom(tiling, minDistance, neighbours, partOf(context.progress, tiled / 2, tiled));
+  return new LocalAnalyser(
+    network,
+    tiling,
+    neighbours,
+    withholding,
+    new Passes(passes, stepOf(context, tiled, 1)),
   );
-}
-
-function devianceOfPiece(
-  pass: AnalysisOrder & { varianceB: number },
-  index: number,
-  { progress }: ReadContext,
-): number[] {
-  return overTimes(pass, index, progress, (cycle, union) => devianceOfTime(union, cycle, pass.varianceB));
-}
-
-export const analysisTask = { name: 'analysis', run: analysePiece };
-export const devianceTask = { name: 'deviance', run: devianceOfPiece };
-
-export class Analyser implements Analyses {
-  readonly batches: Batch[];
-  private readonly pieces: Piece[];
-  /** Passes over the batches so far. */
-  private passes = 0;
-
-  /** @param expected About how many passes there will be; the bar slows down if there are more. */
-  constructor(
-    network: Network,
-    readonly withholding: Withholding,
-    private readonly expected: number,
-    private readonly context: RunContext,
-  ) {
-    this.batches = batchesOf(network);
-    this.pieces = this.batches.flatMap(piecesOf);
-  }
-
-  async verify(weighting: Weighting): Promise<Verified> {
-    const { batches, pieces, withholding } = this;
-    const times = (await this.pass(analysisTask, { batches, pieces, weighting, withholding })).flat();
-    const sums = times.map((each) => each.sums);
-    return { ...weighting, times, estimates: estimate(sums, weighting.ratio) };
-  }
-
-  async deviance(weighting: Weighting, varianceB: number): Promise<number> {
-    const parts = await this.pass(devianceTask, {
-      batches: this.batches,
-      pieces: this.pieces,
-      weighting,
-      varianceB,
-    });
-    return parts.flat().reduce((a, b) => a + b);
-  }
-
-  private async pass<Input, Output>(task: Task<Input, Output>, input: Input): Promise<Output[]> {
-    const done = this.passes++;
-    const progress = (fraction: number) => {
-      const share = (done + fraction) / this.expected;
-      this.context.progress(share < 0.9 ? share : 1 - 0.09 / share);
-    };
-    const outputs: Output[] = [];
-    const items = this.pieces.map(() => undefined);
-    for await (const output of this.context.runJob({ task, input, items }, progress)) outputs.push(output);
-    return outputs;
-  }
 }

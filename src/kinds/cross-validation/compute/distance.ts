@@ -1,6 +1,5 @@
 /** The passive diagnostics (7)-(13) against distance. They take a pass of their own, so only a shown case has them. */
 import type { Progress } from '../../../numerics/progress';
-import { passiveCovariances } from '../../../science/cross-validation/passive-covariances';
 import type { Validation } from './index';
 
 const BINS = 20;
@@ -8,10 +7,7 @@ const BINS = 20;
 export function covariancesByDistance({ analyser, shown, extent }: Validation, progress: Progress) {
   const reach = Math.min(extent, 6 * shown.correlation.length);
   const binning = { width: reach / BINS, count: BINS };
-  return {
-    reach,
-    ...passiveCovariances(analyser.batches, shown.times, analyser.withholding, binning, progress),
-  };
+  return { reach, ...analyser.covariances(shown, binning, progress) };
 }
 
 export type ByDistance = ReturnType<typeof covariancesByDistance>;

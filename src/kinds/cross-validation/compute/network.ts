@@ -8,8 +8,7 @@ import type { Cycle, CycleTime } from '../../../observations/cycles';
 import { departuresOf } from '../../../observations/means';
 import type { Network, SiteCycle } from '../../../science/cross-validation/network';
 import { rowContext } from '../../shared/rows';
-
-const MOST_STATIONS = 6000;
+import { MOST_STATIONS } from '../schema/sizes';
 
 export interface NetworkRequest extends Omit<CycleRequest, 'identity' | 'foldsAt'> {
   identity?: CycleRequest['identity'];
@@ -27,29 +26,36 @@ function arrange(cycles: Cycle[], folded: boolean): Network {
   const [stations, folds] = [numbering<string>(), numbering<Label>()];
   const known = new Map<string, number>();
   const sites: { x: number; y: number; station: number }[] = [];
-  const siteOf = (station: number, x: number, y: number, taken: Set<number>) => {
-    for (let repeat = 0; ; repeat++) {
-      const key = `${station} ${x} ${y} ${repeat}`;
-      const site = known.get(key) ?? sites.push({ x, y, station }) - 1;
-      known.set(key, site);
-      if (taken.size < taken.add(site).size) return site;
+  /** Each station's first site, which is nearly always the one, and the last time that had each site. */
+  const [firstSite, lastTime]: number[][] = [[], []];
+  const siteOf = (station: number, x: number, y: number, time: number) => {
+    let site = (firstSite[station] ??= sites.push({ x, y, station }) - 1);
+    let repeat = 0;
+    for (
+      let moved = sites[site].x !== x || sites[site].y !== y;
+      moved || lastTime[site] === time;
+      moved = false
+    ) {
+      const key = `${station} ${x} ${y} ${repeat++}`;
+      known.set(key, (site = known.get(key) ?? sites.push({ x, y, station }) - 1));
     }
+    lastTime[site] = time;
+    return site;
   };
-  const times = cycles.map(({ number, places: { x, y }, rows }): SiteCycle => {
+  const times = cycles.map(({ number, places: { x, y }, rows }, t): SiteCycle => {
     if (rows.count > MOST_STATIONS) {
-      const cause = `One time has ${formatNumber(rows.count)} stations, past the limit of ${MOST_STATIONS}.`;
+      const cause = `One time has ${formatNumber(rows.count)} stations, past the limit of ${formatNumber(MOST_STATIONS)}.`;
       throw new InputError(
         'data.files',
         cause,
         'Take a smaller region with filter.box, or thin the stations.',
       );
     }
-    const taken = new Set<number>();
     const [station, fold] = [rows.labels('station') as Labels, folded ? rows.labels('fold') : undefined];
     return {
       time: number,
       sites: station.codes.map((code, row) =>
-        siteOf(stations.of(String(station.names[code])), x[row], y[row], taken),
+        siteOf(stations.of(String(station.names[code])), x[row], y[row], t),
       ),
       omb: departuresOf(rows).omb,
       folds: fold?.codes.map((code) => folds.of(fold.names[code])),

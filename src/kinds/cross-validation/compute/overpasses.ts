@@ -2,13 +2,14 @@
 import { groups } from 'd3-array';
 import type { ReadContext } from '../../../data/observations/reader';
 import { asInputError, InputError } from '../../../language/input-error';
-import type { Progress } from '../../../numerics/progress';
+import { partOf, type Progress } from '../../../numerics/progress';
 import { formatNumber } from '../../../numerics/wording';
 import { pairCycles } from '../../../observations/cycles';
 import { siteVectors, type Network, type SiteCycle } from '../../../science/cross-validation/network';
 import type { Overpass } from '../../../science/cross-validation/second-system';
 import {
   eliminateStations,
+  stationsRound,
   type Statistics,
 } from '../../../science/cross-validation/second-system-conditioning';
 import { pickVectors } from '../../../science/spatial/chords';
@@ -58,10 +59,12 @@ function checkSize(cycles: SiteCycle[], siteCount: number, { structure }: Second
   }
 }
 
+/** @param most How many stations each time may take, from those round its rows. */
 export function pairOverpasses(
   section: SecondSystemSection,
   [first, other]: [LoadedNetwork, LoadedNetwork],
   statistics: Statistics,
+  most: number,
   progress: Progress,
 ) {
   const [network, second] = [first.network, other.network];
@@ -88,10 +91,16 @@ export function pairOverpasses(
       places: observed.places,
       sites: own.sites.map((site) => index.get(site) ?? 0),
       draws: drawsOf(own, second, section),
-      ...eliminateStations(inSitu, observed, statistics),
+      ...eliminateStations(
+        stationsRound(inSitu, observed, most),
+        observed,
+        statistics,
+        partOf(progress, t / pairs.length, (t + 1) / pairs.length),
+      ),
     };
   });
-  return { times, names: owners.map(([name]) => name), omb: cycles.flatMap(({ omb }) => [...omb]) };
+  const partial = pairs.some(({ stations }) => stations.sites.length > most);
+  return { times, partial, names: owners.map(([name]) => name), omb: cycles.flatMap(({ omb }) => [...omb]) };
 }
 
 export type Overpasses = ReturnType<typeof pairOverpasses>;

@@ -5,8 +5,13 @@ import { InputError } from '../../../language/input-error';
 import { partOf } from '../../../numerics/progress';
 import { dot } from '../../../numerics/vectors';
 import type { Inventory } from '../../../observations/inventory';
+import { WIDENING } from '../../../science/cross-validation/local/check';
 import { NotPositiveDefinite } from '../../../science/cross-validation/precision';
-import { estimateErrors, type SecondSystemErrors } from '../../../science/cross-validation/second-system';
+import {
+  differenceBetween,
+  estimateErrors,
+  type SecondSystemErrors,
+} from '../../../science/cross-validation/second-system';
 import type { Statistics } from '../../../science/cross-validation/second-system-conditioning';
 import { describePairs, type SitePairs } from '../../../science/cross-validation/second-system-pairs';
 import type { RunContext } from '../../kind';
@@ -36,6 +41,8 @@ export interface EstimatedSystem {
   times: number;
   /** For a full R. */
   pairs?: SitePairs;
+  /** If it took only so many stations at a time: the share by which R changes with half of them. */
+  local?: { stations: number; change: number };
 }
 
 function estimateFrom(
@@ -53,7 +60,7 @@ function estimateFrom(
     const cause = 'This start is more than 10,000 times smaller or larger than O−B.';
     throw new InputError('secondSystem.sigma', cause, 'Check its unit, or remove it.');
   }
-  return estimateErrors(times, { ...section, size: names.length, startVariance }, partOf(progress, 0.3, 1));
+  return estimateErrors(times, { ...section, size: names.length, startVariance }, progress);
 }
 
 function estimateSystem(
@@ -74,30 +81,47 @@ function estimateSystem(
   };
 }
 
+const STATIONS_A_ROW = 32;
+
+/** Rows far apart each need stations of their own, up to as many as the check of the local analyses takes. */
+function stationsFor({ network }: LoadedNetwork, neighbours: number): number {
+  const rows = network.times.reduce((most, { sites }) => Math.max(most, sites.length), 0);
+  return Math.max(neighbours, Math.min(WIDENING * neighbours, STATIONS_A_ROW * rows));
+}
+
 export async function estimateSecondSystem(
   section: SecondSystemSection,
-  stations: LoadedNetwork,
+  stations: LoadedNetwork & { local?: { neighbours: number } },
   statistics: Statistics,
   context: RunContext,
 ): Promise<SecondSystem> {
   try {
     const second = await loadSecond(section, stations.unit, stepOf(context, 0, 0.1));
-    const overpasses = pairOverpasses(
-      section,
-      [stations, second],
-      statistics,
-      partOf(context.progress, 0.1, 0.3),
-    );
+    const estimateWith = (most: number, step: RunContext) => {
+      const overpasses = pairOverpasses(
+        section,
+        [stations, second],
+        statistics,
+        most,
+        partOf(step.progress, 0, 0.5),
+      );
+      if (overpasses.times.length === 0) return undefined;
+      return { partial: overpasses.partial, ...estimateSystem(section, overpasses, stepOf(step, 0.5, 1)) };
+    };
+    const most = stations.local ? stationsFor(second, stations.local.neighbours) : Infinity;
+    const split = stations.local ? 0.7 : 1;
+    const estimated = estimateWith(most, stepOf(context, 0.1, split));
+    const halved = estimated?.partial && estimateWith(most >> 1, stepOf(context, split, 1));
+    if (halved)
+      estimated.local = { stations: most, change: differenceBetween(estimated.errors, halved.errors) };
     const { unit, inventory, warnings } = second;
-    const { length } = overpasses.times;
-    const estimated = length > 0 ? estimateSystem(section, overpasses, context) : undefined;
     return {
       section,
       unit,
       sigmaO: Math.sqrt(statistics.varianceO),
       inventory,
       warnings,
-      alone: second.network.times.length - length,
+      alone: second.network.times.length - (estimated?.times ?? 0),
       estimated,
     };
   } catch (error) {

@@ -1,9 +1,8 @@
+import { stepOf } from '../../../data/observations/reader';
 import { InputError } from '../../../language/input-error';
 import { partOf, type Progress } from '../../../numerics/progress';
-import { createRandom } from '../../../numerics/random';
 import { formatCount } from '../../../numerics/wording';
 import { driftOf } from '../../../science/cross-validation/drift';
-import { drawFolds } from '../../../science/cross-validation/folds';
 import { intervalsOf, memoryOf } from '../../../science/cross-validation/intervals';
 import { localFit } from '../../../science/cross-validation/local-fit';
 import { siteVectors, type Network } from '../../../science/cross-validation/network';
@@ -12,8 +11,9 @@ import { NotPositiveDefinite } from '../../../science/cross-validation/precision
 import { extentOf } from '../../../science/spatial/chords';
 import type { RunContext } from '../../kind';
 import type { Experiment } from '../schema';
-import { Analyser } from './analyser';
+import { analyserOf } from './analyser';
 import { repeatWithBuffer } from './buffer';
+import { LocalAnalyser } from './local-analyser';
 import { loadNetwork } from './network';
 
 function checkNetwork({ stations, times }: Network, { folds }: Experiment, extent: number): void {
@@ -63,8 +63,7 @@ function startOf(
 
 async function analyse(experiment: Experiment, context: RunContext) {
   const { access, progress } = context;
-  const { seed, folds, minDistance, iterations } = experiment;
-  const { data, filter, removeMean } = experiment;
+  const { data, filter, removeMean, folds, iterations } = experiment;
   const loaded = await context.reuse(['network', data, filter, removeMean, folds === 'column'], () =>
     loadNetwork(
       { data, filter, removeMean, folded: folds === 'column' },
@@ -79,22 +78,18 @@ async function analyse(experiment: Experiment, context: RunContext) {
     ...context,
     progress: partOf(progress, 0.1, 0.15),
   });
-  const stationFolds =
-    typeof folds === 'number' ? drawFolds(network.stations, folds, createRandom(seed, 'folds')) : undefined;
-  const passes = iterations === undefined ? 1 : 10 + 14 * iterations;
-  const analyser = new Analyser(network, { stationFolds, minDistance }, passes, {
-    ...context,
-    progress: partOf(progress, 0.15, 1),
-  });
+  const analyser = analyserOf(network, experiment, stepOf(context, 0.15, 1));
   const memory = memoryOf(network, removeMean === 'station');
-  const withIntervals = (verified: Verified) => ({
+  const local = analyser instanceof LocalAnalyser ? analyser : undefined;
+  const stageOf = async (verified: Verified) => ({
     ...verified,
+    localCheck: await local?.check(verified),
     intervals: intervalsOf(network, verified.times, verified.ratio, memory),
   });
-  const start = withIntervals(await analyser.verify(weighting));
+  const start = await stageOf(await analyser.verify(weighting));
   const steps = iterations === undefined ? [] : await iterate(analyser, start, iterations, extent);
   const drift = await driftOf(analyser, steps);
-  const optimum = steps.length > 0 && !drift ? withIntervals(steps[steps.length - 1].best) : undefined;
+  const optimum = steps.length > 0 && !drift ? await stageOf(steps[steps.length - 1].best) : undefined;
   /** `shown` is the analysis that the maps and diagnostics are of. */
   return {
     experiment,
@@ -102,6 +97,8 @@ async function analyse(experiment: Experiment, context: RunContext) {
     extent,
     fit,
     analyser,
+    /** Present if the analyses are local. */
+    local: local && { neighbours: local.neighbours },
     buffer,
     memory,
     start,

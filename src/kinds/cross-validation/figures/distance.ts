@@ -1,6 +1,7 @@
 /** The passive diagnostics (7)-(13) against distance. */
 import { COLOURS } from '../../../figures/colours';
 import type { Figure, Series } from '../../../figures/figure';
+import { formatNumber } from '../../../numerics/wording';
 import type { Table } from '../../../results/result';
 import { correlationFunction } from '../../../science/correlation';
 import { FEWEST_ROWS, RIVAL } from '../../shared/drawing';
@@ -12,6 +13,9 @@ import { FIELDS, varianceAxis } from './estimates';
 /** (11), from (8) and (12). */
 const desroziersOf = ({ ombOmb, omaOther }: ByDistance['passiveActive']) =>
   ombOmb.map((value, k) => value - omaOther[k]);
+
+const sampled = (stride: number) =>
+  stride > 1 ? ` The pairs are those of one withheld row in ${formatNumber(stride)}.` : '';
 
 /** The bins with enough pairs to draw. Each pair is counted in both orders. */
 function wellFilled(bins: ByDistance['passiveActive']): ByDistance['passiveActive'] {
@@ -46,8 +50,7 @@ export function passiveFigures({ shown, unit }: Validation, byDistance: ByDistan
     ...frame,
     id: 'passive-active',
     title: 'Background covariance, measured and assumed',
-    caption:
-      'Between withheld and used stations. A gap from the dashed line shows a wrong B, or observation error that stations share.',
+    caption: `Between withheld and used stations. A gap from the dashed line shows a wrong B, or observation error that stations share.${sampled(byDistance.stride)}`,
     note: MENARD.cite('eqs. 8, 11 and 12'),
     series: [
       points('From O−B', COLOURS.background, mixed.distance, mixed.ombOmb),
@@ -70,14 +73,13 @@ export function passiveFigures({ shown, unit }: Validation, byDistance: ByDistan
   return [...(mixed.distance.length > 0 ? [across] : []), ...(alike.distance.length > 1 ? [within] : [])];
 }
 
-export function passiveTable({ shown }: Validation, { passiveActive: mixed }: ByDistance): Table {
+export function passiveTable({ shown }: Validation, { passiveActive: mixed, stride }: ByDistance): Table {
   const { varOmb, passiveVarOma } = shown.estimates;
   const desroziers = desroziersOf(mixed);
   return {
     id: 'passive-active',
     title: 'Covariances between withheld and used stations',
-    caption:
-      'The last column is the correlation in the joint matrix of the two, which is positive definite while that lies within ±1.',
+    caption: `The last column is the correlation in the joint matrix of the two, which is positive definite while that lies within ±1.${sampled(stride)}`,
     columns: [
       { label: 'Distance', unit: 'km' },
       ...['Pairs', 'From O−B', 'From the increments', 'Their difference', 'Correlation'].map((label) => ({

@@ -9,7 +9,7 @@ import { MENARD } from '../../shared/papers';
 import type { Validation } from '../compute';
 import type { Stage } from '../compute/stations';
 import { describeStage } from '../findings';
-import { ESTIMATE_LABELS } from '../findings/warnings';
+import { ESTIMATE_LABELS } from '../findings/labels';
 
 export const FIELDS = [
   'data',

@@ -5,9 +5,7 @@ import type { Figure } from '../../../figures/figure';
 import { coastlines, longitudeWindow } from '../../../figures/maps';
 import type { Progress } from '../../../numerics/progress';
 import { formatCount } from '../../../numerics/wording';
-import { siteVectors } from '../../../science/cross-validation/network';
-import { perceivedMap } from '../../../science/cross-validation/perceived-map';
-import { inSpace, pickVectors } from '../../../science/spatial/chords';
+import { inSpace } from '../../../science/spatial/chords';
 import { MENARD } from '../../shared/papers';
 import type { Validation } from '../compute';
 import { FIELDS, varianceAxis } from './estimates';
@@ -38,7 +36,7 @@ function gridAround(x: number[], y: number[], geographic: boolean, points: numbe
 }
 
 export async function mapFigures(
-  { network, shown, unit }: Validation,
+  { network, analyser, local, shown, unit }: Validation,
   progress: Progress,
 ): Promise<Figure[]> {
   const { geographic, sites, stations, times } = network;
@@ -51,14 +49,14 @@ export async function mapFigures(
     x,
     y,
     geographic,
-    Math.max(GRID.fewest, Math.min(GRID.most, GRID.flops / present.length ** 2)),
+    Math.max(GRID.fewest, Math.min(GRID.most, GRID.flops / (local?.neighbours ?? present.length) ** 2)),
   );
   const points = inSpace({
     geographic,
     x: grid.y.flatMap(() => grid.x),
     y: grid.y.flatMap((v) => grid.x.map(() => v)),
   });
-  const shares = perceivedMap(pickVectors(siteVectors(network), present), points, shown, progress);
+  const shares = analyser.perceived(shown, fullest, points, progress);
   const atStations = [...shown.times[fullest].perceived].map((share) => varianceB * share);
   const variance = varianceAxis('Perceived variance', unit);
   const when = `at the time with most stations (${formatCount(present.length, 'station')})`;

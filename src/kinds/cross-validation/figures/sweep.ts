@@ -4,7 +4,7 @@ import type { SweepCurve, SweepLine } from '../../kind';
 import { RIVAL } from '../../shared/drawing';
 import { MENARD } from '../../shared/papers';
 import { RANKED } from '../findings/sweep';
-import { ESTIMATE_LABELS } from '../findings/warnings';
+import { ESTIMATE_LABELS } from '../findings/labels';
 
 const LOOKS: Record<EstimateName, Pick<SweepLine, 'colour' | 'dash' | 'part'>> = {
   crossValidation: { colour: COLOURS.analysis, part: 'withheld stations' },

@@ -3,7 +3,7 @@ import { ESTIMATES } from '../../../science/cross-validation/estimates';
 import { observationRows, readTable } from '../../shared/what-was-read';
 import type { Validation } from '../compute';
 import type { ByDistance } from '../compute/distance';
-import { ESTIMATE_LABELS } from '../findings/warnings';
+import { ESTIMATE_LABELS } from '../findings/labels';
 import { passiveTable } from './distance';
 import { stagesOf } from './estimates';
 import { siteTable } from './second-system';

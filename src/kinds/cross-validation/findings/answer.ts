@@ -5,6 +5,7 @@ import type { Answer, Headline, NextStep } from '../../../results/result';
 import { fitting } from '../../shared/sweep-answer';
 import type { Validation } from '../compute';
 import { hasMoved } from './buffer';
+import { hasRoughAnswer } from './local';
 import { secondSystemAnswer } from './second-system';
 import { isHandful } from './warnings';
 
@@ -41,6 +42,11 @@ export function stationAnswer(validation: Validation): Answer {
     return doubt(
       `An error ratio of ${ratio} implies a negative variance, so only a bound holds: the analysis error at withheld stations is ${error}.`,
     );
+  if (hasRoughAnswer(shown))
+    return {
+      text: `With an error ratio of ${ratio}, local analyses have an error of ${error} at withheld stations, but an exact one may differ.`,
+      tone: 'caution',
+    };
   if (isHandful(validation))
     return doubt(
       `The data are too few to be sure, but an error ratio of ${ratio} gives an analysis error of ${error} at withheld stations.`,

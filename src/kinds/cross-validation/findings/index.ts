@@ -5,6 +5,7 @@ import type { Validation } from '../compute';
 import type { Stage } from '../compute/stations';
 import { stationAnswer } from './answer';
 import { bufferFinding, hasMoved } from './buffer';
+import { isRough, localFinding } from './local';
 import { secondSystemFinding } from './second-system';
 import { isHandful } from './warnings';
 
@@ -66,7 +67,8 @@ function agreement(validation: Validation): Finding {
     const text = `At used stations the four estimates agree, ${range}, and ${chi}.`;
     if (validation.buffer.outcome !== 'steady' || validation.experiment.minDistance > 0)
       return { text: `${text} They can agree and all be wrong, if close stations share error.` };
-    const sound = !validation.drift && estimates.analysisVariance.crossValidation >= 0;
+    const sound =
+      !validation.drift && !isRough(validation.shown) && estimates.analysisVariance.crossValidation >= 0;
     return sound ? { text, tone: 'good' } : { text };
   }
   const share = (2 * estimates.varianceO * Math.abs(estimates.chiSquare - 1)) / (high - low);
@@ -96,6 +98,7 @@ export function findingsOf(validation: Validation): Finding[] {
   return [
     ...(second?.estimated ? [secondSystemFinding(second.estimated, second.sigmaO), { text, tone }] : []),
     ...(hasMoved(buffer) ? [check, ...main] : [...main, check]),
+    ...localFinding(validation),
     ...(fitted ? [{ text: fitted }] : []),
   ];
 }

@@ -7,6 +7,7 @@ export const method: Method = {
     'At withheld stations, the variance of O−A is that of the observation error plus that of the analysis error (Ménard & Deshaies-Jacques 2018, eq. 7). Its minimum marks the best ratio. The search alternates that with the most likely length (their Fig. 3).',
     'The other estimates of the analysis error are their eqs. 18 to 21 and 23. Intervals allow for the sample of times and for the lasting biases of stations.',
     'All this needs withheld stations to share no error with the others, so the search for the ratio is repeated with a buffer withheld round each station.',
+    'Beyond 6000 stations, or with "neighbours", the network is cut into tiles, each analysed with the stations round it. Some tiles are analysed again with more, to show how close that is to the exact analysis.',
     "A second system's R is iterated from its own O−A and O−B, with the stations' statistics held fixed (their eq. 24).",
   ],
   sources: [MENARD.source],

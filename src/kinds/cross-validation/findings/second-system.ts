@@ -2,7 +2,7 @@ import { greatest } from 'd3-array';
 import { caution, note, warningsAmong, type Warning } from '../../../data/warning';
 import { formatQuantity } from '../../../numerics/units';
 import { sum } from '../../../numerics/vectors';
-import { formatCount, formatNumber } from '../../../numerics/wording';
+import { formatCount, formatNumber, formatPercent } from '../../../numerics/wording';
 import type { Answer, Finding } from '../../../results/result';
 import type { EstimatedSystem, SecondSystem } from '../compute/second-system';
 import type { SecondSystemSection } from '../schema/second-system';
@@ -38,9 +38,12 @@ export function secondSystemAnswer({ errors, pairs, counts }: EstimatedSystem, u
   };
 }
 
-export function secondSystemFinding({ errors }: EstimatedSystem, sigmaO: number): Finding {
+export function secondSystemFinding({ errors, local }: EstimatedSystem, sigmaO: number): Finding {
+  const stations = local
+    ? ` Each time took ${formatCount(local.stations, 'station')} round its rows; with half of them, R changes by ${formatPercent(local.change)}.`
+    : '';
   return {
-    text: `The second system's R took ${formatCount(errors.changes.length, 'iteration')}. It rests on the stations' B and σ_o = ${formatNumber(sigmaO)}, and on its error being independent of both.`,
+    text: `The second system's R took ${formatCount(errors.changes.length, 'iteration')}. It rests on the stations' B and σ_o = ${formatNumber(sigmaO)}, and on its error being independent of both.${stations}`,
   };
 }
 

@@ -1,23 +1,16 @@
 import { alarm, caution, note, warningsAmong, type Warning } from '../../../data/warning';
 import { formatCount, formatList, formatNumber, formatPercent } from '../../../numerics/wording';
-import { ESTIMATES, type EstimateName } from '../../../science/cross-validation/estimates';
+import { ESTIMATES } from '../../../science/cross-validation/estimates';
 import { FEWEST_TIMES } from '../../../science/cross-validation/intervals';
 import type { SearchStep } from '../../../science/cross-validation/optimise';
 import { FEWEST_EFFECTIVE } from '../../../science/series-interval';
 import type { Validation } from '../compute';
 import type { Stage } from '../compute/stations';
 import { bufferWarning } from './buffer';
+import { ESTIMATE_LABELS } from './labels';
+import { localWarnings } from './local';
 import { oddities } from './oddities';
 import { secondSystemWarnings } from './second-system';
-
-export const ESTIMATE_LABELS: Record<EstimateName, string> = {
-  crossValidation: 'Cross-validation',
-  menardPassive: 'Ménard, withheld',
-  menard: 'Ménard',
-  desroziers: 'Desroziers',
-  hollingsworthLonnberg: 'Hollingsworth-Lönnberg',
-  perceived: 'Perceived',
-};
 
 const HANDFUL = { rows: 200, stations: 5 };
 
@@ -90,6 +83,7 @@ export function warningsOf(validation: Validation): Warning[] {
   return warningsAmong(
     driftWarning(validation),
     bufferWarning(validation),
+    ...localWarnings(validation),
     ...warnings,
     ...oddities(network),
     ...steps.flatMap(bounds),

@@ -6,6 +6,7 @@ import { filterField } from '../../../language/schema/filter';
 import { removeMeanField } from '../../../language/schema/rows';
 import { checkRows } from '../../shared/rows';
 import { secondSystemField } from './second-system';
+import { MOST_EXACT, NEIGHBOURS } from './sizes';
 
 const correlation = section(
   {
@@ -82,6 +83,13 @@ export const schema = experimentSchema(
       integer: true,
       min: 0,
       max: 20,
+    }).optional(),
+    neighbours: quantity({
+      description: `Makes the analyses local, with about this many stations in each. By default they are exact up to ${MOST_EXACT} stations at a time, and take ${NEIGHBOURS.usual} beyond.`,
+      label: 'Stations of a local analysis',
+      integer: true,
+      min: NEIGHBOURS.fewest,
+      max: NEIGHBOURS.most,
     }).optional(),
     secondSystem: secondSystemField.optional(),
   },

@@ -1,5 +1,6 @@
 // Inner loops are exported too, which stops the compiler inlining them. The engine optimises a function only
 // between calls, so a loop inlined into one long call would run unoptimised to its end.
+export { decay } from './decay';
 export * from './householder';
 export { sumNeighbours } from './pairs';
 export * from './product';

@@ -3,7 +3,6 @@ import { product } from './product';
 import { addMultiple, addProduct, at, clear, mirror } from './vector';
 
 const SMALL = 16;
-const STRIP = 96;
 
 /** Splits on a multiple of 8, so that few tiles are partial. */
 function half(n: i32): i32 {
@@ -83,7 +82,7 @@ function factorSmall(n: i32, a: usize, down: usize): bool {
 }
 
 /** a = uᵀ·u in the upper triangle, where the work runs along rows. */
-function factorUpper(n: i32, a: usize, down: usize): bool {
+export function factorUpper(n: i32, a: usize, down: usize): bool {
   if (n <= SMALL) return factorSmall(n, a, down);
   const h = half(n);
   const side = at(a, h);
@@ -102,25 +101,4 @@ export function cholesky(n: i32, a: usize): bool {
   mirror(n, a, 8, down);
   for (let i = 0; i < n; i++) clear(n - i - 1, at(a + 8, i, down + 8));
   return true;
-}
-
-/** x = l⁻¹, a strip of columns at a time so as to skip the zeros. */
-export function invertLower(n: i32, l: usize, x: usize): void {
-  const down = <usize>n * 8;
-  clear(n * n, x);
-  for (let i = 0; i < n; i++) store<f64>(at(x, i, down + 8), 1);
-  for (let j = 0; j < n; j += STRIP)
-    forward(n - j, min(STRIP, n - j), at(l, j, down + 8), down, 8, at(x, j, down + 8), down);
-}
-
-/** c = xᵀ·x, for a lower triangular x. */
-export function lowerGram(n: i32, x: usize, c: usize): void {
-  const down = <usize>n * 8;
-  clear(n * n, c);
-  for (let i = 0; i < n; i += STRIP) {
-    const depth = min(STRIP, n - i);
-    const strip = at(x, i, down);
-    product(i + depth, i + depth, depth, 1, strip, 8, down, strip, down, 8, c, down, true);
-  }
-  mirror(n, c, 8, down);
 }
