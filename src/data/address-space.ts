@@ -26,10 +26,13 @@ export function freeAddresses(system: System = thisSystem): number {
 export const hasGuards = (): boolean =>
   !process.execArgv.includes(NO_GUARDS) && !process.env.NODE_OPTIONS?.includes(NO_GUARDS);
 
+/** With guards a small memory takes as many addresses as a large one, so there is nothing to spare. */
+export const areAddressesScarce = (): boolean => addressLimit() < Infinity && !hasGuards();
+
 /** A thread sets aside 512 MB for its compiled code, and ends the whole process if it cannot. It needs a few. */
 export const threadLimits = (): ResourceLimits => (addressLimit() < Infinity ? { codeRangeSizeMb: 48 } : {});
 
 /** Each thread that computes calls this as it starts. */
 export function heedAddressLimit(): void {
-  if (addressLimit() < Infinity) spareAddresses();
+  if (areAddressesScarce()) spareAddresses();
 }
