@@ -107,7 +107,7 @@ test('a problem marks the figures out of date without moving them, and leads to 
   await page.locator('.problem').click();
   expect(await lastPosted()).toEqual({ type: 'showSource', range: { offset: 7, length: 2 } });
   await send(page, { type: 'status', status: { state: 'running', fraction: 0.4, secondsLeft: 170 } });
-  expect(await page.locator('.status').textContent()).toBe('40%, about 3 min left');
+  await page.getByText('40%, about 3 min left').waitFor();
   await page.getByText('Cancel').click();
   expect(await lastPosted()).toEqual({ type: 'cancel' });
 });
