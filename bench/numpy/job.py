@@ -58,7 +58,9 @@ def main(compute):
         start = time.perf_counter()
         values = [compute(case) for case in cases]
         times.append(time.perf_counter() - start)
-    answer = {"cases": [{"values": each} for each in values], "seconds": float(np.median(times))}
+    # A script whose experiment has groups gives a list of them.
+    groups = [group for each in values for group in (each if isinstance(each, list) else [each])]
+    answer = {"cases": [{"values": each} for each in groups], "seconds": float(np.median(times))}
     print(json.dumps(answer, default=lambda array: array.tolist()))
     if "REPORT_MEMORY" in os.environ:
         os.write(3, str(peak_memory()).encode())
