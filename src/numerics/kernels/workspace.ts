@@ -7,7 +7,13 @@ import { capMemory, PAGE } from './cap-memory';
 export interface Kernels {
   memory: WebAssembly.Memory;
   WORK_ROWS: { value: number };
+  WORD_ROWS: { value: number };
+  STRIP: { value: number };
   heapStart(): number;
+  centreRow(cols: number, x: number, origins: number, words: number, bit: number): void;
+  keepInRow(cols: number, x: number, words: number, bit: number): void;
+  countShared(cols: number, length: number, words: number, i: number, counts: number): void;
+  sumWhere(wordCount: number, cols: number, x: number, words: number, sums: number): void;
   mirror(n: number, a: number, down: number, across: number): void;
   rescale(n: number, factor: number, x: number): void;
   rotate(n: number, c: number, s: number, x: number, y: number): void;

@@ -1,13 +1,9 @@
 import type { Label, Labels } from '../../../data/observations/observations';
 import { InputError } from '../../../language/input-error';
-import { zeros } from '../../../numerics/matrix';
+import { withGappedProducts, type CrossSums } from '../../../numerics/gapped-products';
+import { zeros, type Matrix } from '../../../numerics/matrix';
 import { noProgress, type Progress } from '../../../numerics/progress';
-import {
-  addProfiles,
-  emptyCrossSums,
-  mergeCrossSums,
-  type CrossSums,
-} from '../../../science/channels/cross-sums';
+import { emptyCrossSums, mergeCrossSums } from '../../../science/channels/cross-sums';
 
 const MAX_LABELS = 1000;
 /** Profiles are multiplied in blocks of about this many numbers. */
@@ -63,6 +59,18 @@ function admit(sums: MatrixSums, labels: Label[]): number[] {
   return labels.map((label) => places.get(label) ?? -1);
 }
 
+/** Adds profiles, one in each row, with NaN where a label has no used row. */
+export function addProfiles(sums: MatrixSums, labels: Label[], omb: Matrix, oma?: Matrix): void {
+  const places = admit(sums, labels);
+  withGappedProducts(omb, oma?.data.some(Number.isFinite) ? oma : undefined, (block, withOma) =>
+    mergeCrossSums(
+      withOma ? (sums.desroziers ??= emptyCrossSums(sums.labels.length)) : sums.omb,
+      block,
+      places,
+    ),
+  );
+}
+
 /** The rows of each profile, and the codes of the labels that occur. */
 function sortIntoProfiles(sums: MatrixSums, { profile, label }: MatrixRows) {
   const profiles = new Map<number, number[]>();
@@ -101,8 +109,7 @@ function addBlock(
       if (oma) a.data[at] = oma[row];
     }
   });
-  addProfiles(sums.omb, b, b);
-  if (a.data.some(Number.isFinite)) addProfiles((sums.desroziers ??= emptyCrossSums(size)), a, b);
+  addProfiles(sums, sums.labels, b, a);
 }
 
 export function addMatrix(sums: MatrixSums, rows: MatrixRows, progress: Progress = noProgress): void {

@@ -2,6 +2,7 @@
 // between calls, so a loop inlined into one long call would run unoptimised to its end.
 export { decay } from './decay';
 export * from './householder';
+export * from './masks';
 export { sumNeighbours } from './pairs';
 export * from './product';
 export * from './ql';
