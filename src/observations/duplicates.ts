@@ -1,5 +1,6 @@
 /** Finds rows that repeat an earlier one, by a 64-bit fingerprint of what, where, when and the value. */
-import { Status, type Labels, type Observations } from '../data/observations/observations';
+import { Status, type Label, type Labels, type Observations } from '../data/observations/observations';
+import { allRows } from './indices';
 import { SelectionError } from './selection-error';
 
 const MOST_REMEMBERED = 30_000_000;
@@ -110,6 +111,21 @@ export function repeatedShare(sketch: Sketch): number {
   return sketch.length === 0 ? 0 : 1 - new Set(sketch).size / sketch.length;
 }
 
+/** Tells `repeat` the place of each fingerprint that has been seen. Gives a sample of the others, which `seen` gains. */
+export function findRepeats(prints: Fingerprints, seen: Seen, repeat: (place: number) => void): Sketch {
+  const count = prints.length / 2;
+  const cut = (1.25 * SKETCH_SIZE) / count;
+  const least: number[] = [];
+  for (let i = 0; i < count; i++) {
+    const low = prints[2 * i];
+    const high = prints[2 * i + 1];
+    const fraction = ((high >>> 0) + (low >>> 0) / 2 ** 32) / 2 ** 32;
+    if (!seen.add(low, high)) repeat(i);
+    else if (fraction < cut) least.push(fraction);
+  }
+  return Float64Array.from(least).sort().slice(0, SKETCH_SIZE);
+}
+
 /**
  * A copy of the file's statuses in which those of `used` that repeat an earlier row are marked.
  * @param earlier The rows of earlier files, if these count too. It gains this file's.
@@ -118,15 +134,23 @@ export function markDuplicates(data: Observations, used: Int32Array, earlier?: S
   const status = data.status.slice();
   const prints = fingerprints(data, used);
   if (!prints) return { status, sketch: new Float64Array(0) };
-  const seen = earlier ?? new Seen(used.length);
-  const cut = (1.25 * SKETCH_SIZE) / used.length;
-  const least: number[] = [];
-  for (let i = 0; i < used.length; i++) {
-    const low = prints[2 * i];
-    const high = prints[2 * i + 1];
-    const fraction = ((high >>> 0) + (low >>> 0) / 2 ** 32) / 2 ** 32;
-    if (!seen.add(low, high)) status[used[i]] = Status.duplicate;
-    else if (fraction < cut) least.push(fraction);
-  }
-  return { status, sketch: Float64Array.from(least).sort().slice(0, SKETCH_SIZE) };
+  const sketch = findRepeats(
+    prints,
+    earlier ?? new Seen(used.length),
+    (i) => (status[used[i]] = Status.duplicate),
+  );
+  return { status, sketch };
+}
+
+/**
+ * In a swath, a location repeats another if all the channels that were read do.
+ * @param digests For each location, a number that stands for its values from this channel on.
+ */
+export function fingerprintsOfLocations(locations: Observations, digests: Float64Array, channel: Label) {
+  const { count, numbers, labels } = locations;
+  const own = {
+    numbers: { ...numbers, omb: digests },
+    labels: { ...labels, channel: { codes: new Int32Array(count), names: [channel] } },
+  };
+  return fingerprints({ ...locations, ...own }, allRows(count));
 }

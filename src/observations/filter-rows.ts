@@ -1,5 +1,5 @@
 /** Applies the `filter` section to one file. */
-import type { Labels, Observations } from '../data/observations/observations';
+import type { Label, Labels, Observations } from '../data/observations/observations';
 import { EARTH_RADIUS, RADIANS } from '../science/spatial/geometry';
 import { numberColumn } from './data-section';
 import { rangesOf, timeRange, VALUE_ROLES, type Filter, type WantedLabels } from './filter';
@@ -14,11 +14,18 @@ const SLACK = 1e-9;
 
 const NONE: Test = () => false;
 
+const isNegated = (wanted: WantedLabels) => typeof wanted === 'object' && 'not' in wanted;
+
+/** The places of the names that pass. */
+export function passingLabels(wanted: WantedLabels, names: Label[]): number[] {
+  const listed = new Set((isNegated(wanted) ? wanted.not : [wanted].flat()).map(looseLabel));
+  return [...names.keys()].filter((code) => listed.has(looseLabel(names[code])) !== isNegated(wanted));
+}
+
 function valueTest(wanted: WantedLabels, labels?: Labels): Test {
-  const negated = typeof wanted === 'object' && 'not' in wanted;
-  if (!labels) return () => negated;
-  const listed = new Set((negated ? wanted.not : [wanted].flat()).map(looseLabel));
-  const passes = [negated, ...labels.names.map((name) => listed.has(looseLabel(name)) !== negated)];
+  if (!labels) return () => isNegated(wanted);
+  const passes = [isNegated(wanted), ...labels.names.map(() => false)];
+  for (const code of passingLabels(wanted, labels.names)) passes[code + 1] = true;
   return (row) => passes[labels.codes[row] + 1];
 }
 

@@ -1,7 +1,15 @@
 /** What there is to say of an experiment's files as a whole. */
 import { group } from 'd3-array';
 import type { Observations, Role } from '../data/observations/observations';
-import { aboutFile, joinFiles, mergeWarnings, note, type FileList, type Warning } from '../data/warning';
+import {
+  aboutFile,
+  joinFiles,
+  joinParts,
+  mergeWarnings,
+  note,
+  type FileList,
+  type Warning,
+} from '../data/warning';
 import type { GroupRows } from './blocks';
 import { conventionsOf, type Conventions } from './conventions';
 import { mergeSketches, type Sketch } from './duplicates';
@@ -81,6 +89,8 @@ function hashOf(text: string): number {
   return hash;
 }
 
+export const keyHashes = (keys: string[]) => Int32Array.from(keys, hashOf);
+
 interface Found {
   traits: FileTraits;
   reading: Reading;
@@ -105,7 +115,7 @@ export function inventoryOf(
     files: 1,
     warnings,
     traits: [traits],
-    groups: [Int32Array.from(used, ({ key }) => hashOf(key))],
+    groups: [keyHashes(used.map(({ key }) => key))],
   };
   if (data.count === 0) return { ...emptyInventory(), ...file };
   const filtered = VALUE_ROLES.filter((role) => filter[role] !== undefined);
@@ -167,6 +177,24 @@ export function mergeInventory(whole: Inventory, next: Inventory, filter: Filter
       if (names.size < MOST_NAMES || wanted.has(looseLabel(name))) names.add(name);
     whole.names.set(role, names);
   }
+}
+
+/** That of one file, from those of its pieces. */
+export function joinPieces(pieces: Inventory[], filter?: Filter): Inventory {
+  const whole = emptyInventory();
+  for (const piece of pieces) mergeInventory(whole, piece, filter);
+  const [traits] = whole.traits;
+  const once = { names: [traits.name], count: 1 };
+  return {
+    ...whole,
+    files: 1,
+    traits: [{ ...traits, cycle: traits.cycle && { ...traits.cycle, period: whole.period } }],
+    groups: [Int32Array.from(new Set(whole.groups.flatMap((hashes) => [...hashes])))],
+    readings: new Map([...whole.readings].map(([key, { reading }]) => [key, { reading, files: once }])),
+    timedFiles: Math.min(1, whole.timedFiles),
+    levelUnits: new Map([...whole.levelUnits.keys()].map((unit) => [unit, once])),
+    warnings: joinParts(pieces.map(({ warnings }) => warnings)),
+  };
 }
 
 /**

@@ -13,7 +13,7 @@ export type Distinction = (typeof APART)[number];
 /** `type` is there only if it says what is measured, and `layer` only for retrieved layers. */
 export type Mixture = Partial<Record<Distinction, string[]>>;
 
-const MOST_NAMES = 5;
+export const MOST_NAMES = 5;
 
 function firstNames(
   rows: Int32Array,

@@ -1,12 +1,16 @@
 /** A look at one file, for drafts, previews and completions. */
 import { DataError, type DataFile } from '../data/data-file';
+import { SWATH_SIZES } from '../data/limits';
 import type { ColumnSample } from '../data/observations/column-samples';
 import type { ReadOptions } from '../data/observations/observations';
+import type { ReadContext } from '../data/observations/reader';
+import { readWanted } from './pieces';
 
-export {
-  describeObservations as describeFile,
-  readObservations as previewFile,
-} from '../data/observations/read';
+export { describeObservations as describeFile } from '../data/observations/read';
+
+/** Of a large swath, the first locations stand for all. */
+export const previewFile = (file: DataFile, options: ReadOptions, context: ReadContext) =>
+  readWanted(file, options, context, { glance: SWATH_SIZES.whole });
 
 /** The refusal of a piece of work, in place of its outcome. */
 export async function orRefusal<T>(work: Promise<T>): Promise<T | DataError> {

@@ -1,6 +1,5 @@
 /** The way from an experiment's files to its rows: read, filtered, rid of duplicates, grouped, and in cycles. */
 import { Status, type Observations } from '../data/observations/observations';
-import { readObservations } from '../data/observations/read';
 import { stepOf } from '../data/observations/reader';
 import { warningsAmong } from '../data/warning';
 import { partOf, type Progress } from '../numerics/progress';
@@ -19,6 +18,7 @@ import { keepRows } from './indices';
 import { inventoryOf, type Inventory } from './inventory';
 import { levelEntryFor, surveyLevels, type LevelEntry } from './level-bins';
 import { addStations, type StationMeans } from './means';
+import { readWanted, type Window } from './pieces';
 import { readingOf } from './reading';
 import { rowsOfFile, type Rows } from './rows';
 import { filterWarnings } from './selection-effects';
@@ -51,6 +51,8 @@ export interface Pass {
   conventions?: Conventions;
   /** What grouping by `level` alone means. Without it each file decides, and `levelsToRepeatWith` says whether all agreed. */
   levels?: LevelEntry;
+  /** Of a large swath, only the first locations are read, with about so many values. */
+  glance?: number;
 }
 
 /** What an earlier reading has found. */
@@ -94,13 +96,18 @@ function verdictsOf(data: Observations, rows: Int32Array, { source, seen }: Pass
 
 /** A file's columns in the common units and longitudes, with the adjustments that `data` asks for. */
 export async function readCommon(
-  { source, conventions = noConventions() }: Pass,
+  { source, conventions = noConventions(), glance }: Pass,
   index: number,
   context: RowContext,
+  piece?: Window,
 ) {
   const files = await context.access.find(source.data.files);
   const { name } = files[index];
-  const own = await readObservations(files[index], readOptionsOf(source.data), context);
+  const own = await readWanted(files[index], readOptionsOf(source.data), context, {
+    filter: source.filter,
+    piece,
+    glance,
+  });
   const times =
     source.window === undefined
       ? cycleTimes(own, source.data.window)
@@ -120,12 +127,19 @@ export async function readCommon(
   return { name, total: files.length, read, data, times, traits, whole: conventions.cycleOf.get(index) };
 }
 
-export async function openFile(pass: Pass, index: number, context: RowContext): Promise<FileRows> {
+/** @param piece Of a large swath; by default all that the filter may keep. */
+export async function openFile(
+  pass: Pass,
+  index: number,
+  context: RowContext,
+  piece?: Window,
+): Promise<FileRows> {
   const { filter, groupBy = [] } = pass.source;
   const { name, total, read, data, times, traits, whole } = await readCommon(
     pass,
     index,
     stepOf(context, 0, 0.7),
+    piece,
   );
   const rows = filterRows(data, filter);
   const verdicts = verdictsOf(data, rows, pass);

@@ -10,6 +10,7 @@ function stir(hash: number, word: number): number {
 }
 
 /** Thirty bits, which an engine holds without boxing. */
+export const KEY_RANGE = 2 ** 30;
 const finish = (hash: number) => stir(hash, 0x9e3779b9) >>> 2;
 
 /** The groups of a file share its names. */

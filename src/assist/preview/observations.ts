@@ -1,4 +1,5 @@
 /** What files of observations are read as. The rows take the same way as in a run. */
+import { SWATH_SIZES } from '../../data/limits';
 import { Status } from '../../data/observations/observations';
 import type { ReadContext } from '../../data/observations/reader';
 import { rowContext } from '../../kinds/shared/rows';
@@ -95,13 +96,15 @@ export async function previewObservations(
   context: ReadContext,
   window?: number,
 ): Promise<Omit<Preview, 'title'>> {
-  const pass = startPass({ data, groupBy, window, duplicates: 'keep' });
+  const pass = { ...startPass({ data, groupBy, window, duplicates: 'keep' }), glance: SWATH_SIZES.whole };
   const inventory = emptyInventory();
   const counts: Partial<Counts> = {};
   const found = new Map<string, Group>();
   let shown: Table[] | undefined;
+  let partial = false;
   for await (const file of eachFile(pass, rowContext(context))) {
     mergeInventory(inventory, file.inventory);
+    partial ||= file.facts.partial === true;
     if (file.facts.count > 0) shown ??= await tablesOfFile(pass, file.index, context);
     for (const { key, labels, counts: own } of file.groups) {
       const { used = 0, rows = 0 } = found.get(key) ?? {};
@@ -116,7 +119,7 @@ export async function previewObservations(
   const grouped = used > 0 && roles.length > 0 ? `, in ${filled} by ${formatList(roles)}` : '';
   const include =
     used === 0 && passive > 0 ? ' An experiment takes the passive ones with "include": ["passive"].' : '';
-  const text = `${formatNumber(used)} of ${formatCount(rowsIn(counts), 'row')} ${used === 1 ? 'is' : 'are'} used${grouped}.${include}`;
+  const text = `${partial ? 'At the first locations, ' : ''}${formatNumber(used)} of ${formatCount(rowsIn(counts), 'row')} ${used === 1 ? 'is' : 'are'} used${grouped}.${include}`;
   return {
     findings: [{ text, ...(used === 0 && { tone: 'caution' }) }],
     warnings: inventoryWarnings(inventory),

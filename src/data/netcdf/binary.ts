@@ -19,15 +19,20 @@ export const isNumberType = (type: string): type is NumberType => Object.hasOwn(
 export const widthOf = (type: NumberType | 'char') => (type === 'char' ? 1 : ARRAYS[type].BYTES_PER_ELEMENT);
 
 /** The bytes are little-endian, and start at a multiple of the type's width. */
-export function fromLittleEndian(bytes: Buffer, type: NumberType): Float64Array {
+export function fromLittleEndian(
+  bytes: Buffer,
+  type: NumberType,
+  into = new Float64Array(bytes.length / widthOf(type)),
+): Float64Array {
   const values = new ARRAYS[type](
     bytes.buffer as ArrayBuffer,
     bytes.byteOffset,
     bytes.length / widthOf(type),
   );
-  return values instanceof BigInt64Array || values instanceof BigUint64Array
-    ? Float64Array.from<bigint>(values, Number)
-    : new Float64Array(values);
+  if (values instanceof BigInt64Array || values instanceof BigUint64Array)
+    for (let i = 0; i < values.length; i++) into[i] = Number(values[i]);
+  else into.set(values);
+  return into;
 }
 
 /** Swaps the bytes in place. */

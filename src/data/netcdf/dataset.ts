@@ -23,8 +23,13 @@ export interface Variable {
   readonly attributes: Attributes;
   /** As stored. Ask only of an attribute that is there. */
   attributeType(name: string): ValueType | undefined;
-  /** Unpacked, with NaN for what is missing, and the last dimension fastest. Only the slab is read. */
-  read(slab?: Slab): Float64Array;
+  /** The shape of the blocks that are compressed together, if any are. */
+  readonly chunk?: readonly number[];
+  /**
+   * Unpacked, with NaN for what is missing, and the last dimension fastest. Only the slab is read.
+   * @param ahead It holds the slab and the next ones, which follow along the first dimension. Then no chunk is unpacked twice.
+   */
+  read(slab?: Slab, ahead?: Slab): Float64Array;
   /** The texts of a `char` or `string` variable, trimmed. */
   strings(): string[];
 }

@@ -8,10 +8,14 @@ function transposed(variable: Variable): Variable {
     ...variable,
     shape,
     dimensions: variable.dimensions.toReversed(),
+    chunk: variable.chunk?.toReversed(),
     read({ start, count } = wholeSlab(shape)) {
       const values = variable.read({ start: start.toReversed(), count: count.toReversed() });
       const [rows, columns] = count;
-      return values.map((_, i) => values[(i % columns) * rows + Math.floor(i / columns)]);
+      const turned = new Float64Array(values.length);
+      for (let i = 0; i < rows; i++)
+        for (let j = 0; j < columns; j++) turned[i * columns + j] = values[j * rows + i];
+      return turned;
     },
   };
 }

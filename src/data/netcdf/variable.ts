@@ -4,7 +4,7 @@ import { numberAttributes, sizeOf, textAttribute, type Slab, type ValueType, typ
 
 /** A variable as one of the two file formats stores it. */
 export interface Stored extends Omit<Variable, 'read' | 'strings'> {
-  numbers(slab: Slab): Float64Array;
+  numbers(slab: Slab, ahead?: Slab): Float64Array;
   /** A `char` variable's bytes, or a `string` variable's texts. */
   text(): Buffer | string[];
 }
@@ -36,13 +36,13 @@ export function packingOf(variable: Pick<Variable, 'type' | 'attributes'>) {
 function unpack(values: Float64Array, stored: Stored): Float64Array {
   const asStored = (x: number) => (stored.type === 'float32' ? Math.fround(x) : x);
   const [fill = DEFAULT_FILLS[stored.type] ?? NaN] = numberAttributes(stored, '_FillValue').map(asStored);
-  const [marker = NaN, ...more] = numberAttributes(stored, 'missing_value').map(asStored);
+  const markers = numberAttributes(stored, 'missing_value').map(asStored);
   const { scale, offset, wrap } = packingOf(stored);
-  for (let i = 0; i < values.length; i++) {
-    const x = values[i];
-    const missing = x === fill || x === marker || (more.length > 0 && more.includes(x));
-    values[i] = missing ? NaN : (x < 0 ? x + wrap : x) * scale + offset;
-  }
+  for (const gap of [fill, ...markers])
+    for (let i = 0; !Number.isNaN(gap) && i < values.length; i++) if (values[i] === gap) values[i] = NaN;
+  if (scale === 1 && offset === 0 && wrap === 0) return values;
+  for (let i = 0; i < values.length; i++)
+    values[i] = (values[i] < 0 ? values[i] + wrap : values[i]) * scale + offset;
   return values;
 }
 
@@ -87,12 +87,15 @@ export function toVariable(file: DataFile, stored: Stored): Variable {
     get attributes() {
       return stored.attributes;
     },
+    get chunk() {
+      return stored.chunk;
+    },
     attributeType: (attribute) => stored.attributeType(attribute),
-    read(slab = wholeSlab(shape)) {
+    read(slab = wholeSlab(shape), ahead) {
       if (isText || type === 'other') throw refuse('does not hold numbers', 'Check the variable.');
       checkSlab(slab, stored);
       checkSize(sizeOf(slab.count));
-      return sizeOf(slab.count) === 0 ? new Float64Array(0) : unpack(stored.numbers(slab), stored);
+      return sizeOf(slab.count) === 0 ? new Float64Array(0) : unpack(stored.numbers(slab, ahead), stored);
     },
     strings() {
       if (!isText) throw refuse('does not hold text', 'Check the variable.');

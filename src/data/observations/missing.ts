@@ -16,6 +16,9 @@ const SUSPECTS = new Set(
     .map(Math.fround),
 );
 
+/** No marker lies here, nor anything like one. NaN passes too, as it needs no more care. */
+export const isOrdinary = (x: number) => !(x <= -99 || x > 999);
+
 /** An assigned error of this size or more means that the row was not assimilated. */
 export const HUGE_ERROR = 1e6;
 
@@ -46,7 +49,7 @@ export function suspectWarning(label: string, column: ArrayLike<number>, noun = 
   const counts = new Map<number, number>();
   for (let i = 0; i < column.length; i++) {
     const x = column[i];
-    if (!(x <= -99 || x > 999) || !SUSPECTS.has(Math.fround(x))) continue;
+    if (isOrdinary(x) || !SUSPECTS.has(Math.fround(x))) continue;
     const marker = Number(x.toPrecision(7));
     counts.set(marker, (counts.get(marker) ?? 0) + 1);
   }

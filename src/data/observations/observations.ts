@@ -104,6 +104,8 @@ export interface Observations {
   usedRule?: string;
   /** The first latitude outside ±90° that was read as missing, for those who cannot do without places. */
   impossibleLatitude?: number;
+  /** These are only the first rows of a large file, for a look at it. */
+  partial?: boolean;
   /** It has no rows of its own, because they come with those of another file. */
   readWithPartner?: boolean;
   /** Without the file's name; whoever shows them adds it. */

@@ -1,11 +1,14 @@
 /** Reads a file of any format, or finds it in the cache. */
-import { readHead } from '../bytes';
+import { isGzipped, readHead } from '../bytes';
 import { dataCache } from '../cache';
-import type { DataFile } from '../data-file';
+import { DataError, type DataFile } from '../data-file';
+import type { FileAccess } from '../file-access';
+import { SWATH_SIZES } from '../limits';
 import { refuseUnreadable } from '../unreadable';
 import { FORMATS } from './formats';
 import type { Description, Observations, ReadOptions } from './observations';
 import type { ReadContext, Reader } from './reader';
+import type { Swath, SwathShape, Window } from './swath';
 
 /** A rough size for a label's name, as the engine stores it. */
 const NAME_BYTES = 40;
@@ -40,11 +43,89 @@ export async function readObservations(
     sources.map(({ path, stamp }) => [path, stamp]),
     { ...options, files: undefined },
   ]);
-  const cached = dataCache.get(key, context.access) as Observations | undefined;
-  const observations = cached ?? (await reader.read(file, options, context));
-  if (!cached) dataCache.set(key, observations, bytesOf(observations), context.access);
+  const observations = await cached(key, context.access, () => reader.read(file, options, context), bytesOf);
   context.access.noteRows(file.path, observations.count);
   return observations;
+}
+
+const keyOf = ({ path, stamp }: DataFile, options: ReadOptions, what: unknown) =>
+  JSON.stringify([path, stamp, { ...options, files: undefined }, what]);
+
+async function cached<Value>(
+  key: string,
+  access: FileAccess,
+  make: () => Promise<Value>,
+  bytes: (value: Value) => number,
+) {
+  const known = dataCache.get(key, access) as { value: Value } | undefined;
+  const value = known ? known.value : await make();
+  if (!known) dataCache.set(key, { value }, bytes(value), access);
+  return value;
+}
+
+/** Undefined unless the file is a swath that is large enough to be read in slabs. A gzipped one would be unpacked for each. */
+export async function swathShapeOf(
+  file: DataFile,
+  options: ReadOptions,
+  access: FileAccess,
+): Promise<SwathShape | undefined> {
+  if (file.size < SWATH_SIZES.wholeBytes) return undefined;
+  const shapeOf = (swath?: Swath) =>
+    swath && swath.locations * swath.channels.length > SWATH_SIZES.whole
+      ? { locations: swath.locations, channels: swath.channels, chunk: swath.chunk }
+      : undefined;
+  const find = async () =>
+    (await isGzipped(file)) ? undefined : (await readerOf(file)).withSwath?.(file, options, shapeOf);
+  return cached(
+    keyOf(file, options, 'shape'),
+    access,
+    find,
+    (shape) => NAME_BYTES * (shape?.channels.length ?? 1),
+  );
+}
+
+/** What the locations of the last swath share. Its other pieces come next. */
+let lastShared: { key: string; shared: Observations } | undefined;
+
+/** For a file that has a `swathShapeOf`. */
+export async function withSwath<T>(
+  file: DataFile,
+  options: ReadOptions,
+  access: FileAccess,
+  use: (swath: Swath) => T,
+): Promise<T> {
+  const key = keyOf(file, options, 'shared');
+  const outcome = await (
+    await readerOf(file)
+  ).withSwath?.(file, options, (swath) => {
+    if (!swath) return undefined;
+    access.noteRows(file.path, swath.locations * swath.channels.length);
+    const read = swath.shared.bind(swath);
+    swath.shared = () => (lastShared = lastShared?.key === key ? lastShared : { key, shared: read() }).shared;
+    return { value: use(swath) };
+  });
+  if (!outcome)
+    throw new DataError(file.name, 'The file changed while it was read.', 'Run again once it is written.');
+  return outcome.value;
+}
+
+/** Some locations and channels of a swath, as rows. */
+export async function readWindow(
+  file: DataFile,
+  options: ReadOptions,
+  { access }: ReadContext,
+  window: Window,
+): Promise<Observations> {
+  const read = () =>
+    withSwath(file, options, access, (swath) => ({
+      rows: swath.read(window).rows(),
+      all: swath.locations * swath.channels.length,
+    }));
+  const { rows, all } = await cached(keyOf(file, options, window), access, read, (each) =>
+    bytesOf(each.rows),
+  );
+  access.noteRows(file.path, all);
+  return rows;
 }
 
 export async function describeObservations(file: DataFile, options: ReadOptions = {}): Promise<Description> {

@@ -58,7 +58,8 @@ export async function draftData(file: DataFile, access: FileAccess, wish: DraftW
   const guessed = await readWithGuesses(file, wish.columns ?? {}, { access, progress });
   const { columns, reasons, dropped, description } = guessed;
   const read = [guessed.data, ...(await readOthers(file, columns, access, wish))];
-  const whole = read.length >= wish.files.length;
+  const partial = read.some((data) => data.partial);
+  const whole = read.length >= wish.files.length && !partial;
   const filled = read.filter(({ count }) => count > 0);
   const total = (verdict: number) => filled.reduce((sum, data) => sum + rowsWith(data, verdict).length, 0);
   const [used, passive, rejected] = [Status.used, Status.passive, Status.rejected].map(total);
@@ -75,7 +76,9 @@ export async function draftData(file: DataFile, access: FileAccess, wish: DraftW
   const adjustments = adjustmentsFor(filled, description.columns, whole);
   const hints = [
     dropped,
-    !whole && `This draft comes from ${read.length} of the ${formatNumber(wish.files.length)} files.`,
+    read.length < wish.files.length &&
+      `This draft comes from ${read.length} of the ${formatNumber(wish.files.length)} files.`,
+    partial && 'Only the first locations of a large file were read for this draft.',
     !included &&
       passive > 0 &&
       `To use the ${formatCount(passive, 'passive row')} too, add "include": ["passive"] to "data".`,

@@ -38,7 +38,8 @@ export function binAxis(low: number, high: number, most: number): BinAxis {
   return { low, high, most, width, first: binOf(low, width), length: lengthAt() };
 }
 
-const FLAT = binAxis(0, 0, 2);
+/** The second axis of bins that have only one. */
+export const FLAT = binAxis(0, 0, 2);
 
 function axisOver(values: Float64Array, most: number): BinAxis | undefined {
   let low = Infinity;

@@ -1,6 +1,6 @@
 /** The two ends of a sample, in bounded size. Those of two samples merge into exactly those of the whole. */
 
-const MOST_VALUES = 32;
+export const MOST_VALUES = 32;
 
 /** The greatest distinct values, from the greatest down, and how many rows have each. */
 export interface Tail {

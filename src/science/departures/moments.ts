@@ -51,7 +51,7 @@ export function momentsOf(u: Float64Array, v: Float64Array = u): Moments {
 }
 
 /** The same sample about another pivot, by the binomial theorem. */
-function about({ pivot: old, sums }: Moments, pivot: Pivot): Moments {
+export function about({ pivot: old, sums }: Moments, pivot: Pivot): Moments {
   const [du, dv] = [old[0] - pivot[0], old[1] - pivot[1]].map((d) => [1, d, d * d, d ** 3, d ** 4]);
   const moved = new Array<number>(25).fill(0);
   for (let i = 0; i <= 4; i++)
@@ -60,6 +60,11 @@ function about({ pivot: old, sums }: Moments, pivot: Pivot): Moments {
         for (let l = 0; l <= j; l++)
           moved[5 * i + j] += BINOMIAL[i][k] * BINOMIAL[j][l] * du[i - k] * dv[j - l] * sums[5 * k + l];
   return { pivot, sums: moved };
+}
+
+/** Those of u with itself. */
+export function firstOf({ pivot: [u], sums }: Moments): Moments {
+  return { pivot: [u, u], sums: sums.map((_, at) => sums.at(5 * (Math.floor(at / 5) + (at % 5))) ?? 0) };
 }
 
 export function meansOf({ pivot, sums }: Moments): Pivot {

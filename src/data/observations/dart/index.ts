@@ -2,7 +2,7 @@
 import { noProgress, type Progress } from '../../../numerics/progress';
 import { isGzipped, lendChunks, readHead } from '../../bytes';
 import { DataError, type DataFile } from '../../data-file';
-import { DATA_LIMITS } from '../../limits';
+import { requireRoom } from '../../limits';
 import type { ReadOptions } from '../observations';
 import type { Reader } from '../reader';
 import { BinaryParser } from './binary';
@@ -32,10 +32,7 @@ async function roomIn(file: DataFile): Promise<number> {
 
 function startColumns(file: DataFile, parser: Parser, room: number, options: ReadOptions): SequenceColumns {
   const header = parser.header();
-  if (header.count > DATA_LIMITS.rowsPerFile) {
-    const cause = `The header announces ${header.count} observations, past the limit of ${DATA_LIMITS.rowsPerFile}.`;
-    throw new DataError(file.name, cause, 'Split the file with obs_sequence_tool.');
-  }
+  requireRoom(Math.min(header.count, room), file.name, 'Split the file with obs_sequence_tool');
   const copies = findCopies(header, options, file.name);
   return new SequenceColumns(header, copies, Math.min(header.count, room), options, file.name);
 }

@@ -17,7 +17,7 @@ export function countDiffering(
   for (let i = 0; i < stored.length; i++) {
     const allowed =
       TOLERANCE.observation * Math.abs(observation[i]) + TOLERANCE.departure * Math.abs(derived[i]);
-    if (verdicts[i] === Status.used && Math.abs(stored[i] - derived[i]) > allowed) count++;
+    if (Math.abs(stored[i] - derived[i]) > allowed && verdicts[i] === Status.used) count++;
   }
   return count;
 }

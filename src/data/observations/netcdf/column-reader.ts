@@ -1,9 +1,9 @@
 /** A NetCDF file's variables as columns of a known length. */
 import { DataError } from '../../data-file';
-import { DATA_LIMITS } from '../../limits';
+import { requireRoom } from '../../limits';
 import { sizeOf, type Dataset, type Variable } from '../../netcdf';
 import type { Warning } from '../../warning';
-import { missingTest, suspectWarning } from '../missing';
+import { isOrdinary, missingTest, suspectWarning } from '../missing';
 import type { Label, ReadOptions } from '../observations';
 
 export const isText = ({ type }: Variable) => type === 'char' || type === 'string';
@@ -35,11 +35,9 @@ export class ColumnReader {
     );
   }
 
-  /** Refuses a file that would make too many rows, before any is read. */
+  /** Refuses a file whose rows would not fit in memory, before any is read. */
   limit(rows: number): void {
-    if (rows <= DATA_LIMITS.rowsPerFile) return;
-    const cause = `The file has ${rows} rows, past the limit of ${DATA_LIMITS.rowsPerFile}.`;
-    throw new DataError(this.dataset.file.name, cause, 'Split it.');
+    requireRoom(rows, this.dataset.file.name);
   }
 
   /** With only the declared missing values as NaN: for flags, times and errors that may be huge. */
@@ -57,9 +55,15 @@ export class ColumnReader {
 
   /** As `numbers`, less the format's own `fill`, and with a warning of what looks like a further marker. */
   measured(variable: Variable, count: number, fill = NaN): Float64Array {
-    const values = this.numbers(variable, count);
-    for (let i = 0; i < count; i++) if (values[i] === fill) values[i] = NaN;
-    const warning = suspectWarning(variable.name, values);
+    const values = this.raw(variable, count);
+    const plain = Number.isNaN(fill) && !this.options.missing;
+    let odd = !plain;
+    for (let i = 0; i < count; i++) {
+      if (plain && isOrdinary(values[i])) continue;
+      if (this.isMissing(values[i]) || values[i] === fill) values[i] = NaN;
+      else odd = true;
+    }
+    const warning = odd && suspectWarning(variable.name, values);
     if (warning) this.warnings.push(warning);
     return values;
   }

@@ -24,6 +24,8 @@ export default {
       file,
       (dataset) => formatOf(dataset)?.read(dataset, options, access) ?? readPlain(dataset, options, SOUGHT),
     ),
+  withSwath: (file, options, use) =>
+    withNetcdf(file, (dataset) => use(formatOf(dataset)?.swath?.(dataset, options))),
   describe: (file, options) =>
     withNetcdf(file, (dataset) => {
       const format = formatOf(dataset);

@@ -4,7 +4,7 @@ import { caution, note } from '../../warning';
 import { Status } from '../observations';
 import { countDiffering, negated } from './agreement';
 import { VALUE_GROUPS, type Observed } from './ioda-observed';
-import { difference } from './variable-rows';
+import { blanked, difference } from './variable-rows';
 
 /** JEDI's own come before GSI's. */
 export const BACKGROUNDS = ['hofx0', 'hofx', 'HofX', 'hofx_y_mean_xb0', 'GsiHofXBc'];
@@ -82,19 +82,19 @@ export class Departures {
     return (lessBias && this.less(this.first(group.replace(/hofx/i, 'ObsBias')), plain)) || plain;
   }
 
-  private differing(stored: Float64Array, derived?: Sourced): number {
-    const { observation, verdicts } = this;
+  private differing(stored: Float64Array, derived?: Sourced, verdicts = this.verdicts): number {
+    const { observation } = this;
     return derived && observation
       ? countDiffering(stored, derived.values, observation.values, verdicts)
       : NaN;
   }
 
   /** Today's hofx includes the bias correction. Early versions kept it apart, as a stored departure then shows. */
-  private keepsBiasApart(): boolean {
+  private keepsBiasApart(verdicts: Uint8Array): boolean {
     return ['ombg', 'oman'].some((group) => {
       const stored = this.first(group)?.values;
       const fits = (loop: string, lessBias: boolean) =>
-        stored && this.differing(stored, this.derived(loop, lessBias)) === 0;
+        stored && this.differing(stored, this.derived(loop, lessBias), verdicts) === 0;
       return [...this.loops, 'hofx', 'HofX'].some((loop) => fits(loop, true) && !fits(loop, false));
     });
   }
@@ -103,8 +103,10 @@ export class Departures {
   private checked(stored: Sourced, model: string): Sourced {
     const { name, reader } = this.observed;
     let derived = this.derived(model);
-    if (this.differing(stored.values, derived) > 0 && this.biasApart === undefined) {
-      this.biasApart = this.keepsBiasApart();
+    // Where no row is used, as in a channel that is only monitored, the others must tell.
+    const witnesses = this.verdicts.includes(Status.used) ? this.verdicts : new Uint8Array(this.count);
+    if (this.biasApart === undefined && this.differing(stored.values, derived, witnesses) > 0) {
+      this.biasApart = this.keepsBiasApart(witnesses);
       derived = this.derived(model);
     }
     if (!derived) return stored;
@@ -112,8 +114,9 @@ export class Departures {
     const other = derived.values;
     if (count === 0) {
       // JEDI may blank the stored departures of the rows that it did not use.
-      const own = (i: number) => this.verdicts[i] === Status.used || Number.isNaN(other[i]);
-      return { ...stored, values: stored.values.map((x, i) => (own(i) ? x : other[i])) };
+      for (let i = 0; i < other.length; i++)
+        if (this.verdicts[i] === Status.used || Number.isNaN(other[i])) other[i] = stored.values[i];
+      return { ...stored, values: other };
     }
     const fits = (each?: Sourced) => this.differing(stored.values, each) === 0;
     const subject = `${stored.source}/${name}`;
@@ -145,9 +148,13 @@ export class Departures {
   /** A departure from a missing observation may look like any other. */
   private stored(group: string): Sourced | undefined {
     const [stored, observation] = [this.first(group), this.observation?.values];
-    return stored && observation
-      ? { ...stored, values: stored.values.map((x, i) => (Number.isNaN(observation[i]) ? NaN : x)) }
-      : stored;
+    if (!stored || !observation) return stored;
+    const values = blanked(stored.values, (i) => {
+      while (i < observation.length && !(Number.isNaN(observation[i]) && !Number.isNaN(stored.values[i])))
+        i++;
+      return i;
+    });
+    return { ...stored, values };
   }
 
   /** The members' mean comes after a single run's own values, and before the mean state's and GSI's. */

@@ -1,6 +1,9 @@
 /** Where an IODA file keeps things. Its first layout had no groups, and wrote "latitude@MetaData". */
 import type { Dataset } from '../../netcdf';
 
+/** The names of the dimension. */
+export const LOCATIONS = ['Location', 'nlocs'];
+
 export const spellings = (group: string, name: string) => [`${group}/${name}`, `${name}@${group}`];
 export const metaData = (...names: string[]) => names.flatMap((name) => spellings('MetaData', name));
 

@@ -2,6 +2,7 @@
 import { sizeOf, type Variable } from '../../netcdf';
 import { conversion } from '../../units';
 import { caution } from '../../warning';
+import { HUGE_ERROR } from '../missing';
 import { Status } from '../observations';
 import type { ColumnReader } from './column-reader';
 import { spellings } from './ioda-layout';
@@ -16,6 +17,24 @@ const QC = { pass: 0, passive: 1, firstRejection: 10 };
 
 export const ufoVerdict = (flag: number) =>
   flag === QC.pass ? Status.used : flag === QC.passive ? Status.passive : Status.rejected;
+
+function verdictsOf(count: number, passive: number, qc?: Float64Array, errors?: Float64Array): Uint8Array {
+  const verdicts = new Uint8Array(count);
+  // Flags are as good as random, so a product is several times quicker than a choice.
+  for (let i = 0; qc && i < count; i++)
+    verdicts[i] = qc[i] === QC.passive ? passive : Status.rejected * Number(qc[i] !== QC.pass);
+  for (let i = 0; errors && i < count; i++)
+    if (!(errors[i] < HUGE_ERROR)) verdicts[i] = statusOf(0, verdicts[i], errors[i]);
+  return verdicts;
+}
+
+interface Judged {
+  qc?: Float64Array;
+  qcGroup?: string;
+  errors?: Float64Array;
+  errorGroup?: string;
+  verdicts: Uint8Array;
+}
 
 export class Observed {
   constructor(
@@ -55,30 +74,24 @@ export class Observed {
   }
 
   /** What the flags and errors of the first outer loop, or of the last, say of each row. */
-  judge(count: number, loop: 'first' | 'last') {
+  judge(count: number, loop: 'first' | 'last', earlier?: Judged): Judged {
     const choose = (stem: string) =>
       loop === 'first' ? [...this.numbered(stem), stem] : [...this.numbered(stem).reverse(), stem];
     const qcGroup = this.firstGroup(...choose('EffectiveQC'), 'GsiEffectiveQC');
     const errorGroup = this.firstGroup(...choose('EffectiveError'), 'GsiFinalObsError');
+    if (earlier && earlier.qcGroup === qcGroup && earlier.errorGroup === errorGroup) return earlier;
     const [flags, final] = [qcGroup, errorGroup].map((group) => (group ? this.in(group) : undefined));
     const [qc, errors] = [flags, final].map((variable) => variable && this.reader.raw(variable, count));
     // Before UFO had passive rows, 1 meant missing and the rejections began at 2.
     const early =
       flags?.name.includes('@') && qc?.some((flag) => flag > QC.passive && flag < QC.firstRejection);
     const knowsPassive = qcGroup !== 'GsiEffectiveQC' && !early;
-    const verdicts = new Uint8Array(count).map((_, i) => {
-      const verdict = ufoVerdict(qc ? qc[i] : QC.pass);
-      return statusOf(
-        0,
-        verdict === Status.passive && !knowsPassive ? Status.rejected : verdict,
-        errors?.[i],
-      );
-    });
+    const verdicts = verdictsOf(count, knowsPassive ? Status.passive : Status.rejected, qc, errors);
     return { qc, qcGroup, errors, errorGroup, verdicts };
   }
 
   /** The final errors if there are any, and else those that came in. */
-  assignedErrors(like: Variable, { errors, errorGroup }: ReturnType<Observed['judge']>) {
+  assignedErrors(like: Variable, { errors, errorGroup }: Judged) {
     const { reader, unit } = this;
     const group = errorGroup ?? this.firstGroup('DerivedObsError', 'ObsError');
     const variable = group === undefined ? undefined : this.in(group);

@@ -30,7 +30,11 @@ export interface VariableRows extends Partial<
   origins?: Record<string, Origin | undefined>;
 }
 
-export const indices = (count: number) => new Float64Array(count).map((_, i) => i);
+export function indices(count: number): Float64Array {
+  const all = new Float64Array(count);
+  for (let i = 0; i < count; i++) all[i] = i;
+  return all;
+}
 
 export function difference(a: Float64Array, b: Float64Array): Float64Array {
   const less = new Float64Array(a.length);
@@ -44,16 +48,42 @@ export function statusOf(departure: number, verdict: number, finalError = 0): nu
   return verdict === Status.used && !(finalError < HUGE_ERROR) ? Status.hugeError : verdict;
 }
 
-export const usableErrors = (errors: Float64Array) =>
-  errors.map((error) => (error > 0 && error < HUGE_ERROR ? error : NaN));
+/** The same for each row, whose final error has had its say. Without departures, all are missing. */
+export function statusesOf(departures: Float64Array | undefined, verdicts: Uint8Array): Uint8Array {
+  if (!departures) return new Uint8Array(verdicts.length).fill(Status.missing);
+  const status = verdicts.slice();
+  for (let i = 0; i < status.length; i++) if (!Number.isFinite(departures[i])) status[i] = Status.missing;
+  return status;
+}
 
-const passed = (status: number) => status === Status.used || status === Status.hugeError;
+/** The values, or a copy if any must change. `next` finds the first such from a place on, or gives the length. */
+export function blanked(values: Float64Array, next: (from: number) => number): Float64Array {
+  let own = values;
+  for (let i = next(0); i < values.length; i = next(i + 1)) {
+    if (own === values) own = values.slice();
+    own[i] = NaN;
+  }
+  return own;
+}
+
+export const usableErrors = (errors: Float64Array) =>
+  blanked(errors, (i) => {
+    while (i < errors.length && !(errors[i] <= 0 || errors[i] >= HUGE_ERROR)) i++;
+    return i;
+  });
+
+const bitsOf = (...statuses: number[]) => statuses.reduce((bits, status) => bits | (1 << status), 0);
+/** For each status of the first loop, a bit for each of the last that leaves a row its O−A. */
+const KEEPS_OMA = Uint8Array.from(Object.values(Status), (first) => {
+  if (first === Status.used) return bitsOf(Status.used, Status.hugeError);
+  return first === Status.passive || first === Status.rejected ? bitsOf(...Object.values(Status)) : 0;
+});
 
 /** A used row has an O−A if the last outer loop still passes it. Passive and rejected rows keep theirs, for `include`. */
 export const whereUsed = (oma: Float64Array, first: Uint8Array, last: Uint8Array) =>
-  oma.map((x, i) => {
-    const unused = first[i] === Status.passive || first[i] === Status.rejected;
-    return unused || (first[i] === Status.used && passed(last[i])) ? x : NaN;
+  blanked(oma, (i) => {
+    while (i < oma.length && ((KEEPS_OMA[first[i]] >> last[i]) & 1 || Number.isNaN(oma[i]))) i++;
+    return i;
   });
 
 /** Some writers fill the attribute in where they know no unit. */
@@ -123,8 +153,11 @@ export function joinVariables(format: string, all: VariableRows[], warnings: War
   const variables = all.filter(({ status }) => status.length > 0);
   const count = variables.reduce((sum, { status }) => sum + status.length, 0);
   const joined: Observations = { ...emptyObservations(format), count, localProfiles: true, warnings };
-  const joinNumbers = (valuesOf: (rows: VariableRows) => Float64Array | undefined) =>
-    join<Float64Array>(new Float64Array(count), variables, (rows) => valuesOf(rows) ?? Float64Array.of(NaN));
+  const joinNumbers = (valuesOf: (rows: VariableRows) => Float64Array | undefined) => {
+    const columnOf = (rows: VariableRows) => valuesOf(rows) ?? Float64Array.of(NaN);
+    const only = variables.length === 1 ? columnOf(variables[0]) : undefined;
+    return only?.length === count ? only : join<Float64Array>(new Float64Array(count), variables, columnOf);
+  };
   joined.status = join<Uint8Array>(new Uint8Array(count), variables, ({ status }) => status);
   for (const role of NUMBER_ROLES.filter((each) => variables.some(({ numbers }) => numbers[each])))
     joined.numbers[role] = joinNumbers(({ numbers }) => numbers[role]);

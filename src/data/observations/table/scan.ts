@@ -1,7 +1,7 @@
 /** Streams a table once, and keeps the columns that were asked for. */
 import type { Progress } from '../../../numerics/progress';
 import { DataError, type DataFile } from '../../data-file';
-import { DATA_LIMITS } from '../../limits';
+import { requireRoom } from '../../limits';
 import { readText } from '../../text/decode';
 import { DistinctCells } from '../../text/distinct';
 import { wholeLines } from '../../text/lines';
@@ -107,10 +107,7 @@ class Collector {
     for (const { values, column } of this.rough) values.push(this.parser.readRoughly(row, column));
     for (const { codes, cells, column } of this.texts) codes.push(cells.codeOf(row, column));
     if (startsWithTotal(row)) this.totals = { rows: this.totals.rows + 1, row: this.count, line: row.line };
-    if (++this.count > DATA_LIMITS.rowsPerFile) {
-      const cause = `The file has more rows than the limit of ${DATA_LIMITS.rowsPerFile}.`;
-      throw new DataError(row.place, cause, 'Split it into several files.');
-    }
+    if (++this.count % 2 ** 16 === 0) requireRoom(this.count, row.place);
   }
 
   finish(): ScannedColumns {

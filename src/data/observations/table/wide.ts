@@ -1,6 +1,6 @@
 /** A wide table has columns for each channel, such as omb_ch5 and omb_ch6. Each of its lines is a profile. */
 import { DataError } from '../../data-file';
-import { DATA_LIMITS } from '../../limits';
+import { requireRoom } from '../../limits';
 import type { Role } from '../observations';
 import { keyOf, keysOf, unitOf, withoutUnit } from './names';
 import { quoted } from './quoting';
@@ -103,10 +103,7 @@ function stackedTexts(name: string, parts: (TextColumn | undefined)[], count: nu
  */
 export function unpivot(scanned: ScannedColumns, names: string[], wide: Wide, place: string): ScannedColumns {
   const { count, units } = scanned;
-  if (count * wide.numbers.length > DATA_LIMITS.rowsPerFile) {
-    const cause = `With a row for each channel, the file has more than the limit of ${DATA_LIMITS.rowsPerFile}.`;
-    throw new DataError(place, cause, 'Split it into several files.');
-  }
+  requireRoom(count * wide.numbers.length, place);
   const members = new Set([...wide.families.values()].flatMap(({ columns }) => columns));
   const repeated = (values: Float64Array) =>
     stacked(

@@ -12,7 +12,7 @@ import { mergeMoments, momentsOf, type Moments } from '../../../science/departur
 import { mergeConditions, sumConditions, type ConditionSums } from './condition-sums';
 import { mergeStationSums, rowsEach, sumStations, type StationSums } from './station-sums';
 
-const MOST_BLOCKS = 64;
+export const MOST_BLOCKS = 64;
 
 export interface BlockSums {
   /** Of raw O−B; then of raw O−B and O−A in the rows that have both. */

@@ -212,9 +212,12 @@ export async function compute(experiment: Experiment, context: RunContext): Prom
   if (wish && shown && (pictures?.count ?? 0) < shown.counts.used) {
     // Some file did not guess that this group would be shown.
     const plain = { ...experiment, spatial: undefined, matrix: undefined };
+    const source = sourceOf(experiment);
+    const channel = allSums[selected].labels[source.groupBy?.indexOf('channel') ?? -1]?.label ?? undefined;
     const options = {
       learnt,
-      source: sourceOf(experiment),
+      // Of a swath, only that channel is then read.
+      source: channel === undefined ? source : { ...source, filter: { ...source.filter, channel } },
       wish: { labels: allSums[selected].labels.map(({ label }) => label) },
     };
     const again = await context.reuse([summedFields(plain), options.source, shown.key], () =>

@@ -1,14 +1,28 @@
 /** The passes over the files. Most experiments need only `summariseFiles`. */
+import { stepOf } from '../../../data/observations/reader';
+import { partOf } from '../../../numerics/progress';
 import { MIDPOINT } from '../../../observations/data-section';
 import { filterNeeds } from '../../../observations/filter';
 import { roleOf } from '../../../observations/groups';
-import { emptyInventory, mergeInventory, type Inventory } from '../../../observations/inventory';
+import { emptyInventory, joinPieces, mergeInventory, type Inventory } from '../../../observations/inventory';
 import { openFile, startPass, type Learnt, type Pass, type RowSource } from '../../../observations/source';
+import { openPiece, type PieceRead } from '../../../observations/swath-rows';
 import type { RunContext, Share, Task } from '../../kind';
 import { rowContext } from '../../shared/rows';
 import type { Experiment } from '../schema';
 import { sourceOf } from './source';
-import { emptySummary, mergeSummary, summariseFile, type Summary, type Wish } from './summary';
+import {
+  emptySummary,
+  mergePiece,
+  mergeSummary,
+  summariseFile,
+  type Summary,
+  type Summed,
+  type Wish,
+} from './summary';
+import type { SwathSums } from './swath/file-sums';
+import type { PatchSums } from './swath/piece-sums';
+import { planFiles, type FilePlan } from './swath/plan';
 
 export function needsOf(
   { filter, groupBy = [], removeMean, spatial, matrix }: Experiment,
@@ -26,26 +40,59 @@ export function needsOf(
   return needs;
 }
 
-export interface Summed {
-  inventory: Inventory;
-  summary: Summary;
-}
-
 interface FileOrder {
   experiment: Experiment;
   pass: Pass;
   wish?: Wish;
-  /** The places of the files among the experiment's. */
-  files: number[];
+  plans: FilePlan[];
+  /** For each item, the places of its plan and of its piece there. */
+  items: [plan: number, piece: number][];
 }
 
-export const fileTask: Task<FileOrder, Summed> = {
+type Part = Summed | PieceRead<PatchSums[]>;
+
+export const fileTask: Task<FileOrder, Part> = {
   name: 'file',
-  async run({ experiment, pass, wish, files }, index, context) {
-    const file = await openFile(pass, files[index], rowContext(context));
-    return { inventory: file.inventory, summary: summariseFile(file, experiment, wish) };
+  async run({ experiment, pass, wish, plans, items }, index, context) {
+    const { file, pieces, block } = plans[items[index][0]];
+    const [piece, { source }] = [pieces[items[index][1]], pass];
+    if (block && piece) {
+      const { sumPiece } = await import('./swath/piece-sums');
+      const several = (await context.access.find(source.data.files)).length > 1;
+      const order = { experiment, source, plan: block, wish, several };
+      return openPiece(source, file, piece, rowContext(context), (open) => sumPiece(open, order));
+    }
+    const rows = await openFile(pass, file, rowContext(context), piece);
+    return { inventory: rows.inventory, summary: summariseFile(rows, experiment, wish) };
   },
 };
+
+/** What each file gives, from its pieces in their order. */
+async function* byFile(
+  parts: AsyncIterable<Part>,
+  { pass, wish, plans, items }: FileOrder,
+): AsyncGenerator<Summed> {
+  let index = 0;
+  let swath: SwathSums | undefined;
+  let [inventories, summary]: [Inventory[], Summary?] = [[]];
+  for await (const part of parts) {
+    const [plan, piece] = items[index++];
+    const { file, pieces, block } = plans[plan];
+    if ('sums' in part) {
+      if (block && piece === 0) swath = new (await import('./swath/file-sums')).SwathSums(file, block, pass);
+      swath?.add(part);
+    } else {
+      inventories.push(part.inventory);
+      if (summary) mergePiece(summary, part.summary, wish);
+      summary ??= part.summary;
+    }
+    if (piece < pieces.length - 1) continue;
+    if (swath) yield swath.finish();
+    if (summary)
+      yield { inventory: piece > 0 ? joinPieces(inventories, pass.source.filter) : inventories[0], summary };
+    [swath, inventories, summary] = [undefined, [], undefined];
+  }
+}
 
 /** Adds up the parts in their order, so that no number depends on who summed them. It may change them. */
 export async function mergeAll(
@@ -74,11 +121,18 @@ export async function summariseFiles(
   const all = await context.access.find(experiment.data.files);
   const files = share?.(all.length) ?? [...all.keys()];
   const pass = startPass(source, learnt);
+  const plans = await planFiles(files, experiment, pass, stepOf(context, 0, 0.01));
+  const items = plans.flatMap(({ pieces }, plan) =>
+    pieces.map((_, piece): [number, number] => [plan, piece]),
+  );
+  const input = { experiment, pass, wish, plans, items };
   const job = {
     task: fileTask,
-    input: { experiment, pass, wish, files },
-    items: files.map((index) => all[index].path),
+    input,
+    // No cache holds the pieces of a swath, so any thread may take them.
+    items: items.map(([plan]) => (plans[plan].pieces.length > 1 ? undefined : all[plans[plan].file].path)),
     inTurn: pass.seen !== undefined,
+    heavy: items.length > plans.length,
   };
-  return mergeAll(context.runJob(job, context.progress), experiment, wish);
+  return mergeAll(byFile(context.runJob(job, partOf(context.progress, 0.01, 1)), input), experiment, wish);
 }

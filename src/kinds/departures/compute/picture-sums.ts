@@ -9,7 +9,7 @@ import { blocksOf, mergeBlocks, type BinnedMoments } from '../../../science/depa
 import type { BlockSums } from './group-sums';
 
 /** The histogram's are many, so that an outlier leaves enough for the bulk. */
-const MOST_BINS = { histogram: 4096, level: 256, time: 512, map: 100 };
+export const MOST_BINS = { histogram: 4096, level: 256, time: 512, map: 100 };
 
 /** Raw departures along a coordinate: of every row, and of those that have O−A. */
 export interface Along {
@@ -56,7 +56,7 @@ function timeOf({ timed, total }: FileRows, block: Rows): Coordinate {
 }
 
 /** The longitude at which the map's cells are cut: away from the region that the filter keeps. */
-function seamOf({ box, circle }: Filter = {}): number {
+export function seamOf({ box, circle }: Filter = {}): number {
   if (box) return box.west - 1e-6;
   return circle ? circle.longitude - 180 : -180;
 }

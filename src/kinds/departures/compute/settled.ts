@@ -7,10 +7,10 @@ import { findStationMeans, type Learnt } from '../../../observations/source';
 import type { RunContext } from '../../kind';
 import { rowContext } from '../../shared/rows';
 import type { Experiment } from '../schema';
-import { mergeAll, summariseFiles, type Summed } from './passes';
+import { mergeAll, summariseFiles } from './passes';
 import { SHARD_WISH } from './shards';
 import { sourceOf } from './source';
-import type { Wish } from './summary';
+import type { Summed, Wish } from './summary';
 
 /** One bin for all, for a pass that only surveys the levels. */
 const ANY_LEVEL: LevelEntry = { role: 'level', edges: [0] };

@@ -13,7 +13,7 @@ const ROWS = { ofAllGroups: 2 ** 18, most: 2 ** 14, least: 2 ** 7 };
 export const rowsEach = (groups: number) =>
   Math.max(ROWS.least, Math.min(ROWS.most, ROWS.ofAllGroups / 2 ** Math.ceil(Math.log2(groups))));
 
-const roomOf = (rows: number) => ({
+export const roomOf = (rows: number) => ({
   rows,
   stations: Math.max(32, rows / 16),
   clusters: Math.max(32, rows / 64),

@@ -2,6 +2,7 @@
 import { partOf } from '../../../numerics/progress';
 import type { GroupRows } from '../../../observations/blocks';
 import { keyOf, MOST_GROUPS, TooManyGroups, type GroupLabel } from '../../../observations/groups';
+import type { Inventory } from '../../../observations/inventory';
 import { rowsWith } from '../../../observations/rows';
 import type { FileRows } from '../../../observations/source';
 import type { Experiment } from '../schema';
@@ -20,7 +21,7 @@ import { mergePictures, sumPictures, type PictureSums, type SummedBlock } from '
 import { rowsEach, shrinkStations } from './station-sums';
 
 /** Which group is largest shows only at the end, so each file sums pictures for this many of its own largest. */
-const MOST_PICTURED = 32;
+export const MOST_PICTURED = 32;
 
 /** The sums that values come from. */
 interface Totals {
@@ -40,6 +41,11 @@ export interface Summary {
   pictures: Map<string, PictureSums>;
   /** One for each file. */
   spans: Spans[];
+}
+
+export interface Summed {
+  inventory: Inventory;
+  summary: Summary;
 }
 
 /** The group whose pictures are wanted; by default the largest. */
@@ -115,14 +121,26 @@ export function totalsOf({ stretches }: Summary): Totals {
     .reduce<Totals>(addTotals, { groups: new Map(), covariances: emptyCovariances() });
 }
 
-/** Adds the next file's summary to the whole. */
-export function mergeSummary(whole: Summary, next: Summary, wish?: Wish): void {
-  for (const stretch of next.stretches) addStretch(whole.stretches, stretch);
+function mergeAllPictures(whole: Summary, next: Summary, wish?: Wish): void {
   for (const [key, sums] of next.pictures) {
     const earlier = whole.pictures.get(key);
     if (earlier) whole.pictures.set(key, mergePictures(earlier, sums));
     else if (whole.pictures.size < Math.max(4 * MOST_PICTURED, wish?.most ?? 0))
       whole.pictures.set(key, sums);
   }
+}
+
+/** Adds the next file's summary to the whole. */
+export function mergeSummary(whole: Summary, next: Summary, wish?: Wish): void {
+  for (const stretch of next.stretches) addStretch(whole.stretches, stretch);
+  mergeAllPictures(whole, next, wish);
   whole.spans.push(...next.spans);
+}
+
+/** Adds the summary of a file's next piece to that of its earlier ones. */
+export function mergePiece(whole: Summary, next: Summary, wish?: Wish): void {
+  addTotals(whole.stretches[0], next.stretches[0]);
+  mergeAllPictures(whole, next, wish);
+  const [[{ spatial }], [more]] = [whole.spans, next.spans];
+  if (spatial && more.spatial) spatial.rows += more.spatial.rows;
 }

@@ -22,7 +22,7 @@ const MOST_SURVEYED = { files: 3, rows: 200_000 };
 
 async function survey({ experiment }: Diagnosis, context: RunContext) {
   const files = await context.access.find(experiment.data.files);
-  const pass = startPass(sourceOf(experiment));
+  const pass = { ...startPass(sourceOf(experiment)), glance: MOST_SURVEYED.rows };
   const surveyed: Surveyed[] = [];
   let room = MOST_SURVEYED.rows;
   for (let index = 0; index < Math.min(files.length, MOST_SURVEYED.files) && room > 0; index++) {

@@ -1,0 +1,102 @@
+/** An IODA file of one variable along locations and channels, as a swath. Each slab is read as a small file would be. */
+import { sizeOf, type Dataset } from '../../netcdf';
+import { ledBy } from '../../netcdf/leading';
+import { windowOf } from '../../netcdf/window';
+import { ABSOLUTE_ROLES, DIFFERENCE_ROLES } from '../../units';
+import type { Label, Observations, ReadOptions } from '../observations';
+import { mapColumns, rowsOfSlab, type Swath } from '../swath';
+import { applyChoices } from './choices';
+import { ColumnReader } from './column-reader';
+import { LOCATIONS, spellings } from './ioda-layout';
+import { analysisTimeOf, readLocations } from './ioda-locations';
+import { Observed } from './ioda-observed';
+import { IODA, merge, readVariable, simulated, type Simulated } from './ioda-variable';
+import { hasLayers, locationLevels, withinLocation } from './ioda-vertical';
+import { indices, joinVariables, type VariableRows } from './variable-rows';
+
+/** The roles that a user may name in a swath. Any other would change what its locations share. */
+const OF_VALUES: string[] = [...ABSOLUTE_ROLES, ...DIFFERENCE_ROLES, 'qc'];
+
+/** The channels, as if the file had one location. */
+const ofOneLocation = (reader: ColumnReader, { observed, like }: Simulated) =>
+  withinLocation(reader, observed.name, { ...like, shape: [1, like.shape[1]] });
+
+function readShared(reader: ColumnReader, variable: Simulated): Observations {
+  const { name, unit } = variable.observed;
+  const [locations] = variable.like.shape;
+  const places = merge(readLocations(reader, locations), locationLevels(reader, locations, [name]));
+  const { labels, origins } = ofOneLocation(reader, variable);
+  const type = reader.labels(spellings('ObsType', name), locations);
+  const rows = merge(places, {
+    numbers: {},
+    labels: { variable: labels.variable, profile: indices(locations), type },
+    origins: { profile: { source: 'the location' } },
+    unit,
+  });
+  const numbers = { ...rows.numbers, omb: new Float64Array(locations) };
+  const joined = joinVariables(
+    IODA,
+    [{ ...rows, numbers, status: new Uint8Array(locations) }],
+    reader.warnings,
+  );
+  const stated = Object.entries(origins ?? {}).flatMap(([role, origin]) =>
+    origin ? [[role, origin] as const] : [],
+  );
+  return {
+    ...joined,
+    origins: { ...joined.origins, ...Object.fromEntries(stated) },
+    analysisTime: analysisTimeOf(reader.dataset, numbers.time),
+  };
+}
+
+function firstOf(rows: VariableRows): VariableRows {
+  const first = (column: ArrayLike<Label>): ArrayLike<Label> => [column[0]];
+  return {
+    ...rows,
+    status: rows.status.subarray(0, 1),
+    numbers: mapColumns(rows.numbers, (column) => column.slice(0, 1)),
+    extra: mapColumns(rows.extra ?? {}, (column) => column.slice(0, 1)),
+    labels: mapColumns(rows.labels, first),
+  };
+}
+
+export function swathOf(stored: Dataset, options: ReadOptions): Swath | undefined {
+  const dataset = ledBy(stored, LOCATIONS);
+  const reader = () => new ColumnReader(dataset, options);
+  const all = simulated(reader());
+  if (all.length !== 1 || Object.keys(options.columns ?? {}).some((role) => !OF_VALUES.includes(role)))
+    return;
+  const [variable] = all;
+  const { like, observed } = variable;
+  const [locations, width] = like.shape;
+  const types = sizeOf(observed.in('ObsType')?.shape ?? [locations]);
+  if (like.shape.length !== 2 || width < 2 || hasLayers(like) || types !== locations) return undefined;
+  let shared: Observations | undefined;
+  const swath: Swath = {
+    locations,
+    channels: Array.from(ofOneLocation(reader(), variable).labels.channel ?? []),
+    chunk: like.chunk,
+    shared: () => (shared ??= readShared(reader(), variable)),
+    read(window, ahead) {
+      const cut = new ColumnReader(windowOf(dataset, like, window, ahead), options);
+      cut.limit(window.count * window.columns.length);
+      const own = {
+        ...variable,
+        observed: new Observed(cut, observed.groups, observed.name),
+        like: cut.require(like.name),
+      };
+      const [rows] = applyChoices(cut, [readVariable(own, { numbers: {}, labels: {} })]);
+      return {
+        values: joinVariables(IODA, [{ ...rows, labels: {} }], cut.warnings),
+        rows: () => rowsOfSlab(swath, window, joinVariables(IODA, [rows], cut.warnings)),
+        firstRow: () =>
+          rowsOfSlab(
+            swath,
+            { first: window.first, count: 1, columns: [window.columns[0]] },
+            joinVariables(IODA, [firstOf(rows)], []),
+          ),
+      };
+    },
+  };
+  return swath;
+}

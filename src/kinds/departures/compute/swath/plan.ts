@@ -1,0 +1,99 @@
+/** The pieces in which each file is summed. Only a large swath has more than one. */
+import type { DataFile } from '../../../../data/data-file';
+import { SWATH_SIZES } from '../../../../data/limits';
+import { swathShapeOf, withSwath } from '../../../../data/observations/read';
+import type { ReadContext } from '../../../../data/observations/reader';
+import type { Swath } from '../../../../data/observations/swath';
+import { readOptionsOf } from '../../../../observations/data-section';
+import { alongChannels, keptWindow, piecesOf, valuesIn, type Window } from '../../../../observations/pieces';
+import type { Pass } from '../../../../observations/source';
+import { groupLocations, isSeparable, keepsAChannel } from '../../../../observations/swath-rows';
+import { traitsOf, type FileTraits } from '../../../../observations/traits';
+import type { Experiment } from '../../schema';
+
+/** What all the pieces of a file must know, if its values are summed as blocks. */
+export interface BlockPlan {
+  /** Each channel is a group of its own. */
+  apart: boolean;
+  /** How many groups the file has. */
+  groups: number;
+  traits: FileTraits;
+  /** Of the groups of its locations. */
+  keys: string[];
+}
+
+export interface FilePlan {
+  /** Its place among the experiment's files. */
+  file: number;
+  /** Undefined is the whole file. */
+  pieces: (Window | undefined)[];
+  /** Without it, each piece becomes rows. */
+  block?: BlockPlan;
+}
+
+/** A lane costs about as much to start and to merge as this many rows. */
+const LEAST_LOCATIONS = 2048;
+const MOST_LANES = 20_000;
+/** Each takes up to 10 MB, for its sample of stations. */
+const MOST_LOCATION_GROUPS = 16;
+
+function blockPlanOf(swath: Swath, name: string, window: Window, { matrix }: Experiment, { source }: Pass) {
+  const apart = source.groupBy?.includes('channel') ?? false;
+  if (matrix && (apart || matrix.across !== 'channel')) return undefined;
+  // Few files have the truth or the spread of an ensemble, and lanes have no room for them.
+  const { numbers } = swath.read({ ...window, count: 1 }).values;
+  if (numbers.truth ?? numbers.sigmaB) return undefined;
+  const keys = groupLocations(swath.shared(), source).groups.map(({ key }) => key);
+  const groups = keys.length * (apart ? window.columns.length : 1);
+  if (groups > MOST_LANES || (!apart && groups > MOST_LOCATION_GROUPS)) return undefined;
+  return { apart, groups, keys, traits: traitsOf(name, swath.shared(), false) };
+}
+
+async function planFile(
+  file: DataFile,
+  experiment: Experiment,
+  pass: Pass,
+  { access }: ReadContext,
+): Promise<Omit<FilePlan, 'file'>> {
+  const { source, conventions, stations } = pass;
+  const options = readOptionsOf(source.data);
+  const shape = await swathShapeOf(file, options, access);
+  const window = shape && keptWindow(shape, source.filter);
+  if (!window || valuesIn(window) <= SWATH_SIZES.slab || !keepsAChannel(shape.channels, source.filter))
+    return { pieces: [undefined] };
+  const { spatial, matrix } = experiment;
+  const apart = !matrix && (source.groupBy?.includes('channel') ?? false);
+  // Pairs need all the locations of a group at once.
+  if (spatial)
+    return {
+      pieces:
+        apart && valuesIn(window) > SWATH_SIZES.paired
+          ? alongChannels(window, SWATH_SIZES.rows)
+          : [undefined],
+    };
+  const separable = isSeparable(source) && !stations && !conventions?.converts;
+  const block = separable
+    ? await withSwath(file, options, access, (swath) =>
+        blockPlanOf(swath, file.name, window, experiment, pass),
+      )
+    : undefined;
+  if (!block) return { pieces: piecesOf(window, shape, { values: SWATH_SIZES.rows, locations: 1 }, apart) };
+  const least = { values: SWATH_SIZES.piece, locations: apart ? LEAST_LOCATIONS : 1 };
+  return { pieces: piecesOf(window, shape, least, apart), block };
+}
+
+/** @param files Their places among the experiment's. */
+export async function planFiles(
+  files: number[],
+  experiment: Experiment,
+  pass: Pass,
+  context: ReadContext,
+): Promise<FilePlan[]> {
+  const all = await context.access.find(experiment.data.files);
+  const plans = [];
+  for (const [k, file] of files.entries()) {
+    context.progress(k / files.length);
+    plans.push({ file, ...(await planFile(all[file], experiment, pass, context)) });
+  }
+  return plans;
+}
