@@ -2,8 +2,9 @@
 import { SWATH_SIZES } from '../data/limits';
 import { Status, type Label, type Observations } from '../data/observations/observations';
 import { withSwath } from '../data/observations/read';
-import { cutLocations, type Slab, type Swath } from '../data/observations/swath';
+import { cutLocations, type Swath } from '../data/observations/swath';
 import { joinParts, warningsAmong, type Warning } from '../data/warning';
+import { SpareArrays } from '../numerics/spare-arrays';
 import { withIncluded } from './adjust';
 import { withCommonLongitudes } from './convert';
 import { readOptionsOf, type RowContext } from './data-section';
@@ -16,6 +17,8 @@ import { alongLocations, type Window } from './pieces';
 import { readingOf } from './reading';
 import type { RowSource } from './source';
 import { traitsOf } from './traits';
+
+const spare = new SpareArrays();
 
 /** What is the same for all the channels of a location. */
 const SHARED = [
@@ -84,11 +87,14 @@ export interface PieceRead<Sums> {
   prints?: Int32Array;
 }
 
-/** Adds each location's values up, as a short way to tell them from those of another. */
+const DIGESTED = 64;
+
+/** Adds up so many of each location's values, spread over its channels, to tell them from those of another. */
 function addDigests(digests: Float64Array, first: number, width: number, values: Float64Array): void {
-  for (let at = 0, location = first; at < values.length; location++) {
+  const step = Math.ceil(width / DIGESTED);
+  for (let start = 0, location = first; start < values.length; start += width, location++) {
     let total = 0;
-    for (const end = at + width; at < end; at++) if (!Number.isNaN(values[at])) total += values[at];
+    for (let at = start; at < start + width; at += step) total += values[at] || 0;
     digests[location] = total;
   }
 }
@@ -110,7 +116,7 @@ function readPiece<Sums>(
   function* slabs() {
     for (const [k, window] of windows.entries()) {
       progress(k / windows.length);
-      const slab: Slab = swath.read(window, piece);
+      const slab = swath.read(window, { whole: piece, spare });
       const [values, first] = [withIncluded(slab.values, source.data), window.first - piece.first];
       // Only a slab with used rows shows which of a file's departures are taken.
       if (!typical && (slab.values.status.includes(Status.used) || k === windows.length - 1))

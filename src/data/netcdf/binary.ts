@@ -22,7 +22,7 @@ export const widthOf = (type: NumberType | 'char') => (type === 'char' ? 1 : ARR
 export function fromLittleEndian(
   bytes: Buffer,
   type: NumberType,
-  into = new Float64Array(bytes.length / widthOf(type)),
+  into: Float64Array = new Float64Array(bytes.length / widthOf(type)),
 ): Float64Array {
   const values = new ARRAYS[type](
     bytes.buffer as ArrayBuffer,

@@ -14,6 +14,14 @@ export interface Slab {
   count: readonly number[];
 }
 
+/** For slabs that follow one another along the first dimension. */
+export interface Stream {
+  /** It holds them all, so that no chunk need be unpacked twice. */
+  ahead: Slab;
+  /** An array of the slab's size, which may be filled in place of a new one. */
+  into?: Float64Array;
+}
+
 export interface Variable {
   /** With its group, as in "MetaData/latitude". */
   readonly name: string;
@@ -25,11 +33,8 @@ export interface Variable {
   attributeType(name: string): ValueType | undefined;
   /** The shape of the blocks that are compressed together, if any are. */
   readonly chunk?: readonly number[];
-  /**
-   * Unpacked, with NaN for what is missing, and the last dimension fastest. Only the slab is read.
-   * @param ahead It holds the slab and the next ones, which follow along the first dimension. Then no chunk is unpacked twice.
-   */
-  read(slab?: Slab, ahead?: Slab): Float64Array;
+  /** Unpacked, with NaN for what is missing, and the last dimension fastest. Only the slab is read. */
+  read(slab?: Slab, stream?: Stream): Float64Array;
   /** The texts of a `char` or `string` variable, trimmed. */
   strings(): string[];
 }

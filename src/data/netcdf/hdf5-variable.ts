@@ -1,7 +1,7 @@
 /** An HDF5 dataset as a NetCDF variable. */
 import type { Dataset as H5Dataset, Group, Metadata } from 'h5wasm/node';
 import { fromLittleEndian, isNumberType, widthOf } from './binary';
-import { sizeOf, type Attributes, type NumberType, type Slab, type ValueType } from './dataset';
+import { sizeOf, type Attributes, type NumberType, type Slab, type Stream, type ValueType } from './dataset';
 import type { Hdf5 } from './hdf5-library';
 import { wholeSlab, type Stored } from './variable';
 
@@ -71,9 +71,9 @@ function bandedReader(
   type: NumberType,
 ) {
   let band = { first: 0, rows: 0, across: '', bytes: Buffer.alloc(0) };
-  return ({ start, count }: Slab, ahead: Slab): Float64Array => {
+  return ({ start, count }: Slab, { ahead, into }: Stream): Float64Array => {
     const [width, across] = [sizeOf(count.slice(1)), String([start.slice(1), count.slice(1)])];
-    const values = new Float64Array(count[0] * width);
+    const values = into ?? new Float64Array(count[0] * width);
     for (let row = start[0], end = row + count[0]; row < end;) {
       if (across !== band.across || row < band.first || row >= band.first + band.rows) {
         const left = Math.min(chunkRows - (row % chunkRows), ahead.start[0] + ahead.count[0] - row);
@@ -115,17 +115,19 @@ export function storedVariable(library: Hdf5, source: H5Dataset, name: string, g
     get chunk() {
       return chunkOf();
     },
-    numbers: (slab, ahead) =>
+    numbers: (slab, stream) =>
       guard(() => {
-        const chunk = ahead && chunkOf();
+        const chunk = stream && chunkOf();
         if (!chunk)
-          return withBytes(library, source, slab, (bytes) => fromLittleEndian(bytes, type as NumberType));
+          return withBytes(library, source, slab, (bytes) =>
+            fromLittleEndian(bytes, type as NumberType, stream?.into),
+          );
         banded ??= bandedReader(
           chunk[0],
           (band, use) => withBytes(library, source, band, use),
           type as NumberType,
         );
-        return banded(slab, ahead);
+        return banded(slab, stream);
       }),
     text: () =>
       guard(() =>

@@ -1,10 +1,19 @@
 /** From stored values to meant ones, by the NetCDF User's Guide and sections 2.5.1 and 8.1 of CF. */
+import { blankEqual } from '../../numerics/scans';
 import { DataError, type DataFile } from '../data-file';
-import { numberAttributes, sizeOf, textAttribute, type Slab, type ValueType, type Variable } from './dataset';
+import {
+  numberAttributes,
+  sizeOf,
+  textAttribute,
+  type Slab,
+  type Stream,
+  type ValueType,
+  type Variable,
+} from './dataset';
 
 /** A variable as one of the two file formats stores it. */
 export interface Stored extends Omit<Variable, 'read' | 'strings'> {
-  numbers(slab: Slab, ahead?: Slab): Float64Array;
+  numbers(slab: Slab, stream?: Stream): Float64Array;
   /** A `char` variable's bytes, or a `string` variable's texts. */
   text(): Buffer | string[];
 }
@@ -38,8 +47,7 @@ function unpack(values: Float64Array, stored: Stored): Float64Array {
   const [fill = DEFAULT_FILLS[stored.type] ?? NaN] = numberAttributes(stored, '_FillValue').map(asStored);
   const markers = numberAttributes(stored, 'missing_value').map(asStored);
   const { scale, offset, wrap } = packingOf(stored);
-  for (const gap of [fill, ...markers])
-    for (let i = 0; !Number.isNaN(gap) && i < values.length; i++) if (values[i] === gap) values[i] = NaN;
+  for (const gap of [fill, ...markers]) if (!Number.isNaN(gap)) blankEqual(values, gap);
   if (scale === 1 && offset === 0 && wrap === 0) return values;
   for (let i = 0; i < values.length; i++)
     values[i] = (values[i] < 0 ? values[i] + wrap : values[i]) * scale + offset;
@@ -91,11 +99,11 @@ export function toVariable(file: DataFile, stored: Stored): Variable {
       return stored.chunk;
     },
     attributeType: (attribute) => stored.attributeType(attribute),
-    read(slab = wholeSlab(shape), ahead) {
+    read(slab = wholeSlab(shape), stream) {
       if (isText || type === 'other') throw refuse('does not hold numbers', 'Check the variable.');
       checkSlab(slab, stored);
       checkSize(sizeOf(slab.count));
-      return sizeOf(slab.count) === 0 ? new Float64Array(0) : unpack(stored.numbers(slab, ahead), stored);
+      return sizeOf(slab.count) === 0 ? new Float64Array(0) : unpack(stored.numbers(slab, stream), stored);
     },
     strings() {
       if (!isText) throw refuse('does not hold text', 'Check the variable.');

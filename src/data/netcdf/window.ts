@@ -1,4 +1,5 @@
 /** A view of a file in which some rows and columns of a two-dimensional variable, and of its like, are all there is. */
+import type { SpareArrays } from '../../numerics/spare-arrays';
 import type { Dataset, Slab, Variable } from './dataset';
 
 export interface Window {
@@ -15,26 +16,31 @@ function covering({ first, count, columns }: Window): Slab {
   return { start: [first, columns[0]], count: [count, columns[columns.length - 1] - columns[0] + 1] };
 }
 
-function readWindow(variable: Variable, window: Window, ahead = window): Float64Array {
+/** For windows that are read one after another, and not kept. */
+export interface Series {
+  /** It holds them all. */
+  whole: Window;
+  spare: SpareArrays;
+}
+
+function readWindow(variable: Variable, window: Window, series?: Series): Float64Array {
   const { first, count, columns } = window;
-  const width = covering(window).count[1];
-  if (width === columns.length) return variable.read(covering(window), covering(ahead));
-  const picked = new Float64Array(count * columns.length);
+  const [width, ahead] = [covering(window).count[1], covering(series?.whole ?? window)];
+  const picked = series?.spare.take(count * columns.length) ?? new Float64Array(count * columns.length);
+  if (width === columns.length) return variable.read(covering(window), { ahead, into: picked });
   const step = Math.ceil(MOST_READ / width);
+  const room = series?.spare.take(step * width) ?? new Float64Array(step * width);
   for (let done = 0, to = 0; done < count; done += step) {
     const part = { first: first + done, count: Math.min(step, count - done), columns };
-    const values = variable.read(covering(part), covering(ahead));
+    const values = variable.read(covering(part), { ahead, into: room.subarray(0, part.count * width) });
     for (let from = -columns[0]; from + columns[0] < values.length; from += width)
       for (let j = 0; j < columns.length; j++) picked[to++] = values[from + columns[j]];
   }
   return picked;
 }
 
-/**
- * Variables along either dimension of `like` are cut too. Those of the view can only be read whole.
- * @param ahead A window that holds this one and those that will be read next.
- */
-export function windowOf(dataset: Dataset, like: Variable, window: Window, ahead?: Window): Dataset {
+/** Variables along either dimension of `like` are cut too. Those of the view can only be read whole. */
+export function windowOf(dataset: Dataset, like: Variable, window: Window, series?: Series): Dataset {
   const { first, count, columns } = window;
   const isAlong = ({ shape, dimensions }: Variable, d: number) =>
     shape.length === 1 &&
@@ -44,7 +50,7 @@ export function windowOf(dataset: Dataset, like: Variable, window: Window, ahead
     const view = (shape: number[], read: () => Float64Array) =>
       Object.create(variable, { shape: { value: shape }, read: { value: read } }) as Variable;
     if (String(variable.shape) === String(like.shape))
-      return view([count, columns.length], () => readWindow(variable, window, ahead));
+      return view([count, columns.length], () => readWindow(variable, window, series));
     if (isAlong(variable, 0)) return view([count], () => variable.read({ start: [first], count: [count] }));
     if (!isAlong(variable, 1)) return variable;
     return view([columns.length], () => {

@@ -1,4 +1,5 @@
 /** Values that stand for "missing" although the file does not say so. */
+import { allBetween } from '../../numerics/scans';
 import { alarm, type Warning } from '../warning';
 
 /** GSI's two, and the fill of the climate archives. Single precision moves them slightly. */
@@ -16,8 +17,12 @@ const SUSPECTS = new Set(
     .map(Math.fround),
 );
 
-/** No marker lies here, nor anything like one. NaN passes too, as it needs no more care. */
-export const isOrdinary = (x: number) => !(x <= -99 || x > 999);
+/** No marker lies strictly between these, nor anything like one. */
+const ORDINARY = { low: -99, high: 999.5 };
+
+/** Quick looks at a whole column. NaN passes, as it needs no more care. */
+export const areOrdinary = (values: Float64Array) => allBetween(values, ORDINARY.low, ORDINARY.high, true);
+export const lackMarkers = (values: Float64Array) => allBetween(values, DART_MARKER, -DART_MARKER, true);
 
 /** An assigned error of this size or more means that the row was not assimilated. */
 export const HUGE_ERROR = 1e6;
@@ -49,7 +54,7 @@ export function suspectWarning(label: string, column: ArrayLike<number>, noun = 
   const counts = new Map<number, number>();
   for (let i = 0; i < column.length; i++) {
     const x = column[i];
-    if (isOrdinary(x) || !SUSPECTS.has(Math.fround(x))) continue;
+    if (!(x <= ORDINARY.low || x >= ORDINARY.high) || !SUSPECTS.has(Math.fround(x))) continue;
     const marker = Number(x.toPrecision(7));
     counts.set(marker, (counts.get(marker) ?? 0) + 1);
   }

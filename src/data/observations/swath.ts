@@ -1,5 +1,5 @@
 /** A file that has a value for each location and channel. It is read in slabs, and a location's roles are held once. */
-import type { Window } from '../netcdf/window';
+import type { Series, Window } from '../netcdf/window';
 import { NUMBER_ROLES, ROLES, type Label, type Labels, type Observations } from './observations';
 
 export type { Window };
@@ -24,8 +24,8 @@ export interface Slab {
 export interface Swath extends SwathShape {
   /** One row for each location, with the roles that its channels share. Its `omb` and `status` mean nothing. */
   shared(): Observations;
-  /** @param ahead A window that holds this one and those that will be read next. */
-  read(window: Window, ahead?: Window): Slab;
+  /** In a series, a slab lasts only until the next is read. */
+  read(window: Window, series?: Series): Slab;
 }
 
 /** Changes each column that is there. */

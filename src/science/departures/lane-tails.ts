@@ -10,15 +10,22 @@ export const emptyTails = (lanes: number) => new Float64Array(2 * TAIL * lanes).
 /** The value must reach the tail's last. Gives the new last. */
 function insert(tails: Float64Array, start: number, value: number, count: number): number {
   let at = start + LAST;
-  while (at > start && tails[at - 2] <= value) at -= 2;
-  if (tails[at] === value) tails[at + 1] += count;
-  else {
-    for (let i = start + LAST; i > at; i -= 2) {
-      tails[i] = tails[i - 2];
-      tails[i + 1] = tails[i - 1];
-    }
+  const last = tails[at];
+  const lastCount = tails[at + 1];
+  for (; at > start && tails[at - 2] < value; at -= 2) {
+    tails[at] = tails[at - 2];
+    tails[at + 1] = tails[at - 1];
+  }
+  const equal = last === value ? at : at > start && tails[at - 2] === value ? at - 2 : -1;
+  if (equal < 0) {
     tails[at] = value;
     tails[at + 1] = count;
+  } else {
+    // It was there already, so the others move back.
+    tails.copyWithin(at, at + 2, start + TAIL);
+    tails[start + LAST] = last;
+    tails[start + LAST + 1] = lastCount;
+    tails[equal + 1] += count;
   }
   return tails[start + LAST];
 }

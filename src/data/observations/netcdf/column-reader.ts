@@ -1,9 +1,10 @@
 /** A NetCDF file's variables as columns of a known length. */
+import { blankEqual } from '../../../numerics/scans';
 import { DataError } from '../../data-file';
 import { requireRoom } from '../../limits';
 import { sizeOf, type Dataset, type Variable } from '../../netcdf';
 import type { Warning } from '../../warning';
-import { isOrdinary, missingTest, suspectWarning } from '../missing';
+import { areOrdinary, lackMarkers, missingTest, suspectWarning } from '../missing';
 import type { Label, ReadOptions } from '../observations';
 
 export const isText = ({ type }: Variable) => type === 'char' || type === 'string';
@@ -15,6 +16,8 @@ export class ColumnReader {
   constructor(
     readonly dataset: Dataset,
     readonly options: ReadOptions,
+    /** Gives an array for values that are worked out. */
+    readonly room = (length: number): Float64Array => new Float64Array(length),
   ) {
     this.isMissing = missingTest(options.missing);
   }
@@ -48,22 +51,15 @@ export class ColumnReader {
 
   /** With undeclared and listed missing values as NaN too. */
   numbers(variable: Variable, count: number): Float64Array {
-    const values = this.raw(variable, count);
-    for (let i = 0; i < count; i++) if (this.isMissing(values[i])) values[i] = NaN;
-    return values;
+    return this.cleared(this.raw(variable, count));
   }
 
   /** As `numbers`, less the format's own `fill`, and with a warning of what looks like a further marker. */
   measured(variable: Variable, count: number, fill = NaN): Float64Array {
     const values = this.raw(variable, count);
-    const plain = Number.isNaN(fill) && !this.options.missing;
-    let odd = !plain;
-    for (let i = 0; i < count; i++) {
-      if (plain && isOrdinary(values[i])) continue;
-      if (this.isMissing(values[i]) || values[i] === fill) values[i] = NaN;
-      else odd = true;
-    }
-    const warning = odd && suspectWarning(variable.name, values);
+    if (!Number.isNaN(fill)) blankEqual(values, fill);
+    if (!this.options.missing && areOrdinary(values)) return values;
+    const warning = suspectWarning(variable.name, this.cleared(values));
     if (warning) this.warnings.push(warning);
     return values;
   }
@@ -82,6 +78,12 @@ export class ColumnReader {
     this.checkLength(variable, texts.length, count);
     const { missing } = this.options;
     return missing ? texts.map((text) => (missing.includes(text) ? '' : text)) : texts;
+  }
+
+  private cleared(values: Float64Array): Float64Array {
+    if (!this.options.missing && lackMarkers(values)) return values;
+    for (let i = 0; i < values.length; i++) if (this.isMissing(values[i])) values[i] = NaN;
+    return values;
   }
 
   private checkLength({ name }: Variable, length: number, count: number): void {

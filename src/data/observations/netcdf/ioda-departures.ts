@@ -1,10 +1,11 @@
 /** An IODA variable's departures, which a file may hold twice: stored, and as the observation less a model value. */
+import { allFinite } from '../../../numerics/scans';
 import { formatCount } from '../../../numerics/wording';
 import { caution, note } from '../../warning';
 import { Status } from '../observations';
 import { countDiffering, negated } from './agreement';
 import { VALUE_GROUPS, type Observed } from './ioda-observed';
-import { blanked, difference } from './variable-rows';
+import { difference } from './variable-rows';
 
 /** JEDI's own come before GSI's. */
 export const BACKGROUNDS = ['hofx0', 'hofx', 'HofX', 'hofx_y_mean_xb0', 'GsiHofXBc'];
@@ -73,7 +74,10 @@ export class Departures {
   private less(model?: Sourced, from = this.observation): Sourced | undefined {
     return (
       from &&
-      model && { values: difference(from.values, model.values), source: `${from.source} − ${model.source}` }
+      model && {
+        values: difference(from.values, model.values, this.observed.reader.room(this.count)),
+        source: `${from.source} − ${model.source}`,
+      }
     );
   }
 
@@ -148,12 +152,9 @@ export class Departures {
   /** A departure from a missing observation may look like any other. */
   private stored(group: string): Sourced | undefined {
     const [stored, observation] = [this.first(group), this.observation?.values];
-    if (!stored || !observation) return stored;
-    const values = blanked(stored.values, (i) => {
-      while (i < observation.length && !(Number.isNaN(observation[i]) && !Number.isNaN(stored.values[i])))
-        i++;
-      return i;
-    });
+    if (!stored || !observation || allFinite(observation)) return stored;
+    const values = this.observed.reader.room(this.count);
+    for (let i = 0; i < values.length; i++) values[i] = Number.isNaN(observation[i]) ? NaN : stored.values[i];
     return { ...stored, values };
   }
 

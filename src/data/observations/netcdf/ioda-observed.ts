@@ -1,4 +1,5 @@
 /** One observed variable of an IODA file, across its groups: its flags and its errors. */
+import { allBetween, codeFlags } from '../../../numerics/scans';
 import { sizeOf, type Variable } from '../../netcdf';
 import { conversion } from '../../units';
 import { caution } from '../../warning';
@@ -19,11 +20,9 @@ export const ufoVerdict = (flag: number) =>
   flag === QC.pass ? Status.used : flag === QC.passive ? Status.passive : Status.rejected;
 
 function verdictsOf(count: number, passive: number, qc?: Float64Array, errors?: Float64Array): Uint8Array {
-  const verdicts = new Uint8Array(count);
-  // Flags are as good as random, so a product is several times quicker than a choice.
-  for (let i = 0; qc && i < count; i++)
-    verdicts[i] = qc[i] === QC.passive ? passive : Status.rejected * Number(qc[i] !== QC.pass);
-  for (let i = 0; errors && i < count; i++)
+  const verdicts = qc ? codeFlags(qc, passive, Status.rejected) : new Uint8Array(count);
+  if (!errors || allBetween(errors, -Infinity, HUGE_ERROR)) return verdicts;
+  for (let i = 0; i < count; i++)
     if (!(errors[i] < HUGE_ERROR)) verdicts[i] = statusOf(0, verdicts[i], errors[i]);
   return verdicts;
 }

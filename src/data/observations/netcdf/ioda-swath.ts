@@ -77,8 +77,9 @@ export function swathOf(stored: Dataset, options: ReadOptions): Swath | undefine
     channels: Array.from(ofOneLocation(reader(), variable).labels.channel ?? []),
     chunk: like.chunk,
     shared: () => (shared ??= readShared(reader(), variable)),
-    read(window, ahead) {
-      const cut = new ColumnReader(windowOf(dataset, like, window, ahead), options);
+    read(window, series) {
+      series?.spare.reclaim();
+      const cut = new ColumnReader(windowOf(dataset, like, window, series), options, series?.spare.take);
       cut.limit(window.count * window.columns.length);
       const own = {
         ...variable,

@@ -1,4 +1,5 @@
 /** Joins the rows of a file's variables, which NetCDF stores side by side, into one set of columns. */
+import { allBetween, allFinite } from '../../../numerics/scans';
 import { ABSOLUTE_ROLES, DIFFERENCE_ROLES } from '../../units';
 import type { Warning } from '../../warning';
 import { LabelColumn } from '../columns';
@@ -36,8 +37,11 @@ export function indices(count: number): Float64Array {
   return all;
 }
 
-export function difference(a: Float64Array, b: Float64Array): Float64Array {
-  const less = new Float64Array(a.length);
+export function difference(
+  a: Float64Array,
+  b: Float64Array,
+  less: Float64Array = new Float64Array(a.length),
+): Float64Array {
   for (let i = 0; i < a.length; i++) less[i] = a[i] - b[i];
   return less;
 }
@@ -51,40 +55,34 @@ export function statusOf(departure: number, verdict: number, finalError = 0): nu
 /** The same for each row, whose final error has had its say. Without departures, all are missing. */
 export function statusesOf(departures: Float64Array | undefined, verdicts: Uint8Array): Uint8Array {
   if (!departures) return new Uint8Array(verdicts.length).fill(Status.missing);
+  if (allFinite(departures)) return verdicts;
   const status = verdicts.slice();
   for (let i = 0; i < status.length; i++) if (!Number.isFinite(departures[i])) status[i] = Status.missing;
   return status;
 }
 
-/** The values, or a copy if any must change. `next` finds the first such from a place on, or gives the length. */
-export function blanked(values: Float64Array, next: (from: number) => number): Float64Array {
-  let own = values;
-  for (let i = next(0); i < values.length; i = next(i + 1)) {
-    if (own === values) own = values.slice();
-    own[i] = NaN;
-  }
-  return own;
+export function usableErrors(errors: Float64Array): Float64Array {
+  if (allBetween(errors, 0, HUGE_ERROR, true)) return errors;
+  const usable = new Float64Array(errors.length);
+  for (let i = 0; i < errors.length; i++)
+    usable[i] = errors[i] > 0 && errors[i] < HUGE_ERROR ? errors[i] : NaN;
+  return usable;
 }
 
-export const usableErrors = (errors: Float64Array) =>
-  blanked(errors, (i) => {
-    while (i < errors.length && !(errors[i] <= 0 || errors[i] >= HUGE_ERROR)) i++;
-    return i;
-  });
-
-const bitsOf = (...statuses: number[]) => statuses.reduce((bits, status) => bits | (1 << status), 0);
-/** For each status of the first loop, a bit for each of the last that leaves a row its O−A. */
-const KEEPS_OMA = Uint8Array.from(Object.values(Status), (first) => {
-  if (first === Status.used) return bitsOf(Status.used, Status.hugeError);
-  return first === Status.passive || first === Status.rejected ? bitsOf(...Object.values(Status)) : 0;
-});
+const passed = (status: number) => status === Status.used || status === Status.hugeError;
+const bytesOf = ({ buffer, byteOffset, length }: Uint8Array) => Buffer.from(buffer, byteOffset, length);
 
 /** A used row has an O−A if the last outer loop still passes it. Passive and rejected rows keep theirs, for `include`. */
-export const whereUsed = (oma: Float64Array, first: Uint8Array, last: Uint8Array) =>
-  blanked(oma, (i) => {
-    while (i < oma.length && ((KEEPS_OMA[first[i]] >> last[i]) & 1 || Number.isNaN(oma[i]))) i++;
-    return i;
-  });
+export function whereUsed(oma: Float64Array, first: Uint8Array, last: Uint8Array): Float64Array {
+  const bytes = bytesOf(first);
+  if (bytes.equals(last) && !bytes.includes(Status.missing) && !bytes.includes(Status.hugeError)) return oma;
+  const kept = new Float64Array(oma.length);
+  for (let i = 0; i < oma.length; i++) {
+    const unused = first[i] === Status.passive || first[i] === Status.rejected;
+    kept[i] = unused || (first[i] === Status.used && passed(last[i])) ? oma[i] : NaN;
+  }
+  return kept;
+}
 
 /** Some writers fill the attribute in where they know no unit. */
 export const statedUnit = (unit = '') => (/^(unknown|1|none|n\/a|-|)$/i.test(unit) ? undefined : unit);

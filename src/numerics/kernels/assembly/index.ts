@@ -2,12 +2,15 @@
 // between calls, so a loop inlined into one long call would run unoptimised to its end.
 export { decay } from './decay';
 export * from './householder';
+export * from './lanes';
 export * from './masks';
 export { sumNeighbours } from './pairs';
 export * from './product';
 export * from './ql';
 export { scanRecord, scanRecords } from './scan';
+export { allBetween, blankEqual, codeFlags } from './scans';
 export { loewnerFactors, rankOneEigen, secularRoot, secularVector } from './secular';
+export * from './slabs';
 export * from './triangular';
 export { mirror, rescale, rotate } from './vector';
 

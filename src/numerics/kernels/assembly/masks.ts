@@ -30,14 +30,15 @@ export function keepInRow(cols: i32, x: usize, words: usize, bit: u32): void {
   for (let j = 0; j < cols; j++) if (!(load<u32>(at(words, j, 4)) & bit)) store<f64>(at(x, j), 0);
 }
 
-/** How many rows column i shares with each from i on. Here each column's words lie together, `length` pairs of them. */
+/** Adds how many rows column i shares with each from i on. Here each column's words lie together, `length` pairs of them. */
 export function countShared(cols: i32, length: i32, words: usize, i: i32, counts: usize): void {
   const own = at(words, i * length);
   for (let j = i; j < cols; j++) {
     const other = at(words, j * length);
     let count: u64 = 0;
     for (let k = 0; k < length; k++) count += popcnt(load<u64>(at(own, k)) & load<u64>(at(other, k)));
-    store<f64>(at(counts, i * cols + j), <f64>(<i32>count));
+    const to = at(counts, i * cols + j);
+    store<f64>(to, load<f64>(to) + <f64>(<i32>count));
   }
 }
 
@@ -88,11 +89,10 @@ export function addFromTables(cols: i32, words: usize, sums: usize): void {
 }
 
 /**
- * For each column j, sums a strip of x over the rows that have j. Looking up sums of six rows at a time (the method
+ * For each column j, adds up a strip of x over the rows that have j. Looking up sums of six rows at a time (the method
  * of the Four Russians) needs a fifth of the additions of a product with the mask, and no multiplication.
  */
 export function sumWhere(wordCount: i32, cols: i32, x: usize, words: usize, sums: usize): void {
-  memory.fill(sums, 0, <usize>cols * ENTRY);
   for (let w = 0; w < wordCount; w++) {
     fillTables(at(x, w * WORD_ROWS * cols), 8 * cols);
     addFromTables(cols, at(words, w * cols, 4), sums);

@@ -1,13 +1,15 @@
 /** Sums one piece of a swath as blocks of locations by channels. */
 import { Status, type Label, type Observations } from '../../../../data/observations/observations';
+import { SpareArrays } from '../../../../numerics/spare-arrays';
 import { REASONS } from '../../../../observations/blocks';
 import type { GroupIdentity } from '../../../../observations/groups';
+import { allRows, gatherCodes } from '../../../../observations/indices';
 import { mixtureOf, type Mixture } from '../../../../observations/mixture';
 import { rowsOfFile } from '../../../../observations/rows';
 import type { RowSource } from '../../../../observations/source';
 import { KEY_RANGE, stationKeys } from '../../../../observations/station-keys';
 import { groupOfChannel, type LocationGroup, type OpenPiece } from '../../../../observations/swath-rows';
-import { addRun, emptyLanes, type Lanes, type Run } from '../../../../science/departures/lanes';
+import { addRun, emptyLanes, type Lanes } from '../../../../science/departures/lanes';
 import type { Experiment } from '../../schema';
 import { addProfiles, emptyMatrix, type MatrixSums } from '../matrix-sums';
 import type { PictureSums } from '../picture-sums';
@@ -15,6 +17,7 @@ import { roomOf, rowsEach } from '../station-sums';
 import { isWished, MOST_PICTURED, type Wish } from '../summary';
 import { PiecePictures } from './pictures';
 import type { BlockPlan } from './plan';
+import { ABREAST, gatherRuns, RUN, runOf } from './runs';
 import { addLocation, hasRoomFor, locationsFor, type SampledLocation } from './sample';
 
 /** The sums of one group of locations. Plain data. */
@@ -46,38 +49,6 @@ export interface PieceOrder {
   several: boolean;
 }
 
-/** So many locations of a channel are summed at a time, so that those of the next are still in the cache. */
-const RUN = 256;
-const run: Run = {
-  length: 0,
-  omb: new Float64Array(RUN + 1),
-  oma: new Float64Array(RUN + 1),
-  sigmaO: new Float64Array(RUN + 1),
-  cluster: new Int32Array(RUN + 1),
-};
-
-/** Some locations of a slab: where each one's values start, and its cluster. */
-interface Stretch {
-  starts: Int32Array;
-  clusters: Int32Array;
-}
-
-/** Every value is written, and the next overwrites it unless it is used: a choice for each would be slower. */
-function gatherRun({ status, numbers }: Observations, { starts, clusters }: Stretch, channel: number): void {
-  const { omb, oma, sigmaO } = numbers;
-  const { omb: b, oma: a, sigmaO: s, cluster } = run;
-  let length = 0;
-  for (let k = 0; k < starts.length; k++) {
-    const at = starts[k] + channel;
-    b[length] = omb[at];
-    a[length] = oma ? oma[at] : NaN;
-    if (sigmaO) s[length] = sigmaO[at];
-    cluster[length] = clusters[k];
-    length += Number(status[at] === Status.used);
-  }
-  run.length = length;
-}
-
 /** Multiplies a used value by 1, and any other by NaN. */
 const IF_USED = Float64Array.from(REASONS, (reason) => (reason === 'used' ? 1 : NaN));
 
@@ -94,8 +65,7 @@ function copyUsed(
   return into;
 }
 
-/** Arrays that every slab of a piece fills again. */
-type Spare = (length: number) => Float64Array[];
+const spare = new SpareArrays();
 
 class Patch {
   private readonly lanes: Lanes;
@@ -158,18 +128,20 @@ class Patch {
 
   private addLanes(values: Observations, rows: Int32Array, starts: Int32Array): void {
     const { lanes, keys } = this;
-    const clusters = rows.map((row) =>
-      keys && keys[row] >= 0 ? Math.floor((keys[row] / KEY_RANGE) * lanes.clusterCount) : -1,
-    );
+    const clusterOf = (row: number) =>
+      keys && keys[row] >= 0 ? Math.floor((keys[row] / KEY_RANGE) * lanes.clusterCount) : -1;
     const [width, assigned] = [this.columns.length, values.numbers.sigmaO !== undefined];
+    const clusters = rows.map(clusterOf);
     for (let first = 0; first < rows.length; first += RUN) {
-      const stretch = {
-        starts: starts.subarray(first, first + RUN),
-        clusters: clusters.subarray(first, first + RUN),
-      };
-      for (let channel = 0; channel < width; channel++) {
-        gatherRun(values, stretch, channel);
-        addRun(lanes, lanes.count > 1 ? channel : 0, run, assigned);
+      // In order of cluster, the sums of all lanes are met as they lie in memory.
+      const order = allRows(Math.min(RUN, rows.length - first))
+        .map((k) => first + k)
+        .sort((i, j) => clusters[i] - clusters[j] || i - j);
+      const stretch = { starts: gatherCodes(starts, order), clusters: gatherCodes(clusters, order) };
+      for (let channel = 0; channel < width; channel += ABREAST) {
+        const count = Math.min(ABREAST, width - channel);
+        gatherRuns(values, stretch, channel, count);
+        for (let k = 0; k < count; k++) addRun(lanes, lanes.count > 1 ? channel + k : 0, runOf(k), assigned);
       }
     }
   }
@@ -206,7 +178,7 @@ class Patch {
     return [block(numbers.omb, b), numbers.oma && block(numbers.oma, a)] as const;
   }
 
-  add(first: number, count: number, values: Observations, spare: Spare): void {
+  add(first: number, count: number, values: Observations): void {
     const { live, columns, matrix } = this;
     const [all, before] = [this.group.rows, live.length];
     for (; this.done < all.length && all[this.done] < first + count; this.done++)
@@ -219,7 +191,8 @@ class Patch {
     if (!matrix && this.pictures.size === 0) return;
     // Most of a sounder's channels may never be used, and then cost no products.
     const kept = this.lanes.count > 1 ? columns : columns.filter((column) => this.counts[column] > 0);
-    const [b, a, ...more] = spare(values.count + 1);
+    spare.reclaim();
+    const [b, a, ...more] = [0, 1, 2, 3].map(() => spare.take(values.count + 1));
     const [omb, oma] = this.usedBlock(values, starts, kept, [b, a]);
     if (matrix)
       addProfiles(
@@ -259,12 +232,7 @@ class Patch {
 export function sumPiece(piece: OpenPiece, order: PieceOrder): PatchSums[] {
   const keys = stationKeys(rowsOfFile(piece.locations));
   const patches = piece.groups.map((group) => new Patch(group, piece, keys, order));
-  let arrays: Float64Array[] = [];
-  const spare: Spare = (length) =>
-    arrays.length > 0 && arrays[0].length >= length
-      ? arrays
-      : (arrays = [0, 1, 2, 3].map(() => new Float64Array(length)));
   for (const { first, count, values } of piece.slabs())
-    for (const patch of patches) patch.add(first, count, values, spare);
+    for (const patch of patches) patch.add(first, count, values);
   return patches.map((patch) => patch.finish());
 }
