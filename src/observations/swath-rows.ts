@@ -75,6 +75,8 @@ export interface OpenPiece {
   locations: Observations;
   channels: Label[];
   groups: LocationGroup[];
+  /** The most locations in a slab. */
+  slabLocations: number;
   /** Each has the values of some locations from `first` on, which counts within the piece. */
   slabs(): Generator<{ first: number; count: number; values: Observations }>;
 }
@@ -126,7 +128,7 @@ function readPiece<Sums>(
       yield { first, count: window.count, values };
     }
   }
-  const sums = sum({ locations, channels, groups, slabs });
+  const sums = sum({ locations, channels, groups, slabLocations: windows[0].count, slabs });
   const facts = {
     ...(typical ?? locations),
     warnings: warningsAmong(...locations.warnings, ...joinParts(warnings)),

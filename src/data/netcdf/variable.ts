@@ -1,5 +1,5 @@
 /** From stored values to meant ones, by the NetCDF User's Guide and sections 2.5.1 and 8.1 of CF. */
-import { blankEqual } from '../../numerics/scans';
+import { blankEqual } from '../../numerics/long-columns';
 import { DataError, type DataFile } from '../data-file';
 import {
   numberAttributes,

@@ -1,5 +1,5 @@
 /** Values that stand for "missing" although the file does not say so. */
-import { allBetween } from '../../numerics/scans';
+import { allBetween } from '../../numerics/long-columns';
 import { alarm, type Warning } from '../warning';
 
 /** GSI's two, and the fill of the climate archives. Single precision moves them slightly. */

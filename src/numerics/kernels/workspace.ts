@@ -1,32 +1,14 @@
 import type { Matrix } from '../matrix';
 import { KERNELS_BASE64 } from './binary.generated';
+import type { BlockKernels } from './block-kernels';
 import { capMemory, PAGE } from './cap-memory';
 
 /** The functions of assembly/, where each is described. Addresses and strides are in bytes. */
 // prettier-ignore
-export interface Kernels {
+export interface Kernels extends BlockKernels {
   memory: WebAssembly.Memory;
   WORK_ROWS: { value: number };
-  WORD_ROWS: { value: number };
-  RUN: { value: number };
-  ABREAST: { value: number };
-  STRIP: { value: number };
   heapStart(): number;
-  blankEqual(n: number, x: number, gap: number): number;
-  allBetween(n: number, x: number, low: number, high: number, orNaN: boolean): number;
-  codeFlags(n: number, x: number, forOne: number, forOthers: number, codes: number): void;
-  blankUnused(n: number, status: number, omb: number, oma: number): void;
-  tallyRow(width: number, status: number, counts: number, bits: number): number;
-  pickColumns(count: number, columns: number, from: number, to: number): void;
-  sumRow(count: number, omb: number, oma: number, pivotU: number, pivotV: number, ends: number, to: number): void;
-  countInBins(count: number, x: number, perUnit: number, first: number, length: number, counts: number): void;
-  useLanes(sums: number, clusters: number, clusterCount: number, tails: number, scaled: number): void;
-  packRuns(rows: number, starts: number, count: number, omb: number, oma: number, sigma: number): void;
-  addRuns(rows: number, rowClusters: number, count: number, lane: number, step: number): void;
-  centreRow(cols: number, x: number, origins: number, words: number, bit: number): void;
-  keepInRow(cols: number, x: number, words: number, bit: number): void;
-  countShared(cols: number, length: number, words: number, i: number, counts: number): void;
-  sumWhere(wordCount: number, cols: number, x: number, words: number, sums: number): void;
   mirror(n: number, a: number, down: number, across: number): void;
   rescale(n: number, factor: number, x: number): void;
   rotate(n: number, c: number, s: number, x: number, y: number): void;
@@ -68,26 +50,32 @@ const STEP_BYTES = 2 ** 25;
 
 /** By the most that their memory can hold. */
 const compiled = new Map<number, WebAssembly.Module>();
-let instance: Kernels | undefined;
-let capacity = Infinity;
 let scarce = false;
+
+/** An instance, and the most bytes that its memory can hold. */
+interface Holder {
+  instance?: Kernels;
+  capacity: number;
+}
+
+const common: Holder = { capacity: Infinity };
 
 /** From now on an instance takes only the addresses that it needs, and a larger job gets a new one. */
 export function spareAddresses(): void {
-  [scarce, instance] = [true, undefined];
+  [scarce, common.instance] = [true, undefined];
 }
 
-export function loadKernels(bytes = 1): Kernels {
-  if (instance && bytes <= capacity) return instance;
+export function loadKernels(bytes = 1, holder = common): Kernels {
+  if (holder.instance && bytes <= holder.capacity) return holder.instance;
   // Let go first, so that its addresses can serve again.
-  instance = undefined;
-  capacity = scarce ? Math.ceil(bytes / STEP_BYTES) * STEP_BYTES : Infinity;
+  holder.instance = undefined;
+  const capacity = (holder.capacity = scarce ? Math.ceil(bytes / STEP_BYTES) * STEP_BYTES : Infinity);
   let module = compiled.get(capacity);
   if (!module) {
     const binary = Uint8Array.from(atob(KERNELS_BASE64), (char) => char.charCodeAt(0));
     compiled.set(capacity, (module = new WebAssembly.Module(scarce ? capMemory(binary, capacity) : binary)));
   }
-  return (instance = new WebAssembly.Instance(module).exports as unknown as Kernels);
+  return (holder.instance = new WebAssembly.Instance(module).exports as unknown as Kernels);
 }
 
 function tooLarge(bytes: number, reason: string): RangeError {
@@ -109,19 +97,33 @@ function reserve(memory: WebAssembly.Memory, bytes: number): void {
  * Arrays of the given lengths in the kernels' memory; an array's byteOffset is its address.
  * They start with stale contents and last only until the next call, so copy results out.
  */
-export function workspace(...lengths: number[]): [Kernels, ...Float64Array[]] {
+export type Workspace = (...lengths: number[]) => [Kernels, ...Float64Array[]];
+
+function layOut(holder: Holder, lengths: number[]): ReturnType<Workspace> {
   let end = loadKernels().heapStart();
   const starts = lengths.map((length) => {
     const start = end;
     end += Math.ceil(length / 8) * 64;
     return start;
   });
-  const kernels = loadKernels(end);
+  const kernels = loadKernels(end, holder);
   reserve(kernels.memory, end);
-  if (end > KEPT_BYTES) instance = undefined;
+  if (end > KEPT_BYTES) holder.instance = undefined;
   const { buffer } = kernels.memory;
   return [kernels, ...lengths.map((length, i) => new Float64Array(buffer, starts[i], length))];
 }
+
+export const workspace: Workspace = (...lengths) => layOut(common, lengths);
+
+/** One in a memory of its own, whose arrays outlast other work. */
+export function ownWorkspace(): Workspace {
+  const holder = { capacity: Infinity };
+  return (...lengths) => layOut(holder, lengths);
+}
+
+/** The start of an array's memory, as whole numbers. */
+export const intsIn = ({ buffer, byteOffset, length: own }: Float64Array, length = own) =>
+  new Int32Array(buffer, byteOffset, length);
 
 export function copyOut(rows: number, cols: number, data: Float64Array): Matrix {
   return { rows, cols, data: data.slice() };

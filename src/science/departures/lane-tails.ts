@@ -2,56 +2,31 @@
 import { MOST_VALUES, type Extremes, type Tail } from './extremes';
 
 const TAIL = 2 * MOST_VALUES;
-const LAST = TAIL - 2;
+/** A lower and an upper tail. */
+export const LANE_TAILS = 2 * TAIL;
 
-/** A lower and an upper tail for each lane. A free place holds −∞. */
-export const emptyTails = (lanes: number) => new Float64Array(2 * TAIL * lanes).fill(-Infinity);
+/** A free place holds −∞. */
+export const emptyTails = (lanes: number) => new Float64Array(LANE_TAILS * lanes).fill(-Infinity);
 
-/** The value must reach the tail's last. Gives the new last. */
-function insert(tails: Float64Array, start: number, value: number, count: number): number {
-  let at = start + LAST;
-  const last = tails[at];
-  const lastCount = tails[at + 1];
-  for (; at > start && tails[at - 2] < value; at -= 2) {
-    tails[at] = tails[at - 2];
-    tails[at + 1] = tails[at - 1];
-  }
-  const equal = last === value ? at : at > start && tails[at - 2] === value ? at - 2 : -1;
-  if (equal < 0) {
-    tails[at] = value;
-    tails[at + 1] = count;
-  } else {
-    // It was there already, so the others move back.
-    tails.copyWithin(at, at + 2, start + TAIL);
-    tails[start + LAST] = last;
-    tails[start + LAST + 1] = lastCount;
-    tails[equal + 1] += count;
-  }
-  return tails[start + LAST];
-}
-
-/** NaN is left out. */
-export function enterTails(tails: Float64Array, lane: number, values: Float64Array, length: number): void {
-  const lower = 2 * TAIL * lane;
-  const upper = lower + TAIL;
-  let low = tails[lower + LAST];
-  let high = tails[upper + LAST];
-  for (let i = 0; i < length; i++) {
-    const value = values[i];
-    if (value >= high) high = insert(tails, upper, value, 1);
-    if (-value >= low) low = insert(tails, lower, -value, 1);
-  }
-}
+const merged = new Float64Array(TAIL);
 
 export function addTails(into: Float64Array, from: Float64Array, lane: number): void {
-  for (const start of [2 * TAIL * lane, 2 * TAIL * lane + TAIL])
-    for (let at = start; at < start + TAIL && from[at] > -Infinity && from[at] >= into[start + LAST]; at += 2)
-      insert(into, start, from[at], from[at + 1]);
+  for (let start = LANE_TAILS * lane; start < LANE_TAILS * (lane + 1); start += TAIL) {
+    for (let at = 0, i = start, j = start; at < TAIL; at += 2) {
+      const value = Math.max(into[i], from[j]);
+      let count = 0;
+      if (into[i] === value) count += into[(i += 2) - 1];
+      if (from[j] === value) count += from[(j += 2) - 1];
+      merged[at] = value;
+      merged[at + 1] = count;
+    }
+    into.set(merged, start);
+  }
 }
 
 /** Writes a lane's tails over a positive divisor. */
 export function scaleTails(tails: Float64Array, lane: number, divisor: number, into: Float64Array): void {
-  for (let at = 2 * TAIL * lane; at < 2 * TAIL * (lane + 1); at += 2) {
+  for (let at = LANE_TAILS * lane; at < LANE_TAILS * (lane + 1); at += 2) {
     into[at] = tails[at] / divisor;
     into[at + 1] = tails[at + 1];
   }
@@ -66,5 +41,5 @@ export function tailsIn(tails: Float64Array, lane: number): Extremes['tails'] {
     }
     return tail;
   };
-  return [tailAt(2 * TAIL * lane), tailAt(2 * TAIL * lane + TAIL)];
+  return [tailAt(LANE_TAILS * lane), tailAt(LANE_TAILS * lane + TAIL)];
 }

@@ -1,5 +1,5 @@
 /** A NetCDF file's variables as columns of a known length. */
-import { blankEqual } from '../../../numerics/scans';
+import { blankEqual } from '../../../numerics/long-columns';
 import { DataError } from '../../data-file';
 import { requireRoom } from '../../limits';
 import { sizeOf, type Dataset, type Variable } from '../../netcdf';

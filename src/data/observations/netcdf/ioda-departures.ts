@@ -1,5 +1,5 @@
 /** An IODA variable's departures, which a file may hold twice: stored, and as the observation less a model value. */
-import { allFinite } from '../../../numerics/scans';
+import { allFinite } from '../../../numerics/long-columns';
 import { formatCount } from '../../../numerics/wording';
 import { caution, note } from '../../warning';
 import { Status } from '../observations';

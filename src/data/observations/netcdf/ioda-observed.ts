@@ -1,5 +1,5 @@
 /** One observed variable of an IODA file, across its groups: its flags and its errors. */
-import { allBetween, codeFlags } from '../../../numerics/scans';
+import { allBetween, codeFlags } from '../../../numerics/long-columns';
 import { sizeOf, type Variable } from '../../netcdf';
 import { conversion } from '../../units';
 import { caution } from '../../warning';

@@ -1,5 +1,5 @@
 /** Joins the rows of a file's variables, which NetCDF stores side by side, into one set of columns. */
-import { allBetween, allFinite } from '../../../numerics/scans';
+import { allBetween, allFinite } from '../../../numerics/long-columns';
 import { ABSOLUTE_ROLES, DIFFERENCE_ROLES } from '../../units';
 import type { Warning } from '../../warning';
 import { LabelColumn } from '../columns';

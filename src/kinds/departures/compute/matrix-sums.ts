@@ -1,13 +1,12 @@
 import type { Label, Labels } from '../../../data/observations/observations';
 import { InputError } from '../../../language/input-error';
-import { withGappedProducts, type CrossSums } from '../../../numerics/gapped-products';
-import { zeros, type Matrix } from '../../../numerics/matrix';
+import { GappedProducts, type CrossSums } from '../../../numerics/gapped-products';
 import { noProgress, type Progress } from '../../../numerics/progress';
 import { emptyCrossSums, mergeCrossSums } from '../../../science/channels/cross-sums';
 
 const MAX_LABELS = 1000;
 /** Profiles are multiplied in blocks of about this many numbers. */
-const BLOCK_SIZE = 2 ** 19;
+const BLOCK_SIZE = 2 ** 18;
 
 /** Plain data. It does not depend on the reconditioning or the inflation. */
 export interface MatrixSums {
@@ -38,13 +37,16 @@ export const emptyMatrix = (): MatrixSums => ({
   unlabelled: 0,
 });
 
+export function requireLabels(count: number): void {
+  if (count <= MAX_LABELS) return;
+  const cause = `The matrix would have more than ${MAX_LABELS} rows, which is the limit.`;
+  throw new InputError('matrix.across', cause, 'Use a filter to keep fewer channels or levels.');
+}
+
 /** Makes room for any new labels, and returns the place of each. */
 function admit(sums: MatrixSums, labels: Label[]): number[] {
   const all = [...new Set([...sums.labels, ...labels])];
-  if (all.length > MAX_LABELS) {
-    const cause = `The matrix would have more than ${MAX_LABELS} rows, which is the limit.`;
-    throw new InputError('matrix.across', cause, 'Use a filter to keep fewer channels or levels.');
-  }
+  requireLabels(all.length);
   const widen = (old: CrossSums) => {
     const wider = emptyCrossSums(all.length);
     mergeCrossSums(wider, old, [...sums.labels.keys()]);
@@ -59,16 +61,10 @@ function admit(sums: MatrixSums, labels: Label[]): number[] {
   return labels.map((label) => places.get(label) ?? -1);
 }
 
-/** Adds profiles, one in each row, with NaN where a label has no used row. */
-export function addProfiles(sums: MatrixSums, labels: Label[], omb: Matrix, oma?: Matrix): void {
-  const places = admit(sums, labels);
-  withGappedProducts(omb, oma?.data.some(Number.isFinite) ? oma : undefined, (block, withOma) =>
-    mergeCrossSums(
-      withOma ? (sums.desroziers ??= emptyCrossSums(sums.labels.length)) : sums.omb,
-      block,
-      places,
-    ),
-  );
+/** Adds the products of O−B and O−A, whose columns have these labels. */
+export function addProducts(sums: MatrixSums, labels: Label[], products: GappedProducts): void {
+  const { bb: omb, ab: desroziers } = products.sums();
+  mergeMatrix(sums, { labels, omb, desroziers, repeated: 0, unlabelled: 0 });
 }
 
 /** The rows of each profile, and the codes of the labels that occur. */
@@ -93,44 +89,52 @@ function addBlock(
   { label, omb, oma }: MatrixRows,
   profiles: number[][],
   placeOf: Int32Array,
+  products: GappedProducts,
 ) {
-  const size = sums.labels.length;
-  const [b, a] = [zeros(profiles.length, size), zeros(profiles.length, size)];
-  b.data.fill(NaN);
-  a.data.fill(NaN);
+  const [b, a] = products.next.map((block) => block.fill(NaN, 0, profiles.length * products.cols));
   profiles.forEach((members, profile) => {
     for (const row of members) {
-      const at = profile * size + placeOf[label.codes[row]];
-      if (!Number.isNaN(b.data[at])) {
+      const at = profile * products.cols + placeOf[label.codes[row]];
+      if (!Number.isNaN(b[at])) {
         sums.repeated++;
         continue;
       }
-      b.data[at] = omb[row];
-      if (oma) a.data[at] = oma[row];
+      b[at] = omb[row];
+      if (oma) a[at] = oma[row];
     }
   });
-  addProfiles(sums, sums.labels, b, a);
+  products.add(profiles.length, oma !== undefined);
 }
 
 export function addMatrix(sums: MatrixSums, rows: MatrixRows, progress: Progress = noProgress): void {
   const { profiles, codes } = sortIntoProfiles(sums, rows);
+  if (codes.length === 0) return;
+  requireLabels(codes.length);
   const { names } = rows.label;
   const placeOf = new Int32Array(names.length);
-  const met = codes.map((code) => names[code]);
-  admit(sums, met).forEach((place, i) => (placeOf[codes[i]] = place));
-  const step = Math.ceil(BLOCK_SIZE / sums.labels.length);
+  codes.forEach((code, place) => (placeOf[code] = place));
+  const step = Math.min(profiles.length, Math.ceil(BLOCK_SIZE / codes.length));
+  const products = new GappedProducts(codes.length, step);
   for (let first = 0; first < profiles.length; first += step) {
     progress(first / profiles.length);
-    addBlock(sums, rows, profiles.slice(first, first + step), placeOf);
+    addBlock(sums, rows, profiles.slice(first, first + step), placeOf, products);
   }
+  addProducts(
+    sums,
+    codes.map((code) => names[code]),
+    products,
+  );
 }
 
-/** Adds `from` to `into`. They must come from different profiles. */
+/** Adds `from`, which it uses up, to `into`. They must come from different profiles. */
 export function mergeMatrix(into: MatrixSums, from: MatrixSums): void {
-  const places = admit(into, from.labels);
-  mergeCrossSums(into.omb, from.omb, places);
-  if (from.desroziers) {
-    mergeCrossSums((into.desroziers ??= emptyCrossSums(into.labels.length)), from.desroziers, places);
+  if (into.labels.length === 0)
+    [into.labels, into.omb, into.desroziers] = [from.labels, from.omb, from.desroziers];
+  else {
+    const places = admit(into, from.labels);
+    mergeCrossSums(into.omb, from.omb, places);
+    if (from.desroziers)
+      mergeCrossSums((into.desroziers ??= emptyCrossSums(into.labels.length)), from.desroziers, places);
   }
   into.repeated += from.repeated;
   into.unlabelled += from.unlabelled;

@@ -8,7 +8,7 @@ export { sumNeighbours } from './pairs';
 export * from './product';
 export * from './ql';
 export { scanRecord, scanRecords } from './scan';
-export { allBetween, blankEqual, codeFlags } from './scans';
+export { allBetween, blankEqual, codeFlags } from './columns';
 export { loewnerFactors, rankOneEigen, secularRoot, secularVector } from './secular';
 export * from './slabs';
 export * from './triangular';

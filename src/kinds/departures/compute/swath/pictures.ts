@@ -1,14 +1,27 @@
 /** The sums of `picture-sums.ts` for a piece of a swath, from one sum for each location. */
 import type { Observations } from '../../../../data/observations/observations';
+import { intsIn } from '../../../../numerics/kernels/workspace';
 import type { Filter } from '../../../../observations/filter';
 import { eastOf } from '../../../../observations/filter-rows';
-import { binSums, mergeBins, placeRows, type Bins } from '../../../../science/departures/bins';
+import {
+  binAxis,
+  emptyBins,
+  FLAT,
+  mergeBins,
+  placeRows,
+  type Bins,
+} from '../../../../science/departures/bins';
 import type { BinnedMoments } from '../../../../science/departures/blocks';
 import type { Pivot } from '../../../../science/departures/moments';
 import { MOST_BINS, seamOf, type PictureSums } from '../picture-sums';
+import type { Slab, Stretch } from './slab';
 
 /** The count, Σu, Σv, Σuu, Σuv and Σvv. */
 const MOMENTS = 6;
+/** Which of the count, Σu and Σuu each is, where v is u. */
+const OF_ITSELF = [0, 1, 1, 2, 2, 2];
+
+export const PICTURE_ROOM = MOST_BINS.histogram + 64;
 
 /** For the channels from `first` up to `end`, at some locations. */
 export class PiecePictures {
@@ -25,46 +38,59 @@ export class PiecePictures {
     [this.all, this.paired] = [0, 1].map(() => new Float64Array(MOMENTS * locations.count));
   }
 
-  /**
-   * @param rows The places in the piece of the locations whose used values these are, with NaN for the others.
-   * @param spare Two arrays that are as long as the values.
-   */
-  add(
-    rows: Int32Array,
-    width: number,
-    [omb, oma]: [Float64Array, Float64Array?],
-    [b, a]: Float64Array[],
-  ): void {
-    const [first, end] = [this.channels[0], Math.min(width, this.channels[1])];
-    let [used, paired] = [0, 0];
-    for (let k = 0; k < rows.length; k++) {
-      const start = used;
-      for (let at = k * width + first; at < k * width + end; at++) {
-        b[used] = omb[at];
-        a[used] = oma ? oma[at] : NaN;
-        used += Number(!Number.isNaN(omb[at]));
-      }
-      if (used > start) paired += this.addLocation(rows[k], b, a, start, used);
-    }
-    this.omb = mergeBins(this.omb, binSums([b.subarray(0, used)], MOST_BINS.histogram));
-    if (paired > 0) this.oma = mergeBins(this.oma, binSums([a.subarray(0, used)], MOST_BINS.histogram));
+  private histogram(
+    { kernels }: Slab,
+    values: Float64Array,
+    starts: Int32Array,
+    ends: Float64Array,
+    room: Float64Array,
+  ): Bins | undefined {
+    const [low, high] = [Math.min(ends[0], ends[1]), Math.max(ends[2], ends[3])];
+    if (!Number.isFinite(high - low)) return undefined;
+    const bins = emptyBins(binAxis(low, high, MOST_BINS.histogram), FLAT, 1);
+    const [{ width, first, length }, [from, end]] = [bins.x, this.channels];
+    const counts = intsIn(room).fill(0);
+    for (const start of starts)
+      kernels.countInBins(
+        end - from,
+        values.byteOffset + 8 * (start + from),
+        1 / width,
+        first,
+        length,
+        counts.byteOffset,
+      );
+    bins.sums.set(counts.subarray(0, length));
+    return bins;
   }
 
-  // prettier-ignore
-  private addLocation(row: number, b: Float64Array, a: Float64Array, start: number, end: number): number {
-    const [pu, pv] = (this.pivot ??= [b[start], a[start] || 0]);
-    let total = 0, squares = 0, n = 0, u = 0, v = 0, uu = 0, uv = 0, vv = 0;
-    for (let i = start; i < end; i++) {
-      const x = b[i] - pu, y = a[i] - pv;
-      total += x; squares += x * x;
-      if (Number.isNaN(y)) continue;
-      n++; u += x; v += y; uu += x * x; uv += x * y; vv += y * y;
-    }
-    const { all, paired } = this;
-    const at = MOMENTS * row;
-    all[at] = end - start; all[at + 1] = all[at + 2] = total; all[at + 3] = all[at + 4] = all[at + 5] = squares;
-    paired[at] = n; paired[at + 1] = u; paired[at + 2] = v; paired[at + 3] = uu; paired[at + 4] = uv; paired[at + 5] = vv;
-    return n;
+  /** @param room In the slab's memory, of `PICTURE_ROOM`. */
+  add(slab: Slab, { rows, starts }: Stretch, room: Float64Array): void {
+    const [{ kernels, omb, oma }, [first, end]] = [slab, this.channels];
+    const [ends, sums, rest] = [room.subarray(0, 8), room.subarray(8, 17), room.subarray(17)];
+    ends.set([1, 1, -1, -1, 1, 1, -1, -1].map((sign) => sign * Infinity));
+    starts.forEach((start, k) => {
+      const at = start + first;
+      if (!this.pivot) {
+        const used = omb.subarray(at, start + end).findIndex((value) => !Number.isNaN(value));
+        if (used < 0) return;
+        this.pivot = [omb[at + used], oma[at + used] || 0];
+      }
+      kernels.sumRow(
+        end - first,
+        omb.byteOffset + 8 * at,
+        oma.byteOffset + 8 * at,
+        this.pivot[0],
+        this.pivot[1],
+        ends.byteOffset,
+        sums.byteOffset,
+      );
+      for (let i = 0; i < MOMENTS; i++) {
+        this.all[MOMENTS * rows[k] + i] = sums[OF_ITSELF[i]];
+        this.paired[MOMENTS * rows[k] + i] = sums[3 + i];
+      }
+    });
+    this.omb = mergeBins(this.omb, this.histogram(slab, omb, starts, ends, rest));
+    this.oma = mergeBins(this.oma, this.histogram(slab, oma, starts, ends.subarray(4), rest));
   }
 
   /** Locations without a row are left out. */

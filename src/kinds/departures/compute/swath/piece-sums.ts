@@ -1,31 +1,32 @@
 /** Sums one piece of a swath as blocks of locations by channels. */
-import { Status, type Label, type Observations } from '../../../../data/observations/observations';
-import { SpareArrays } from '../../../../numerics/spare-arrays';
+import type { Label } from '../../../../data/observations/observations';
+import { intsIn, ownWorkspace } from '../../../../numerics/kernels/workspace';
 import { REASONS } from '../../../../observations/blocks';
 import type { GroupIdentity } from '../../../../observations/groups';
-import { allRows, gatherCodes } from '../../../../observations/indices';
 import { mixtureOf, type Mixture } from '../../../../observations/mixture';
 import { rowsOfFile } from '../../../../observations/rows';
 import type { RowSource } from '../../../../observations/source';
 import { KEY_RANGE, stationKeys } from '../../../../observations/station-keys';
-import { groupOfChannel, type LocationGroup, type OpenPiece } from '../../../../observations/swath-rows';
-import { addRun, emptyLanes, type Lanes } from '../../../../science/departures/lanes';
+import { groupOfChannel, type OpenPiece } from '../../../../observations/swath-rows';
+import { LaneBuilder } from '../../../../science/departures/lane-builder';
+import type { Lanes } from '../../../../science/departures/lanes';
 import type { Experiment } from '../../schema';
-import { addProfiles, emptyMatrix, type MatrixSums } from '../matrix-sums';
+import type { MatrixSums } from '../matrix-sums';
 import type { PictureSums } from '../picture-sums';
 import { roomOf, rowsEach } from '../station-sums';
 import { isWished, MOST_PICTURED, type Wish } from '../summary';
-import { PiecePictures } from './pictures';
+import { PieceMatrix } from './matrix';
+import { PICTURE_ROOM, PiecePictures } from './pictures';
 import type { BlockPlan } from './plan';
-import { ABREAST, gatherRuns, RUN, runOf } from './runs';
 import { addLocation, hasRoomFor, locationsFor, type SampledLocation } from './sample';
+import { fillSlab, slabIn, slabLengths, type Slab, type Stretch } from './slab';
 
 /** The sums of one group of locations. Plain data. */
 export interface PatchSums extends GroupIdentity {
   channels: Label[];
   /** One for each channel, or one for all. */
   lanes: Lanes;
-  /** For each channel, its rows by reason. */
+  /** For each reason, the rows of each channel. */
   counts: Float64Array;
   /** Of the locations that have a used row. */
   mixture: Mixture;
@@ -49,53 +50,44 @@ export interface PieceOrder {
   several: boolean;
 }
 
-/** Multiplies a used value by 1, and any other by NaN. */
-const IF_USED = Float64Array.from(REASONS, (reason) => (reason === 'used' ? 1 : NaN));
-
-function copyUsed(
-  from: Float64Array,
-  status: Uint8Array,
-  start: number,
-  columns: Int32Array,
-  into: Float64Array,
-  to: number,
-) {
-  for (let j = 0; j < columns.length; j++)
-    into[to + j] = from[start + columns[j]] * IF_USED[status[start + columns[j]]];
-  return into;
+/** What the groups of a piece's locations share. */
+interface Work extends PieceOrder {
+  piece: OpenPiece;
+  slab: Slab;
+  /** Of each location's station. */
+  keys?: Float64Array;
+  room: ReturnType<typeof roomOf>;
+  /** In the slab's memory: two arrays with room for a location, and one for the pictures. */
+  spare: Float64Array[];
 }
 
-const spare = new SpareArrays();
-
 class Patch {
-  private readonly lanes: Lanes;
-  private readonly counts: Float64Array;
+  private readonly lanes: LaneBuilder;
+  private readonly counts: Int32Array;
   private readonly usedBits: Uint8Array;
   private readonly live: number[] = [];
   private readonly sample: SampledLocation[] = [];
-  private readonly matrix?: MatrixSums;
+  private readonly matrix?: PieceMatrix;
   private readonly pictures = new Map<string, PiecePictures>();
-  private readonly columns: Int32Array;
   /** How many of the group's locations earlier slabs had. */
   private done = 0;
 
   constructor(
-    private readonly group: LocationGroup,
-    private readonly piece: OpenPiece,
-    private readonly keys: Float64Array | undefined,
-    private readonly order: PieceOrder,
+    private readonly place: number,
+    private readonly work: Work,
+    [counts, ...arrays]: Float64Array[],
   ) {
-    const { channels, locations } = piece;
-    const { plan, experiment, source, wish } = order;
-    this.lanes = emptyLanes(plan.apart ? channels.length : 1, keys ? this.room.clusters : 0);
-    this.counts = new Float64Array(channels.length * REASONS.length);
-    this.usedBits = new Uint8Array(group.rows.length * Math.ceil(channels.length / 8));
-    this.matrix = experiment.matrix && emptyMatrix();
-    this.columns = Int32Array.from(channels.keys());
+    const { plan, experiment, source, wish, room } = work;
+    const { channels, locations } = work.piece;
+    const laneCount = plan.apart ? channels.length : 1;
+    this.lanes = new LaneBuilder(laneCount, room.clusters, arrays);
+    this.counts = intsIn(counts).fill(0);
+    this.usedBits = new Uint8Array(this.group.rows.length * Math.ceil(channels.length / 8));
+    this.matrix = experiment.matrix && new PieceMatrix(place, channels);
     // Among many groups, the one that will be shown is unknown. It is read again by itself.
     if (!wish || (!wish.labels && plan.groups > MOST_PICTURED)) return;
-    for (let lane = 0; lane < this.lanes.count; lane++) {
-      const { key, labels } = groupOfChannel(group, channels[lane], source);
+    for (let lane = 0; lane < laneCount; lane++) {
+      const { key, labels } = groupOfChannel(this.group, channels[lane], source);
       if (wish.labels && !isWished(wish, labels)) continue;
       this.pictures.set(
         key,
@@ -104,135 +96,100 @@ class Patch {
     }
   }
 
-  private get room() {
-    return roomOf(rowsEach(this.order.plan.groups));
+  private get group() {
+    return this.work.piece.groups[this.place];
   }
 
-  /** Counts a location's rows by reason, and notes which are used. */
-  private tally(status: Uint8Array, start: number): boolean {
-    const { counts, usedBits } = this;
-    const width = this.columns.length;
-    const first = this.live.length * Math.ceil(width / 8);
-    let any = 0;
-    for (let byte = 0; 8 * byte < width; byte++) {
-      let bits = 0;
-      for (let j = 8 * byte, end = Math.min(width, j + 8); j < end; j++) {
-        const own = status[start + j];
-        counts[own * width + j]++;
-        bits |= Number(own === Status.used) << (j & 7);
-      }
-      any |= usedBits[first + byte] = bits;
+  /** Counts the rows of the slab's locations by reason, and gives those that have a used one. */
+  private tally(first: number, count: number): Stretch {
+    const [{ live, counts }, { slab, spare }, all] = [this, this.work, this.group.rows];
+    const bits = new Uint8Array(spare[0].buffer, spare[0].byteOffset, Math.ceil(slab.width / 8));
+    const before = live.length;
+    for (; this.done < all.length && all[this.done] < first + count; this.done++) {
+      const start = slab.status.byteOffset + (all[this.done] - first) * slab.width;
+      if (!slab.kernels.tallyRow(slab.width, start, counts.byteOffset, bits.byteOffset)) continue;
+      this.usedBits.set(bits, live.length * bits.length);
+      live.push(all[this.done]);
     }
-    return any !== 0;
+    const rows = Int32Array.from(live.slice(before));
+    return { rows, starts: rows.map((row) => (row - first) * slab.width) };
   }
 
-  private addLanes(values: Observations, rows: Int32Array, starts: Int32Array): void {
-    const { lanes, keys } = this;
-    const clusterOf = (row: number) =>
-      keys && keys[row] >= 0 ? Math.floor((keys[row] / KEY_RANGE) * lanes.clusterCount) : -1;
-    const [width, assigned] = [this.columns.length, values.numbers.sigmaO !== undefined];
-    const clusters = rows.map(clusterOf);
-    for (let first = 0; first < rows.length; first += RUN) {
-      // In order of cluster, the sums of all lanes are met as they lie in memory.
-      const order = allRows(Math.min(RUN, rows.length - first))
-        .map((k) => first + k)
-        .sort((i, j) => clusters[i] - clusters[j] || i - j);
-      const stretch = { starts: gatherCodes(starts, order), clusters: gatherCodes(clusters, order) };
-      for (let channel = 0; channel < width; channel += ABREAST) {
-        const count = Math.min(ABREAST, width - channel);
-        gatherRuns(values, stretch, channel, count);
-        for (let k = 0; k < count; k++) addRun(lanes, lanes.count > 1 ? channel + k : 0, runOf(k), assigned);
-      }
-    }
-  }
-
-  private addSample({ status, numbers }: Observations, rows: Int32Array, starts: Int32Array): void {
-    const { keys, sample, columns } = this;
-    const most = locationsFor(this.room, this.order.plan.apart);
+  private addSample({ rows, starts }: Stretch, keys: Float64Array): void {
+    const [{ sample }, { slab, room, plan }] = [this, this.work];
+    const most = locationsFor(room, plan.apart);
     rows.forEach((row, k) => {
-      if (!keys || !hasRoomFor(sample, keys[row], most)) return;
+      if (!hasRoomFor(sample, keys[row], most)) return;
       // The location that must make room gives up its memory.
-      const spare = sample.at(most - 1);
-      const used = (from: Float64Array, into: Float64Array = new Float64Array(columns.length)) =>
-        copyUsed(from, status, starts[k], columns, into, 0);
-      const [omb, oma] = [used(numbers.omb, spare?.omb), numbers.oma && used(numbers.oma, spare?.oma)];
-      addLocation(sample, { key: keys[row], omb, oma }, most);
+      const last = sample.at(most - 1);
+      const copy = (from: Float64Array, into: Float64Array = new Float64Array(slab.width)) => {
+        into.set(from.subarray(starts[k], starts[k] + slab.width));
+        return into;
+      };
+      const oma = slab.analysed ? copy(slab.oma, last?.oma) : undefined;
+      addLocation(sample, { key: keys[row], omb: copy(slab.omb, last?.omb), oma }, most);
     });
   }
 
-  /** The used values of some channels, a row for each location. */
-  private usedBlock(
-    { status, numbers }: Observations,
-    starts: Int32Array,
-    columns: Int32Array,
-    [b, a]: Float64Array[],
-  ) {
-    const block = (from: Float64Array, into: Float64Array) => {
-      starts.forEach((start, k) => copyUsed(from, status, start, columns, into, k * columns.length));
-      return {
-        rows: starts.length,
-        cols: columns.length,
-        data: into.subarray(0, starts.length * columns.length),
-      };
-    };
-    return [block(numbers.omb, b), numbers.oma && block(numbers.oma, a)] as const;
+  private usedChannels(): Int32Array {
+    const { slab, spare } = this.work;
+    const columns = intsIn(spare[0]);
+    let count = 0;
+    for (let j = 0; j < slab.width; j++) if (this.counts[j] > 0) columns[count++] = j;
+    return columns.subarray(0, count);
   }
 
-  add(first: number, count: number, values: Observations): void {
-    const { live, columns, matrix } = this;
-    const [all, before] = [this.group.rows, live.length];
-    for (; this.done < all.length && all[this.done] < first + count; this.done++)
-      if (this.tally(values.status, (all[this.done] - first) * columns.length)) live.push(all[this.done]);
-    const rows = Int32Array.from(live.slice(before));
-    if (rows.length === 0) return;
-    const starts = rows.map((row) => (row - first) * columns.length);
-    this.addLanes(values, rows, starts);
-    this.addSample(values, rows, starts);
-    if (!matrix && this.pictures.size === 0) return;
-    // Most of a sounder's channels may never be used, and then cost no products.
-    const kept = this.lanes.count > 1 ? columns : columns.filter((column) => this.counts[column] > 0);
-    spare.reclaim();
-    const [b, a, ...more] = [0, 1, 2, 3].map(() => spare.take(values.count + 1));
-    const [omb, oma] = this.usedBlock(values, starts, kept, [b, a]);
-    if (matrix)
-      addProfiles(
-        matrix,
-        Array.from(kept, (column) => this.piece.channels[column]),
-        omb,
-        oma,
-      );
-    for (const each of this.pictures.values()) each.add(rows, kept.length, [omb.data, oma?.data], more);
+  /** Adds the slab, which has so many of the piece's locations from the first on. */
+  add(first: number, count: number): void {
+    const { slab, keys, room, spare } = this.work;
+    const stretch = this.tally(first, count);
+    if (stretch.rows.length === 0) return;
+    const clusterOf = (row: number) =>
+      keys && keys[row] >= 0 ? Math.floor((keys[row] / KEY_RANGE) * room.clusters) : -1;
+    this.lanes.add(slab, stretch.starts, stretch.rows.map(clusterOf));
+    if (keys) this.addSample(stretch, keys);
+    this.matrix?.add(slab, stretch, this.usedChannels(), spare[1]);
+    for (const each of this.pictures.values()) each.add(slab, stretch, spare[2]);
   }
 
   finish(): PatchSums {
-    const { lanes, counts, matrix, piece, order } = this;
+    const { piece, plan, several, source, keys } = this.work;
     const live = Int32Array.from(this.live);
-    const period = order.several ? order.plan.traits.cycle?.period : undefined;
+    const period = several ? plan.traits.cycle?.period : undefined;
     const drawnAt = period && (period[0] + period[1]) / 2;
     const stations = piece.locations.labels.station?.codes;
     return {
       key: this.group.key,
       labels: this.group.labels,
       channels: piece.channels,
-      lanes,
-      counts,
+      lanes: this.lanes.finish(),
+      counts: Float64Array.from(this.counts),
       mixture: mixtureOf(piece.locations, live),
-      sample: this.keys && this.sample,
+      sample: keys && this.sample,
       named: stations !== undefined && live.some((row) => stations[row] >= 0),
-      matrix,
-      pictures: new Map(
-        [...this.pictures].map(([key, each]) => [key, each.finish(order.source.filter, drawnAt)]),
-      ),
+      matrix: this.matrix?.finish(),
+      pictures: new Map([...this.pictures].map(([key, each]) => [key, each.finish(source.filter, drawnAt)])),
       live,
       usedBits: this.usedBits,
     };
   }
 }
 
+const space = ownWorkspace();
+
 export function sumPiece(piece: OpenPiece, order: PieceOrder): PatchSums[] {
-  const keys = stationKeys(rowsOfFile(piece.locations));
-  const patches = piece.groups.map((group) => new Patch(group, piece, keys, order));
-  for (const { first, count, values } of piece.slabs())
-    for (const patch of patches) patch.add(first, count, values);
+  const width = piece.channels.length;
+  const room = roomOf(rowsEach(order.plan.groups));
+  const shared = [...slabLengths(piece.slabLocations * width), width, width, PICTURE_ROOM];
+  const own = [REASONS.length * width, ...LaneBuilder.lengths(order.plan.apart ? width : 1, room.clusters)];
+  const [kernels, ...arrays] = space(...shared, ...piece.groups.flatMap(() => own));
+  const common = arrays.splice(0, shared.length);
+  const [slab, keys] = [slabIn(kernels, width, common), stationKeys(rowsOfFile(piece.locations))];
+  const work = { ...order, piece, slab, keys, room, spare: common.slice(-3) };
+  const patches = piece.groups.map((_, place) => new Patch(place, work, arrays.splice(0, own.length)));
+  for (const { first, count, values } of piece.slabs()) {
+    fillSlab(slab, values);
+    for (const patch of patches) patch.add(first, count);
+  }
   return patches.map((patch) => patch.finish());
 }

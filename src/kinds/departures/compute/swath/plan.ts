@@ -34,8 +34,10 @@ export interface FilePlan {
 /** A lane costs about as much to start and to merge as this many rows. */
 const LEAST_LOCATIONS = 2048;
 const MOST_LANES = 20_000;
+/** Each takes a few arrays of the kernels, which one call must list. */
+const MOST_LOCATION_GROUPS = 2000;
 /** Each takes up to 10 MB, for its sample of stations. */
-const MOST_LOCATION_GROUPS = 16;
+const MOST_POOLED = 16;
 
 function blockPlanOf(swath: Swath, name: string, window: Window, { matrix }: Experiment, { source }: Pass) {
   const apart = source.groupBy?.includes('channel') ?? false;
@@ -45,7 +47,7 @@ function blockPlanOf(swath: Swath, name: string, window: Window, { matrix }: Exp
   if (numbers.truth ?? numbers.sigmaB) return undefined;
   const keys = groupLocations(swath.shared(), source).groups.map(({ key }) => key);
   const groups = keys.length * (apart ? window.columns.length : 1);
-  if (groups > MOST_LANES || (!apart && groups > MOST_LOCATION_GROUPS)) return undefined;
+  if (groups > MOST_LANES || keys.length > (apart ? MOST_LOCATION_GROUPS : MOST_POOLED)) return undefined;
   return { apart, groups, keys, traits: traitsOf(name, swath.shared(), false) };
 }
 
