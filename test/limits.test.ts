@@ -3,6 +3,8 @@ import { readFileSync, truncateSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { constants, deflateRawSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { requireRoom } from '../src/data/limits';
+import { memoryGiven } from '../src/data/memory';
 import { dartText, syntheticSequence } from './support/dart-file';
 import { gridFile } from './support/grid-files';
 import { scratchFolder } from './support/scratch';
@@ -57,14 +59,6 @@ const PAST = {
     /limit of 20,000,000/,
   ],
   'A saved result': ['500 MB', () => ({ [FILE]: '' }), /limit of 500 MB/, 500_000_001],
-  'Rows in one file': [
-    '20 million',
-    () => ({
-      [FILE]: departures(),
-      data: dartText(syntheticSequence(1)).replace(/num_obs:\s*1\b/g, 'num_obs: 20000001'),
-    }),
-    /limit of 20000000/,
-  ],
   'A line of text': [
     '4 MB',
     () => ({ [FILE]: departures(), data: `omb\n1\n${'1'.repeat(4.3e6)}` }),
@@ -91,12 +85,12 @@ const PAST = {
     /limit of 100,000/,
   ],
   Groups: [
-    '10,000',
+    '100,000',
     () => ({
       [FILE]: departures({ groupBy: ['station'] }),
-      data: table('station,omb', 10_001, (i) => `s${i},1`),
+      data: table('station,omb', 100_001, (i) => `s${i},1`),
     }),
-    /groupBy: .*10,000/,
+    /groupBy: .*100,000/,
   ],
   'Channels of a matrix': [
     '1000',
@@ -161,3 +155,22 @@ test.each(Object.entries(PAST))(
     expect(Number(output[3]) / 1e6).toBeLessThan(CAPS.peakMegabytes);
   },
 );
+
+test('only memory limits the rows of a file, and a file that would not fit is refused before it is read', async () => {
+  expect(() => requireRoom(Math.min(2 ** 30, Math.floor(memoryGiven() / 100)), 'a')).not.toThrow();
+  const announced = dartText(syntheticSequence(1)).replace(/num_obs:\s*1\b/g, 'num_obs: 30000000');
+  const folder = scratchFolder({ [FILE]: JSON.stringify(departures()), data: announced });
+  truncateSync(join(folder, 'data'), 4e9);
+  const env = { ...process.env, SLURM_MEM_PER_NODE: '2000' };
+  const { status, stderr } = spawnSync(process.execPath, [resolve('dist/cli.js'), 'run', FILE], {
+    cwd: folder,
+    encoding: 'utf8',
+    env,
+  });
+  expect([status, stderr]).toEqual([
+    2,
+    expect.stringMatching(
+      /Holding 30,000,000 rows takes at least 3 GB of memory, and the run may use 2.1 GB/,
+    ),
+  ]);
+});

@@ -19,6 +19,8 @@ export const SWATH_SIZES = {
   /** The least that a thread takes at a time, as blocks and as rows. */
   piece: 2 ** 22,
   rows: 2 ** 20,
+  /** The same for each channel that is a group: its sums cost about as much to start and to merge. */
+  lane: 2048,
   /** The most whose pairs in space are sought with all channels in memory. */
   paired: 2 ** 22,
   /** The fewest channels that are read apart from the others, where chunks are narrow. */

@@ -77,27 +77,6 @@ export function aboutFile(name: string, warnings: Warning[]): Warning[] {
   return [...bySubject.values()];
 }
 
-const COUNT_OF_ROWS = /(\d[\d,]*)((?: used| passive| rejected)? row)s?\b/g;
-
-/** The warnings of one file, from those of its parts. Texts that differ only in their counts of rows have those added up. */
-export function joinParts(parts: Warning[][]): Warning[] {
-  const joined = new Map<string, { warning: Warning; counts: number[] }>();
-  for (const warning of parts.flat()) {
-    const key = JSON.stringify([warning.code, warning.subject, warning.text.replace(COUNT_OF_ROWS, '$2')]);
-    const counts = [...warning.text.matchAll(COUNT_OF_ROWS)].map(([, digits]) =>
-      Number(digits.replaceAll(',', '')),
-    );
-    const earlier = joined.get(key)?.counts ?? [];
-    joined.set(key, { warning, counts: counts.map((count, i) => count + (earlier.at(i) ?? 0)) });
-  }
-  return [...joined.values()].map(({ warning, counts }) => ({
-    ...warning,
-    text: warning.text.replace(COUNT_OF_ROWS, (_, __, noun: string) =>
-      formatCount(counts.shift() ?? 0, noun.trim()),
-    ),
-  }));
-}
-
 /** The files come last, so that a long path cannot push the fault out of the first sentence's one line. */
 function sentencesOf({ text, files, varied }: Warning): string {
   if (!files) return text;

@@ -1,4 +1,5 @@
 /** Units as journals print them. Files for other programs keep the data's own spelling. */
+import { remember } from './remember';
 import { formatNumber } from './wording';
 
 const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
@@ -41,10 +42,10 @@ const product = (factors: Factor[], times = 1) =>
   factors.map(([symbol, power]) => symbol + raise(power * times)).join(' ');
 
 /** "m s⁻¹" for "m/s", "m s-1" and "m s**-1". */
-export function formatUnit(unit: string): string {
+export const formatUnit = remember((unit): string => {
   const factors = factorsOf(unit);
   return factors ? product(factors) : unit;
-}
+});
 
 /** The unit of a variance: "K²", "m² s⁻²", "(N units)²". */
 export function squaredUnit(unit?: string): string | undefined {

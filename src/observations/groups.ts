@@ -8,7 +8,7 @@ import { gatherCodes, rowsByCode } from './indices';
 import { compareLabels } from './labels';
 import { SelectionError } from './selection-error';
 
-export const MOST_GROUPS = 10_000;
+export const MOST_GROUPS = 100_000;
 
 /** Bins of a role, by exactly one of width, edges and calendar. */
 export interface BinsEntry {

@@ -1,21 +1,14 @@
 /** What there is to say of an experiment's files as a whole. */
 import { group } from 'd3-array';
 import type { Observations, Role } from '../data/observations/observations';
-import {
-  aboutFile,
-  joinFiles,
-  joinParts,
-  mergeWarnings,
-  note,
-  type FileList,
-  type Warning,
-} from '../data/warning';
+import { aboutFile, joinFiles, mergeWarnings, note, type FileList, type Warning } from '../data/warning';
 import type { GroupRows } from './blocks';
 import { conventionsOf, type Conventions } from './conventions';
 import { mergeSketches, type Sketch } from './duplicates';
 import { VALUE_ROLES, wantedLabels, type Filter } from './filter';
 import { looseLabel } from './labels';
 import { levelEntryFor, mergeSurveys, type LevelEntry, type LevelSurvey } from './level-bins';
+import { joinParts } from './part-warnings';
 import { MOST_COUNTED_CYCLES, type Reading } from './reading';
 import { periodOf, type FileTraits, type Period } from './traits';
 
@@ -201,7 +194,10 @@ export function joinPieces(pieces: Inventory[], filter?: Filter): Inventory {
  * For files that were each read as if alone: their conventions, if those would have changed any group's sums.
  * That is so where a unit is converted, or where files of one cycle have rows of one group.
  */
-export function conventionsToRepeatWith({ traits, groups }: Inventory): Conventions | undefined {
+export function conventionsToRepeatWith({
+  traits,
+  groups,
+}: Pick<Inventory, 'traits' | 'groups'>): Conventions | undefined {
   const conventions = conventionsOf(traits);
   const shared = [...group(conventions.cycleOf, ([, cycle]) => cycle).values()].some((files) => {
     const keys = files.length > 1 ? files.flatMap(([index]) => [...groups[index]]) : [];

@@ -3,7 +3,7 @@ import { SWATH_SIZES } from '../data/limits';
 import { Status, type Label, type Observations } from '../data/observations/observations';
 import { withSwath } from '../data/observations/read';
 import { cutLocations, type Swath } from '../data/observations/swath';
-import { joinParts, warningsAmong, type Warning } from '../data/warning';
+import { aboutFile, type Warning } from '../data/warning';
 import { SpareArrays } from '../numerics/spare-arrays';
 import { withIncluded } from './adjust';
 import { withCommonLongitudes } from './convert';
@@ -13,6 +13,7 @@ import type { Filter } from './filter';
 import { filterRows, passingLabels } from './filter-rows';
 import { keyOf, roleOf, splitRows, type GroupIdentity } from './groups';
 import { inventoryOf, type Inventory } from './inventory';
+import { joinParts } from './part-warnings';
 import { alongLocations, type Window } from './pieces';
 import { readingOf } from './reading';
 import type { RowSource } from './source';
@@ -123,7 +124,7 @@ function readPiece<Sums>(
       // Only a slab with used rows shows which of a file's departures are taken.
       if (!typical && (slab.values.status.includes(Status.used) || k === windows.length - 1))
         typical = slab.firstRow();
-      warnings.push(values.warnings);
+      warnings.push(aboutFile(name, values.warnings));
       addDigests(digests, first, channels.length, values.numbers.observation ?? values.numbers.omb);
       yield { first, count: window.count, values };
     }
@@ -131,7 +132,7 @@ function readPiece<Sums>(
   const sums = sum({ locations, channels, groups, slabLocations: windows[0].count, slabs });
   const facts = {
     ...(typical ?? locations),
-    warnings: warningsAmong(...locations.warnings, ...joinParts(warnings)),
+    warnings: [...locations.warnings, ...joinParts(warnings)],
   };
   const traits = traitsOf(name, swath.shared(), false);
   const found = { traits, reading: readingOf(facts), sketch: new Float64Array(0), groups: [] };

@@ -1,4 +1,5 @@
 /** Names that files spell for programs, respelt for people. No word changes its meaning. */
+import { remember } from '../../numerics/remember';
 
 const SENSORS = 'ABI AHI AIRS AMSR2 AMSU-A AMSU-B ATMS AVHRR CrIS GMI IASI MHS MODIS SEVIRI SSMIS VIIRS';
 const SATELLITES = 'Aqua Terra NPP Metop-A Metop-B Metop-C';
@@ -13,12 +14,13 @@ export const spellInstrument = (name: string): string =>
     .join(' ');
 
 /** "air temperature at 2 m" for "airTemperatureAt2M", and likewise for snake case. */
-export const spellIodaVariable = (name: string): string =>
+export const spellIodaVariable = remember((name) =>
   name
     .replace(/^wind(Eastward|Northward)/, '$1Wind')
     .replace(/At(\d+)M$/, ' at $1 m')
     .replace(/(?<=[a-z\d])(?=[A-Z])|_/g, ' ')
-    .replace(/\b[A-Z](?=[a-z])/g, (letter) => letter.toLowerCase());
+    .replace(/\b[A-Z](?=[a-z])/g, (letter) => letter.toLowerCase()),
+);
 
 /** DART's other words are mostly acronyms, and keep their capitals. */
 const PLAIN_WORDS = new Set(

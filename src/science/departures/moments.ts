@@ -17,8 +17,6 @@ export type Combination = readonly [alpha: number, beta: number];
 export const U: Combination = [1, 0];
 export const V: Combination = [0, 1];
 
-const BINOMIAL = [[1], [1, 1], [1, 2, 1], [1, 3, 3, 1], [1, 4, 6, 4, 1]];
-
 export const countOf = (moments: Moments) => moments.sums[0];
 
 export function momentsOf(u: Float64Array, v: Float64Array = u): Moments {
@@ -50,15 +48,18 @@ export function momentsOf(u: Float64Array, v: Float64Array = u): Moments {
   return { pivot, sums: Array.from(s) };
 }
 
-/** The same sample about another pivot, by the binomial theorem. */
+/** Adds d to each value behind the sums of its powers from 0 up to `most`, which lie `step` apart (Taylor's shift). */
+function shift(sums: number[], first: number, step: number, most: number, d: number): void {
+  for (let least = 1; least <= most; least++)
+    for (let power = most; power >= least; power--)
+      sums[first + power * step] += d * sums[first + (power - 1) * step];
+}
+
+/** The same sample about another pivot. */
 export function about({ pivot: old, sums }: Moments, pivot: Pivot): Moments {
-  const [du, dv] = [old[0] - pivot[0], old[1] - pivot[1]].map((d) => [1, d, d * d, d ** 3, d ** 4]);
-  const moved = new Array<number>(25).fill(0);
-  for (let i = 0; i <= 4; i++)
-    for (let j = 0; i + j <= 4; j++)
-      for (let k = 0; k <= i; k++)
-        for (let l = 0; l <= j; l++)
-          moved[5 * i + j] += BINOMIAL[i][k] * BINOMIAL[j][l] * du[i - k] * dv[j - l] * sums[5 * k + l];
+  const moved = sums.slice();
+  for (let j = 0; j < 4; j++) shift(moved, j, 5, 4 - j, old[0] - pivot[0]);
+  for (let i = 0; i < 4; i++) shift(moved, 5 * i, 1, 4 - i, old[1] - pivot[1]);
   return { pivot, sums: moved };
 }
 

@@ -152,8 +152,8 @@ test('the chosen group is drawn, and by default the largest, even if a file did 
 });
 
 test('too many groups are refused', async () => {
-  const many = Array.from({ length: 10_001 }, (_, channel) => ({ channel, omb: 1 }));
-  expect((await refusalOf(...onTables([many]))).cause).toContain('limit of 10,000');
+  const many = Array.from({ length: 100_001 }, (_, channel) => ({ channel, omb: 1 }));
+  expect((await refusalOf(...onTables([many]))).cause).toContain('limit of 100,000');
 });
 
 test('the error table is exported with every digit', async () => {

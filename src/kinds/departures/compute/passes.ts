@@ -1,6 +1,7 @@
 /** The passes over the files. Most experiments need only `summariseFiles`. */
 import { stepOf } from '../../../data/observations/reader';
 import { partOf } from '../../../numerics/progress';
+import type { Conventions } from '../../../observations/conventions';
 import { MIDPOINT } from '../../../observations/data-section';
 import { filterNeeds } from '../../../observations/filter';
 import { roleOf } from '../../../observations/groups';
@@ -22,7 +23,7 @@ import {
 } from './summary';
 import type { SwathSums } from './swath/file-sums';
 import type { PatchSums } from './swath/piece-sums';
-import { planFiles, type FilePlan } from './swath/plan';
+import { foreseeConventions, planFiles, type FilePlan } from './swath/plan';
 
 export function needsOf(
   { filter, groupBy = [], removeMean, spatial, matrix }: Experiment,
@@ -108,6 +109,7 @@ export async function mergeAll(
   return whole;
 }
 
+/** With `foresee`, and no conventions, it may find some before it sums. */
 export async function summariseFiles(
   experiment: Experiment,
   context: RunContext,
@@ -115,13 +117,16 @@ export async function summariseFiles(
     learnt,
     wish,
     share,
+    foresee,
     source = sourceOf(experiment),
-  }: { learnt?: Learnt; wish?: Wish; share?: Share; source?: RowSource },
-): Promise<Summed> {
+  }: { learnt?: Learnt; wish?: Wish; share?: Share; source?: RowSource; foresee?: boolean },
+): Promise<Summed & { foreseen?: Conventions }> {
   const all = await context.access.find(experiment.data.files);
   const files = share?.(all.length) ?? [...all.keys()];
   const pass = startPass(source, learnt);
   const plans = await planFiles(files, experiment, pass, stepOf(context, 0, 0.01));
+  const foreseen = foresee ? foreseeConventions(plans) : undefined;
+  pass.conventions ??= foreseen;
   const items = plans.flatMap(({ pieces }, plan) =>
     pieces.map((_, piece): [number, number] => [plan, piece]),
   );
@@ -134,5 +139,6 @@ export async function summariseFiles(
     inTurn: pass.seen !== undefined,
     heavy: items.length > plans.length,
   };
-  return mergeAll(byFile(context.runJob(job, partOf(context.progress, 0.01, 1)), input), experiment, wish);
+  const parts = byFile(context.runJob(job, partOf(context.progress, 0.01, 1)), input);
+  return { ...(await mergeAll(parts, experiment, wish)), ...(foreseen && { foreseen }) };
 }

@@ -25,12 +25,17 @@ async function sumInCommonUnits(
   const learnt: Learnt = byStation
     ? await findStationMeans(sourceOf(experiment), rowContext(stepOf(context, 0, 0.45)), levels)
     : { levels };
-  const summed =
+  const { foreseen, ...summed } =
     context.shares && !levels
-      ? await mergeAll(context.shares as Summed[], experiment, SHARD_WISH)
-      : await summariseFiles(experiment, stepOf(context, byStation ? 0.45 : 0, 0.9), { learnt, wish });
-  const conventions = learnt.conventions ? undefined : conventionsToRepeatWith(summed.inventory);
-  if (!conventions) return { learnt, ...summed };
+      ? { ...(await mergeAll(context.shares as Summed[], experiment, SHARD_WISH)), foreseen: undefined }
+      : await summariseFiles(experiment, stepOf(context, byStation ? 0.45 : 0, 0.9), {
+          learnt,
+          wish,
+          foresee: !byStation,
+        });
+  if (learnt.conventions) return { learnt, ...summed };
+  const conventions = conventionsToRepeatWith(summed.inventory);
+  if (Boolean(conventions) === Boolean(foreseen)) return { learnt: { ...learnt, conventions }, ...summed };
   learnt.conventions = conventions;
   return { learnt, ...(await summariseFiles(experiment, stepOf(context, 0.9, 1), { learnt, wish })) };
 }

@@ -12,7 +12,9 @@ import type { Surveyed } from '../../shared/observation-drafts';
 import { groupsOf, NOTHING, type Part } from './parts';
 
 /** A draft should open soon. Each group takes a fit and a trial of its own. */
-const MOST = { pairs: 5e7, groups: 200, distance: 1000 };
+/** With more groups than this, no section is drafted. */
+export const MOST_PAIRED_GROUPS = 200;
+const MOST = { pairs: 5e7, distance: 1000 };
 /** With fewer, a fit by distance is mostly noise. */
 const FEWEST = { inACycle: 10, pairs: 1000 };
 const KM_PER_DEGREE = 111;
@@ -83,7 +85,7 @@ export function spatialFor(surveyed: Surveyed[], entries: GroupEntry[], files: n
       ...NOTHING,
       hints: ['Few rows share a cycle. With more, "spatial": {} splits O−B by distance, and tests σ_o.'],
     };
-  if (new Set(groups.map(({ key }) => key)).size > MOST.groups)
+  if (new Set(groups.map(({ key }) => key)).size > MOST_PAIRED_GROUPS)
     return {
       ...NOTHING,
       hints: ['To test σ_o, filter the rows to the groups that matter, and add "spatial": {}.'],

@@ -2,7 +2,7 @@
 import { REASONS, type Counts } from '../../../../observations/blocks';
 import { findRepeats, mergeSketches, Seen, type Sketch } from '../../../../observations/duplicates';
 import { joinPieces, keyHashes, type Inventory } from '../../../../observations/inventory';
-import { MOST_NAMES, mergeMixtures } from '../../../../observations/mixture';
+import { MOST_NAMES, mergeMixtures, type Mixture } from '../../../../observations/mixture';
 import type { Pass } from '../../../../observations/source';
 import { groupOfChannel, type PieceRead } from '../../../../observations/swath-rows';
 import { mergeLanes } from '../../../../science/departures/lanes';
@@ -33,6 +33,10 @@ function countRepeats(
   });
 }
 
+function mixtureIn({ mixtures, lanes, counts }: PatchSums, lane: number): Mixture {
+  return lanes.count > 1 && counts[lane] === 0 ? {} : (mixtures.at(lane) ?? mixtures[0]);
+}
+
 export class SwathSums {
   /** By the group of locations and the first channel. */
   private readonly patches = new Map<string, PatchSums>();
@@ -48,9 +52,11 @@ export class SwathSums {
   ) {}
 
   private mergePatch(into: PatchSums, from: PatchSums): void {
+    into.mixtures = Array.from({ length: into.lanes.count }, (_, lane) =>
+      mergeMixtures(mixtureIn(into, lane), mixtureIn(from, lane)),
+    );
     mergeLanes(into.lanes, from.lanes);
     from.counts.forEach((count, i) => (into.counts[i] += count));
-    into.mixture = mergeMixtures(into.mixture, from.mixture);
     into.named ||= from.named;
     if (into.matrix && from.matrix) mergeMatrix(into.matrix, from.matrix);
     const most = locationsFor(roomOf(rowsEach(this.plan.groups)), this.plan.apart);
@@ -96,7 +102,7 @@ export class SwathSums {
       named,
     };
     const { key, labels } = groupOfChannel(patch, channels[first], this.pass.source);
-    const mixture = counts.used > 0 ? { ...patch.mixture, channel } : {};
+    const mixture = counts.used > 0 ? { ...mixtureIn(patch, lane), channel } : {};
     return [key, { labels, counts, mixture, untimed: 0, ...sumsOfLane(lanes, lane, cycle.first, stations) }];
   }
 

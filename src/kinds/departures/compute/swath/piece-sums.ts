@@ -3,7 +3,7 @@ import type { Label } from '../../../../data/observations/observations';
 import { intsIn, ownWorkspace } from '../../../../numerics/kernels/workspace';
 import { REASONS } from '../../../../observations/blocks';
 import type { GroupIdentity } from '../../../../observations/groups';
-import { mixtureOf, type Mixture } from '../../../../observations/mixture';
+import { mixtureOf, pooledIn, type Mixture } from '../../../../observations/mixture';
 import { rowsOfFile } from '../../../../observations/rows';
 import type { RowSource } from '../../../../observations/source';
 import { KEY_RANGE, stationKeys } from '../../../../observations/station-keys';
@@ -28,8 +28,8 @@ export interface PatchSums extends GroupIdentity {
   lanes: Lanes;
   /** For each reason, the rows of each channel. */
   counts: Float64Array;
-  /** Of the locations that have a used row. */
-  mixture: Mixture;
+  /** Of each lane's used rows, without the channels. One stands for all if the locations are alike. */
+  mixtures: Mixture[];
   /** Absent if the locations have neither names nor places. */
   sample?: SampledLocation[];
   named: boolean;
@@ -152,6 +152,19 @@ class Patch {
     for (const each of this.pictures.values()) each.add(slab, stretch, spare[2]);
   }
 
+  private mixtures(live: Int32Array): Mixture[] {
+    const [{ piece, plan }, { usedBits }] = [this.work, this];
+    const all = mixtureOf(piece.locations, live);
+    if (!plan.apart || pooledIn(all).length === 0) return [all];
+    const bytes = Math.ceil(piece.channels.length / 8);
+    return piece.channels.map((_, j) =>
+      mixtureOf(
+        piece.locations,
+        live.filter((__, k) => (usedBits[k * bytes + (j >> 3)] >> (j & 7)) & 1),
+      ),
+    );
+  }
+
   finish(): PatchSums {
     const { piece, plan, several, source, keys } = this.work;
     const live = Int32Array.from(this.live);
@@ -164,7 +177,7 @@ class Patch {
       channels: piece.channels,
       lanes: this.lanes.finish(),
       counts: Float64Array.from(this.counts),
-      mixture: mixtureOf(piece.locations, live),
+      mixtures: this.mixtures(live),
       sample: keys && this.sample,
       named: stations !== undefined && live.some((row) => stations[row] >= 0),
       matrix: this.matrix?.finish(),

@@ -4,10 +4,17 @@ import { SWATH_SIZES } from '../../../../data/limits';
 import { swathShapeOf, withSwath } from '../../../../data/observations/read';
 import type { ReadContext } from '../../../../data/observations/reader';
 import type { Swath } from '../../../../data/observations/swath';
+import type { Conventions } from '../../../../observations/conventions';
 import { readOptionsOf } from '../../../../observations/data-section';
+import { conventionsToRepeatWith, keyHashes } from '../../../../observations/inventory';
 import { alongChannels, keptWindow, piecesOf, valuesIn, type Window } from '../../../../observations/pieces';
 import type { Pass } from '../../../../observations/source';
-import { groupLocations, isSeparable, keepsAChannel } from '../../../../observations/swath-rows';
+import {
+  groupLocations,
+  groupOfChannel,
+  isSeparable,
+  keepsAChannel,
+} from '../../../../observations/swath-rows';
 import { traitsOf, type FileTraits } from '../../../../observations/traits';
 import type { Experiment } from '../../schema';
 
@@ -18,8 +25,8 @@ export interface BlockPlan {
   /** How many groups the file has. */
   groups: number;
   traits: FileTraits;
-  /** Of the groups of its locations. */
-  keys: string[];
+  /** A hash of each group's key. */
+  keys: Int32Array;
 }
 
 export interface FilePlan {
@@ -31,8 +38,6 @@ export interface FilePlan {
   block?: BlockPlan;
 }
 
-/** A lane costs about as much to start and to merge as this many rows. */
-const LEAST_LOCATIONS = 2048;
 const MOST_LANES = 20_000;
 /** Each takes a few arrays of the kernels, which one call must list. */
 const MOST_LOCATION_GROUPS = 2000;
@@ -45,10 +50,14 @@ function blockPlanOf(swath: Swath, name: string, window: Window, { matrix }: Exp
   // Few files have the truth or the spread of an ensemble, and lanes have no room for them.
   const { numbers } = swath.read({ ...window, count: 1 }).values;
   if (numbers.truth ?? numbers.sigmaB) return undefined;
-  const keys = groupLocations(swath.shared(), source).groups.map(({ key }) => key);
-  const groups = keys.length * (apart ? window.columns.length : 1);
-  if (groups > MOST_LANES || keys.length > (apart ? MOST_LOCATION_GROUPS : MOST_POOLED)) return undefined;
-  return { apart, groups, keys, traits: traitsOf(name, swath.shared(), false) };
+  const located = groupLocations(swath.shared(), source).groups;
+  const columns = apart ? window.columns : window.columns.slice(0, 1);
+  const groups = located.length * columns.length;
+  if (groups > MOST_LANES || located.length > (apart ? MOST_LOCATION_GROUPS : MOST_POOLED)) return undefined;
+  const keys = located.flatMap((group) =>
+    columns.map((column) => groupOfChannel(group, swath.channels[column], source).key),
+  );
+  return { apart, groups, keys: keyHashes(keys), traits: traitsOf(name, swath.shared(), false) };
 }
 
 async function planFile(
@@ -80,7 +89,7 @@ async function planFile(
       )
     : undefined;
   if (!block) return { pieces: piecesOf(window, shape, { values: SWATH_SIZES.rows, locations: 1 }, apart) };
-  const least = { values: SWATH_SIZES.piece, locations: apart ? LEAST_LOCATIONS : 1 };
+  const least = { values: SWATH_SIZES.piece, locations: apart ? SWATH_SIZES.lane : 1 };
   return { pieces: piecesOf(window, shape, least, apart), block };
 }
 
@@ -98,4 +107,15 @@ export async function planFiles(
     plans.push({ file, ...(await planFile(all[file], experiment, pass, context)) });
   }
   return plans;
+}
+
+/** Swaths show by their locations whether they share cycles, which spares reading them twice. */
+export function foreseeConventions(plans: FilePlan[]): Conventions | undefined {
+  const blocks = plans.flatMap(({ block }) => block ?? []);
+  if (blocks.length < plans.length) return undefined;
+  const conventions = conventionsToRepeatWith({
+    traits: blocks.map(({ traits }) => traits),
+    groups: blocks.map(({ keys }) => keys),
+  });
+  return conventions?.converts ? undefined : conventions;
 }

@@ -13,7 +13,7 @@ import type { Diagnosis, Group } from '../../compute';
 import { sourceOf } from '../../compute/source';
 import { groupsOf } from '../../draft/parts';
 import { hasNearPairs } from '../../draft/near-pairs';
-import { sameLevelFor, spatialFor } from '../../draft/spatial';
+import { MOST_PAIRED_GROUPS, sameLevelFor, spatialFor } from '../../draft/spatial';
 import { totalCounts } from '../counts';
 import { liveGroups, standingOf } from './standing';
 
@@ -81,7 +81,7 @@ export async function nextStepOf(diagnosis: Diagnosis, context: RunContext): Pro
     (group) => standingOf(group).is === 'bound' && (!experiment.spatial || group.spatial?.mixedLevels),
   );
   const wanting = testable.length > 0 ? testable : bounded;
-  if (wanting.length === 0) return undefined;
+  if (wanting.length === 0 || (!experiment.spatial && live.length > MOST_PAIRED_GROUPS)) return undefined;
   const { data, filter, groupBy, spatial } = experiment;
   const inputs = ['next', data, filter, groupBy, Boolean(spatial), wanting.map(({ key }) => key)];
   const section = await context.reuse(inputs, () => sectionFor(wanting, diagnosis, context));

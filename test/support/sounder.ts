@@ -1,0 +1,58 @@
+/** Synthetic sounders, and the sizes that make a small one count as large. */
+import { onTestFinished } from 'vitest';
+import { SWATH_SIZES } from '../../src/data/limits';
+import { createRandom } from '../../src/numerics/random';
+
+/** Until the test ends. */
+export function useSwathSizes(sizes) {
+  const usual = { ...SWATH_SIZES };
+  Object.assign(
+    SWATH_SIZES,
+    { whole: 100, wholeBytes: 0, slab: 500, piece: 1500, rows: 1500, paired: 100, tile: 4, lane: 100 },
+    sizes,
+  );
+  onTestFinished(() => void Object.assign(SWATH_SIZES, usual));
+}
+
+/**
+ * What `iodaFile` takes. Most values are used, and the others have every other fate. The third channel is only monitored,
+ * the fourth starts late, the fifth has a large bias, and in the sixth O−B is rounded and cut and σ_o varies.
+ */
+export function sounder({ locations = 700, width = 11, seed = 1, day = 0 } = {}) {
+  const random = createRandom(seed);
+  const along = (make) => Array.from({ length: locations }, (_, i) => make(i));
+  const channels = Array.from({ length: width }, (_, j) => 10 + 3 * j);
+  const block = (make) => along((i) => channels.map((_, j) => make(i, j)));
+  const sometimes = (share, odd, usual) => (random.uniform() < share ? odd : usual);
+  const shared = along(() => random.normal());
+  const ombg = block((i, j) => {
+    const value = shared[i] + random.normal();
+    return j === 4 ? value + 80 : j === 5 ? Math.max(-2, Math.min(2, Math.round(20 * value) / 20)) : value;
+  });
+  const qc = block((i, j) =>
+    j === 2 ? 1 : i % 50 === 7 || (j === 3 && i < 300) ? 12 : sometimes(0.2, 12, 0),
+  );
+  return {
+    channels,
+    attributes: { sensor: 'iasi' },
+    metaData: {
+      dateTime: { values: along((i) => 86_400 * day + 20 * i), units: 'seconds since 2024-01-01T00:00:00Z' },
+      latitude: along(() => 40 + 10 * random.uniform()),
+      longitude: along(() => 350 + 20 * random.uniform()),
+      satelliteIdentifier: along((i) => (i % 3 === 0 ? 3 : 4)),
+      cloud: along(() => random.uniform()),
+    },
+    variables: {
+      brightnessTemperature: {
+        ObsValue: { values: block(() => sometimes(0.01, NaN, 250 + 10 * random.uniform())), units: 'K' },
+        ombg,
+        oman: block((i, j) => sometimes(0.02, NaN, ombg[i][j] - 0.8 * shared[i])),
+        EffectiveQC0: qc,
+        EffectiveQC1: block((i, j) => sometimes(0.03, 19, qc[i][j])),
+        EffectiveError: block((i, j) =>
+          sometimes(0.01, 1e10, j === 5 && i > 200 ? 1 + random.uniform() : 1 + j / 8),
+        ),
+      },
+    },
+  };
+}
