@@ -1,6 +1,7 @@
 /** Synthetic sounders, and the sizes that make a small one count as large. */
 import { onTestFinished } from 'vitest';
 import { SWATH_SIZES } from '../../src/data/limits';
+import { loadHdf5 } from '../../src/data/netcdf/hdf5-library';
 import { createRandom } from '../../src/numerics/random';
 
 /** Until the test ends. */
@@ -50,9 +51,26 @@ export function sounder({ locations = 700, width = 11, seed = 1, day = 0 } = {})
         EffectiveQC0: qc,
         EffectiveQC1: block((i, j) => sometimes(0.03, 19, qc[i][j])),
         EffectiveError: block((i, j) =>
-          sometimes(0.01, 1e10, j === 5 && i > 200 ? 1 + random.uniform() : 1 + j / 8),
+          sometimes(0.01, 1e10, j === 5 && i > 200 ? 1 + random.uniform() : 1 + j / 7),
         ),
       },
     },
   };
+}
+
+/** Writes a plain sounder whose values are compressed in chunks of this shape. Gives its O−B, with NaN where it is not used. */
+export async function writeCompressed(path, [locations, width], chunks, seed = 1) {
+  const random = createRandom(seed);
+  const filled = (length, make) => new Float32Array(length).map(make);
+  const ombg = filled(locations * width, () => Math.round(64 * random.uniform()) / 16 - 2);
+  const qc = filled(ombg.length, () => Number(random.uniform() < 0.25) * 12);
+  const root = new (await loadHdf5()).File(path, 'w');
+  root.create_dataset({ name: 'Channel', data: filled(width, (_, j) => j + 1) });
+  const places = root.create_group('MetaData');
+  for (const name of ['latitude', 'longitude']) places.create_dataset({ name, data: filled(locations, () => 80 * random.uniform()) });
+  const compressed = { name: 'brightnessTemperature', shape: [locations, width], chunks, compression: 'gzip', compression_opts: 1 };
+  for (const [group, data] of Object.entries({ ombg, oman: ombg.map((x) => x / 2), EffectiveQC: qc }))
+    root.create_group(group).create_dataset({ ...compressed, data });
+  root.close();
+  return ombg.map((value, i) => (qc[i] === 0 ? value : NaN));
 }

@@ -22,7 +22,7 @@ const withCount = (count) => withLine(8, `num_obs: ${count} max_num_obs: ${count
 test.each([
   [withCount(4), /:64: The header announces 4 observations, but the file ends after 3/],
   [withCount(2), /:64: The header announces 2 observations, but there are more/],
-  [withCount(2e9), /past the limit/],
+  [withCount(2e9), /announces 2000000000 observations, but the file ends after 3/],
   [withLine(7, 'num_copies: 2000000000 num_qc: 2'), /:16: Expected 2000000002 names/],
   [withLine(18, '*******'), /:18: Expected a number, but found "\*+"/],
   [withLine(18, '250,5'), /:18: Expected a number/],
