@@ -10,6 +10,7 @@ import { formatNumber } from '../numerics/wording';
 import type { Filter } from './filter';
 import { passingLabels } from './filter-rows';
 
+export { swathShapeOf, withSwath } from '../data/observations/read';
 export type { Window };
 
 /** All locations, with the channels that the filter keeps. If it keeps none, one is read to show that. */

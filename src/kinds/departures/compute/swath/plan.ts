@@ -1,13 +1,20 @@
 /** The pieces in which each file is summed. Only a large swath has more than one. */
 import type { DataFile } from '../../../../data/data-file';
 import { SWATH_SIZES } from '../../../../data/limits';
-import { swathShapeOf, withSwath } from '../../../../data/observations/read';
 import type { ReadContext } from '../../../../data/observations/reader';
 import type { Swath } from '../../../../data/observations/swath';
 import type { Conventions } from '../../../../observations/conventions';
 import { readOptionsOf } from '../../../../observations/data-section';
 import { conventionsToRepeatWith, keyHashes } from '../../../../observations/inventory';
-import { alongChannels, keptWindow, piecesOf, valuesIn, type Window } from '../../../../observations/pieces';
+import {
+  alongChannels,
+  keptWindow,
+  piecesOf,
+  swathShapeOf,
+  valuesIn,
+  withSwath,
+  type Window,
+} from '../../../../observations/pieces';
 import type { Pass } from '../../../../observations/source';
 import {
   groupLocations,
