@@ -4,6 +4,7 @@
  */
 import { pickVectors } from '../spatial/chords';
 import type { Vectors } from '../spatial/geometry';
+import type { Cells } from './local/cells';
 import { siteVectors, type Network, type SiteCycle } from './network';
 
 /** Plain data that is analysed on its own. Its times number their sites within the batch. */
@@ -15,6 +16,8 @@ export interface Batch {
   times: SiteCycle[];
   /** In a local analysis only so many leading sites are verified, and their rows lead each time. */
   core?: number;
+  /** There, some sites stand for many. */
+  cells?: Cells;
 }
 
 /** How many of a time's leading rows are verified. */

@@ -10,6 +10,7 @@ import type { Progress } from '../../numerics/progress';
 import { dot, indices, pick } from '../../numerics/vectors';
 import type { Correlation } from '../correlation';
 import type { Vectors } from '../spatial/geometry';
+import { putCells, type Cells } from './local/cells';
 import { correlationBetween, type SiteCycle } from './network';
 
 /** The correlation model and γ = σ_o²/σ_b²: all that the gain depends on. */
@@ -27,9 +28,14 @@ export function factorise(a: Matrix, progress?: Progress): Matrix {
 }
 
 /** C + γI. */
-export function innovationCovariance(vectors: Vectors, { correlation, ratio }: Weighting): Matrix {
+export function innovationCovariance(
+  vectors: Vectors,
+  { correlation, ratio }: Weighting,
+  cells?: Cells,
+): Matrix {
   const s = correlationBetween(correlation, vectors);
   for (let i = 0; i < s.rows; i++) s.data[i * (s.cols + 1)] += ratio;
+  if (cells) putCells(s, cells, correlation, ratio, vectors);
   return s;
 }
 
@@ -38,8 +44,13 @@ export interface Union {
   logDeterminant: number;
 }
 
-export function invertUnion(vectors: Vectors, weighting: Weighting, progress?: Progress): Union {
-  const inverted = invertDefinite(innovationCovariance(vectors, weighting), progress);
+export function invertUnion(
+  vectors: Vectors,
+  weighting: Weighting,
+  progress?: Progress,
+  cells?: Cells,
+): Union {
+  const inverted = invertDefinite(innovationCovariance(vectors, weighting, cells), progress);
   if (!inverted) throw new NotPositiveDefinite();
   return { V: inverted.inverse, logDeterminant: inverted.logDeterminant };
 }

@@ -7,7 +7,7 @@ import { pick, subtractVectors } from '../../numerics/vectors';
 import type { Correlation } from '../correlation';
 import { pickVectors } from '../spatial/chords';
 import type { Vectors } from '../spatial/geometry';
-import { scalesOf, surroundingsOf } from './local/surroundings';
+import { hierarchyOf, surroundingsOf } from './local/surroundings';
 import { correlationBetween } from './network';
 import { factorise } from './precision';
 
@@ -50,6 +50,6 @@ export function eliminateStations(
 /** So many of the stations round the second system. Leaving stations out adds noise to its R, but no bias. */
 export function stationsRound(stations: Observed, second: Observed, count: number): Observed {
   if (stations.omb.length <= count) return stations;
-  const taken = surroundingsOf(second.places, stations.places, scalesOf(stations.places), count);
+  const taken = surroundingsOf(second.places, stations.places, hierarchyOf(stations.places).scales, count);
   return { places: pickVectors(stations.places, taken), omb: pick(stations.omb, taken) };
 }

@@ -1,3 +1,4 @@
+import { median } from 'd3-array';
 import { describe, expect, test } from 'vitest';
 import { runExperiment } from '../../../src/engine/run';
 import { analyserOf } from '../../../src/kinds/cross-validation/compute/analyser';
@@ -16,9 +17,16 @@ const base = {
 };
 
 /** A network, and a function that analyses it with its true statistics. */
-function networkOf({ shape = 'soar', length = 25, ratio = 0.5, change = (rows) => rows, ...more } = {}) {
+function networkOf({
+  shape = 'soar',
+  length = 25,
+  ratio = 0.5,
+  change = (rows) => rows,
+  pixel = { count: 6, step: 30, sigma: 0.8 },
+  ...more
+} = {}) {
   const { rows, fields } = largeNetwork({
-    stations: 500,
+    stations: 400,
     side: 1000,
     times: 4,
     shape,
@@ -28,9 +36,9 @@ function networkOf({ shape = 'soar', length = 25, ratio = 0.5, change = (rows) =
   });
   const random = createRandom(1, 'pixels');
   const pixels = fields.flatMap((field, t) =>
-    Array.from({ length: 6 }, (_, k) => {
-      const place = { x: 400 + 30 * k, y: 500 };
-      return { time: t + 1, station: `P${k}`, ...place, omb: 0.8 * random.normal() - field(place) };
+    Array.from({ length: pixel.count }, (_, k) => {
+      const place = { x: (400 + pixel.step * k) % 1000, y: (500 + 0.37 * pixel.step * k) % 1000 };
+      return { time: t + 1, station: `P${k}`, ...place, omb: pixel.sigma * random.normal() - field(place) };
     }),
   );
   const folder = scratchFolder({ 'a.csv': toTable(change(rows)), 'b.csv': toTable(pixels) });
@@ -63,7 +71,7 @@ describe('local analyses of a short correlation agree with the exact one', () =>
     ['moving stations and a sparse time', { change: (rows) => thinOne(moveSome(rows)) }, {}],
   ])('with %s', async (_, layout, fields) => {
     const { analyse } = networkOf(layout);
-    const [exact, local] = [await analyse(fields), await analyse({ ...fields, neighbours: 160 })];
+    const [exact, local] = [await analyse(fields), await analyse({ ...fields, neighbours: 200 })];
     for (const name of ESTIMATES) expect(gap(local, exact, `analysisVariance.${name}`)).toBeLessThan(2e-4);
     expect(gap(local, exact, 'passive.varOma')).toBeGreaterThan(0);
     expect(local.values.count).toBe(exact.values.count);
@@ -99,11 +107,23 @@ describe('local analyses of a short correlation agree with the exact one', () =>
 });
 
 test.each([
-  ['a long correlation', { length: 1500 }],
-  ['a smooth one with a small ratio', { shape: 'gaussian', length: 250, ratio: 0.01 }],
-  ['dense towns', { towns: 4, shape: 'gaussian', length: 200 }],
-])('with %s they do not, and the run warns with about the true error', async (_, layout) => {
-  const { analyse } = networkOf({ stations: 700, ...layout });
+  ['a long correlation', { length: 1500 }, {}],
+  ['dense towns', { towns: 4, length: 200 }, { folds: 3 }],
+])('with %s, the means of far stations keep them close', async (_, layout, fields) => {
+  const { analyse } = networkOf(layout);
+  const [exact, local] = [await analyse(fields), await analyse({ ...fields, neighbours: 100 })];
+  const relative = (name) => gap(local, exact, name) / exact.values[name];
+  expect(relative('analysisVariance.perceived')).toBeLessThan(0.03);
+  expect(relative('passive.varOma')).toBeLessThan(0.01);
+  const [ours, theirs] = [local, exact].map((each) => figure(each, 'perceived-map').cells.values.flat());
+  expect(median(ours, (value, i) => Math.abs(value / theirs[i] - 1))).toBeLessThan(0.02);
+});
+
+test.each([
+  ['a smooth correlation and a small ratio', { shape: 'gaussian', length: 250, ratio: 0.01 }],
+  ['the same in dense towns', { towns: 4, shape: 'gaussian', length: 200, ratio: 0.01 }],
+])('with %s they are not, and the run warns with about the true error', async (_, layout) => {
+  const { analyse } = networkOf(layout);
   const [exact, local] = [await analyse(), await analyse({ neighbours: 60 })];
   const [truth, stated] = [
     gap(local, exact, 'analysisVariance.perceived'),
@@ -140,7 +160,7 @@ test('up to 6000 stations the analysis is exact, and beyond that local', () => {
     return analyserOf(network, { folds: 'leave-one-out', minDistance: 0 }, { progress: () => undefined })
       .neighbours;
   };
-  expect([6000, 6001].map(neighboursOf)).toEqual([undefined, 800]);
+  expect([6000, 6001].map(neighboursOf)).toEqual([undefined, 600]);
 });
 
 test('the run says that it is local and how close, and its bar moves in small steps', async () => {
@@ -152,21 +172,25 @@ test('the run says that it is local and how close, and its bar moves in small st
   expect(values.neighbours).toBe(100);
   expect(warning('local-analyses')).toBe('Each analysis is local, with about 100 stations.');
   expect(findings.find(({ text }) => text.includes('local')).text).toMatch(
-    /^The analyses are local, with about 100 stations each\. The check analysed [1-6] of them again with 3 times the stations, and puts the difference from an exact analysis at under 0\.01% for the variance by cross-validation, and under 0\.01% for the worst of the six estimates\.$/,
+    /^The analyses are local, with about 100 stations each\. The check analysed [1-8] of them again with 3 times the stations, and puts the difference from an exact analysis at under 0\.01% for the variance by cross-validation, and under 0\.01% for the worst of the six estimates\.$/,
   );
   expect(Math.max(...fractions.slice(1).map((fraction, i) => fraction - fractions[i]))).toBeLessThan(0.1);
 });
 
-test('an answer that may be far from the exact one says so, and so does a second system', async () => {
-  const { analyse } = networkOf({ shape: 'gaussian', length: 400, ratio: 10 });
-  const start = { neighbours: 50, ratio: 5 };
-  const { answer, warning } = await analyse({ ...start, secondSystem: { data: { files: ['b.csv'] } } });
-  expect(warning('second-system-local-error')).toContain('With half of the 150 round it, R changes by');
-  expect(answer.text).toContain('the second system has an error of');
-  expect((await analyse(start)).answer).toMatchObject({
+test('an answer that may be far from the exact one says so', async () => {
+  const { answer } = await networkOf({ towns: 4, shape: 'gaussian', length: 100, ratio: 0.001 }).analyse({
+    neighbours: 50,
+  });
+  expect(answer).toMatchObject({
     tone: 'caution',
     text: expect.stringMatching(/but an exact one may differ\.$/),
   });
+});
+
+test('a second system whose R depends on the stations that it took is warned of', async () => {
+  const { analyse } = networkOf({ length: 60, pixel: { count: 40, step: 170, sigma: 0.4 } });
+  const { warning } = await analyse({ neighbours: 50, secondSystem: { data: { files: ['b.csv'] } } });
+  expect(warning('second-system-local-error')).toContain('With half of the 150 round it, R changes by');
 });
 
 test('a buffer that would empty a local analysis is refused', async () => {

@@ -12,7 +12,7 @@ import {
   tileDeviance,
 } from '../../../science/cross-validation/local/analysis';
 import { chooseProbes, errorsOf, widen, type Probe } from '../../../science/cross-validation/local/check';
-import { batchOf, type Tiling } from '../../../science/cross-validation/local/tiles';
+import type { Tiling } from '../../../science/cross-validation/local/tiles';
 import type { Network } from '../../../science/cross-validation/network';
 import type { Verified } from '../../../science/cross-validation/optimise';
 import { passiveCovariances, type Binning } from '../../../science/cross-validation/passive-covariances';
@@ -29,8 +29,8 @@ interface Order {
 const tileTask = {
   name: 'tile',
   run({ tiling, weighting, withholding }: Order, index: number, { progress }: ReadContext) {
-    const { epoch, sites, core } = tiling.tiles[index];
-    return analyseTile(batchOf(tiling.epochs[epoch], sites, core), weighting, withholding, progress);
+    const tile = tiling.tiles[index];
+    return analyseTile(tiling.epochs[tile.epoch], tile, weighting, withholding, progress);
   },
 };
 

@@ -5,12 +5,12 @@ import { indices, sum } from '../../../numerics/vectors';
 import { chord, pickVectors } from '../../spatial/chords';
 import type { Vectors } from '../../spatial/geometry';
 import { analyseTimes, deviances, summarise, type Analysis } from '../analysis';
-import type { Batch } from '../batches';
 import type { Withholding } from '../folds';
 import type { Network } from '../network';
 import { perceivedMap } from '../perceived-map';
 import { invertUnion, type Union, type Weighting } from '../precision';
-import { batchOf, type Tile, type Tiling } from './tiles';
+import { batchOf, type Selection } from './batch';
+import type { Epoch, Tile, Tiling } from './tiles';
 
 export interface TileAnalysis {
   /** At the rows of the core. */
@@ -32,15 +32,23 @@ function relianceOf({ V: { rows: n, data } }: Union, core: number): number {
 }
 
 export function analyseTile(
-  batch: Batch,
+  epoch: Epoch,
+  selection: Omit<Selection, 'pooled'>,
   weighting: Weighting,
   withholding: Withholding,
   progress: Progress,
 ): TileAnalysis {
-  const union = invertUnion(batch.vectors, weighting, partOf(progress, 0, 0.5));
+  // A buffer round every station of a fold withholds most of a dense cell, which would hardly be withheld as a whole.
+  const inFolds = Boolean(withholding.stationFolds ?? epoch.times[0].folds);
+  const batch = batchOf(epoch, {
+    ...selection,
+    clearance: withholding.minDistance,
+    pooled: !(inFolds && withholding.minDistance > 0),
+  });
+  const union = invertUnion(batch.vectors, weighting, partOf(progress, 0, 0.5), batch.cells);
   return {
     times: analyseTimes(batch, union, weighting.ratio, withholding, partOf(progress, 0.5, 1)),
-    reliance: relianceOf(union, batch.core ?? batch.sites.length),
+    reliance: relianceOf(union, selection.core),
   };
 }
 
@@ -95,7 +103,7 @@ export function tileDeviance(
   const epoch = epochs[tiles[index].epoch];
   const devianceOf = (some: Int32Array, report: Progress) => {
     if (some.length === 0) return 0;
-    const { vectors, times } = batchOf(epoch, some);
+    const { vectors, times } = batchOf(epoch, { sites: some, core: 0, pooled: false });
     return sum(
       deviances(
         invertUnion(vectors, weighting, partOf(report, 0, 0.5)),
@@ -134,12 +142,15 @@ export function localPerceivedMap(
   };
   const byTile = [...group(indices(field.length), tileOf)];
   byTile.forEach(([tile, some], k) => {
-    const stations = pickVectors(
-      epoch.vectors,
-      tiles[tile].sites.filter((site) => epoch.rowOf[t][site] >= 0),
-    );
+    const batch = batchOf(epoch, { ...tiles[tile], times: [t], pooled: true });
+    const [{ sites }] = batch.times;
+    const vectors = pickVectors(batch.vectors, sites);
+    const cells = batch.cells && {
+      ...batch.cells,
+      places: batch.cells.places.map((place) => sites.indexOf(place)),
+    };
     const report = partOf(partOf(progress, 0.3, 1), k / byTile.length, (k + 1) / byTile.length);
-    perceivedMap(stations, pickVectors(points, some), weighting, report).forEach(
+    perceivedMap(vectors, pickVectors(points, some), weighting, report, cells).forEach(
       (share, i) => (field[some[i]] = share),
     );
   });

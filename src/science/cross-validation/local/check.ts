@@ -1,22 +1,22 @@
 /** How far local analyses lie from the exact one: some tiles are analysed again, with many more stations round them. */
 import { rollup } from 'd3-array';
 import type { Progress } from '../../../numerics/progress';
-import { dot, indices, pick, subtractVectors, sum } from '../../../numerics/vectors';
-import { summarise, type Analysis, type TimeSums } from '../analysis';
+import { dot, indices, mean, pick, subtractVectors, sum } from '../../../numerics/vectors';
+import { summarise, type Analysis } from '../analysis';
 import { estimate, ESTIMATES, type EstimateName } from '../estimates';
 import type { Withholding } from '../folds';
 import type { Verified } from '../optimise';
 import type { Weighting } from '../precision';
 import { analyseTile } from './analysis';
-import { batchOf, surround, type Tiling } from './tiles';
+import { surround, type Tiling } from './tiles';
 
 /** A probe has this many times the stations of a tile. */
 export const WIDENING = 3;
-const [PROBES, PROBED_TIMES] = [6, 6];
+const [PROBES, PROBED_TIMES] = [8, 6];
 /** This share of a tile's chance to be probed goes by its rows alone, and the rest by its reliance on its outskirts. */
 const EVEN_CHANCE = 0.4;
-/** The wide analyses are not exact either. If the error fell only as the root of the stations, they would show 42% of it. */
-const UNSEEN = 2.4;
+/** The wide analyses are not exact either. If the error falls as one over the stations, they show two thirds of it. */
+const UNSEEN = 1.5;
 
 export interface Probe {
   tile: number;
@@ -79,9 +79,9 @@ export function widen(
 ): Widened {
   const { epoch, sites, core } = tiling.tiles[tile];
   const wide = surround(tiling.epochs[epoch], sites.subarray(0, core), WIDENING * neighbours);
-  const batch = batchOf(tiling.epochs[epoch], wide, core, times);
   return {
-    times: analyseTile(batch, weighting, withholding, progress).times,
+    times: analyseTile(tiling.epochs[epoch], { sites: wide, core, times }, weighting, withholding, progress)
+      .times,
     whole: isWhole(tiling, tile, wide),
   };
 }
@@ -103,29 +103,50 @@ function coreOf({ epochs, tiles }: Tiling, tile: number, t: number, analyses: An
 /** For each estimate, about how far it may lie from the exact one, in its own unit. */
 export type LocalErrors = Record<EstimateName, number>;
 
-export function errorsOf(
+/** What each probed time says of the whole network: each estimate's move, and the mean square between the analyses. */
+function samplesOf(
   tiling: Tiling,
   { times, ratio, estimates }: Verified,
+  probe: Probe,
+  { times: wide, whole }: Widened,
+) {
+  const local = probe.times.map((t) => coreOf(tiling, probe.tile, t, times));
+  const probed = sum(local.map(({ sums }) => sums.rows));
+  // With the network's var(O−B), so that the perceived variance has the network's σ_b².
+  const estimatesOf = ({ sums }: Analysis) =>
+    estimate([{ ...sums, bb: sums.rows * estimates.varOmb }], ratio).analysisVariance;
+  return local.flatMap((own, t) => {
+    const { rows } = own.sums;
+    if (rows === 0) return [];
+    const weight = (probe.weight * (whole ? 1 : UNSEEN) * rows) / probed;
+    const [before, after] = [own, wide[t]].map(estimatesOf);
+    const gap = subtractVectors(own.passiveOma, wide[t].passiveOma);
+    return {
+      rows,
+      move: (name: EstimateName) => weight * (before[name] - after[name]),
+      square: (weight * dot(gap, gap)) / rows,
+    };
+  });
+}
+
+export function errorsOf(
+  tiling: Tiling,
+  verified: Verified,
   probes: Probe[],
   widened: Widened[],
 ): LocalErrors {
-  const moves = ESTIMATES.map(() => 0);
-  let excess = 0;
-  probes.forEach((probe, k) => {
-    const { times: wide, whole } = widened[k];
-    const local = probe.times.map((t) => coreOf(tiling, probe.tile, t, times));
-    const rows = sum(local.map(({ sums }) => sums.rows));
-    if (rows === 0) return;
-    const weight = probe.weight * (whole ? 1 : UNSEEN);
-    // With the network's var(O−B), so that the perceived variance has the network's σ_b².
-    const sumsOf = ({ sums }: Analysis): TimeSums => ({ ...sums, bb: sums.rows * estimates.varOmb });
-    const [before, after] = [local, wide].map((each) => estimate(each.map(sumsOf), ratio).analysisVariance);
-    ESTIMATES.forEach((name, i) => (moves[i] += weight * (before[name] - after[name])));
-    const gaps = local.map(({ passiveOma }, t) => subtractVectors(passiveOma, wide[t].passiveOma));
-    excess += (weight * sum(gaps.map((gap) => dot(gap, gap)))) / rows;
-  });
-  // If B and R are right, an estimate from the data moves by about the mean square between the analyses, which is far less noisy.
-  const errorOf = (name: EstimateName, i: number) =>
-    Math.max(name === 'perceived' ? 0 : excess, Math.abs(moves[i]));
-  return Object.fromEntries(ESTIMATES.map((name, i) => [name, errorOf(name, i)])) as LocalErrors;
+  const samples = probes.flatMap((probe, k) => samplesOf(tiling, verified, probe, widened[k]));
+  const share = sum(samples.map(({ rows }) => rows)) / verified.estimates.count;
+  const errorOf = (name: EstimateName) => {
+    const moves = samples.map(({ move }) => move(name));
+    const move = Math.abs(sum(moves));
+    if (name === 'perceived') return move;
+    // Part of a move is chance, and averages out over the rows that were not probed.
+    const centre = mean(moves);
+    const chance = Math.sqrt(sum(moves.map((each) => (each - centre) ** 2)));
+    const expected = Math.max(0, move - chance) + 2 * chance * Math.sqrt(share);
+    // If B and R are right, the estimates move by about the mean square between the analyses, which is far less noisy.
+    return Math.max(expected, sum(samples.map(({ square }) => square)));
+  };
+  return Object.fromEntries(ESTIMATES.map((name) => [name, errorOf(name)])) as LocalErrors;
 }

@@ -10,19 +10,33 @@ import { chord, pickVectors, spanOf } from '../../spatial/chords';
 import type { Vectors } from '../../spatial/geometry';
 
 /** The share of the stations that are simply the nearest. */
-const NEAREST = 0.7;
+const NEAREST = 0.5;
 /** So many of the points stand for them all, as seen from afar. */
 const LANDMARKS = 8;
 
-/** Halves the stations' box again and again. Each half has one station that stands for it, at the scale of that half. */
-export function scalesOf(vectors: Vectors): Float64Array {
-  const scales = new Float64Array(vectors[0].length);
-  const pending = [{ sites: indices(scales.length), leader: -1, scale: Infinity }];
+export interface Hierarchy {
+  /** About how far each station lies from any that is above it. */
+  scales: Float64Array;
+  /** The station just above each, or −1; and an order in which that one comes first. */
+  parents: Int32Array;
+  order: Int32Array;
+}
+
+/** Halves the stations' box again and again. Each half has one station that leads it, at the scale of that half. */
+export function hierarchyOf(vectors: Vectors): Hierarchy {
+  const n = vectors[0].length;
+  const [scales, parents, order] = [new Float64Array(n), new Int32Array(n), new Int32Array(n)];
+  let placed = 0;
+  const place = (site: number, parent: number, scale: number) => {
+    scales[site] = scale;
+    parents[site] = parent;
+    order[placed++] = site;
+  };
+  const pending = [{ sites: indices(n), above: -1, scale: Infinity }];
   for (let box = pending.pop(); box; box = pending.pop()) {
-    const { sites } = box;
-    let { leader } = box;
+    const { sites, above, scale } = box;
     if (sites.length === 1) {
-      if (leader < 0) scales[sites[0]] = box.scale;
+      if (sites[0] !== above) place(sites[0], above, scale);
       continue;
     }
     const own = pickVectors(vectors, sites);
@@ -30,23 +44,24 @@ export function scalesOf(vectors: Vectors): Float64Array {
     const middle = own.map((axis, k) =>
       Float64Array.of(axis.reduce((a, b) => Math.min(a, b)) + spans[k] / 2),
     ) as Vectors;
-    if (leader < 0) {
-      leader = least(sites, (site) => chord(vectors, site, middle, 0)) ?? 0;
-      scales[leader] = box.scale;
-    }
+    const leader = sites.includes(above)
+      ? above
+      : (least(sites, (site) => chord(vectors, site, middle, 0)) ?? 0);
+    if (leader !== above) place(leader, above, scale);
     const k = greatestIndex(spans) ?? 0;
     const halves = [true, false].map((low) =>
       sites.filter((site) => vectors[k][site] < middle[k][0] === low),
     );
-    // Stations at one place cannot be parted, and one of them stands for all.
-    if (halves.some(({ length }) => length === 0)) continue;
-    for (const half of halves)
-      pending.push({ sites: half, leader: half.includes(leader) ? leader : -1, scale: spans[k] / 2 });
+    if (halves.every(({ length }) => length > 0))
+      for (const half of halves) pending.push({ sites: half, above: leader, scale: spans[k] / 2 });
+    // Stations at one place cannot be parted.
+    else for (const site of sites) if (site !== leader) place(site, leader, 0);
   }
-  return scales;
+  return { scales, parents, order };
 }
 
-function toNearest(vectors: Vectors, site: number, [u, v, w]: Vectors): number {
+/** The distance from a site to the nearest of some points. */
+export function toNearest(vectors: Vectors, site: number, [u, v, w]: Vectors): number {
   const [x, y, z] = [vectors[0][site], vectors[1][site], vectors[2][site]];
   let nearest = Infinity;
   for (let i = 0; i < u.length; i++) {
@@ -74,7 +89,7 @@ function distancesFrom(points: Vectors, stations: Vectors, count: number): Float
 
 /**
  * So many stations round the points: the nearest in order of distance, and then the sparser ones.
- * @param scales From `scalesOf`.
+ * @param scales From `hierarchyOf`.
  * @param without Stations that are not to be taken.
  */
 export function surroundingsOf(

@@ -1,20 +1,19 @@
 /** A network too large for one inverse is cut into tiles. Each is analysed exactly, with the stations round it. */
 import { partOf, type Progress } from '../../../numerics/progress';
-import { pick, sum } from '../../../numerics/vectors';
+import { sum } from '../../../numerics/vectors';
 import { pickVectors } from '../../spatial/chords';
 import { makeBatch, type Batch } from '../batches';
 import { siteVectors, type Network } from '../network';
 import { regionsOf } from '../regions';
-import { scalesOf, surroundingsOf } from './surroundings';
+import { hierarchyOf, surroundingsOf, type Hierarchy } from './surroundings';
 
 /** Times that share enough of their sites to share their tiles, and each tile's inverse. */
-export interface Epoch extends Batch {
+export interface Epoch extends Batch, Hierarchy {
   /** For each of its times: the number in the network, and each site's row, or −1. */
   numbers: number[];
   rowOf: Int32Array[];
   /** The share of its sites that a time has, on average. */
   presence: number;
-  scales: Float64Array;
   /** The tile in whose core each site lies. */
   owners: Int32Array;
 }
@@ -96,7 +95,7 @@ export function tilingOf(network: Network, neighbours: number, progress: Progres
       numbers,
       rowOf,
       presence,
-      scales: scalesOf(batch.vectors),
+      ...hierarchyOf(batch.vectors),
       owners: new Int32Array(n),
     };
     const size = sizeFor(epoch, neighbours);
@@ -109,36 +108,4 @@ export function tilingOf(network: Network, neighbours: number, progress: Progres
     return epoch;
   });
   return { epochs, tiles };
-}
-
-/** Some of an epoch's sites, in their order, at some of its times. */
-export function batchOf(
-  epoch: Epoch,
-  sites: Int32Array,
-  core?: number,
-  times = [...epoch.times.keys()],
-): Batch {
-  const [places, rows] = [new Int32Array(sites.length), new Int32Array(sites.length)];
-  return {
-    vectors: pickVectors(epoch.vectors, sites),
-    sites: sites.map((site) => epoch.sites[site]),
-    stations: sites.map((site) => epoch.stations[site]),
-    core,
-    times: times.map((t) => {
-      const [{ time, omb, folds }, rowOf] = [epoch.times[t], epoch.rowOf[t]];
-      let count = 0;
-      for (let k = 0; k < sites.length; k++) {
-        if (rowOf[sites[k]] < 0) continue;
-        places[count] = k;
-        rows[count++] = rowOf[sites[k]];
-      }
-      const own = rows.subarray(0, count);
-      return {
-        time,
-        sites: places.slice(0, count),
-        omb: pick(omb, own),
-        folds: folds && own.map((row) => folds[row]),
-      };
-    }),
-  };
 }
