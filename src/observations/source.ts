@@ -133,12 +133,14 @@ export async function openFile(
   index: number,
   context: RowContext,
   piece?: Window,
+  /** The share of the progress that reading takes. */
+  reading = 0.7,
 ): Promise<FileRows> {
   const { filter, groupBy = [] } = pass.source;
   const { name, total, read, data, times, traits, whole } = await readCommon(
     pass,
     index,
-    stepOf(context, 0, 0.7),
+    stepOf(context, 0, reading),
     piece,
   );
   const rows = filterRows(data, filter);
@@ -169,7 +171,7 @@ export async function openFile(
     ),
     span: (of) => spanOf(data, of, times),
     groups,
-    progress: partOf(context.progress, 0.7, 1),
+    progress: partOf(context.progress, reading, 1),
   };
 }
 

@@ -2,6 +2,8 @@
 import { expect, test } from 'vitest';
 import { runExperiment } from '../../src/engine/run';
 import { milestones, partsOf } from '../../src/numerics/progress';
+import { cycleFiles, CYCLES } from '../support/cycles';
+import { scratchFolder } from '../support/scratch';
 
 test('stretches go by their costs, and a step that is left out has none', () => {
   const seen = [];
@@ -76,4 +78,19 @@ test.each(Object.keys(RUNS))('the bar of %s moves forward in small steps', async
   const seen = await fractionsOf(experiment);
   expect(widestLeap(seen)).toBeLessThanOrEqual(most);
   expect(deepestFall(seen)).toBeLessThan(1e-9);
+});
+
+test('the one pass of departures takes nearly all the bar', async () => {
+  const seen = await fractionsOf({ kind: 'departures', data: CYCLES.data }, cycleFiles(scratchFolder(), 12));
+  expect(widestLeap(seen)).toBeLessThan(0.1);
+  expect(deepestFall(seen)).toBeLessThan(1e-9);
+});
+
+test('files that share a cycle are summed again, over a stretch as long as that takes', async () => {
+  const seen = await fractionsOf(
+    { ...CYCLES, matrix: undefined },
+    cycleFiles(scratchFolder(), 6, (file) => file >> 1),
+  );
+  expect(deepestFall(seen)).toBeGreaterThan(0.35);
+  expect(widestLeap(seen.filter((x, i) => x >= Math.max(...seen.slice(0, i))))).toBeLessThan(0.1);
 });

@@ -157,11 +157,12 @@ function rolesShown(experiment: Experiment, inventory: Inventory, groups: GroupS
 /** All that takes a pass over the files. */
 async function sumEverything(experiment: Experiment, context: RunContext, wish?: Wish) {
   const source = sourceOf(experiment);
-  const { learnt, inventory, summary } = await sumSettled(experiment, stepOf(context, 0, 0.9), wish);
+  const summed = experiment.spatial ? 0.92 : 1;
+  const { learnt, inventory, summary } = await sumSettled(experiment, stepOf(context, 0, summed), wish);
   requireRoles(inventory, needsOf(experiment, inventory));
   const totals = totalsOf(summary);
   for (const { mixture } of totals.groups.values()) refuseMixedUnits(mixture);
-  const last = rowContext(stepOf(context, 0.9, 0.93));
+  const last = rowContext(stepOf(context, summed / 2, summed));
   const warnings = await sumAcrossFiles(
     totals.covariances,
     summary.spans,
@@ -172,7 +173,7 @@ async function sumEverything(experiment: Experiment, context: RunContext, wish?:
   const scales = fitAllScales(
     totals.covariances,
     experiment.spatial?.maxDistance ?? 0,
-    partOf(context.progress, 0.93, 1),
+    partOf(context.progress, summed, 1),
   );
   // The samples have served, and would fill the cache.
   totals.covariances.samples = emptySamples();
@@ -192,7 +193,7 @@ export async function compute(experiment: Experiment, context: RunContext): Prom
   const named = chosen && allRoles.some((role) => role in chosen);
   const wish = detail && { labels: named ? allRoles.map((role) => chosen[role]) : undefined };
   // A choice of another group can use the sums that were taken before it.
-  const sum = () => sumEverything(experiment, stepOf(context, 0, 0.9), wish);
+  const sum = () => sumEverything(experiment, stepOf(context, 0, 0.95), wish);
   const { learnt, inventory, summary, totals, scales, warnings } = await (shares
     ? sum()
     : context.reuse([summedFields(experiment), Boolean(wish)], sum));
@@ -221,7 +222,7 @@ export async function compute(experiment: Experiment, context: RunContext): Prom
       wish: { labels: allSums[selected].labels.map(({ label }) => label) },
     };
     const again = await context.reuse([summedFields(plain), options.source, shown.key], () =>
-      summariseFiles(plain, stepOf(context, 0.9, 1), options),
+      summariseFiles(plain, stepOf(context, channel === undefined ? 0.6 : 0.95, 1), options),
     );
     pictures = again.summary.pictures.get(shown.key);
   }

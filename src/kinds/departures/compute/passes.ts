@@ -63,7 +63,13 @@ export const fileTask: Task<FileOrder, Part> = {
       const order = { experiment, source, plan: block, wish, several };
       return openPiece(source, file, piece, rowContext(context), (open) => sumPiece(open, order));
     }
-    const rows = await openFile(pass, file, rowContext(context), piece);
+    const rows = await openFile(
+      pass,
+      file,
+      rowContext(context),
+      piece,
+      experiment.spatial ? 0.25 : undefined,
+    );
     return { inventory: rows.inventory, summary: summariseFile(rows, experiment, wish) };
   },
 };

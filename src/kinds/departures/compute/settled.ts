@@ -28,7 +28,7 @@ async function sumInCommonUnits(
   const { foreseen, ...summed } =
     context.shares && !levels
       ? { ...(await mergeAll(context.shares as Summed[], experiment, SHARD_WISH)), foreseen: undefined }
-      : await summariseFiles(experiment, stepOf(context, byStation ? 0.45 : 0, 0.9), {
+      : await summariseFiles(experiment, stepOf(context, byStation ? 0.45 : 0, 1), {
           learnt,
           wish,
           foresee: !byStation,
@@ -37,16 +37,16 @@ async function sumInCommonUnits(
   const conventions = conventionsToRepeatWith(summed.inventory);
   if (Boolean(conventions) === Boolean(foreseen)) return { learnt: { ...learnt, conventions }, ...summed };
   learnt.conventions = conventions;
-  return { learnt, ...(await summariseFiles(experiment, stepOf(context, 0.9, 1), { learnt, wish })) };
+  return { learnt, ...(await summariseFiles(experiment, stepOf(context, 0.5, 1), { learnt, wish })) };
 }
 
 /** The groups depend on all the files together, and never on how those were shared among threads or shards. */
 export async function sumSettled(experiment: Experiment, context: RunContext, wish?: Wish) {
-  const first = await sumInCommonUnits(experiment, stepOf(context, 0, 0.9), wish).catch((error: unknown) => {
+  const first = await sumInCommonUnits(experiment, context, wish).catch((error: unknown) => {
     // Small files may each have few levels, and too many between them.
     if (!(error instanceof TooManyGroups) || !experiment.groupBy?.includes('level')) throw error;
-    return sumInCommonUnits(experiment, stepOf(context, 0.9, 0.95), wish, ANY_LEVEL);
+    return sumInCommonUnits(experiment, context, wish, ANY_LEVEL);
   });
   const levels = levelsToRepeatWith(first.inventory);
-  return levels ? sumInCommonUnits(experiment, stepOf(context, 0.95, 1), wish, levels) : first;
+  return levels ? sumInCommonUnits(experiment, stepOf(context, 0.5, 1), wish, levels) : first;
 }

@@ -86,14 +86,15 @@ export function summariseFile(file: FileRows, experiment: Experiment, wish?: Wis
   const summary = { ...emptySummary(), spans: [spansOf(file, experiment)] };
   const groups: Totals['groups'] = new Map();
   const picture = (summed: SummedBlock) => sumPictures(summed, file, experiment.filter);
+  const alone = experiment.spatial || experiment.matrix ? 0.15 : 1;
   for (const [rank, group] of file.groups.toSorted((a, b) => b.counts.used - a.counts.used).entries()) {
-    file.progress((0.2 * rank) / file.groups.length);
+    file.progress((alone * rank) / file.groups.length);
     const wanted = wish && (wish.labels ? isWished(wish, group.labels) : rank < (wish.most ?? MOST_PICTURED));
     const { sums, pictures } = sumGroup(group, file.groups.length, wanted ? picture : undefined);
     groups.set(group.key, sums);
     if (pictures) summary.pictures.set(group.key, pictures);
   }
-  const covariances = sumCovariances([file], experiment, partOf(file.progress, 0.2, 1));
+  const covariances = sumCovariances([file], experiment, partOf(file.progress, alone, 1));
   return { ...summary, stretches: [{ first: file.index, files: 1, groups, covariances }] };
 }
 
