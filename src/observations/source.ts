@@ -134,7 +134,7 @@ export async function openFile(
   context: RowContext,
   piece?: Window,
   /** The share of the progress that reading takes. */
-  reading = 0.7,
+  reading = 0.6,
 ): Promise<FileRows> {
   const { filter, groupBy = [] } = pass.source;
   const { name, total, read, data, times, traits, whole } = await readCommon(

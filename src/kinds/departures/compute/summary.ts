@@ -68,6 +68,7 @@ export const emptySummary = (): Summary => ({
 function sumGroup(
   { labels, counts, mixture, untimed, blocks }: GroupRows,
   groups: number,
+  noteRows: (count: number) => void,
   picture?: (summed: SummedBlock) => PictureSums,
 ) {
   let sums: BlockSums | undefined;
@@ -77,6 +78,7 @@ function sumGroup(
     const next = sumBlock(block, paired, groups);
     pictures = mergeOptional(pictures, picture?.({ block, paired, sums: next }), mergePictures);
     sums = mergeOptional(sums, next, mergeBlockSums);
+    noteRows(block.count);
   }
   // An object that starts with a spread and then grows gets a hidden class of its own, which costs kilobytes a group.
   return { sums: { labels, counts, mixture, untimed, ...(sums ?? emptySums()) }, pictures };
@@ -87,10 +89,12 @@ export function summariseFile(file: FileRows, experiment: Experiment, wish?: Wis
   const groups: Totals['groups'] = new Map();
   const picture = (summed: SummedBlock) => sumPictures(summed, file, experiment.filter);
   const alone = experiment.spatial || experiment.matrix ? 0.15 : 1;
+  const used = file.groups.reduce((rows, { counts }) => rows + counts.used, 1);
+  let done = 0;
+  const noteRows = (count: number) => file.progress((alone * (done += count)) / used);
   for (const [rank, group] of file.groups.toSorted((a, b) => b.counts.used - a.counts.used).entries()) {
-    file.progress((alone * rank) / file.groups.length);
     const wanted = wish && (wish.labels ? isWished(wish, group.labels) : rank < (wish.most ?? MOST_PICTURED));
-    const { sums, pictures } = sumGroup(group, file.groups.length, wanted ? picture : undefined);
+    const { sums, pictures } = sumGroup(group, file.groups.length, noteRows, wanted ? picture : undefined);
     groups.set(group.key, sums);
     if (pictures) summary.pictures.set(group.key, pictures);
   }
