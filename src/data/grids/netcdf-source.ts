@@ -129,6 +129,7 @@ export async function netcdfSource(
   const points = rows.length * window.columns.length;
   const parts: Part[] = [];
   for (const [f, placed] of headers.entries()) {
+    // The parts go to other threads, which have no need of the coordinates.
     const header = { ...placed, frame: undefined };
     const change = changeOfUnit({ name: files[0].name, unit }, { name: files[f].name, unit: header.unit });
     if (change) fileWarnings.push(change.warning);
