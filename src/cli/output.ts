@@ -13,9 +13,9 @@ function noteFailure(error: unknown): void {
   if ((error as NodeJS.ErrnoException | undefined)?.code !== 'EPIPE') failure ??= error;
 }
 
-function printToFile(text: string): void {
+function printToFile(pieces: Iterable<string>): void {
   // Node's own stream writes once, and takes a short count for success. This writes until all is out.
-  writeFileSync(STDOUT, text);
+  for (const text of pieces) writeFileSync(STDOUT, text);
   try {
     // A network's disk may tell that it is full only now.
     fdatasyncSync(STDOUT);
@@ -28,11 +28,24 @@ function printToFile(text: string): void {
 export function print(text: string): void {
   if (failure) return;
   try {
-    if (fstatSync(STDOUT).isFile()) return printToFile(text);
+    if (fstatSync(STDOUT).isFile()) return printToFile([text]);
     if (!pending) process.stdout.on('error', noteFailure);
     pending = new Promise((resolve) => process.stdout.write(text, (error) => resolve(noteFailure(error))));
   } catch (error) {
     noteFailure(error);
+  }
+}
+
+/** Each piece is made only once the one before has gone out. */
+export async function printPieces(pieces: Iterable<string>): Promise<void> {
+  try {
+    if (!failure && fstatSync(STDOUT).isFile()) return printToFile(pieces);
+  } catch (error) {
+    return noteFailure(error);
+  }
+  for (const text of pieces) {
+    print(text);
+    await pending;
   }
 }
 

@@ -1,6 +1,7 @@
 import { writeOutput } from '../data/write-file';
+import { jsonPieces } from '../results/json-pieces';
 import { runFile } from './experiment-file';
-import { print } from './output';
+import { printPieces } from './output';
 import { printResult } from './print';
 import { withProgressBar } from './progress-bar';
 import { Refusal } from './refusal';
@@ -13,7 +14,7 @@ export async function runCommand(file: string, options: ShardOptions): Promise<v
   if (options.shard !== undefined) return (await import('./shard')).shardCommand(file, options);
   const { result, request, inputs, sources } = await runFile(file, options);
   // Printed first, so that a failed write does not lose the run.
-  print(options.json ? `${JSON.stringify(result)}\n` : printResult(result, options));
+  await printPieces(options.json ? jsonPieces(result) : [printResult(result, options)]);
   if (options.out === undefined) return;
   const { resultText } = await import('../results/save');
   const places = { experimentPath: file, resultPath: options.out };

@@ -1,6 +1,7 @@
 /** `run --shard`, and `merge`. */
 import { resolve } from 'node:path';
 import { writeOutput } from '../data/write-file';
+import { jsonPieces } from '../results/json-pieces';
 import { checkShards, type ShardFile } from '../engine/shards/check';
 import { encodeShard, isShard, readShard } from '../engine/shards/file';
 import { mergeShards, originOf } from '../engine/shards/merge';
@@ -9,7 +10,7 @@ import type { Coordinates } from '../results/result';
 import { relativeTo, savedText } from '../results/save';
 import { noSuchCase, runWished, selectionFor, wishedCase } from './choose-case';
 import { accepted, requestFor, startPool, type RunOptions } from './experiment-file';
-import { print, printLine } from './output';
+import { printLine, printPieces } from './output';
 import { printResult, type PrintOptions } from './print';
 import { withProgressBar } from './progress-bar';
 import { Refusal, tellNotices } from './refusal';
@@ -87,7 +88,7 @@ export async function mergeCommand(names: string[], options: ShardOptions): Prom
     console.error(printable(`${unmet}\nThe figures show another.`));
   }
   tellNotices(experiment.path, notices);
-  print(options.json ? `${JSON.stringify(result)}\n` : printResult(result, options));
+  await printPieces(options.json ? jsonPieces(result) : [printResult(result, options)]);
   if (options.out === undefined) return;
   const places = { experimentPath: experiment.path, resultPath: options.out };
   const listed = data.map((entry) => ({ ...entry, path: relativeTo(places, entry.path) }));

@@ -14,8 +14,9 @@ export const SWATH_SIZES = {
   /** Up to this many, or in fewer bytes, the file is read whole. */
   whole: 2 ** 20,
   wholeBytes: 2 ** 19,
-  /** Read at a time. */
-  slab: 2 ** 19,
+  /** Read at a time, in so many locations at least. */
+  slab: 2 ** 17,
+  slabLocations: 48,
   /** The least that a thread takes at a time, as blocks and as rows. */
   piece: 2 ** 22,
   rows: 2 ** 20,

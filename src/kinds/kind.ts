@@ -22,6 +22,8 @@ export interface Task<Input = never, Output = unknown> {
   /** Tells it from the kind's other tasks. */
   name: string;
   run(input: Input, index: number, context: ReadContext): Output | Promise<Output>;
+  /** The large arrays of an output that nothing else holds, so that a thread may hand them over without a copy. */
+  spent?(output: Output): Float64Array[];
 }
 
 export interface Job<Input = never, Output = unknown> {
@@ -38,6 +40,8 @@ export interface Job<Input = never, Output = unknown> {
   inTurn?: boolean;
   /** The work is known to take seconds, so other threads should start at once. */
   heavy?: boolean;
+  /** It leaves much memory in each thread and nothing to reuse, so the other threads end with it. */
+  bulky?: boolean;
 }
 
 /** What the engine lends a kind for one point of the sweep. */

@@ -3,7 +3,7 @@ import type { DataFile } from '../data/data-file';
 import type { Observations, ReadOptions } from '../data/observations/observations';
 import { readObservations, readWindow, swathShapeOf } from '../data/observations/read';
 import type { ReadContext } from '../data/observations/reader';
-import type { SwathShape, Window } from '../data/observations/swath';
+import { bandRows, type SwathShape, type Window } from '../data/observations/swath';
 import { SWATH_SIZES } from '../data/limits';
 import { note } from '../data/warning';
 import { formatNumber } from '../numerics/wording';
@@ -60,7 +60,14 @@ export function piecesOf(
   return [...tiles.values()].flatMap((columns) => {
     const fewest = Math.max(least.locations, least.values / columns.length);
     const each = Math.ceil(window.count / 2 ** Math.max(0, Math.floor(Math.log2(window.count / fewest))));
-    return alongLocations({ ...window, columns }, chunk ? chunk[0] * Math.ceil(each / chunk[0]) : each);
+    const tile = { ...window, columns };
+    if (!chunk) return alongLocations(tile, each);
+    // A large chunk is unpacked once for each band of its rows, whichever thread takes them.
+    const band = bandRows(chunk[0], columns[columns.length - 1] - columns[0] + 1);
+    const chunks = alongLocations(tile, chunk[0] * Math.ceil(each / chunk[0]));
+    return each < chunk[0]
+      ? chunks.flatMap((own) => alongLocations(own, band * Math.max(1, Math.round(each / band))))
+      : chunks;
   });
 }
 

@@ -5,6 +5,7 @@ import { withSwath } from '../data/observations/read';
 import { cutLocations, type Swath } from '../data/observations/swath';
 import { aboutFile, type Warning } from '../data/warning';
 import { SpareArrays } from '../numerics/spare-arrays';
+import { whileUsed } from '../numerics/while-used';
 import { withIncluded } from './adjust';
 import { withCommonLongitudes } from './convert';
 import { readOptionsOf, type RowContext } from './data-section';
@@ -19,7 +20,7 @@ import { readingOf } from './reading';
 import type { RowSource } from './source';
 import { traitsOf } from './traits';
 
-const spare = new SpareArrays();
+const arrays = whileUsed(() => ({ spare: new SpareArrays(), lasting: new SpareArrays() }));
 
 /** What is the same for all the channels of a location. */
 const SHARED = [
@@ -115,11 +116,16 @@ function readPiece<Sums>(
   const digests = new Float64Array(piece.count);
   const warnings: Warning[][] = [];
   let typical: Observations | undefined;
-  const windows = alongLocations(piece, Math.ceil(SWATH_SIZES.slab / channels.length));
+  const windows = alongLocations(
+    piece,
+    Math.max(SWATH_SIZES.slabLocations, Math.ceil(SWATH_SIZES.slab / channels.length)),
+  );
   function* slabs() {
+    const series = { whole: piece, ...arrays() };
+    series.lasting.reclaim();
     for (const [k, window] of windows.entries()) {
       progress(k / windows.length);
-      const slab = swath.read(window, { whole: piece, spare });
+      const slab = swath.read(window, series);
       const [values, first] = [withIncluded(slab.values, source.data), window.first - piece.first];
       // Only a slab with used rows shows which of a file's departures are taken.
       if (!typical && (slab.values.status.includes(Status.used) || k === windows.length - 1))

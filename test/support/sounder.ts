@@ -9,7 +9,17 @@ export function useSwathSizes(sizes) {
   const usual = { ...SWATH_SIZES };
   Object.assign(
     SWATH_SIZES,
-    { whole: 100, wholeBytes: 0, slab: 500, piece: 1500, rows: 1500, paired: 100, tile: 4, lane: 100 },
+    {
+      whole: 100,
+      wholeBytes: 0,
+      slab: 500,
+      slabLocations: 1,
+      piece: 1500,
+      rows: 1500,
+      paired: 100,
+      tile: 4,
+      lane: 100,
+    },
     sizes,
   );
   onTestFinished(() => void Object.assign(SWATH_SIZES, usual));
@@ -67,8 +77,15 @@ export async function writeCompressed(path, [locations, width], chunks, seed = 1
   const root = new (await loadHdf5()).File(path, 'w');
   root.create_dataset({ name: 'Channel', data: filled(width, (_, j) => j + 1) });
   const places = root.create_group('MetaData');
-  for (const name of ['latitude', 'longitude']) places.create_dataset({ name, data: filled(locations, () => 80 * random.uniform()) });
-  const compressed = { name: 'brightnessTemperature', shape: [locations, width], chunks, compression: 'gzip', compression_opts: 1 };
+  for (const name of ['latitude', 'longitude'])
+    places.create_dataset({ name, data: filled(locations, () => 80 * random.uniform()) });
+  const compressed = {
+    name: 'brightnessTemperature',
+    shape: [locations, width],
+    chunks,
+    compression: 'gzip',
+    compression_opts: 1,
+  };
   for (const [group, data] of Object.entries({ ombg, oman: ombg.map((x) => x / 2), EffectiveQC: qc }))
     root.create_group(group).create_dataset({ ...compressed, data });
   root.close();

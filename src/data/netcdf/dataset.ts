@@ -20,6 +20,8 @@ export interface Stream {
   ahead: Slab;
   /** An array of the slab's size, which may be filled in place of a new one. */
   into?: Float64Array;
+  /** Gives an array that lasts until the last of them has been read. */
+  lasting?: (length: number) => Float64Array;
 }
 
 export interface Variable {

@@ -20,19 +20,26 @@ function covering({ first, count, columns }: Window): Slab {
 export interface Series {
   /** It holds them all. */
   whole: Window;
+  /** For what serves one window, and for what serves all. */
   spare: SpareArrays;
+  lasting: SpareArrays;
 }
 
 function readWindow(variable: Variable, window: Window, series?: Series): Float64Array {
   const { first, count, columns } = window;
   const [width, ahead] = [covering(window).count[1], covering(series?.whole ?? window)];
+  const lasting = series?.lasting.take;
   const picked = series?.spare.take(count * columns.length) ?? new Float64Array(count * columns.length);
-  if (width === columns.length) return variable.read(covering(window), { ahead, into: picked });
+  if (width === columns.length) return variable.read(covering(window), { ahead, lasting, into: picked });
   const step = Math.ceil(MOST_READ / width);
   const room = series?.spare.take(step * width) ?? new Float64Array(step * width);
   for (let done = 0, to = 0; done < count; done += step) {
     const part = { first: first + done, count: Math.min(step, count - done), columns };
-    const values = variable.read(covering(part), { ahead, into: room.subarray(0, part.count * width) });
+    const values = variable.read(covering(part), {
+      ahead,
+      lasting,
+      into: room.subarray(0, part.count * width),
+    });
     for (let from = -columns[0]; from + columns[0] < values.length; from += width)
       for (let j = 0; j < columns.length; j++) picked[to++] = values[from + columns[j]];
   }

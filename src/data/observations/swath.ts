@@ -2,6 +2,7 @@
 import type { Series, Window } from '../netcdf/window';
 import { NUMBER_ROLES, ROLES, type Label, type Labels, type Observations } from './observations';
 
+export { bandRows } from '../netcdf/bands';
 export type { Window };
 
 /** What the header tells. Plain data. */

@@ -13,7 +13,11 @@ const { thread, budgets } = workerData as HelperData;
 dataCache.budget = budgets.data;
 workCache.budget = budgets.work;
 
-const send = (report: Report) => parentPort?.postMessage(report);
+const send = (report: Report, spent: Float64Array[] = []) =>
+  parentPort?.postMessage(
+    report,
+    spent.map(({ buffer }) => buffer as ArrayBuffer),
+  );
 
 async function help({
   id,
@@ -40,7 +44,7 @@ async function help({
     try {
       const done = await access.record(() => task.run(input as never, item, { access, progress }));
       meter(1);
-      send({ id, index, done: { ...done, spared: timeSpared(access) - before } });
+      send({ id, index, done: { ...done, spared: timeSpared(access) - before } }, task.spent?.(done.value));
     } catch {
       send({ id, index });
     }

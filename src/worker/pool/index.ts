@@ -130,12 +130,19 @@ export class ThreadPool implements Pool {
       this.worked += performance.now() - start;
       this.jobs++;
       this.reports.clear();
+      if (job.bulky) this.dismiss();
       this.free = true;
     }
   }
 
   async dispose(): Promise<void> {
     await Promise.all([...this.helpers.values()].map((helper) => helper.terminate()));
+  }
+
+  private dismiss(): void {
+    void this.dispose();
+    this.helpers.clear();
+    this.owners.clear();
   }
 
   /** The helpers hold memory too, so work that finds none may yet fit without them. */
@@ -174,9 +181,7 @@ export class ThreadPool implements Pool {
     helper.on('error', () => undefined);
     helper.on('exit', () => {
       if (this.helpers.get(thread) !== helper) return;
-      void this.dispose();
-      this.helpers.clear();
-      this.owners.clear();
+      this.dismiss();
       this.broken = true;
       this.wake?.();
     });

@@ -72,6 +72,11 @@ export const fileTask: Task<FileOrder, Part> = {
     );
     return { inventory: rows.inventory, summary: summariseFile(rows, experiment, wish) };
   },
+  spent: (part) =>
+    ('sums' in part ? part.sums : []).flatMap(({ lanes, matrix }) => [
+      ...[lanes.sums, lanes.clusters, lanes.tails],
+      ...[matrix?.omb, matrix?.desroziers].flatMap((each) => (each ? [each.n, each.x, each.y, each.xy] : [])),
+    ]),
 };
 
 /** What each file gives, from its pieces in their order. */
@@ -144,6 +149,7 @@ export async function summariseFiles(
     items: items.map(([plan]) => (plans[plan].pieces.length > 1 ? undefined : all[plans[plan].file].path)),
     inTurn: pass.seen !== undefined,
     heavy: items.length > plans.length,
+    bulky: items.length > plans.length,
   };
   const parts = byFile(context.runJob(job, partOf(context.progress, 0.01, 1)), input);
   return { ...(await mergeAll(parts, experiment, wish)), ...(foreseen && { foreseen }) };

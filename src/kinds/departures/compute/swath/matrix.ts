@@ -2,14 +2,15 @@
 import type { Label } from '../../../../data/observations/observations';
 import { GappedProducts } from '../../../../numerics/gapped-products';
 import { ownWorkspace, type Workspace } from '../../../../numerics/kernels/workspace';
+import { whileUsed } from '../../../../numerics/while-used';
 import { addProducts, emptyMatrix, requireLabels, type MatrixSums } from '../matrix-sums';
 import type { Slab, Stretch } from './slab';
 
 /** Locations are multiplied in blocks of about this many values. */
 const BLOCK_SIZE = 2 ** 18;
 
-/** One for each group of locations. They are kept, since fresh memory is slow. */
-const spaces: Workspace[] = [];
+/** One for each group of locations. They serve the next piece too, since fresh memory is slow. */
+const spaces = whileUsed((): Workspace[] => []);
 
 export class PieceMatrix {
   private readonly sums = emptyMatrix();
@@ -54,7 +55,7 @@ export class PieceMatrix {
     const products = (this.products ??= new GappedProducts(
       cols,
       Math.ceil(BLOCK_SIZE / cols / 30) * 30,
-      (spaces[this.place] ??= ownWorkspace()),
+      (spaces()[this.place] ??= ownWorkspace()),
     ));
     [this.labels, this.analysed] = [Array.from(live, (column) => this.channels[column]), analysed];
     const picked = (from: Float64Array, start: number) => {

@@ -1,6 +1,7 @@
 /** Sums one piece of a swath as blocks of locations by channels. */
 import type { Label } from '../../../../data/observations/observations';
 import { intsIn, ownWorkspace } from '../../../../numerics/kernels/workspace';
+import { whileUsed } from '../../../../numerics/while-used';
 import { REASONS } from '../../../../observations/blocks';
 import type { GroupIdentity } from '../../../../observations/groups';
 import { mixtureOf, pooledIn, type Mixture } from '../../../../observations/mixture';
@@ -188,14 +189,14 @@ class Patch {
   }
 }
 
-const space = ownWorkspace();
+const space = whileUsed(ownWorkspace);
 
 export function sumPiece(piece: OpenPiece, order: PieceOrder): PatchSums[] {
   const width = piece.channels.length;
   const room = roomOf(rowsEach(order.plan.groups));
   const shared = [...slabLengths(piece.slabLocations * width), width, width, PICTURE_ROOM];
   const own = [REASONS.length * width, ...LaneBuilder.lengths(order.plan.apart ? width : 1, room.clusters)];
-  const [kernels, ...arrays] = space(...shared, ...piece.groups.flatMap(() => own));
+  const [kernels, ...arrays] = space()(...shared, ...piece.groups.flatMap(() => own));
   const common = arrays.splice(0, shared.length);
   const [slab, keys] = [slabIn(kernels, width, common), stationKeys(rowsOfFile(piece.locations))];
   const work = { ...order, piece, slab, keys, room, spare: common.slice(-3) };
