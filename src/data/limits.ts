@@ -23,7 +23,7 @@ export const SWATH_SIZES = {
   /** The same for each channel that is a group: its sums cost about as much to start and to merge. */
   lane: 2048,
   /** The most whose pairs in space are sought with all channels in memory. */
-  paired: 2 ** 22,
+  paired: 2 ** 24,
   /** The fewest channels that are read apart from the others, where chunks are narrow. */
   tile: 256,
 };

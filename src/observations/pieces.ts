@@ -90,7 +90,7 @@ export async function readWanted(
   if (!shape) return readObservations(file, options, context);
   const window = piece ?? keptWindow(shape, filter);
   const count = Math.min(window.count, Math.ceil(glance / window.columns.length));
-  const data = await readWindow(file, options, context, { ...window, count });
+  const data = await readWindow(file, options, context, { ...window, count }, !piece);
   if (count === window.count) return data;
   const text = `Only the first ${formatNumber(count)} of the ${formatNumber(window.count)} locations were read for this. A run reads them all.`;
   return { ...data, partial: true, warnings: [note('first-locations', text), ...data.warnings] };

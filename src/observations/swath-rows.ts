@@ -38,10 +38,13 @@ const SHARED = [
 ];
 
 /** Whether the locations and the channels can be chosen and grouped each by themselves, with the values left as they are. */
-export function isSeparable({ data, filter = {}, groupBy = [], duplicates, window }: RowSource): boolean {
+export function isSeparable(
+  { data, filter = {}, groupBy = [], duplicates, window }: RowSource,
+  { extra = {} }: Observations,
+): boolean {
   const roles = [...Object.keys(filter), ...groupBy.map(roleOf)];
   return (
-    roles.every((role) => role === 'channel' || SHARED.includes(role)) &&
+    roles.every((role) => role === 'channel' || SHARED.includes(role) || Object.hasOwn(extra, role)) &&
     !groupBy.includes('level') &&
     duplicates !== 'drop' &&
     [window, data.window, data.period, data.relativeTo].every((each) => each === undefined)

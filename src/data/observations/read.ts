@@ -109,18 +109,20 @@ export async function withSwath<T>(
   return outcome.value;
 }
 
-/** Some locations and channels of a swath, as rows. */
+/** Some locations and channels of a swath, as rows. @param keep They may be wanted again, as one of many pieces is not. */
 export async function readWindow(
   file: DataFile,
   options: ReadOptions,
   { access }: ReadContext,
   window: Window,
+  keep: boolean,
 ): Promise<Observations> {
   const read = () =>
     withSwath(file, options, access, (swath) => ({
       rows: swath.read(window).rows(),
       all: swath.locations * swath.channels.length,
     }));
+  if (!keep) return (await read()).rows;
   const { rows, all } = await cached(keyOf(file, options, window), access, read, (each) =>
     bytesOf(each.rows),
   );

@@ -40,12 +40,14 @@ export const mapColumns = <Column>(
 
 /** Some locations of a swath's shared roles. */
 export function cutLocations(shared: Observations, { first, count }: Omit<Window, 'columns'>): Observations {
-  const numbers = mapColumns(shared.numbers, (column) => column.subarray(first, first + count));
+  const cut = (column: Float64Array) => column.subarray(first, first + count);
+  const numbers = mapColumns(shared.numbers, cut);
   return {
     ...shared,
     count,
     status: shared.status.subarray(first, first + count),
     numbers: { ...numbers, omb: numbers.omb },
+    extra: shared.extra && mapColumns(shared.extra, cut),
     labels: mapColumns<Labels>(shared.labels, ({ codes, names }) => ({
       codes: codes.subarray(first, first + count),
       names,
@@ -81,6 +83,10 @@ export function rowsOfSlab(swath: Swath, window: Window, values: Observations): 
     ...values,
     analysisTime: shared.analysisTime,
     level: shared.level,
+    extra: {
+      ...mapColumns(shared.extra ?? {}, (column) => repeated<Float64Array>(column, new Float64Array(count))),
+      ...values.extra,
+    },
     numbers,
     labels: { ...labels, ...values.labels, channel: { codes: channel, names: swath.channels } },
     origins: Object.fromEntries(

@@ -312,3 +312,16 @@ test('a factor of 1.04 is not rounded to 1 in the span of the groups', async () 
   const { answer } = await answered([...group('land', 0.95), ...group('ship', 1.035)]);
   expect(answer.text).toMatch(/as 0\.95 to 1\.0[34] times the assigned/);
 });
+
+test('the ends of a narrow interval are printed apart', async () => {
+  const random = createRandom(2);
+  const rows = Array.from({ length: 40_000 }, (_, i) => {
+    const omb = (0.3 * Math.sign(random.normal()) + 0.02 * random.normal()) * (1 + (i % 2));
+    return { channel: i % 2, omb, oma: omb / 2 };
+  });
+  const { answer } = await runTables([rows]);
+  for (const { cells } of answer.groups.lines) {
+    const [, low, high] = /\((.+)–(.+)\)/.exec(cells.at(-1));
+    expect(Number(high)).toBeGreaterThan(Number(low));
+  }
+});

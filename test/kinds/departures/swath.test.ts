@@ -66,8 +66,16 @@ describe('the whole result is the same', () => {
     ],
     [
       'in bins of a predictor',
-      'rows',
+      'blocks',
       { data: { extra: { cloud: 'MetaData/cloud' } }, groupBy: ['channel', { role: 'cloud', width: 0.5 }] },
+    ],
+    [
+      'with a filter on a value, and on its location',
+      'rows',
+      {
+        data: { extra: { cloud: 'MetaData/cloud', seen: 'ObsValue' } },
+        filter: { cloud: { max: 0.7 }, seen: { min: 251 } },
+      },
     ],
     ['for a matrix of relative departures', 'rows', { ...MATRIX, data: { relativeTo: 'background' } }],
     ['in cycles of an hour', 'rows', { data: { window: 1 }, groupBy: ['channel'] }],
@@ -98,7 +106,9 @@ describe('the whole result is the same', () => {
 });
 
 test('the files of several cycles, two of which are of one, give the same values', async () => {
-  const files = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 9].map((day, seed) => sounder({ locations: 220, width: 5, day, seed }));
+  const files = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 9].map((day, seed) =>
+    sounder({ locations: 220, width: 5, day, seed }),
+  );
   const { whole, cut, way } = await bothWays(files, { groupBy: ['channel'] }, { sizes: { piece: 400 } });
   expect([way, differences(cut.cases, whole.cases)]).toEqual(['blocks', []]);
   expect(cut.cases[0].values['interval.blocks']).toBe(10);

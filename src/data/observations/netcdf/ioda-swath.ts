@@ -1,12 +1,13 @@
 /** An IODA file of one variable along locations and channels, as a swath. Each slab is read as a small file would be. */
-import { sizeOf, type Dataset } from '../../netcdf';
+import { requireRoom } from '../../limits';
+import { sizeOf, textAttribute, type Dataset, type Variable } from '../../netcdf';
 import { ledBy } from '../../netcdf/leading';
 import { windowOf } from '../../netcdf/window';
 import { ABSOLUTE_ROLES, DIFFERENCE_ROLES } from '../../units';
 import type { Label, Observations, ReadOptions } from '../observations';
 import { mapColumns, rowsOfSlab, type Swath } from '../swath';
 import { applyChoices } from './choices';
-import { ColumnReader } from './column-reader';
+import { ColumnReader, isText } from './column-reader';
 import { LOCATIONS, spellings } from './ioda-layout';
 import { analysisTimeOf, readLocations } from './ioda-locations';
 import { Observed } from './ioda-observed';
@@ -21,7 +22,19 @@ const OF_VALUES: string[] = [...ABSOLUTE_ROLES, ...DIFFERENCE_ROLES, 'qc'];
 const ofOneLocation = (reader: ColumnReader, { observed, like }: Simulated) =>
   withinLocation(reader, observed.name, { ...like, shape: [1, like.shape[1]] });
 
-function readShared(reader: ColumnReader, variable: Simulated): Observations {
+/** Those of `data.extra` that have a number for each location. */
+function sharedExtras(dataset: Dataset, { extra = {} }: ReadOptions, like: Variable): Map<string, Variable> {
+  const isShared = (variable: Variable) =>
+    !isText(variable) && variable.shape.length === 1 && variable.dimensions[0] === like.dimensions[0];
+  return new Map(
+    Object.entries(extra).flatMap(([key, name]) => {
+      const variable = dataset.variable(name);
+      return variable && isShared(variable) ? [[key, variable] as const] : [];
+    }),
+  );
+}
+
+function readShared(reader: ColumnReader, variable: Simulated, extras: Map<string, Variable>): Observations {
   const { name, unit } = variable.observed;
   const [locations] = variable.like.shape;
   const places = merge(readLocations(reader, locations), locationLevels(reader, locations, [name]));
@@ -30,7 +43,13 @@ function readShared(reader: ColumnReader, variable: Simulated): Observations {
   const rows = merge(places, {
     numbers: {},
     labels: { variable: labels.variable, profile: indices(locations), type },
-    origins: { profile: { source: 'the location' } },
+    extra: Object.fromEntries([...extras].map(([key, each]) => [key, reader.measured(each, locations)])),
+    origins: {
+      profile: { source: 'the location' },
+      ...Object.fromEntries(
+        [...extras].map(([key, each]) => [key, { source: each.name, unit: textAttribute(each, 'units') }]),
+      ),
+    },
     unit,
   });
   const numbers = { ...rows.numbers, omb: new Float64Array(locations) };
@@ -71,16 +90,26 @@ export function swathOf(stored: Dataset, options: ReadOptions): Swath | undefine
   const [locations, width] = like.shape;
   const types = sizeOf(observed.in('ObsType')?.shape ?? [locations]);
   if (like.shape.length !== 2 || width < 2 || hasLayers(like) || types !== locations) return undefined;
+  const extras = sharedExtras(dataset, options, like);
+  const extra = Object.fromEntries(Object.entries(options.extra ?? {}).filter(([key]) => !extras.has(key)));
   let shared: Observations | undefined;
   const swath: Swath = {
     locations,
     channels: Array.from(ofOneLocation(reader(), variable).labels.channel ?? []),
     chunk: like.chunk,
-    shared: () => (shared ??= readShared(reader(), variable)),
+    shared: () => (shared ??= readShared(reader(), variable, extras)),
     read(window, series) {
+      requireRoom(
+        window.count * window.columns.length,
+        dataset.file.name,
+        'Keep fewer channels with "filter.channel"',
+      );
       series?.spare.reclaim();
-      const cut = new ColumnReader(windowOf(dataset, like, window, series), options, series?.spare.take);
-      cut.limit(window.count * window.columns.length);
+      const cut = new ColumnReader(
+        windowOf(dataset, like, window, series),
+        { ...options, extra },
+        series?.spare.take,
+      );
       const own = {
         ...variable,
         observed: new Observed(cut, observed.groups, observed.name),

@@ -53,6 +53,7 @@ const MOST_POOLED = 16;
 
 function blockPlanOf(swath: Swath, name: string, window: Window, { matrix }: Experiment, { source }: Pass) {
   const apart = source.groupBy?.includes('channel') ?? false;
+  if (!isSeparable(source, swath.shared())) return undefined;
   if (matrix && (apart || matrix.across !== 'channel')) return undefined;
   // Few files have the truth or the spread of an ensemble, and lanes have no room for them.
   const { numbers } = swath.read({ ...window, count: 1 }).values;
@@ -89,12 +90,12 @@ async function planFile(
           ? alongChannels(window, SWATH_SIZES.rows)
           : [undefined],
     };
-  const separable = isSeparable(source) && !stations && !conventions?.converts;
-  const block = separable
-    ? await withSwath(file, options, access, (swath) =>
-        blockPlanOf(swath, file.name, window, experiment, pass),
-      )
-    : undefined;
+  const block =
+    !stations && !conventions?.converts
+      ? await withSwath(file, options, access, (swath) =>
+          blockPlanOf(swath, file.name, window, experiment, pass),
+        )
+      : undefined;
   if (!block) return { pieces: piecesOf(window, shape, { values: SWATH_SIZES.rows, locations: 1 }, apart) };
   const least = { values: SWATH_SIZES.piece, locations: apart ? SWATH_SIZES.lane : 1 };
   return { pieces: piecesOf(window, shape, least, apart), block };

@@ -120,8 +120,11 @@ function obstacleText(standings: Standings): string {
 
 /** "0.62 K (0.58–0.66)". */
 function withInterval({ value, interval }: Estimate, unit?: string): string {
-  const decimals = value > 0.01 && value < 1000 ? Math.max(0, Math.ceil(Math.log10(20 / value))) : undefined;
-  const print = (each: number) => (decimals === undefined ? formatNumber(each, 2) : each.toFixed(decimals));
+  // A narrow interval takes up to two more digits, so that its ends differ.
+  const width = interval ? Math.max(interval[1] - interval[0], value / 2000) : Infinity;
+  const needed = Math.max(0, Math.ceil(Math.log10(Math.max(20 / value, 1 / width))));
+  const print = (each: number) =>
+    value > 0.01 && value < 1000 ? each.toFixed(needed) : formatNumber(each, width < value / 10 ? 4 : 2);
   return withUnit(print(value), unit) + (interval ? ` (${interval.map(print).join('–')})` : '');
 }
 
