@@ -65,6 +65,22 @@ export function solveLower<B extends RightSide>(l: Matrix, b: B): Solution<B> {
   return solve(l, b, 'forward');
 }
 
+/** For each column x of l⁻¹·b: start − xᵀx. */
+export function lessSquaresOfSolution(
+  start: number,
+  l: Matrix,
+  { rows: n, cols, data }: Matrix,
+): Float64Array {
+  requireSize('solve', l.rows, n);
+  const [kernels, t, x, rest] = workspace(n * n, n * cols, cols);
+  t.set(l.data);
+  x.set(data);
+  rest.fill(start);
+  kernels.forward(n, cols, t.byteOffset, 8 * n, 8, x.byteOffset, 8 * cols);
+  for (let i = 0; i < n; i++) kernels.subtractSquared(cols, x.byteOffset + 8 * i * cols, rest.byteOffset);
+  return rest.slice();
+}
+
 /** a⁻¹·b, given the Cholesky factor l of a. */
 export function choleskySolve<B extends RightSide>(l: Matrix, b: B): Solution<B> {
   return solve(l, b, 'forward', 'backward');

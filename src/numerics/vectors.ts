@@ -55,5 +55,8 @@ export function scaleVector(x: ArrayLike<number>, factor: number): Float64Array 
 }
 
 /** The elements at some places, in their order. */
-export const pick = (values: ArrayLike<number>, places: ArrayLike<number>) =>
-  tabulate(places.length, (i) => values[places[i]]);
+export function pick(values: ArrayLike<number>, places: ArrayLike<number>): Float64Array {
+  const out = new Float64Array(places.length);
+  for (let i = 0; i < out.length; i++) out[i] = values[places[i]];
+  return out;
+}

@@ -10,6 +10,7 @@ export interface Kernels extends BlockKernels {
   WORK_ROWS: { value: number };
   heapStart(): number;
   mirror(n: number, a: number, down: number, across: number): void;
+  subtractSquared(n: number, x: number, y: number): void;
   rescale(n: number, factor: number, x: number): void;
   rotate(n: number, c: number, s: number, x: number, y: number): void;
   product(

@@ -3,7 +3,7 @@ import { choleskySolve } from '../../numerics/cholesky';
 import { noProgress, partOf, type Progress } from '../../numerics/progress';
 import { dot, pick, scaleVector, sum, tabulate } from '../../numerics/vectors';
 import { coreRows, type Batch } from './batches';
-import { heldOutSets, type WithheldSet, type Withholding } from './folds';
+import { heldOutSets, isAlone, type WithheldSet, type Withholding } from './folds';
 import type { SiteCycle } from './network';
 import { factorise, Precision, withSpreads, type Union } from './precision';
 
@@ -32,14 +32,12 @@ export interface Analysis {
 /** Leaving out the rows E gives (O−A)_E = (W_EE)⁻¹ (W d)_E, so no fold needs an analysis of its own. */
 function passiveResiduals(precision: Precision, sets: WithheldSet[], progress: Progress): Float64Array {
   const { weights, diagonal } = precision;
-  const residuals = new Float64Array(weights.length);
+  // That is the answer for a row that is withheld alone.
+  const residuals = tabulate(weights.length, (row) => weights[row] / diagonal[row]);
   if (sets.reduce((size, { rows }) => size + rows.length ** 2, 0) > weights.length ** 2)
     precision.formWhole();
   sets.forEach(({ rows, passive }, k) => {
-    if (rows.length === 1) {
-      residuals[rows[0]] = weights[rows[0]] / diagonal[rows[0]];
-      return;
-    }
+    if (rows.length === 1) return;
     const factor = factorise(precision.block(rows), partOf(progress, k / sets.length, (k + 1) / sets.length));
     progress((k + 1) / sets.length);
     const solved = choleskySolve(factor, pick(weights, rows));
@@ -76,9 +74,10 @@ export function analyseTimes(
   return Array.from(withSpreads(union, batch.times), ([cycle, spread], t) => {
     progress(t / length);
     const [core, all] = [coreRows(batch, cycle), cycle.sites.length];
-    const sets = heldOutSets(batch, cycle, withholding);
+    const alone = isAlone(batch, cycle, withholding);
+    const sets = alone ? [] : heldOutSets(batch, cycle, withholding);
     const wanted = { rows: core, blocks: false };
-    let active = 0;
+    let active = alone ? core * (all - 1) : 0;
     for (const { rows } of sets) {
       wanted.blocks ||= rows.length > 1;
       for (const row of rows) wanted.rows = Math.max(wanted.rows, row + 1);

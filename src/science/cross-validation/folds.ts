@@ -32,6 +32,14 @@ export function foldsOf({ stations }: Batch, cycle: SiteCycle, { stationFolds }:
   return cycle.folds ?? cycle.sites.map((site) => stationFolds?.[stations[site]] ?? stations[site]);
 }
 
+/** Each of the time's rows is withheld alone, which needs no sets. */
+export function isAlone(batch: Batch, cycle: SiteCycle, withholding: Withholding): boolean {
+  if (withholding.minDistance > 0) return false;
+  const folds = foldsOf(batch, cycle, withholding).slice().sort();
+  for (let k = 1; k < folds.length; k++) if (folds[k] === folds[k - 1]) return false;
+  return true;
+}
+
 /** The sets that verify the batch's core. */
 export function heldOutSets(batch: Batch, cycle: SiteCycle, withholding: Withholding): WithheldSet[] {
   const folds = foldsOf(batch, cycle, withholding);

@@ -55,13 +55,6 @@ export function invertUnion(
   return { V: inverted.inverse, logDeterminant: inverted.logDeterminant };
 }
 
-/** Takes each column's sum of squares from the target. */
-export function subtractSquares(target: Float64Array, { rows, cols, data }: Matrix): void {
-  for (let k = 0; k < rows; k++) {
-    for (let i = 0, at = k * cols; i < cols; i++, at++) target[i] -= data[at] * data[at];
-  }
-}
-
 const TIMES_AT_ONCE = 64;
 
 /** Each time with V·b, where b is 0 at the sites that it lacks. One product serves many times. */
@@ -88,16 +81,6 @@ function absentFrom(sites: Int32Array, count: number): Int32Array {
 
 function gather(to: Float64Array, at: number, from: Float64Array, start: number, places: Int32Array): void {
   for (let j = 0; j < places.length; j++) to[at + j] = from[start + places[j]];
-}
-
-/** Takes y·z from the weights and z² from the diagonal, for the row z that starts at `at` and ends with y. */
-function removeRow(weights: Float64Array, diagonal: Float64Array, z: Float64Array, at: number): void {
-  const y = z[at + weights.length];
-  for (let j = 0; j < weights.length; j++) {
-    const value = z[at + j];
-    weights[j] -= y * value;
-    diagonal[j] -= value * value;
-  }
 }
 
 export class Precision {
@@ -134,7 +117,7 @@ export class Precision {
     const [m, cols] = [absent.length, sites.length + 1];
     if (m === 0) return;
     // This runs for every time, so it works in the kernels' memory and copies nothing that it need not keep.
-    const [kernels, factor, z] = workspace(m * m, m * cols);
+    const [kernels, factor, z, products, squares] = workspace(m * m, m * cols, cols, cols);
     for (let k = 0; k < m; k++) {
       gather(factor, k * m, V.data, absent[k] * V.cols, absent);
       gather(z, k * cols, V.data, absent[k] * V.cols, sites);
@@ -143,10 +126,31 @@ export class Precision {
     if (!kernels.cholesky(m, factor.byteOffset)) throw new NotPositiveDefinite();
     kernels.forward(m, cols, factor.byteOffset, 8 * m, 8, z.byteOffset, 8 * cols);
     this.logDeterminant += logDeterminant({ rows: m, cols: m, data: factor });
-    for (let k = 0; k < m; k++) {
-      removeRow(this.weights, this.diagonal, z, k * cols);
-      this.quadratic -= z[(k + 1) * cols - 1] ** 2;
-    }
+    // With y for the last column of z, the weights lose Zᵀy and the quadratic yᵀy, which lies just after them.
+    products.set(this.weights);
+    products[cols - 1] = this.quadratic;
+    squares.set(this.diagonal);
+    const y = z.byteOffset + 8 * (cols - 1);
+    kernels.product(
+      1,
+      cols,
+      m,
+      -1,
+      y,
+      8,
+      8 * cols,
+      z.byteOffset,
+      8 * cols,
+      8,
+      products.byteOffset,
+      8 * cols,
+      false,
+    );
+    for (let k = 0; k < m; k++)
+      kernels.subtractSquared(cols - 1, z.byteOffset + 8 * k * cols, squares.byteOffset);
+    this.weights.set(products.subarray(0, -1));
+    this.diagonal.set(squares.subarray(0, -1));
+    this.quadratic = products[cols - 1];
     if (wanted.blocks) this.removal = copyOut(m, cols, z);
   }
 

@@ -12,7 +12,7 @@ export { allBetween, blankEqual, codeFlags } from './columns';
 export { loewnerFactors, rankOneEigen, secularRoot, secularVector } from './secular';
 export * from './slabs';
 export * from './triangular';
-export { mirror, rescale, rotate } from './vector';
+export { mirror, rescale, rotate, subtractSquared } from './vector';
 
 /** The first address that callers may use. */
 export function heapStart(): usize {

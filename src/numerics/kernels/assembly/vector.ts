@@ -32,6 +32,13 @@ export function addMultiple(n: i32, factor: f64, x: usize, y: usize): void {
   if (n > 0) store<f64>(y, load<f64>(y) + factor * load<f64>(x));
 }
 
+/** y −= x², element by element. */
+export function subtractSquared(n: i32, x: usize, y: usize): void {
+  for (; n >= 2; n -= 2, x += 16, y += 16)
+    v128.store(y, f64x2.sub(v128.load(y), f64x2.mul(v128.load(x), v128.load(x))));
+  if (n > 0) store<f64>(y, load<f64>(y) - load<f64>(x) * load<f64>(x));
+}
+
 export function rescale(n: i32, factor: f64, x: usize): void {
   const both = f64x2.splat(factor);
   for (; n >= 2; n -= 2, x += 16) v128.store(x, f64x2.mul(both, v128.load(x)));
