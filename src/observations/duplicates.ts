@@ -29,6 +29,16 @@ function stirLabels(prints: Fingerprints, rows: Int32Array, { codes, names }: La
   }
 }
 
+function stirNumbers(prints: Fingerprints, rows: Int32Array, column: Float64Array): void {
+  const words = new Int32Array(column.buffer, column.byteOffset, 2 * column.length);
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i];
+    // Neither zero nor NaN has just one pattern of bits.
+    if (column[row]) stir(prints, 2 * i, words[2 * row], words[2 * row + 1]);
+    else stir(prints, 2 * i, 1, column[row] === 0 ? 0 : 1);
+  }
+}
+
 /** Undefined if the file does not tell its observations apart, so that equal rows may be chance. */
 function fingerprints({ numbers, labels, cycle, localProfiles }: Observations, rows: Int32Array) {
   const { time, latitude, longitude, x, y, level, observation, omb } = numbers;
@@ -36,16 +46,8 @@ function fingerprints({ numbers, labels, cycle, localProfiles }: Observations, r
   const placed = latitude ?? x ?? labels.station;
   if (!profile && !(placed && (time ?? cycle === 'file'))) return undefined;
   const prints: Fingerprints = new Int32Array(2 * rows.length);
-  for (const column of [(time && observation) ?? omb, time, latitude, longitude, x, y, level]) {
-    if (!column) continue;
-    const words = new Int32Array(column.buffer, column.byteOffset, 2 * column.length);
-    for (let i = 0; i < rows.length; i++) {
-      const row = rows[i];
-      // Neither zero nor NaN has just one pattern of bits.
-      if (column[row]) stir(prints, 2 * i, words[2 * row], words[2 * row + 1]);
-      else stir(prints, 2 * i, 1, column[row] === 0 ? 0 : 1);
-    }
-  }
+  for (const column of [(time && observation) ?? omb, time, latitude, longitude, x, y, level])
+    if (column) stirNumbers(prints, rows, column);
   for (const column of [
     labels.variable,
     labels.type,

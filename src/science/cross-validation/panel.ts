@@ -10,10 +10,11 @@ import { multiply } from '../../numerics/products';
 import type { Progress } from '../../numerics/progress';
 import { createRandom } from '../../numerics/random';
 import { dot, indices, pick, tabulate } from '../../numerics/vectors';
+import { correlationFunction } from '../correlation';
 import { chord, pickVectors } from '../spatial/chords';
 import type { Vectors } from '../spatial/geometry';
 import { siteVectors, type Network } from './network';
-import { factorise, invertUnion, type Weighting } from './precision';
+import { factorise, invert, type Weighting } from './precision';
 
 export interface Panel {
   vectors: Vectors;
@@ -91,13 +92,24 @@ export function withinOf({ distances }: Panel, distance: number): number[][] {
   return indices(n).map((i) => [i, ...indices(n).filter((j) => j !== i && data[i * n + j] < distance)]);
 }
 
+/** With Math.exp and not the kernel's: the check's searches are coarse, so a last bit can move where they stop. */
+function invertPanel({ distances: { rows: n, data } }: Panel, { correlation, ratio }: Weighting) {
+  const [rho, s] = [correlationFunction(correlation), zeros(n)];
+  for (let i = 0; i < n; i++) {
+    for (let at = i * n; at <= i * (n + 1); at++) s.data[at] = rho(data[at]);
+    s.data[i * (n + 1)] += ratio;
+  }
+  return invert(s);
+}
+
 /** Each station's mean (O−A)² when its set E is withheld: O−A is the first entry of (W_EE)⁻¹(W b)_E. */
 export function passiveVariances(panel: Panel, weighting: Weighting, withheld: number[][]): Float64Array {
-  const { V: W } = invertUnion(panel.vectors, weighting);
+  const { V: W } = invertPanel(panel, weighting);
   const n = W.rows;
   const U = zeros(n);
   withheld.forEach((set, i) => {
-    if (set.length === 1) U.data[i * (n + 1)] = 1 / W.data[i * (n + 1)];
+    const root = Math.sqrt(W.data[i * (n + 1)]);
+    if (set.length === 1) U.data[i * (n + 1)] = 1 / root / root;
     else {
       const first = new Float64Array(set.length).fill(1, 0, 1);
       const solved = choleskySolve(factorise(submatrix(W, set, set)), first);
@@ -110,8 +122,9 @@ export function passiveVariances(panel: Panel, weighting: Weighting, withheld: n
 }
 
 /** −2 ln L for each time, less a constant, with σ_o² + σ_b² held at var(O−B). */
-export function panelDeviance({ vectors, products }: Panel, weighting: Weighting): number {
-  const { V: W, logDeterminant } = invertUnion(vectors, weighting);
+export function panelDeviance(panel: Panel, weighting: Weighting): number {
+  const { products } = panel;
+  const { V: W, logDeterminant } = invertPanel(panel, weighting);
   const varianceB = trace(products) / W.rows / (1 + weighting.ratio);
   return W.rows * Math.log(varianceB) + logDeterminant + frobeniusDot(W, products) / varianceB;
 }

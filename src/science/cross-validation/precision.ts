@@ -44,16 +44,14 @@ export interface Union {
   logDeterminant: number;
 }
 
-export function invertUnion(
-  vectors: Vectors,
-  weighting: Weighting,
-  progress?: Progress,
-  cells?: Cells,
-): Union {
-  const inverted = invertDefinite(innovationCovariance(vectors, weighting, cells), progress);
+export function invert(s: Matrix, progress?: Progress): Union {
+  const inverted = invertDefinite(s, progress);
   if (!inverted) throw new NotPositiveDefinite();
   return { V: inverted.inverse, logDeterminant: inverted.logDeterminant };
 }
+
+export const invertUnion = (vectors: Vectors, weighting: Weighting, progress?: Progress, cells?: Cells) =>
+  invert(innovationCovariance(vectors, weighting, cells), progress);
 
 const TIMES_AT_ONCE = 64;
 

@@ -91,10 +91,11 @@ export function binSums(
   return bins;
 }
 
+const moved = (i: number, from: BinAxis, to: BinAxis) =>
+  Math.floor(((from.first + i) * from.width) / to.width) - to.first;
+
 /** Adds bins into others that are at least as wide. What lies outside the target is left out. */
 export function addInto(target: Bins, { x, y, depth, sums }: Bins): Bins {
-  const moved = (i: number, from: BinAxis, to: BinAxis) =>
-    Math.floor(((from.first + i) * from.width) / to.width) - to.first;
   for (let j = 0; j < y.length; j++) {
     const row = moved(j, y, target.y);
     for (let i = 0; i < x.length; i++) {

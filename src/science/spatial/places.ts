@@ -1,4 +1,6 @@
 /** An index of distinct places, in which each one's neighbours lie in two runs. */
+import { pick } from '../../numerics/vectors';
+import { pickVectors } from './chords';
 import { chordOf, isPlaced, toVectors, type Positions, type Vectors } from './geometry';
 import type { LayerLevels } from './layers';
 
@@ -50,17 +52,22 @@ export function indexPlaces(positions: Positions, maxDistance: number, levels?: 
     if (firsts.length === 0 || compare(row, firsts[firsts.length - 1]) !== 0) firsts.push(row);
     placeOf[row] = firsts.length - 1;
   }
-  const pick = (values: Float64Array) => new Float64Array(firsts.length).map((_, i) => values[firsts[i]]);
-  const vectors: Vectors = [pick(u), pick(v), pick(w)];
+  const vectors = pickVectors([u, v, w], firsts);
   return {
     geographic,
     count: firsts.length,
     vectors,
-    strip: pick(strip),
+    strip: pick(strip, firsts),
     reach,
     placeOf,
-    levels: levels && { ...levels, values: pick(levels.values) },
+    levels: levels && { ...levels, values: pick(levels.values, firsts) },
   };
+}
+
+function advance(strip: Float64Array, u: Float64Array, from: number, toStrip: number, toU: number): number {
+  let j = from;
+  while (j < u.length && (strip[j] < toStrip || (strip[j] === toStrip && u[j] <= toU))) j++;
+  return j;
 }
 
 /**
@@ -71,18 +78,13 @@ export function forEachNeighbourhood(
   { count, vectors: [u], strip, reach }: Places,
   visit: (place: number, end: number, nextStart: number, nextEnd: number) => void,
 ): void {
-  const advance = (from: number, toStrip: number, toU: number) => {
-    let j = from;
-    while (j < count && (strip[j] < toStrip || (strip[j] === toStrip && u[j] <= toU))) j++;
-    return j;
-  };
   let end = 0;
   let nextStart = 0;
   let nextEnd = 0;
   for (let i = 0; i < count; i++) {
-    end = advance(end, strip[i], u[i] + reach);
-    nextStart = advance(Math.max(nextStart, end), strip[i] + 1, u[i] - reach);
-    nextEnd = advance(Math.max(nextEnd, nextStart), strip[i] + 1, u[i] + reach);
+    end = advance(strip, u, end, strip[i], u[i] + reach);
+    nextStart = advance(strip, u, Math.max(nextStart, end), strip[i] + 1, u[i] - reach);
+    nextEnd = advance(strip, u, Math.max(nextEnd, nextStart), strip[i] + 1, u[i] + reach);
     visit(i, end, nextStart, nextEnd);
   }
 }

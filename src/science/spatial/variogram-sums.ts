@@ -102,6 +102,15 @@ function gather(
   return totals;
 }
 
+function addRepeats(repeats: VariogramSums['repeats'], places: Places, totals: Float64Array): void {
+  for (let i = 0; i < places.count; i++) {
+    const n = totals[4 * i];
+    if (n < 2 || (places.levels && places.levels.values[i] > places.levels.top)) continue;
+    repeats[0] += (n * (n - 1)) / 2;
+    repeats[1] += (n * totals[4 * i + 2] - totals[4 * i + 1] * totals[4 * i + 1]) / 2;
+  }
+}
+
 function sumLayer(
   { squares, repeats }: Pick<VariogramSums, 'squares' | 'repeats'>,
   places: Places,
@@ -112,12 +121,7 @@ function sumLayer(
 ) {
   const starts = squaresOf(places);
   const totals = gather(squares, starts, places, x, origin);
-  for (let i = 0; i < places.count; i++) {
-    const [n, sum, squared] = [totals[4 * i], totals[4 * i + 1], totals[4 * i + 2]];
-    if (n < 2 || (places.levels && places.levels.values[i] > places.levels.top)) continue;
-    repeats[0] += (n * (n - 1)) / 2;
-    repeats[1] += (n * squared - sum * sum) / 2;
-  }
+  addRepeats(repeats, places, totals);
   let first = 3;
   for (const { share, edges, mostCentres } of TIERS) {
     const range = share * maxDistance;
