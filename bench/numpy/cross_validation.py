@@ -13,6 +13,7 @@ def compute(experiment):
     _, station, counts = np.unique(column("station", str), return_inverse=True, return_counts=True)
     omb = column("observation") - column("background")
     omb -= (np.bincount(station, omb) / counts)[station]
+    omb *= np.sqrt(counts / np.maximum(counts - 1, 1))[station]
     time, used = column("time", str), counts[station] >= 10
     lat, lon = np.radians(column("latitude")), np.radians(column("longitude"))
     places = 6371 * np.array([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)])
