@@ -80,7 +80,9 @@ export async function runPoints(
       throw error;
     }
   };
-  const inTurn = plan.kind.tasks !== undefined || orders.length === 1;
+  const { kind } = plan;
+  const hasTasks = kind.tasks && !orders.every(({ experiment }) => kind.runsAlone?.(experiment));
+  const inTurn = hasTasks === true || orders.length === 1;
   const items = orders.map(({ experiment }) => (inTurn ? undefined : digest(JSON.stringify(experiment))));
   const job = { task: pointTask, input: { kind: plan.kindName, orders }, items, inTurn };
   const results = runJob(job, context) as AsyncGenerator<PointResult, undefined>;

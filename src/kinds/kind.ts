@@ -193,6 +193,8 @@ export interface Kind<Experiment extends CommonFields = CommonFields, Scalars = 
   run(experiment: Experiment, context: RunContext): PointResult<Scalars> | Promise<PointResult<Scalars>>;
   /** The work that a point shares among threads. With any, the points of a sweep run in turn. */
   tasks?: Task[];
+  /** True for an experiment that has no use for them, so that its points are shared out instead. */
+  runsAlone?(experiment: Experiment): boolean;
   /** For a kind whose files can be summed apart, on several machines. */
   shards?: {
     /** Throws an InputError for a statistic that cannot be merged. */

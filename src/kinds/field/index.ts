@@ -29,6 +29,7 @@ const field: Kind<Experiment, Scalars> = {
     };
   },
   tasks: [tileTask],
+  runsAlone: ({ observations }) => observations !== undefined,
   export: exportFile,
   draft,
   source(experiment) {

@@ -170,3 +170,35 @@ test('a channel that only one satellite supplies is not said to pool two', async
     false,
   ]);
 });
+
+test('a background check at 2 σ_o is found where σ_o varies', async () => {
+  const file = sounder({ locations: 3000, width: 2 });
+  const { ombg, EffectiveError, EffectiveQC0 } = file.variables.brightnessTemperature;
+  ombg.forEach((row, i) =>
+    row.forEach((omb, j) => {
+      const sigma = i < 100 ? 1 : 0.3 + (i % 7) / 2;
+      [row[j], EffectiveError[i][j], EffectiveQC0[i][j]] = [omb * sigma, sigma, Math.abs(omb) > 2 ? 19 : 0];
+    }),
+  );
+  const { whole, cut } = await bothWays([file], { groupBy: ['channel'] });
+  for (const { warnings } of cut.cases)
+    expect(warnings.join()).toContain('(O−B)/σ_o ends sharply at −2 and 2');
+  expect(
+    differences(
+      cut.cases.map(({ warnings }) => warnings.slice(1)),
+      whole.cases.map(({ warnings }) => warnings.slice(1)),
+    ),
+  ).toEqual([]);
+});
+
+test('errors that persist at fixed places are found from the same sample of them', async () => {
+  const { metaData } = sounder({ locations: 1200, width: 2 });
+  const files = [0, 1, 2, 3].map((day) => {
+    const file = sounder({ locations: 1200, width: 2, day, seed: day + 1 });
+    file.variables.brightnessTemperature.ombg.forEach((row, i) => (row[0] += 3 * Math.sin(i)));
+    return { ...file, metaData: { ...metaData, dateTime: file.metaData.dateTime } };
+  });
+  const { whole, cut, way } = await bothWays(files, { groupBy: [] }, { sizes: { piece: 600 } });
+  expect(Object.keys(cut.cases[0].values).join()).toMatch(/station|persist/i);
+  expect([way, differences(cut.cases[0].values, whole.cases[0].values)]).toEqual(['blocks', []]);
+});
