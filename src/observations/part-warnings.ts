@@ -3,7 +3,7 @@ import { groups, greatest, sum } from 'd3-array';
 import { alarm, type Warning } from '../data/warning';
 import { formatCount } from '../numerics/wording';
 
-const COUNT_OF_ROWS = /(\d[\d,]*) ((?:used |passive |rejected )?row)s?\b/g;
+const COUNT_OF_ROWS = /(\d[\d,]*) ((?:used |unused |passive |rejected )?row)s?\b/g;
 
 const countIn = ({ text }: Warning, noun: string) =>
   sum(text.matchAll(COUNT_OF_ROWS), ([, digits, own]) =>
@@ -21,10 +21,16 @@ function joined(alike: Warning[]): Warning {
   return { ...fullest, text: fullest.text.replace(COUNT_OF_ROWS, total) };
 }
 
+/** Unused rows speak for a part only because it has no used ones. Those of the file outrank them. */
+function ofUsedRows(alike: Warning[]): Warning[] {
+  const own = alike.filter((each) => countIn(each, 'unused row') === 0);
+  return own.length > 0 ? own : alike;
+}
+
 /** Each part chooses between two versions of a departure by its own rows, so they may not all choose alike. */
 function unlikeChoices(alike: Warning[]): Warning[] {
   const [{ code, files }] = alike;
-  const texts = new Set(alike.map(({ text }) => text.replace(COUNT_OF_ROWS, '$2')));
+  const texts = new Set(alike.map(({ text }) => text.replace(COUNT_OF_ROWS, '')));
   if (code !== 'departures-disagree' || texts.size < 2) return [];
   const text =
     'The departures may have been taken differently in different parts of the file. Its two versions of them disagree in more than one way. Name both O−B and O−A in "columns".';
@@ -34,6 +40,9 @@ function unlikeChoices(alike: Warning[]): Warning[] {
 /** @param parts Each as `aboutFile` gives them. */
 export function joinParts(parts: Warning[][]): Warning[] {
   const keyOf = ({ code, subject }: Warning) => JSON.stringify([code, subject]);
-  const all = groups(parts.flat(), keyOf).flatMap(([, alike]) => [joined(alike), ...unlikeChoices(alike)]);
+  const all = groups(parts.flat(), keyOf).flatMap(([, alike]) => [
+    joined(ofUsedRows(alike)),
+    ...unlikeChoices(alike),
+  ]);
   return [...new Map(all.map((each) => [keyOf(each), each])).values()];
 }

@@ -56,6 +56,9 @@ export interface Dataset {
 
 export const sizeOf = (shape: readonly number[]) => shape.reduce((size, length) => size * length, 1);
 
+/** In HDF5, a dimension need have no name. */
+export const isUnnamed = (dimension: string) => dimension.startsWith('unnamed_');
+
 export function textAttribute({ attributes }: { attributes: Attributes }, name: string): string | undefined {
   const value = attributes[name];
   return typeof value === 'string' ? value.trim() : undefined;

@@ -1,6 +1,6 @@
 /** A view of a file in which some rows and columns of a two-dimensional variable, and of its like, are all there is. */
 import type { SpareArrays } from '../../numerics/spare-arrays';
-import type { Dataset, Slab, Variable } from './dataset';
+import { isUnnamed, sizeOf, type Dataset, type Slab, type Variable } from './dataset';
 
 export interface Window {
   first: number;
@@ -46,6 +46,14 @@ function readWindow(variable: Variable, window: Window, series?: Series): Float6
   return picked;
 }
 
+/** Whether a window can show its share of a variable. It cannot of texts, or of numbers along further dimensions. */
+export const fitsWindows = ({ type, shape }: Variable, like: Variable) =>
+  type !== 'char' &&
+  type !== 'string' &&
+  (sizeOf(shape) === 1 ||
+    String(shape) === String(like.shape) ||
+    (shape.length === 1 && like.shape.includes(shape[0])));
+
 /** Variables along either dimension of `like` are cut too. Those of the view can only be read whole. */
 export function windowOf(dataset: Dataset, like: Variable, window: Window, series?: Series): Dataset {
   const { first, count, columns } = window;
@@ -53,14 +61,22 @@ export function windowOf(dataset: Dataset, like: Variable, window: Window, serie
     shape.length === 1 &&
     shape[0] === like.shape[d] &&
     (like.shape[0] !== like.shape[1] || dimensions[0] === like.dimensions[d]);
+  const lengths = [count, columns.length];
+  // Dimensions without names are told apart by their lengths, which may be equal in a window. So they get names.
+  const names = like.dimensions.map((name, d) => (isUnnamed(name) ? ['Location', 'Channel'][d] : name));
   const cut = (variable: Variable): Variable => {
-    const view = (shape: number[], read: () => Float64Array) =>
-      Object.create(variable, { shape: { value: shape }, read: { value: read } }) as Variable;
+    const unnamed = [...variable.dimensions, ...like.dimensions].some(isUnnamed);
+    const view = (axes: number[], read: () => Float64Array) =>
+      Object.create(variable, {
+        shape: { value: axes.map((d) => lengths[d]) },
+        dimensions: { value: unnamed ? axes.map((d) => names[d]) : variable.dimensions },
+        read: { value: read },
+      }) as Variable;
     if (String(variable.shape) === String(like.shape))
-      return view([count, columns.length], () => readWindow(variable, window, series));
-    if (isAlong(variable, 0)) return view([count], () => variable.read({ start: [first], count: [count] }));
+      return view([0, 1], () => readWindow(variable, window, series));
+    if (isAlong(variable, 0)) return view([0], () => variable.read({ start: [first], count: [count] }));
     if (!isAlong(variable, 1)) return variable;
-    return view([columns.length], () => {
+    return view([1], () => {
       const all = variable.read();
       return Float64Array.from(columns, (column) => all[column]);
     });

@@ -86,7 +86,7 @@ export class Departures {
     return (lessBias && this.less(this.first(group.replace(/hofx/i, 'ObsBias')), plain)) || plain;
   }
 
-  private differing(stored: Float64Array, derived?: Sourced, verdicts = this.verdicts): number {
+  private differing(stored: Float64Array, derived: Sourced | undefined, verdicts: Uint8Array): number {
     const { observation } = this;
     return derived && observation
       ? countDiffering(stored, derived.values, observation.values, verdicts)
@@ -103,33 +103,49 @@ export class Departures {
     });
   }
 
+  /**
+   * The rows that show how a stored departure is written, as statuses in which they alone are used. Where none is used, as
+   * in a channel that is only monitored or in a slab of a large file, the others must tell, unless they were blanked.
+   */
+  private witnesses(stored: Float64Array): { status: number; rows: Uint8Array } {
+    const { verdicts } = this;
+    if (verdicts.includes(Status.used)) return { status: Status.used, rows: verdicts };
+    const status = verdicts.some((own, i) => own === Status.passive && stored[i])
+      ? Status.passive
+      : Status.rejected;
+    return {
+      status,
+      rows: verdicts.map((own, i) => (own === status && stored[i] ? Status.used : Status.missing)),
+    };
+  }
+
   /** The sounder of a stored departure and the one from a model's group, with a warning if they differ. */
   private checked(stored: Sourced, model: string): Sourced {
     const { name, reader } = this.observed;
     let derived = this.derived(model);
-    // Where no row is used, as in a channel that is only monitored, the others must tell.
-    const witnesses = this.verdicts.includes(Status.used) ? this.verdicts : new Uint8Array(this.count);
+    const { status, rows: witnesses } = this.witnesses(stored.values);
     if (this.biasApart === undefined && this.differing(stored.values, derived, witnesses) > 0) {
       this.biasApart = this.keepsBiasApart(witnesses);
       derived = this.derived(model);
     }
     if (!derived) return stored;
-    const count = this.differing(stored.values, derived);
+    const count = this.differing(stored.values, derived, witnesses);
     const other = derived.values;
-    if (count === 0) {
+    const fits = (each?: Sourced) => this.differing(stored.values, each, witnesses) === 0;
+    const reversed = count > 0 && fits({ ...derived, values: negated(other) });
+    // What is stored for a rejected row may be anything, but is not reversed by chance.
+    if (count === 0 || (status === Status.rejected && !reversed)) {
       // JEDI may blank the stored departures of the rows that it did not use.
       for (let i = 0; i < other.length; i++)
         if (this.verdicts[i] === Status.used || Number.isNaN(other[i])) other[i] = stored.values[i];
       return { ...stored, values: other };
     }
-    const fits = (each?: Sourced) => this.differing(stored.values, each) === 0;
     const subject = `${stored.source}/${name}`;
     if (fits(this.less(this.first(model), this.first('EffectiveObsValue')))) {
       const text = `The departures hold the noise of perturbed observations too. ${subject} is the departure of those in EffectiveObsValue.`;
       reader.warnings.push(note('perturbed-observations', text, subject));
       return stored;
     }
-    const reversed = fits({ ...derived, values: negated(other) });
     const loop = this.loops.find((each) => fits(this.derived(each)));
     this.reversed ||= reversed;
     const sounder = reversed || loop !== undefined || model === 'hofx0' ? derived : stored;
@@ -140,7 +156,7 @@ export class Departures {
         ? `"${role === 'omb' ? 'background' : 'analysis'}": "${model}"`
         : `"${role}": "${stored.source}"`;
     const text =
-      `The file's two versions of a departure disagree. ${subject} differs from ${derived.source} in ${formatCount(count, 'used row')}${reason}. ` +
+      `The file's two versions of a departure disagree. ${subject} differs from ${derived.source} in ${formatCount(count, status === Status.used ? 'used row' : 'unused row')}${reason}. ` +
       `${sounder.source} was taken. For the other, add ${choice} to "columns".`;
     // What the user has named is not in doubt.
     const { columns = {} } = reader.options;

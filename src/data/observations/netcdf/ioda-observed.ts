@@ -19,6 +19,10 @@ const QC = { pass: 0, passive: 1, firstRejection: 10 };
 export const ufoVerdict = (flag: number) =>
   flag === QC.pass ? Status.used : flag === QC.passive ? Status.passive : Status.rejected;
 
+/** Before UFO had passive rows, 1 meant missing and the rejections began at 2. */
+export const hasEarlyFlags = (flags: Float64Array) =>
+  flags.some((flag) => flag > QC.passive && flag < QC.firstRejection);
+
 function verdictsOf(count: number, passive: number, qc?: Float64Array, errors?: Float64Array): Uint8Array {
   const verdicts = qc ? codeFlags(qc, passive, Status.rejected) : new Uint8Array(count);
   if (!errors || allBetween(errors, -Infinity, HUGE_ERROR)) return verdicts;
@@ -40,6 +44,8 @@ export class Observed {
     readonly reader: ColumnReader,
     readonly groups: string[],
     readonly name: string,
+    /** Where only a slab is read: whether a variable has early flags anywhere in the file. */
+    private readonly earlyElsewhere?: (flags: string) => boolean,
   ) {}
 
   /** From the first of these groups that has it. */
@@ -81,9 +87,10 @@ export class Observed {
     if (earlier && earlier.qcGroup === qcGroup && earlier.errorGroup === errorGroup) return earlier;
     const [flags, final] = [qcGroup, errorGroup].map((group) => (group ? this.in(group) : undefined));
     const [qc, errors] = [flags, final].map((variable) => variable && this.reader.raw(variable, count));
-    // Before UFO had passive rows, 1 meant missing and the rejections began at 2.
     const early =
-      flags?.name.includes('@') && qc?.some((flag) => flag > QC.passive && flag < QC.firstRejection);
+      flags?.name.includes('@') &&
+      qc?.includes(QC.passive) &&
+      (hasEarlyFlags(qc) || this.earlyElsewhere?.(flags.name));
     const knowsPassive = qcGroup !== 'GsiEffectiveQC' && !early;
     const verdicts = verdictsOf(count, knowsPassive ? Status.passive : Status.rejected, qc, errors);
     return { qc, qcGroup, errors, errorGroup, verdicts };

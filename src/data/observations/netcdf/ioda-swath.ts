@@ -1,18 +1,19 @@
 /** An IODA file of one variable along locations and channels, as a swath. Each slab is read as a small file would be. */
-import { requireRoom } from '../../limits';
+import { requireRoom, SWATH_SIZES } from '../../limits';
 import { sizeOf, textAttribute, type Dataset, type Variable } from '../../netcdf';
 import { ledBy } from '../../netcdf/leading';
-import { windowOf } from '../../netcdf/window';
+import { fitsWindows, windowOf } from '../../netcdf/window';
 import { ABSOLUTE_ROLES, DIFFERENCE_ROLES } from '../../units';
 import type { Label, Observations, ReadOptions } from '../observations';
 import { mapColumns, rowsOfSlab, type Swath } from '../swath';
 import { applyChoices } from './choices';
 import { ColumnReader, isText } from './column-reader';
 import { LOCATIONS, spellings } from './ioda-layout';
-import { analysisTimeOf, readLocations } from './ioda-locations';
-import { Observed } from './ioda-observed';
+import { analysisTimeOf, isKnown, readLocations } from './ioda-locations';
+import { hasEarlyFlags, Observed } from './ioda-observed';
 import { IODA, merge, readVariable, simulated, type Simulated } from './ioda-variable';
 import { hasLayers, locationLevels, withinLocation } from './ioda-vertical';
+import { findNamed } from './named-variable';
 import { indices, joinVariables, type VariableRows } from './variable-rows';
 
 /** The roles that a user may name in a swath. Any other would change what its locations share. */
@@ -32,6 +33,20 @@ function sharedExtras(dataset: Dataset, { extra = {} }: ReadOptions, like: Varia
       return variable && isShared(variable) ? [[key, variable] as const] : [];
     }),
   );
+}
+
+/** The variables that each slab reads besides its own values. */
+function furtherVariables(
+  dataset: Dataset,
+  options: ReadOptions,
+  { observed, pattern }: Simulated,
+): Variable[] {
+  const named = (['columns', 'extra'] as const).flatMap((section) =>
+    Object.entries(options[section] ?? {}).flatMap(([key, name]) =>
+      name ? findNamed(dataset, [pattern], name, `${section}.${key}`) : [],
+    ),
+  );
+  return [...named, observed.in('ObsType')].flatMap((each) => each ?? []);
 }
 
 function readShared(reader: ColumnReader, variable: Simulated, extras: Map<string, Variable>): Observations {
@@ -68,8 +83,29 @@ function readShared(reader: ColumnReader, variable: Simulated, extras: Map<strin
   };
 }
 
+/** By the file and the variable, since every piece asks. */
+const earlyFlags = new Map<string, boolean>();
+
+function hasEarlyFlagsAnywhere(reader: ColumnReader, name: string): boolean {
+  const { path, stamp } = reader.dataset.file;
+  const key = JSON.stringify([path, stamp, name]);
+  const known = earlyFlags.get(key);
+  if (known !== undefined) return known;
+  const flags = reader.require(name);
+  const [locations, width] = flags.shape;
+  const step = Math.ceil(SWATH_SIZES.piece / width);
+  let found = false;
+  for (let first = 0; first < locations && !found; first += step)
+    found = hasEarlyFlags(
+      flags.read({ start: [first, 0], count: [Math.min(step, locations - first), width] }),
+    );
+  earlyFlags.set(key, found);
+  return found;
+}
+
+/** A role that the first row lacks is shown by a later one's label. */
 function firstOf(rows: VariableRows): VariableRows {
-  const first = (column: ArrayLike<Label>): ArrayLike<Label> => [column[0]];
+  const first = (column: ArrayLike<Label>): ArrayLike<Label> => [Array.from(column).find(isKnown) ?? ''];
   return {
     ...rows,
     status: rows.status.subarray(0, 1),
@@ -90,6 +126,8 @@ export function swathOf(stored: Dataset, options: ReadOptions): Swath | undefine
   const [locations, width] = like.shape;
   const types = sizeOf(observed.in('ObsType')?.shape ?? [locations]);
   if (like.shape.length !== 2 || width < 2 || hasLayers(like) || types !== locations) return undefined;
+  if (!furtherVariables(dataset, options, variable).every((each) => fitsWindows(each, like)))
+    return undefined;
   const extras = sharedExtras(dataset, options, like);
   const extra = Object.fromEntries(Object.entries(options.extra ?? {}).filter(([key]) => !extras.has(key)));
   let shared: Observations | undefined;
@@ -112,7 +150,9 @@ export function swathOf(stored: Dataset, options: ReadOptions): Swath | undefine
       );
       const own = {
         ...variable,
-        observed: new Observed(cut, observed.groups, observed.name),
+        observed: new Observed(cut, observed.groups, observed.name, (name) =>
+          hasEarlyFlagsAnywhere(reader(), name),
+        ),
         like: cut.require(like.name),
       };
       const [rows] = applyChoices(cut, [readVariable(own, { numbers: {}, labels: {} })]);

@@ -1,6 +1,7 @@
 /** Finds a variable that the experiment names, and lays its values out along the rows. */
 import { DataError } from '../../data-file';
 import { sizeOf, type Dataset, type Variable } from '../../netcdf';
+import { isUnnamed } from '../../netcdf/dataset';
 import { suggest } from '../../suggest';
 import { isText } from './column-reader';
 
@@ -71,7 +72,7 @@ export const axesOf = (variable: Variable) =>
  */
 export function broadcast(variable: Variable, like: Variable): Int32Array | undefined {
   const [own, rows] = [variable, like].map(axesOf);
-  const unnamed = [...own, ...rows].some(({ name }) => name.startsWith('unnamed_'));
+  const unnamed = [...own, ...rows].some(({ name }) => isUnnamed(name));
   const strides = rows.map(() => 0);
   for (const [d, { name, length }] of own.entries()) {
     const along = rows.findIndex(
