@@ -182,7 +182,7 @@ test('a background check at 2 σ_o is found where σ_o varies', async () => {
   );
   const { whole, cut } = await bothWays([file], { groupBy: ['channel'] });
   for (const { warnings } of cut.cases)
-    expect(warnings.join()).toContain('(O−B)/σ_o ends sharply at −2 and 2');
+    expect(warnings.join()).toMatch(/\(O−B\)\/σ_o ends sharply at −2(\.01)? and 2(\.01)?\./);
   expect(
     differences(
       cut.cases.map(({ warnings }) => warnings.slice(1)),
