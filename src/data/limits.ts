@@ -18,10 +18,10 @@ export const SWATH_SIZES = {
   slab: 2 ** 17,
   slabLocations: 48,
   /** The least that a thread takes at a time, as blocks and as rows. */
-  piece: 2 ** 22,
+  piece: 2 ** 23,
   rows: 2 ** 20,
   /** The same for each channel that is a group: its sums cost about as much to start and to merge. */
-  lane: 2048,
+  lane: 4096,
   /** The most whose pairs in space are sought with all channels in memory. */
   paired: 2 ** 24,
   /** The fewest channels that are read apart from the others, where chunks are narrow. */

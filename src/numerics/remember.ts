@@ -1,7 +1,7 @@
 /** So many answers are kept. */
 const MOST = 1000;
 
-/** A function of a text that keeps its answers, for what is asked again for each of thousands of groups. */
+/** A function of a text that keeps its answers, for what is asked again and again. */
 export function remember<Value>(work: (text: string) => Value): (text: string) => Value {
   const known = new Map<string, Value>();
   return (text) => {

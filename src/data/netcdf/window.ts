@@ -1,4 +1,5 @@
 /** A view of a file in which some rows and columns of a two-dimensional variable, and of its like, are all there is. */
+import { remember } from '../../numerics/remember';
 import type { SpareArrays } from '../../numerics/spare-arrays';
 import { isUnnamed, sizeOf, type Dataset, type Slab, type Variable } from './dataset';
 
@@ -87,10 +88,10 @@ export function windowOf(dataset: Dataset, like: Variable, window: Window, serie
     dimensions: dataset.dimensions,
     groups: (group) => dataset.groups(group),
     variables: (group) => dataset.variables(group),
-    variable(name) {
+    variable: remember((name) => {
       const variable = dataset.variable(name);
       return variable && cut(variable);
-    },
+    }),
     close: () => undefined,
   };
 }

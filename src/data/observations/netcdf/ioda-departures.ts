@@ -49,6 +49,8 @@ export class Departures {
   private readonly count: number;
   private readonly loops: string[];
   private readonly read = new Map<string, Float64Array>();
+  /** No observation is missing. */
+  private complete?: boolean;
   private biasApart?: boolean;
   private reversed = false;
 
@@ -168,7 +170,7 @@ export class Departures {
   /** A departure from a missing observation may look like any other. */
   private stored(group: string): Sourced | undefined {
     const [stored, observation] = [this.first(group), this.observation?.values];
-    if (!stored || !observation || allFinite(observation)) return stored;
+    if (!stored || !observation || (this.complete ??= allFinite(observation))) return stored;
     const values = this.observed.reader.room(this.count);
     for (let i = 0; i < values.length; i++) values[i] = Number.isNaN(observation[i]) ? NaN : stored.values[i];
     return { ...stored, values };

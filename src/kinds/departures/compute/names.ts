@@ -55,15 +55,24 @@ export function namesOf(
     );
   const briefs = spoken.map((labels, i) => (groups[i].counts.used > 0 ? briefOf(labels) : ''));
   const distinct = new Set(briefs.filter(Boolean)).size === live.length;
-  return groupNames(spoken, naming, implied).map((name, i) => ({
-    name: name || 'all rows',
-    brief: (distinct && briefs[i]) || name,
-    labels: shown[i],
-    nameWithout: (...left) =>
+  return groupNames(spoken, naming, implied).map((name, i) => {
+    // Each figure asks again, and mostly leaves out the same roles.
+    let last = { left: '', name: '' };
+    const without = (left: string[]) =>
       groupName(
         spoken[i].filter(({ role }) => !left.includes(role)),
         naming,
         implied,
-      ),
-  }));
+      );
+    return {
+      name: name || 'all rows',
+      brief: (distinct && briefs[i]) || name,
+      labels: shown[i],
+      nameWithout(...left) {
+        const key = JSON.stringify(left);
+        if (last.left !== key) last = { left: key, name: without(left) };
+        return last.name;
+      },
+    };
+  });
 }

@@ -1,6 +1,12 @@
 /** The locations whose keys are least, with all their channels. They make each group's sample of stations. */
 import { bisector } from 'd3-array';
-import { sampleStations, type Room, type StationSample } from '../../../../science/departures/station-sample';
+import { whileUsed } from '../../../../numerics/while-used';
+import {
+  mergeSamples,
+  sampleStations,
+  type Room,
+  type StationSample,
+} from '../../../../science/departures/station-sample';
 
 export interface SampledLocation {
   key: number;
@@ -23,6 +29,10 @@ export function addLocation(sample: SampledLocation[], location: SampledLocation
   if (sample.length > most) sample.pop();
 }
 
+/** So many rows are laid out at a time, in arrays that serve every group. */
+const BATCH = 2 ** 15;
+const batch = whileUsed(() => [0, 1, 2, 3].map(() => new Float64Array(BATCH)));
+
 /** Of the channels from `first` up to `end`, all in one cycle. */
 export function stationSampleOf(
   sample: SampledLocation[],
@@ -30,17 +40,25 @@ export function stationSampleOf(
   cycle: number,
   room: Room,
 ): StationSample {
-  const most = sample.length * (end - first);
-  const columns = new Float64Array(4 * most);
+  const columns = batch();
+  const [keys, cycles, ombs, omas] = columns;
+  let whole: StationSample | undefined;
   let count = 0;
+  const flush = () => {
+    const [k, c, b, a] = columns.map((column) => column.subarray(0, count));
+    const next = sampleStations(k, c, [b, a], room);
+    count = 0;
+    return (whole = whole ? mergeSamples(room, whole, next) : next);
+  };
   for (const { key, omb, oma } of sample)
     for (let channel = first; channel < end; channel++) {
       if (Number.isNaN(omb[channel])) continue;
-      columns[count] = key;
-      columns[most + count] = cycle;
-      columns[2 * most + count] = omb[channel];
-      columns[3 * most + count++] = oma ? oma[channel] : NaN;
+      if (count === BATCH) flush();
+      keys[count] = key;
+      cycles[count] = cycle;
+      ombs[count] = omb[channel];
+      if (oma) omas[count++] = oma[channel];
+      else omas[count++] = NaN;
     }
-  const column = (k: number) => columns.subarray(k * most, k * most + count);
-  return sampleStations(column(0), column(1), [column(2), column(3)], room);
+  return flush();
 }
