@@ -73,7 +73,8 @@ export const fileTask: Task<FileOrder, Part> = {
     return { inventory: rows.inventory, summary: summariseFile(rows, experiment, wish) };
   },
   spent: (part) =>
-    ('sums' in part ? part.sums : []).flatMap(({ lanes, matrix }) => [
+    ('sums' in part ? part.sums : []).flatMap(({ lanes, matrix, sample = [] }) => [
+      ...sample.flatMap(({ omb, oma }) => (oma ? [omb, oma] : [omb])),
       ...[lanes.sums, lanes.clusters, lanes.tails],
       ...[matrix?.omb, matrix?.desroziers].flatMap((each) => (each ? [each.n, each.x, each.y, each.xy] : [])),
     ]),
