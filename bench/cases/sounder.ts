@@ -33,12 +33,26 @@ const JOBS: Job[] = [
 function costsOf({ shape, files, fields, flags = [] }: Job, python: string): [ours: Cost, theirs: Cost] {
   const paths = Array.from({ length: files }, (_, day) => {
     const path = temporaryPath(`sounder/${day}.nc`);
-    execFileSync(python, [scriptPath('write_sounder'), path, ...shape.map(String), '--day', String(day), ...flags]);
+    execFileSync(python, [
+      scriptPath('write_sounder'),
+      path,
+      ...shape.map(String),
+      '--day',
+      String(day),
+      ...flags,
+    ]);
     return path;
   });
-  const file = temporaryFile('sounder.reperr.json', { kind: 'departures', data: { files: paths }, ...fields });
+  const file = temporaryFile('sounder.reperr.json', {
+    kind: 'departures',
+    data: { files: paths },
+    ...fields,
+  });
   const runs = files > 1 ? 1 : 3;
-  const [ours, theirs] = [costOfCli(['run', file, '--json'], runs), costOfScript(python, 'sounder', [file], runs)];
+  const [ours, theirs] = [
+    costOfCli(['run', file, '--json'], runs),
+    costOfScript(python, 'sounder', [file], runs),
+  ];
   checkAgreement(ours, theirs);
   for (const path of paths) rmSync(path);
   return [ours, theirs];
@@ -51,10 +65,24 @@ export default function (): Row[] {
   return JOBS.filter(({ name }) => name.includes(process.env.JOB ?? '')).flatMap((job): Row[] => {
     const [ours, theirs] = costsOf(job, python);
     if (job === ONE) one = ours;
-    const growth = job === TEN && one ? [{ measure: '  over one file', value: ours.seconds / one.seconds, unit: '×', target: 10 }] : [];
+    const growth =
+      job === TEN && one
+        ? [{ measure: '  over one file', value: ours.seconds / one.seconds, unit: '×', target: 10 }]
+        : [];
     return [
-      { measure: job.name, value: ours.seconds, unit: 's', reference: { name: 'NumPy', value: theirs.seconds } },
-      { measure: '  speed-up', value: theirs.seconds / ours.seconds, unit: '×', target: job.target, higherIsBetter: true },
+      {
+        measure: job.name,
+        value: ours.seconds,
+        unit: 's',
+        reference: { name: 'NumPy', value: theirs.seconds },
+      },
+      {
+        measure: '  speed-up',
+        value: theirs.seconds / ours.seconds,
+        unit: '×',
+        target: job.target,
+        higherIsBetter: true,
+      },
       ...growth,
       {
         measure: '  peak memory',

@@ -41,6 +41,8 @@ export async function printPieces(pieces: Iterable<string>): Promise<void> {
   try {
     if (!failure && fstatSync(STDOUT).isFile()) return printToFile(pieces);
   } catch (error) {
+    // Making a piece may fail too, and that is no fault of the disk.
+    if ((error as NodeJS.ErrnoException).syscall === undefined) throw error;
     return noteFailure(error);
   }
   for (const text of pieces) {

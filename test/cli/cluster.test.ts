@@ -83,7 +83,7 @@ describe.skipIf(process.platform !== 'linux')('under ulimit -v of 4 GB', () => {
     ["Node's own", 'process.abort()', /ran out of memory\. ulimit -v allows 3\.8 GB/],
   ])('a failed allocation of %s is no fault of the workbench', (_, code, message) => {
     const cwd = scratchFolder({
-      'fail.mjs': `const { stringify } = JSON; JSON.stringify = (x) => x?.cases ? ${code} : stringify(x);`,
+      'fail.mjs': `const { stringify } = JSON; JSON.stringify = (x) => x === 'cases' ? ${code} : stringify(x);`,
     });
     const line = `ulimit -c 0; ${LIMIT} "$@"`;
     expect(inShell(cwd, line, '--import', './fail.mjs', CLI, 'run', PAPER, '--json')).toMatchObject(

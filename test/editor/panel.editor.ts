@@ -75,7 +75,8 @@ test('with the text out of sight, a slider still edits it', async () => {
 });
 
 test('the cursor marks figures, a click selects a case, and a figure exports', async () => {
-  const more = '\n"observations": { "count": 9, "sigma": 0.3 },\n"sweep": { "model.points": [7, 15, 31, 45] }';
+  const more =
+    '\n"observations": { "count": 9, "sigma": 0.3 },\n"sweep": { "model.points": [7, 15, 31, 45] }';
   await show('swept.reperr.json', experiment(0.125, more));
   const sweep = 'analysis-error';
   await editor.select('alpha');

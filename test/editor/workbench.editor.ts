@@ -28,7 +28,9 @@ describe('the palette', () => {
     await page.keyboard.press('Enter');
     await panel.current();
     await expect.poll(() => editor.text().innerText()).toContain('"smoother"');
-    expect(await panel.locator('.answer .sentence').innerText()).toMatch(/representation variance runs from 0 with 256/);
+    expect(await panel.locator('.answer .sentence').innerText()).toMatch(
+      /representation variance runs from 0 with 256/,
+    );
     expect(await panel.figureIds()).toContain('covariance');
   });
 

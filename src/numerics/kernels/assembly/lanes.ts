@@ -23,7 +23,13 @@ const RUNS = memory.data(<i32>STEP * (ABREAST / 2), 64);
 let sums: usize, clusters: usize, clusterCount: i32, tails: usize, scaled: usize;
 
 /** Says where the lanes lie. Without σ_o there are no scaled tails. */
-export function useLanes(sumsAt: usize, clustersAt: usize, count: i32, tailsAt: usize, scaledAt: usize): void {
+export function useLanes(
+  sumsAt: usize,
+  clustersAt: usize,
+  count: i32,
+  tailsAt: usize,
+  scaledAt: usize,
+): void {
   sums = sumsAt;
   clusters = clustersAt;
   clusterCount = count;

@@ -20,7 +20,8 @@ export function tallyRow(width: i32, status: usize, counts: usize, bits: usize):
   }
   let any = 0;
   for (let j = 0; j < width; j += 16) {
-    const used = i8x16.bitmask(i8x16.eq(v128.load(status + j), i8x16.splat(0))) & ((1 << min(16, width - j)) - 1);
+    const used =
+      i8x16.bitmask(i8x16.eq(v128.load(status + j), i8x16.splat(0))) & ((1 << min(16, width - j)) - 1);
     store<u16>(bits + (j >> 3), used);
     any |= used;
   }
@@ -39,7 +40,15 @@ function twoOf(x: usize, left: i32): v128 {
  * Of `count` channels at one location, about the pivot: the count, Σu and Σuu, and then the count, Σu, Σv, Σuu, Σuv and Σvv
  * where there is a v. `ends` has the least and the greatest u and v so far, each twice.
  */
-export function sumRow(count: i32, omb: usize, oma: usize, pivotU: f64, pivotV: f64, ends: usize, to: usize): void {
+export function sumRow(
+  count: i32,
+  omb: usize,
+  oma: usize,
+  pivotU: f64,
+  pivotV: f64,
+  ends: usize,
+  to: usize,
+): void {
   const pu = f64x2.splat(pivotU);
   const pv = f64x2.splat(pivotV);
   const zero = f64x2.splat(0);
@@ -86,11 +95,22 @@ export function sumRow(count: i32, omb: usize, oma: usize, pivotU: f64, pivotV: 
 }
 
 /** Counts values in `length` bins, of which the first starts at `first` widths. NaN counts in one of 16 bins beyond them. */
-export function countInBins(count: i32, x: usize, perUnit: f64, first: f64, length: i32, counts: usize): void {
+export function countInBins(
+  count: i32,
+  x: usize,
+  perUnit: f64,
+  first: f64,
+  length: i32,
+  counts: usize,
+): void {
   for (let j = 0; j < count; j++) {
     const place = floor(load<f64>(at(x, j)) * perUnit) - first;
     // Adding 2⁵² leaves a whole number in the low bits, which spares the checks of a conversion.
-    const bin = select<i32>(<i32>reinterpret<i64>(place + 4503599627370496.0), length + (j & 15), place == place);
+    const bin = select<i32>(
+      <i32>reinterpret<i64>(place + 4503599627370496.0),
+      length + (j & 15),
+      place == place,
+    );
     const to = at(counts, select<i32>(bin, length, <u32>bin < <u32>length + 16), 4);
     store<i32>(to, load<i32>(to) + 1);
   }
