@@ -35,7 +35,7 @@ const ASSIGNED_O: Quantity = { label: 'Assigned σ_o', of: (g) => g.assignedO, c
 
 function errorChart(axis: Axis, members: Group[]): Chart {
   const sought = members.some(({ assignedO }) => assignedO !== undefined)
-    ? 'an assigned σ_o (hollow) outside the interval of the diagnosed one'
+    ? 'an assigned σ_o (hollow or dashed) outside the interval of the diagnosed one'
     : 'groups whose intervals do not overlap';
   return {
     id: 'sigma-o',
