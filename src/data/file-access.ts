@@ -95,9 +95,14 @@ export class FileAccess {
     return true;
   }
 
+  /** By path. They are found side by side, so the order of `used` is chance. */
+  usedInOrder(): DataFile[] {
+    return [...this.used.values()].sort((a, b) => (a.path < b.path ? -1 : 1));
+  }
+
   /** Refuses if a file is no longer as it was found: what was read of it may be half old and half new. */
   async checkUnchanged(): Promise<void> {
-    const files = [...this.used.values()];
+    const files = this.usedInOrder();
     const stamps = await Promise.all(files.map(({ path }) => stat(path).then(stampOf, () => undefined)));
     const index = files.findIndex(({ stamp }, i) => stamp !== stamps[i]);
     if (index < 0) return;

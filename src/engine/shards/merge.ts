@@ -74,7 +74,7 @@ async function checkUnchanged(access: FileAccess, [{ shard }]: ShardFile[], { da
   for (const [pattern, listing] of listingsOf(access))
     if (shard.listings.get(pattern) !== listing) throw changed(pattern);
   const hashes = new Map(data.map(({ path, sha256 }) => [path, sha256]));
-  for (const file of access.used.values())
+  for (const file of access.usedInOrder())
     if (hashes.get(file.path) !== (await hashFile(file))) throw changed(file.name);
 }
 

@@ -114,7 +114,7 @@ export function runShard(
     }
     const listed = by === 'files' ? [...access.matches.values()].flat() : [];
     const others = new Set(listed.map(({ path }) => path).filter((path) => !access.rows.has(path)));
-    const read: DataFile[] = [...access.used.values()].filter(({ path }) => !others.has(path));
+    const read: DataFile[] = access.usedInOrder().filter(({ path }) => !others.has(path));
     const shard = {
       ...order,
       by,
