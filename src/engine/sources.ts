@@ -1,10 +1,10 @@
 import type { FileAccess } from '../data/file-access';
 import type { Sources } from './request';
 
-export function sourcesOf({ used, watched, matches, rows }: FileAccess): Sources {
+export function sourcesOf(access: FileAccess): Sources {
+  const { watched, matches, rows } = access;
   return {
-    // In one order, whichever thread met a file first.
-    files: [...used.values()].sort((a, b) => (a.path < b.path ? -1 : 1)),
+    files: access.usedInOrder(),
     watched: [...watched.values()],
     matches: [...matches].map(([pattern, files]) => ({
       pattern,
